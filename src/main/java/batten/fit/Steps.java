@@ -1,0 +1,103 @@
+package batten.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method's end of the stream of steps, for one part of the data. The last step taken is the result.
+ *
+ * <p>Internal: not part of Batten's API.
+ */
+public final class Steps<M> {
+    /** A step as the method describes it, before it is numbered and judged. */
+    public record Draft<M>(M model, String caption, List<Highlight> highlights) {}
+
+    private final int part;
+    private final Monitor<M> monitor;
+    private final Function<M, Verdict> judge;
+    private final List<String> notes = new ArrayList<>();
+    private @Nullable Supplier<Step<M>> last;
+    private int count;
+    private String obstacle = "";
+    private boolean cancelled;
+
+    private Steps(int part, Monitor<M> monitor, Function<M, Verdict> judge) {
+        this.part = part;
+        this.monitor = monitor;
+        this.judge = judge;
+    }
+
+    /** Runs a method until it returns or is cancelled, and judges its last step. */
+    public static <M> Steps<M> run(
+            int part, Monitor<M> monitor, Function<M, Verdict> judge, Consumer<Steps<M>> method) {
+        Steps<M> steps = new Steps<>(part, monitor, judge);
+        try {
+            method.accept(steps);
+        } catch (CancellationException cancellation) {
+            steps.cancelled = true;
+            steps.giveUp("the fit was cancelled");
+        }
+        Step<M> result = steps.result();
+        steps.last = () -> result;
+        result.verdict();
+        return steps;
+    }
+
+    /** The draft is built only if someone listens or if it turns out to be the last, so it must capture only values. */
+    public void take(Supplier<Draft<M>> draft) {
+        int index = count++;
+        last = () -> new Step<>(part, index, draft.get(), judge);
+        Consumer<Step<M>> listener = monitor.listener();
+        if (listener != null) {
+            Step<M> step = last.get();
+            last = () -> step;
+            listener.accept(step);
+        }
+        stopIfCancelled();
+    }
+
+    /** Unwinds the method if the fit is cancelled. Long work between two steps calls this now and then. */
+    public void stopIfCancelled() {
+        if (monitor.isCancelled()) {
+            throw new CancellationException();
+        }
+    }
+
+    /** Tells the user something, in a sentence. */
+    public void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    /** Says why the method can go no further, in a clause that can follow "because". Shown if the promise fails. */
+    public void giveUp(String clause) {
+        obstacle = clause;
+    }
+
+    Step<M> result() {
+        if (last == null) {
+            throw cancelled ? new CancellationException() : new IllegalStateException("The method took no step.");
+        }
+        return last.get();
+    }
+
+    int count() {
+        return count;
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    String obstacle() {
+        return obstacle;
+    }
+
+    boolean wasCancelled() {
+        return cancelled;
+    }
+}

@@ -1,0 +1,135 @@
+package batten.fit.curve;
+
+import batten.data.Contour.End;
+import batten.linalg.BandMatrix;
+import batten.linalg.LeastSquares;
+import batten.linalg.SparseRows;
+import batten.linalg.Vectors;
+import batten.spline.Curve;
+import batten.spline.KnotVector;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Solves some equations for a curve's control points by least squares, while ends, pins and end tangents are met
+ * exactly. An end tangent fixes the whole derivative, to the speed of the polyline there. The control points of a
+ * periodic curve are numbered around a {@linkplain BandMatrix#fold folded ring}, which keeps the system banded.
+ */
+final class ConstrainedFit implements SparseRows {
+    /** An end that is this near to its point, in the unit box, is put right on it. */
+    private static final double ROUNDING = 1e-9;
+
+    /** Some derivative at t must equal the target. Both sides are multiplied by the weight. */
+    private static final class Condition {
+        final double t;
+        final int derivative;
+        final double weight;
+        final double[] target;
+
+        Condition(double t, int derivative, double weight, double[] target) {
+            this.t = t;
+            this.derivative = derivative;
+            this.weight = weight;
+            this.target = target;
+        }
+    }
+
+    private final Stations stations;
+    private final KnotVector knots;
+    private final SparseRows equations;
+    private final List<Condition> conditions = new ArrayList<>();
+
+    /** The equations have one column for each basis function of the knots, and as many entries as the order. */
+    ConstrainedFit(Stations stations, KnotVector knots, SparseRows equations, boolean throughEnds) {
+        this.stations = stations;
+        this.knots = knots;
+        this.equations = equations;
+        Outline outline = stations.outline();
+        boolean ends = !stations.isPeriodic() && (throughEnds || outline.isClosed());
+        IntStream.concat(ends ? IntStream.of(0, outline.size() - 1) : IntStream.empty(), Arrays.stream(outline.pins()))
+                .distinct()
+                .forEach(this::passThrough);
+        for (End end : End.values()) {
+            outline.tangent(end).ifPresent(direction -> travelAlong(end, direction));
+        }
+    }
+
+    private void passThrough(int point) {
+        double t = stations.inDomain(stations.parameterOfPoint(point), knots);
+        conditions.add(new Condition(t, 0, 1, stations.outline().points().get(point)));
+    }
+
+    private void travelAlong(End end, double[] direction) {
+        double speed = stations.speedAt(end);
+        int leg = end == End.START ? 0 : knots.size() - 2;
+        double width = knots.greville(leg + 1) - knots.greville(leg);
+        double[] velocity = Arrays.stream(direction).map(x -> x * speed).toArray();
+        conditions.add(new Condition(end == End.START ? knots.start() : knots.end(), 1, width, velocity));
+    }
+
+    /** The targets are the right-hand sides of the equations, a point for each. */
+    Curve solve(double[] targets) {
+        int dimension = stations.outline().dimension();
+        double[] sides = Arrays.copyOf(targets, rows() * dimension);
+        for (int i = 0; i < conditions.size() * dimension; i++) {
+            Condition condition = conditions.get(i / dimension);
+            sides[equations.rows() * dimension + i] = condition.weight * condition.target[i % dimension];
+        }
+        int[] exactRows = IntStream.range(equations.rows(), rows()).toArray();
+        double[] solved = new LeastSquares(this).solve(sides, dimension, exactRows);
+        if (stations.isPeriodic()) {
+            double[] ring = new double[solved.length];
+            Arrays.setAll(ring, i -> solved[BandMatrix.fold(i / dimension, columns()) * dimension + i % dimension]);
+            return Curve.periodic(knots, dimension, ring);
+        }
+        snap(solved, 0, stations.points().get(0));
+        snap(solved, solved.length - dimension, stations.points().get(stations.size() - 1));
+        return Curve.of(knots, dimension, solved);
+    }
+
+    private static void snap(double[] control, int at, double[] point) {
+        if (Vectors.squaredDistance(control, at, point, 0, point.length) < ROUNDING * ROUNDING) {
+            System.arraycopy(point, 0, control, at, point.length);
+        }
+    }
+
+    @Override
+    public int rows() {
+        return equations.rows() + conditions.size();
+    }
+
+    @Override
+    public int columns() {
+        return knots.size() - (stations.isPeriodic() ? knots.degree() : 0);
+    }
+
+    @Override
+    public int width() {
+        return knots.order();
+    }
+
+    @Override
+    public int bandwidth() {
+        return (stations.isPeriodic() ? 2 : 1) * knots.degree();
+    }
+
+    @Override
+    public void read(int row, int[] columns, double[] values) {
+        if (row < equations.rows()) {
+            equations.read(row, columns, values);
+        } else {
+            Condition condition = conditions.get(row - equations.rows());
+            int span = knots.spanOf(condition.t);
+            knots.basis(span, condition.t, condition.derivative, values);
+            for (int j = 0; j < columns.length; j++) {
+                columns[j] = span - knots.degree() + j;
+                values[j] *= condition.weight;
+            }
+        }
+        for (int j = 0; stations.isPeriodic() && j < columns.length; j++) {
+            columns[j] = BandMatrix.fold(columns[j] % columns(), columns());
+        }
+    }
+}

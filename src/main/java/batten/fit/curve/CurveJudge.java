@@ -1,0 +1,162 @@
+package batten.fit.curve;
+
+import batten.data.Bounds;
+import batten.data.Contour.End;
+import batten.data.Decimals;
+import batten.data.Points;
+import batten.fit.Verdict;
+import batten.spline.Curve;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Measures the promise on curves for one contour. It knows nothing of how a curve was made.
+ *
+ * <p>Every point must be within the tolerance of the curve, and every place on the curve within the tolerance plus a
+ * quarter of a segment's length of some segment of the polyline. By Hausdorff's measure the quarter is dropped, and
+ * every place on the polyline counts as a point. Pins and end tangents must be met. Safe to share between threads.
+ */
+final class CurveJudge {
+    private static final double SHARE_OF_SEGMENT = 0.25;
+
+    /** Below this distance, in the unit box, a search would only chase rounding errors. */
+    private static final double NOISE = 1e-14;
+
+    /** Methods aim this much inside the tolerance, so that another program's arithmetic agrees with the verdict. */
+    private static final double MARGIN = 1e-7;
+
+    private static final int WORTH_THREADS = 20_000;
+
+    private record Finding(Points place, String clause) {}
+
+    private final Outline outline;
+    private final double tolerance;
+    private final boolean hausdorff;
+    private final double rounding;
+    private final Corridor corridor;
+
+    /** The contour's own points, repeats included, in the unit box. */
+    private final Points points;
+
+    /** The tolerance is in the data's units, and infinite if none is asked for. */
+    CurveJudge(Outline outline, double tolerance, CurveSettings.Distance measure) {
+        this.outline = outline;
+        this.tolerance = tolerance / outline.box().scale();
+        hausdorff = measure == CurveSettings.Distance.HAUSDORFF;
+        corridor = new Corridor(outline.points(), hausdorff ? 0 : SHARE_OF_SEGMENT);
+        points = outline.box().toBox(outline.contour().points());
+        Bounds bounds = outline.contour().points().bounds();
+        double largest = IntStream.range(0, bounds.dimension())
+                .mapToDouble(axis -> Math.max(-bounds.min(axis), bounds.max(axis)))
+                .max()
+                .orElseThrow();
+        rounding = 4 * Math.ulp(largest) / outline.box().scale();
+    }
+
+    Outline outline() {
+        return outline;
+    }
+
+    Corridor corridor() {
+        return corridor;
+    }
+
+    boolean isHausdorff() {
+        return hausdorff;
+    }
+
+    /** How far, in the unit box, writing a curve in the data's coordinates can move it. */
+    double rounding() {
+        return rounding;
+    }
+
+    /** What a method has to reach in the unit box: the tolerance, less what rounding can add. */
+    double aim() {
+        return Math.max(tolerance * (1 - MARGIN) - rounding, Math.max(tolerance / 2, NOISE));
+    }
+
+    /** For a method's questions about a curve in the unit box, against the {@link #aim()}. */
+    Deviation inspect(Curve inBox) {
+        return new Deviation(this, inBox, aim());
+    }
+
+    /** The full measurement of a curve in the data's coordinates. */
+    Verdict verdictOn(Curve curve) {
+        Curve inBox = curve.withControlPoints(outline.box().toBox(curve.controlPoints()));
+        Deviation deviation = new Deviation(this, inBox, Math.max(tolerance, NOISE));
+        IntStream indices = IntStream.range(0, points.size());
+        double[] distances = (points.size() < WORTH_THREADS ? indices : indices.parallel())
+                .mapToDouble(i -> deviation.distanceOf(points.get(i)))
+                .toArray();
+        int worst = 0;
+        for (int i = 1; i < distances.length; i++) {
+            worst = distances[i] > distances[worst] ? i : worst;
+        }
+        double rms = Math.sqrt(Arrays.stream(distances).map(d -> d * d).sum() / distances.length);
+        double largest = hausdorff ? widestGap(deviation, distances[worst]) : distances[worst];
+        Finding finding = farPoint(worst, distances[worst])
+                .or(() -> breach(deviation))
+                .or(() -> missedConstraint(deviation))
+                .orElse(new Finding(inData(points.get(worst)), ""));
+        double scale = outline.box().scale();
+        return new Verdict(largest * scale, rms * scale, points.size(), worst, finding.place(), finding.clause());
+    }
+
+    /** To a thousandth of itself. */
+    private double widestGap(Deviation deviation, double atPoints) {
+        double widest = atPoints;
+        for (int segment = 0; segment < outline.size() - 1; segment++) {
+            double worthFinding = Math.max(1.001 * widest, NOISE);
+            widest =
+                    deviation.gapOf(segment, worthFinding).map(Breach::distance).orElse(widest);
+        }
+        return widest;
+    }
+
+    private Optional<Finding> farPoint(int i, double distance) {
+        return distance <= tolerance
+                ? Optional.empty()
+                : Optional.of(finding("point " + (i + 1), points.get(i), "is " + length(distance) + " from the curve"));
+    }
+
+    private Optional<Finding> breach(Deviation deviation) {
+        return deviation
+                .breaches()
+                .max(Comparator.comparingDouble(Breach::distance))
+                .map(breach -> {
+                    double[] place = deviation.placeOf(breach);
+                    return breach instanceof Breach.Gap
+                            ? finding("the polyline", place, "is " + length(breach.distance()) + " from the curve")
+                            : finding(
+                                    "the curve",
+                                    place,
+                                    "strays " + length(breach.distance() - tolerance) + " too far from the polyline");
+                });
+    }
+
+    private Optional<Finding> missedConstraint(Deviation deviation) {
+        return deviation.missedPin().stream()
+                .mapToObj(pin -> finding(
+                        "point " + outline.numberOf(pin), outline.points().get(pin), "is pinned, but not on the curve"))
+                .findFirst()
+                .or(() -> deviation.missedTangent().map(end -> {
+                    double[] place = outline.points().get(end == End.START ? 0 : outline.size() - 1);
+                    return finding("the end", place, "does not have the tangent that was set");
+                }));
+    }
+
+    private Finding finding(String subject, double[] place, String predicate) {
+        String where = " at " + Decimals.point(outline.box().toData(place)) + " ";
+        return new Finding(inData(place), subject + outline.ofWhich() + where + predicate);
+    }
+
+    private Points inData(double[] place) {
+        return Points.of(place.length, outline.box().toData(place));
+    }
+
+    private String length(double inBox) {
+        return Decimals.brief(inBox * outline.box().scale());
+    }
+}

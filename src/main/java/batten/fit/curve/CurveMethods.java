@@ -1,0 +1,19 @@
+package batten.fit.curve;
+
+import batten.data.Contour;
+import batten.fit.Catalogue;
+import batten.spline.Curve;
+import java.util.List;
+
+/** The methods that fit a curve to each of some contours. */
+public final class CurveMethods {
+    public static final Catalogue<List<Contour>, Curve> CATALOGUE = new Catalogue<>(List.of(
+            DominantPoints.METHOD,
+            ErrorBounded.METHOD,
+            Incremental.METHOD,
+            Bisection.METHOD,
+            LycheMorken.METHOD,
+            PlainLeastSquares.METHOD));
+
+    private CurveMethods() {}
+}

@@ -1,0 +1,110 @@
+package batten.fit.curve;
+
+import batten.data.Contour.End;
+import batten.data.Points;
+import batten.linalg.Vectors;
+import batten.spline.Curve;
+import batten.spline.NearestPoint;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The parts of the promise, measured on one curve in the unit box as they are asked for. From {@link CurveJudge}. */
+final class Deviation {
+    /** What "exactly" means for a pin, in the unit box, and for a tangent, in radians. */
+    private static final double ON_PIN = 1e-10;
+
+    private static final double ON_TANGENT = 1e-8;
+
+    /** Points are first tried this far apart, since a curve that fails mostly fails along a stretch. */
+    private static final int FIRST_STRIDE = 16;
+
+    private final CurveJudge judge;
+    private final Outline outline;
+    private final Curve curve;
+    private final double tolerance;
+    private final NearestPoint nearest;
+
+    Deviation(CurveJudge judge, Curve curve, double tolerance) {
+        this.judge = judge;
+        this.outline = judge.outline();
+        this.curve = curve;
+        this.tolerance = tolerance;
+        this.nearest = new NearestPoint(curve);
+    }
+
+    /** The whole promise, constraints included. Stops at the first fault. */
+    boolean holds() {
+        return holdsAtPoints() && meetsConstraints() && !hasBreach();
+    }
+
+    boolean holdsAtPoints() {
+        for (int first = 0; first < FIRST_STRIDE; first++) {
+            for (int i = first; i < outline.size(); i += FIRST_STRIDE) {
+                if (!(distanceOf(outline.points().get(i)) <= tolerance)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    boolean meetsConstraints() {
+        return missedPin().isEmpty() && missedTangent().isEmpty();
+    }
+
+    private boolean hasBreach() {
+        return breaches().findAny().isPresent();
+    }
+
+    double distanceOf(double[] point) {
+        return nearest.footOf(point).distance();
+    }
+
+    /** The worst stray of each span, then the widest gap of each segment if the measure is Hausdorff's. Lazy. */
+    Stream<Breach> breaches() {
+        if (tolerance == Double.POSITIVE_INFINITY) {
+            return Stream.empty();
+        }
+        Stream<Breach> strays =
+                curve.pieces().stream().flatMap(piece -> judge.corridor().strayOf(piece, tolerance).stream());
+        IntStream segments = IntStream.range(0, judge.isHausdorff() ? outline.size() - 1 : 0);
+        return Stream.concat(strays, segments.boxed().flatMap(segment -> gapOf(segment, tolerance).stream()));
+    }
+
+    /** Where a segment of the polyline is farthest from the curve, if that is more than {@code distance}. */
+    Optional<Breach.Gap> gapOf(int segment, double distance) {
+        Points points = outline.points();
+        return new GapSearch(curve, nearest, segment, points.get(segment), points.get(segment + 1)).widerThan(distance);
+    }
+
+    double[] placeOf(Breach breach) {
+        if (breach instanceof Breach.Gap gap) {
+            Points points = outline.points();
+            return Vectors.between(points.get(gap.segment()), points.get(gap.segment() + 1), gap.share());
+        }
+        return curve.point(((Breach.Stray) breach).t());
+    }
+
+    OptionalInt missedPin() {
+        return Arrays.stream(outline.pins())
+                .filter(pin -> !(distanceOf(outline.points().get(pin)) <= ON_PIN + judge.rounding()))
+                .findFirst();
+    }
+
+    Optional<End> missedTangent() {
+        return Arrays.stream(End.values())
+                .filter(end -> outline.tangent(end)
+                        .filter(wanted -> !follows(end, wanted))
+                        .isPresent())
+                .findFirst();
+    }
+
+    private boolean follows(End end, double[] wanted) {
+        int first = end == End.START ? 0 : curve.size() - 2;
+        double[] leg = Vectors.difference(curve.controlPoint(first + 1), curve.controlPoint(first));
+        return Vectors.norm(leg) > 0 && Vectors.angle(leg, wanted) <= ON_TANGENT + judge.rounding() / Vectors.norm(leg);
+    }
+}

@@ -1,0 +1,192 @@
+package batten.fit.curve;
+
+import batten.data.Decimals;
+import batten.data.Points;
+import batten.fit.Highlight;
+import batten.fit.Highlight.Kind;
+import batten.spline.Curve;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Hyungjun Park and Joo-Haeng Lee's B-spline approximation by adaptive selection of dominant points. Each dominant point
+ * brings one control point, and the knots are means of their parameters. They start as the extremes of curvature. Then
+ * each run between two of them offers the point that halves its {@link ShapeIndex}, and the offer farthest from the
+ * curve is taken, until the promise holds. Each step costs O(points).
+ *
+ * <p>The paper stops at the points. Where the curve strays between them, the run in which it does is split, at a
+ * support if it has no point left to offer.
+ */
+final class DominantPoints {
+    static final CurveMethod METHOD = new CurveMethod(
+            "dominant",
+            "Places knots from the points that dominate the shape, and adds one more wherever the curve is farthest off.",
+            EvenKnots.SETTINGS,
+            job -> new DominantPoints(job).run());
+
+    private static final int MAX_SUPPORTS = 100_000;
+
+    private record Offer(double parameter, double distance) {}
+
+    private final Job job;
+    private final int maxCount;
+
+    /** By their parameters, which stay the same when supports are added. A closed outline has both 0 and 1. */
+    private final NavigableSet<Double> dominant = new TreeSet<>();
+
+    private Stations stations;
+    private Curve curve;
+
+    private DominantPoints(Job job) {
+        this.job = job;
+        stations = Stations.seamless(job);
+        maxCount = job.fixedCount().isPresent()
+                ? job.fixedCount().getAsInt() + (job.outline().isClosed() ? 1 : 0)
+                : stations.size() + MAX_SUPPORTS;
+        curve = BaseCurve.of(job, stations);
+    }
+
+    private void run() {
+        Curve base = curve;
+        Stations plain = stations;
+        job.step(
+                base,
+                () -> "A base curve with " + plain.withoutRepeats(base) + " control points gives the first curvatures.",
+                () -> List.of(plain.parametersOn(base)));
+        seed();
+        boolean fixed = job.fixedCount().isPresent();
+        while (dominant.size() < maxCount) {
+            Deviation deviation = job.judge().inspect(curve);
+            if ((!fixed && deviation.holds()) || !grow(deviation)) {
+                break;
+            }
+        }
+        if (fixed) {
+            job.giveUpAt(job.fixedCount().getAsInt());
+        } else {
+            job.giveUp("it still fails with " + dominant.size() + " dominant points, and no more can be added");
+        }
+    }
+
+    private void seed() {
+        ShapeIndex shape = new ShapeIndex(stations, curve);
+        dominant.addAll(List.of(stations.parameter(0), stations.parameter(stations.size() - 1)));
+        IntStream sharpestFirst = Arrays.stream(shape.features())
+                .boxed()
+                .sorted(Comparator.comparingDouble(shape::curvature).reversed())
+                .mapToInt(Integer::intValue);
+        for (int seed : IntStream.concat(Arrays.stream(job.outline().pins()), sharpestFirst)
+                .toArray()) {
+            if (dominant.size() < maxCount) {
+                dominant.add(stations.parameter(seed));
+            }
+        }
+        int fewest = Math.min(KnotPlacement.fewest(stations) + (stations.isPeriodic() ? 1 : 0), maxCount);
+        while (dominant.size() < fewest) {
+            int[] ends = indices();
+            int run = openRuns(ends)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> shape.of(ends[i], ends[i + 1])))
+                    .orElseThrow();
+            dominant.add(stations.parameter(shape.middleOf(ends[run], ends[run + 1])));
+        }
+        int count = dominant.size() - (job.outline().isClosed() ? 1 : 0);
+        refit(() -> "The ends and the extremes of curvature are the first " + count + " dominant points.", List.of());
+    }
+
+    /** Takes one step; false if no point can be added. */
+    private boolean grow(Deviation deviation) {
+        int wanted = Math.min(Incremental.increment(dominant.size()), maxCount - dominant.size());
+        ShapeIndex shape = new ShapeIndex(stations, curve);
+        int[] ends = indices();
+        boolean betweenPoints = deviation.holdsAtPoints() && deviation.meetsConstraints() && !deviation.holds();
+        if (betweenPoints || openRuns(ends).findAny().isEmpty()) {
+            return splitWhereItStrays(deviation, shape, wanted);
+        }
+        List<Offer> offers = openRuns(ends)
+                .map(run -> shape.middleOf(ends[run], ends[run + 1]))
+                .mapToObj(i -> new Offer(
+                        stations.parameter(i),
+                        deviation.distanceOf(stations.points().get(i))))
+                .sorted(Comparator.comparingDouble(Offer::distance).reversed())
+                .limit(wanted)
+                .toList();
+        String taken = offers.size() == 1 ? "the farthest, " : "the " + offers.size() + " farthest, up to ";
+        return add(
+                offers.stream().map(Offer::parameter).toList(),
+                () -> "Each run offered the point that halves its shape index; took " + taken
+                        + job.length(offers.get(0).distance()) + " from the curve.");
+    }
+
+    private boolean splitWhereItStrays(Deviation deviation, ShapeIndex shape, int wanted) {
+        int[] ends = indices();
+        double[] faults =
+                Interpolant.faults(stations, curve, deviation).limit(wanted).toArray();
+        List<Double> added = new ArrayList<>();
+        DoubleStream.Builder bare = DoubleStream.builder();
+        for (double fault : faults) {
+            int found = Arrays.binarySearch(ends, stations.before(fault));
+            int run = found >= 0 ? found : -found - 2;
+            if (ends[run + 1] - ends[run] > 1) {
+                added.add(stations.parameter(shape.middleOf(ends[run], ends[run + 1])));
+            } else {
+                bare.add(fault);
+            }
+        }
+        Stations before = stations;
+        stations = before.supportedAt(bare.build());
+        if (faults.length == 0 || dominant.size() + 1 < Math.min(stations.order(), maxCount)) {
+            // The number is fixed above that of the points, or the curve is short of its order.
+            stations = stations.atLeast(job.fixedCount().isPresent() ? before.size() + wanted : stations.order());
+        }
+        Arrays.stream(stations.parameters().toArray())
+                .filter(u -> before.indexOf(u) < 0)
+                .forEach(added::add);
+        return add(
+                added,
+                () -> faults.length == 0
+                        ? "Every point is dominant, so a place on the polyline joins them."
+                        : "The curve and the polyline parted between two points; split "
+                                + Decimals.count(faults.length, "run") + " there.");
+    }
+
+    private boolean add(List<Double> parameters, Supplier<String> caption) {
+        boolean grew = dominant.addAll(parameters);
+        if (grew) {
+            refit(caption, parameters);
+        }
+        return grew;
+    }
+
+    private void refit(Supplier<String> caption, List<Double> added) {
+        Stations fitted = stations;
+        int[] chosen = indices();
+        Curve result = fitted.fit(KnotPlacement.averaged(fitted, chosen));
+        curve = result;
+        job.step(result, caption, () -> {
+            Points fresh = Points.of(
+                    result.dimension(), added.stream().map(fitted::onPolyline).toList());
+            return List.<Highlight>of(
+                    fitted.parametersOn(result),
+                    job.places(Kind.DOMINANT_POINTS, fitted.points().select(chosen)),
+                    job.places(Kind.DOMINANT_POINTS_ADDED, fresh));
+        });
+    }
+
+    /** The dominant points' places among the stations. */
+    private int[] indices() {
+        return dominant.stream().mapToInt(stations::indexOf).toArray();
+    }
+
+    /** The runs that have a station to offer. */
+    private static IntStream openRuns(int[] ends) {
+        return IntStream.range(0, ends.length - 1).filter(run -> ends[run + 1] - ends[run] > 1);
+    }
+}

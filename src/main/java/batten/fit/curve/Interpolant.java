@@ -1,0 +1,58 @@
+package batten.fit.curve;
+
+import batten.data.Contour.End;
+import batten.data.Decimals;
+import batten.spline.Curve;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+
+/**
+ * The curve through all the stations, which is where the published methods start or, at worst, end. Through sparse or
+ * jagged points it can stray from the polyline, so it gets supports until it keeps the promise.
+ */
+record Interpolant(Stations stations, Curve curve, boolean holds) {
+    private static final int MAX_ROUNDS = 60;
+    private static final int MAX_SUPPORTS = 200_000;
+
+    static Interpolant supported(Job job, Stations plain) {
+        Stations stations = plain;
+        for (int round = 0; ; round++) {
+            job.stopIfCancelled();
+            Curve curve = stations.fit(KnotPlacement.even(stations, stations.capacity()));
+            Deviation deviation = job.judge().inspect(curve);
+            if (deviation.holds()) {
+                return new Interpolant(stations, curve, true);
+            }
+            Stations more = stations.supportedAt(faults(stations, curve, deviation));
+            if (more.size() == stations.size() || round == MAX_ROUNDS || more.size() > plain.size() + MAX_SUPPORTS) {
+                job.giveUp("not even a curve through " + stations.size() + " places on the polyline meets it");
+                return new Interpolant(stations, curve, false);
+            }
+            // Too few stations lower the order, which is right only for a curve that needs no support.
+            stations = more.atLeast(plain.order());
+        }
+    }
+
+    /** The parameters at which a curve needs more freedom, worst first. Each end tangent takes up a control point. */
+    static DoubleStream faults(Stations stations, Curve curve, Deviation deviation) {
+        DoubleStream breaches = deviation
+                .breaches()
+                .sorted(Comparator.comparingDouble(Breach::distance).reversed())
+                .mapToDouble(stations::parameterOf);
+        if (deviation.holdsAtPoints() && deviation.meetsConstraints()) {
+            return breaches;
+        }
+        DoubleStream tangents = Arrays.stream(End.values())
+                .filter(end -> stations.outline().tangent(end).isPresent())
+                .mapToDouble(end ->
+                        end == End.START ? curve.knots().start() : curve.knots().end());
+        return DoubleStream.concat(breaches, tangents);
+    }
+
+    /** How a caption tells of the supports, if there are any. */
+    String supports() {
+        int count = stations.size() - stations.outline().size();
+        return count == 0 ? "" : ", and " + Decimals.count(count, "support") + " on the polyline where it strayed";
+    }
+}

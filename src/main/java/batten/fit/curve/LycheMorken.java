@@ -1,0 +1,141 @@
+package batten.fit.curve;
+
+import batten.data.Decimals;
+import batten.data.Points;
+import batten.fit.Highlight;
+import batten.linalg.Vectors;
+import batten.spline.Curve;
+import batten.spline.KnotVector;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Knot removal after Lyche and Mørken, which Park and Lee compare with. It starts from the curve through all points.
+ * Each round <i>ranks</i> the knots by the error that removing one alone would leave, <i>removes</i> as many of the
+ * cheapest as bisection finds the tolerance to allow, and <i>approximates</i> the first curve on the rest. Noise makes
+ * every knot look needed, so it does badly on noisy points.
+ */
+final class LycheMorken {
+    static final CurveMethod METHOD = new CurveMethod(
+            "knot-removal",
+            "Passes a curve through every point, then removes the knots that matter least while the tolerance holds.",
+            EvenKnots.SETTINGS,
+            LycheMorken::run);
+
+    /** If the cheapest knot cannot go, this many of the next are tried singly before the method ends. */
+    private static final int LAST_TRIES = 16;
+
+    private final Job job;
+    private final Stations stations;
+    private final Curve original;
+    private Curve curve;
+
+    private LycheMorken(Job job, Interpolant start) {
+        this.job = job;
+        stations = start.stations();
+        original = start.curve();
+        curve = original;
+    }
+
+    private static void run(Job job) {
+        Stations plain = Stations.clamped(job);
+        int count = plain.withRepeats(job.fixedCount().orElse(0));
+        Interpolant start = Interpolant.supported(job, plain.atLeast(count));
+        job.step(
+                start.curve(),
+                () -> "Start with the curve through all points" + start.supports() + ".",
+                () -> List.of(start.stations().parametersOn(start.curve())));
+        LycheMorken removal = new LycheMorken(job, start);
+        if (job.fixedCount().isPresent()) {
+            removal.thinTo(count);
+            job.giveUpAt(job.fixedCount().getAsInt());
+        } else if (start.holds()) {
+            removal.thinWithinTolerance();
+        }
+    }
+
+    private void thinWithinTolerance() {
+        int before;
+        do {
+            before = curve.size();
+            int[] ranked = rank(job.judge().aim());
+            int kept = Bisection.leastCount(
+                    0, ranked.length, keep -> job.accepts(without(Arrays.copyOf(ranked, ranked.length - keep))));
+            if (kept < ranked.length) {
+                remove(Arrays.copyOf(ranked, ranked.length - kept), "as many of the cheapest as the tolerance allows");
+            } else {
+                Arrays.stream(ranked)
+                        .skip(1)
+                        .limit(LAST_TRIES)
+                        .filter(knot -> job.accepts(without(knot)))
+                        .findFirst()
+                        .ifPresent(knot -> remove(new int[] {knot}, "the cheapest that the tolerance allows"));
+            }
+        } while (curve.size() < before);
+    }
+
+    /** An eighth of the surplus at a time, since each removal changes the cost of its neighbours. */
+    private void thinTo(int count) {
+        while (curve.size() > Math.max(count, curve.knots().order())) {
+            int surplus = curve.size() - Math.max(count, curve.knots().order());
+            remove(Arrays.copyOf(rank(0), Math.max(1, surplus / 8)), "the cheapest, on the way to the fixed number");
+        }
+        if (curve.size() > count) {
+            Curve lower = stations.fit(KnotPlacement.even(stations, count));
+            job.step(lower, () -> "No knot is left, so the order drops.", () -> List.of(stations.parametersOn(lower)));
+        }
+    }
+
+    /**
+     * The inner knots' indices, cheapest first. Costs within a factor of two, and all below half the tolerance, count as
+     * equal; among equals, bit-reversed order spreads any first few evenly along the curve.
+     */
+    private int[] rank(double tolerance) {
+        KnotVector knots = curve.knots();
+        double[] spanErrors = new double[knots.size()];
+        for (int i = 0; i < stations.size(); i++) {
+            double u = stations.parameter(i);
+            int span = knots.spanOf(u);
+            spanErrors[span] = Math.max(
+                    spanErrors[span],
+                    Vectors.distance(curve.point(u), stations.points().get(i)));
+        }
+        double unit = tolerance > 0 ? tolerance : 1;
+        int[] grades = new int[knots.size()];
+        for (int knot = knots.order(); knot < knots.size(); knot++) {
+            double cost = curve.removalBound(knot) + Math.max(spanErrors[knot - 1], spanErrors[knot]);
+            grades[knot] = Math.getExponent(Math.max(cost, tolerance / 4) / unit);
+        }
+        return IntStream.range(knots.order(), knots.size())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(knot -> grades[knot])
+                        .thenComparingInt(knot -> Integer.reverse(knot) >>> 1))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private Curve without(int... removed) {
+        BitSet gone = new BitSet();
+        Arrays.stream(removed).forEach(gone::set);
+        double[] all = curve.knots().toArray();
+        double[] kept = IntStream.range(0, all.length)
+                .filter(i -> !gone.get(i))
+                .mapToDouble(i -> all[i])
+                .toArray();
+        return CoefficientRows.approximate(original, KnotVector.of(curve.degree(), kept), stations, true);
+    }
+
+    private void remove(int[] knots, String reason) {
+        Points removed = Points.of(
+                1, Arrays.stream(knots).mapToDouble(curve.knots()::knot).toArray());
+        Curve thinned = without(knots);
+        curve = thinned;
+        job.step(
+                thinned,
+                () -> "Removed " + Decimals.count(knots.length, "knot") + ": " + reason + ".",
+                () -> List.of(stations.parametersOn(thinned), new Highlight(Highlight.Kind.KNOTS_REMOVED, removed)));
+    }
+}

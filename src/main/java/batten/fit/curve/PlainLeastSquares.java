@@ -1,0 +1,62 @@
+package batten.fit.curve;
+
+import static batten.fit.curve.CurveSettings.ALPHA;
+import static batten.fit.curve.CurveSettings.CONTROL_POINTS;
+import static batten.fit.curve.CurveSettings.DISTANCE;
+import static batten.fit.curve.CurveSettings.ORDER;
+import static batten.fit.curve.CurveSettings.PARAMETERS;
+import static batten.fit.curve.CurveSettings.TOLERANCE;
+
+import batten.data.Decimals;
+import batten.fit.field.StartingModel;
+import batten.spline.Curve;
+import batten.spline.KnotVector;
+import java.util.List;
+
+/** Park's {@link StartingModel} with one input, the parameter, and the coordinates as its values. The ends are free. */
+final class PlainLeastSquares {
+    static final CurveMethod METHOD = new CurveMethod(
+            "least-squares",
+            "One least-squares fit with a control point for every alpha points; the tolerance is checked, not sought.",
+            List.of(TOLERANCE, ALPHA, ORDER, CONTROL_POINTS, PARAMETERS, DISTANCE),
+            PlainLeastSquares::run);
+
+    private PlainLeastSquares() {}
+
+    private static void run(Job job) {
+        Stations stations = Stations.seamless(job);
+        int count = job.fixedCount().isPresent()
+                ? stations.withRepeats(job.fixedCount().getAsInt())
+                : countFromAlpha(job, stations);
+        Curve curve = fit(job, stations, count);
+        int distinct = stations.withoutRepeats(curve);
+        job.giveUp("least squares keeps its " + distinct + " control points (lower alpha, or choose refine)");
+        if (job.fixedCount().isPresent()) {
+            job.giveUpAt(distinct);
+        }
+    }
+
+    /** Eq. 4, but enough to go round if the outline is closed. Two points give a line at any alpha. */
+    static int countFromAlpha(Job job, Stations stations) {
+        int count = StartingModel.controlPointsPerInput(stations.size(), 1, job.get(ALPHA));
+        return stations.size() == 2 ? 2 : Math.max(count, job.outline().isClosed() ? stations.withRepeats(3) : 2);
+    }
+
+    /** Fits, and takes that as a step. */
+    static Curve fit(Job job, Stations stations, int count) {
+        double[] parameters = stations.parameters().toArray();
+        KnotVector knots = stations.isPeriodic()
+                ? KnotVector.periodic(stations.order() - 1, StartingModel.quantiles(parameters, count))
+                : StartingModel.knots(parameters, count, stations.order());
+        Curve curve = stations.fit(knots, false);
+        String remark = knots.order() < stations.order()
+                ? "; so few that the order drops to " + knots.order()
+                : count > stations.capacity() ? "; of the many exact fits, the one of least norm" : "";
+        job.step(
+                curve,
+                () -> "Least squares with " + stations.withoutRepeats(curve) + " control points for "
+                        + Decimals.count(stations.size(), "point") + remark + ".",
+                () -> List.of(stations.parametersOn(curve)));
+        return curve;
+    }
+}

@@ -1,0 +1,61 @@
+package batten.fit.field;
+
+import batten.data.Scatter;
+import batten.linalg.LeastSquares;
+import batten.spline.Hypervolume;
+import batten.spline.KnotVector;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The least-squares hypervolume of section 3 of Sangkun Park, "An Error-Bounded B-spline Fitting Technique to
+ * Approximate Unorganized Data", for any number of inputs and values.
+ *
+ * <p>Internal: not part of Batten's API.
+ */
+public final class StartingModel {
+    private StartingModel() {}
+
+    /** Eq. 4: the control points in each direction that leave {@code alpha} sites to each. At least two. */
+    public static int controlPointsPerInput(int sites, int inputs, double alpha) {
+        return Math.max(2, (int) (Math.pow(sites / alpha, 1.0 / inputs) + 1e-9));
+    }
+
+    /** Fig. 1 and eq. 5: knots with equally many sites between them. The order drops to the count if it is more. */
+    public static KnotVector knots(double[] coordinates, int controlPoints, int order) {
+        int degree = Math.min(order, controlPoints) - 1;
+        return KnotVector.clamped(degree, quantiles(coordinates, controlPoints - degree));
+    }
+
+    /**
+     * The ends of {@code spans} intervals that each hold an equal share of the coordinates. Where so many are equal that
+     * an interval would be empty, as on a grid, each value counts once.
+     */
+    public static double[] quantiles(double[] coordinates, int spans) {
+        double[] sorted = coordinates.clone();
+        Arrays.sort(sorted);
+        double[] breaks = sample(sorted, spans);
+        return Arrays.stream(breaks).distinct().count() == breaks.length
+                ? breaks
+                : sample(Arrays.stream(sorted).map(x -> x + 0.0).distinct().toArray(), spans);
+    }
+
+    private static double[] sample(double[] sorted, int spans) {
+        double[] breaks = new double[spans + 1];
+        for (int i = 0; i < spans; i++) {
+            double position = (double) i * (sorted.length - 1) / spans;
+            int below = (int) position;
+            int above = Math.min(below + 1, sorted.length - 1);
+            breaks[i] = sorted[below] + (position - below) * (sorted[above] - sorted[below]);
+        }
+        breaks[spans] = sorted[sorted.length - 1];
+        return breaks;
+    }
+
+    /** Fig. 2: the least-squares control points, and of those the ones of least norm. */
+    public static Hypervolume fit(Scatter data, List<KnotVector> knots) {
+        int values = data.values().dimension();
+        LeastSquares solver = new LeastSquares(new SiteRows(knots, data.sites()));
+        return Hypervolume.of(knots, values, solver.solve(data.values().toArray(), values));
+    }
+}

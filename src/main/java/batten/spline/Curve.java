@@ -1,0 +1,235 @@
+package batten.spline;
+
+import batten.linalg.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * A B-spline curve in any dimension. Control points lie in one flat array: x, y, x, y and so on.
+ *
+ * <p>A closed curve has one of two forms. A <i>periodic</i> one has unclamped knots and repeats its first {@code
+ * degree} control points at the end, so it has no seam. The other is clamped and starts and ends at a corner. Both are
+ * evaluated like an open curve.
+ */
+public final class Curve {
+    private final KnotVector knots;
+    private final int dimension;
+    private final double[] control;
+    private final boolean closed;
+
+    private Curve(KnotVector knots, int dimension, double[] control, boolean closed) {
+        if (knots.degree() < 1) {
+            throw new IllegalArgumentException("A curve needs a degree of 1 or more.");
+        }
+        if (dimension < 1 || control.length != knots.size() * dimension) {
+            throw new IllegalArgumentException("The knots call for " + knots.size() + " control points.");
+        }
+        this.knots = knots;
+        this.dimension = dimension;
+        this.control = control;
+        this.closed = closed;
+    }
+
+    /** An open curve. */
+    public static Curve of(KnotVector knots, int dimension, double... controlPoints) {
+        return new Curve(knots, dimension, controlPoints.clone(), false);
+    }
+
+    /** A curve with no seam, from {@link KnotVector#periodic} knots and one control point for each span. */
+    public static Curve periodic(KnotVector knots, int dimension, double... controlPoints) {
+        if (controlPoints.length != (knots.size() - knots.degree()) * dimension) {
+            throw new IllegalArgumentException("A periodic curve needs one control point for each span.");
+        }
+        double[] wrapped = new double[knots.size() * dimension];
+        Arrays.setAll(wrapped, i -> controlPoints[i % controlPoints.length]);
+        return new Curve(knots, dimension, wrapped, true);
+    }
+
+    /** This curve, whose ends must meet, marked as closed. */
+    public Curve asClosed() {
+        return new Curve(knots, dimension, control, true);
+    }
+
+    /** The same knots and closure with other control points, laid out as {@link #controlPoints()} gives them. */
+    public Curve withControlPoints(double[] controlPoints) {
+        return new Curve(knots, dimension, controlPoints.clone(), closed);
+    }
+
+    public KnotVector knots() {
+        return knots;
+    }
+
+    public int degree() {
+        return knots.degree();
+    }
+
+    public int dimension() {
+        return dimension;
+    }
+
+    public boolean isClosed() {
+        return closed;
+    }
+
+    public boolean isPeriodic() {
+        return closed && knots.knot(0) < knots.start();
+    }
+
+    /** The number of control points, with those that a closed curve repeats. */
+    public int size() {
+        return knots.size();
+    }
+
+    /** The number of control points that a designer has to edit: without those that a closed curve repeats. */
+    public int distinctSize() {
+        return size() - (isPeriodic() ? degree() : closed ? 1 : 0);
+    }
+
+    public double[] controlPoint(int i) {
+        return Arrays.copyOfRange(control, i * dimension, (i + 1) * dimension);
+    }
+
+    public double[] controlPoints() {
+        return control.clone();
+    }
+
+    public double[] point(double t) {
+        return derivative(t, 0);
+    }
+
+    /** At a knot, the derivative from the right; at the end, from the left. */
+    public double[] derivative(double t, int order) {
+        int span = knots.spanOf(t);
+        double[] basis = new double[knots.order()];
+        knots.basis(span, t, order, basis);
+        // Offsets from one control point keep their digits where coordinates are large and the curve is small.
+        int anchor = (span - (t < knots.end() ? degree() : 0)) * dimension;
+        double[] sum = new double[dimension];
+        for (int axis = 0; axis < dimension; axis++) {
+            for (int j = 0; j < basis.length; j++) {
+                sum[axis] += basis[j] * (control[(span - degree() + j) * dimension + axis] - control[anchor + axis]);
+            }
+            sum[axis] += order == 0 ? control[anchor + axis] : 0;
+        }
+        return sum;
+    }
+
+    /** Points to the centre of curvature and is as long as the curvature. Zero where the curve stands still. */
+    public double[] curvatureVector(double t) {
+        double[] velocity = derivative(t, 1);
+        double[] bend = derivative(t, 2);
+        double squaredSpeed = Vectors.dot(velocity, velocity);
+        if (squaredSpeed == 0) {
+            return new double[dimension];
+        }
+        double along = Vectors.dot(bend, velocity) / squaredSpeed;
+        Arrays.setAll(bend, axis -> (bend[axis] - along * velocity[axis]) / squaredSpeed);
+        return bend;
+    }
+
+    public double curvature(double t) {
+        return Vectors.norm(curvatureVector(t));
+    }
+
+    /** The curvature of the curve's shadow in the xy plane: positive where it turns left. */
+    public double signedCurvature(double t) {
+        double[] velocity = derivative(t, 1);
+        double[] bend = derivative(t, 2);
+        double speed = Math.hypot(velocity[0], velocity[1]);
+        return speed == 0 ? 0 : (velocity[0] * bend[1] - velocity[1] * bend[0]) / speed / speed / speed;
+    }
+
+    /** The same shape with one more knot and one more control point. */
+    public Curve insertKnot(double t) {
+        KnotVector finer = knots.insert(t);
+        if (!isPeriodic()) {
+            return new Curve(finer, dimension, knots.refine(control, dimension, t), closed);
+        }
+        // The knot recurs in every period. A control point is the blossom at its knots, on any span of its support.
+        KnotVector ring = KnotVector.periodic(degree(), finer.breaks());
+        double[] all = ring.toArray();
+        double[] points = new double[(ring.size() - degree()) * dimension];
+        for (int i = 0; i < ring.size() - degree(); i++) {
+            int span = knots.spanOf(Math.max(ring.greville(i), knots.start()));
+            double[] point = blossom(span, Arrays.copyOfRange(all, i + 1, i + 1 + degree()));
+            System.arraycopy(point, 0, points, i * dimension, dimension);
+        }
+        return periodic(ring, dimension, points);
+    }
+
+    /**
+     * The curve without inner knot {@code index}. If the knot is not needed the shape stays; if it is, the control
+     * points change as little as they can, in the least-squares sense. Clamped ends stay. Not for periodic curves.
+     */
+    public Curve removeKnot(int index) {
+        if (isPeriodic()) {
+            throw new IllegalStateException("Knots cannot be removed from a periodic curve.");
+        }
+        return new Curve(knots.remove(index), dimension, new KnotRemoval(this, index).controlPoints(), closed);
+    }
+
+    /** How far the curve moves, at most, if inner knot {@code index} is removed. Costs O(degree²). */
+    public double removalBound(int index) {
+        return new KnotRemoval(this, index).bound();
+    }
+
+    /** The polynomial pieces, one for each span that is not empty. */
+    public List<Bezier> pieces() {
+        List<Bezier> pieces = new ArrayList<>();
+        for (int span = degree(); span < size(); span++) {
+            if (knots.knot(span) < knots.knot(span + 1)) {
+                pieces.add(piece(span, knots.knot(span), knots.knot(span + 1)));
+            }
+        }
+        return pieces;
+    }
+
+    /** The polynomial of {@code span} between two parameters. Its Bézier points are values of the blossom. */
+    public Bezier piece(int span, double from, double to) {
+        int degree = degree();
+        double[] bezier = new double[(degree + 1) * dimension];
+        double[] arguments = new double[degree];
+        for (int i = 0; i <= degree; i++) {
+            Arrays.fill(arguments, 0, degree - i, from);
+            Arrays.fill(arguments, degree - i, degree, to);
+            System.arraycopy(blossom(span, arguments), 0, bezier, i * dimension, dimension);
+        }
+        return new Bezier(dimension, bezier, from, to);
+    }
+
+    /** De Boor's algorithm on one span, with its own parameter for each level. */
+    private double[] blossom(int span, double[] arguments) {
+        int degree = degree();
+        double[] points = Arrays.copyOfRange(control, (span - degree) * dimension, (span + 1) * dimension);
+        for (int level = 1; level <= degree; level++) {
+            for (int j = 0; j <= degree - level; j++) {
+                double left = knots.knot(span - degree + level + j);
+                double share = (arguments[level - 1] - left) / (knots.knot(span + 1 + j) - left);
+                for (int at = j * dimension; at < (j + 1) * dimension; at++) {
+                    points[at] = (1 - share) * points[at] + share * points[at + dimension];
+                }
+            }
+        }
+        return Arrays.copyOf(points, dimension);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Curve that
+                && closed == that.closed
+                && knots.equals(that.knots)
+                && Arrays.equals(control, that.control);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(closed, knots, Arrays.hashCode(control));
+    }
+
+    @Override
+    public String toString() {
+        return (closed ? "closed" : "open") + " curve of " + knots + " with " + Arrays.toString(control);
+    }
+}

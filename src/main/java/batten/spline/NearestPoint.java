@@ -1,0 +1,139 @@
+package batten.spline;
+
+import batten.linalg.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Finds the nearest place on a whole curve, ends and cusps included, to rounding error.
+ *
+ * <p>The curve is cut into arcs so nearly straight and steady that the distance has one minimum on each, a {@link
+ * CapsuleTree} picks the arcs worth trying, and Newton's method, kept inside a bracket, finishes. Building costs
+ * O(spans) and a query O(log spans). A point near an arc's centre of curvature may get a foot that is not the very
+ * nearest, but there all of the arc is almost equally far. Safe to share between threads.
+ */
+public final class NearestPoint {
+    private static final double STEADY = 0.04;
+    private static final int MAX_HALVINGS = 16;
+    private static final int MAX_ITERATIONS = 50;
+    private static final double SETTLED = 1e-14;
+
+    private final int dimension;
+    private final int degree;
+    private final Bezier[] arcs;
+
+    /** Each arc as a polynomial in s from 0 to 1, laid out as [arc][power][axis]. */
+    private final double[] powers;
+
+    private final double[] vertices;
+    private final CapsuleTree tree;
+
+    public NearestPoint(Curve curve) {
+        dimension = curve.dimension();
+        degree = curve.degree();
+        List<Bezier> steady = new ArrayList<>();
+        for (Bezier piece : curve.pieces()) {
+            cut(piece, 0, steady);
+        }
+        arcs = steady.toArray(Bezier[]::new);
+        powers = new double[arcs.length * (degree + 1) * dimension];
+        vertices = new double[(arcs.length + 1) * dimension];
+        double[] radii = new double[arcs.length];
+        for (int arc = 0; arc < arcs.length; arc++) {
+            System.arraycopy(arcs[arc].control, 0, vertices, arc * dimension, dimension);
+            System.arraycopy(arcs[arc].control, degree * dimension, vertices, (arc + 1) * dimension, dimension);
+            radii[arc] = arcs[arc].bulge();
+            expand(arc);
+        }
+        tree = new CapsuleTree(dimension, vertices, radii);
+    }
+
+    private static void cut(Bezier piece, int halvings, List<Bezier> steady) {
+        if (halvings == MAX_HALVINGS || !(piece.unevenness() > STEADY * piece.chordLength())) {
+            steady.add(piece);
+        } else {
+            piece.halves().forEach(half -> cut(half, halvings + 1, steady));
+        }
+    }
+
+    /** The coefficient of s^k is the kth forward difference of the Bézier points, times (degree choose k). */
+    private void expand(int arc) {
+        int size = (degree + 1) * dimension;
+        int first = arc * size;
+        System.arraycopy(arcs[arc].control, 0, powers, first, size);
+        for (int power = 1; power <= degree; power++) {
+            for (int at = first + size - 1; at >= first + power * dimension; at--) {
+                powers[at] = (powers[at] - powers[at - dimension]) * (degree - power + 1) / power;
+            }
+        }
+    }
+
+    public Foot footOf(double... point) {
+        if (point.length != dimension) {
+            throw new IllegalArgumentException("The point needs " + dimension + " coordinates.");
+        }
+        Query query = new Query(point);
+        tree.search(point, Double.POSITIVE_INFINITY, query);
+        return new Foot(query.bestT, query.bestDistance);
+    }
+
+    private final class Query implements CapsuleTree.Link {
+        private final double[] point;
+        private double bestT = arcs[0].start();
+        private double bestDistance = Double.POSITIVE_INFINITY;
+
+        // The squared distance where it was last measured, and half its first two derivatives.
+        private double squared;
+        private double slope;
+        private double bend;
+
+        Query(double[] point) {
+            this.point = point;
+        }
+
+        @Override
+        public double distance(int arc) {
+            double low = 0;
+            double high = 1;
+            double s = Vectors.shareAlongSegment(point, 0, vertices, arc * dimension, (arc + 1) * dimension, dimension);
+            measure(arc, s);
+            for (int iteration = 0; iteration < MAX_ITERATIONS && slope != 0; iteration++) {
+                low = slope < 0 ? s : low;
+                high = slope > 0 ? s : high;
+                double newton = Math.min(Math.max(s - slope / bend, 0), 1);
+                double next = bend > 0 && newton >= low && newton <= high ? newton : (low + high) / 2;
+                if (Math.abs(next - s) < SETTLED) {
+                    break;
+                }
+                s = next;
+                measure(arc, s);
+            }
+            double distance = Math.sqrt(squared);
+            if (distance < bestDistance) {
+                bestDistance = distance;
+                bestT = (1 - s) * arcs[arc].start() + s * arcs[arc].end();
+            }
+            return distance;
+        }
+
+        private void measure(int arc, double s) {
+            squared = 0;
+            slope = 0;
+            bend = 0;
+            for (int axis = 0; axis < dimension; axis++) {
+                int constant = arc * (degree + 1) * dimension + axis;
+                double offset = 0;
+                double velocity = 0;
+                double acceleration = 0;
+                for (int at = constant + degree * dimension; at >= constant; at -= dimension) {
+                    acceleration = acceleration * s + 2 * velocity;
+                    velocity = velocity * s + offset;
+                    offset = offset * s + (at == constant ? powers[at] - point[axis] : powers[at]);
+                }
+                squared += offset * offset;
+                slope += offset * velocity;
+                bend += velocity * velocity + offset * acceleration;
+            }
+        }
+    }
+}
