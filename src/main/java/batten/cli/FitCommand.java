@@ -1,0 +1,57 @@
+package batten.cli;
+
+import batten.data.Contour;
+import batten.document.Exports;
+import batten.fit.Fit;
+import batten.fit.Method;
+import batten.fit.Settings;
+import batten.fit.curve.CurveMethods;
+import batten.io.Drawing;
+import batten.spline.Curve;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "fit",
+        description = "Fit a curve near ordered 2D or 3D points.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  batten fit sample:face --tolerance 0.2 -o face.svg -o face.json",
+            "  batten fit wing.dat --control-points 12 --json",
+            "  batten fit track.csv --columns x,y --closed --pin 1,250",
+            "  batten fit logo.png --tolerance 0.5 -o logo.svg"
+        })
+final class FitCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private final MethodOptions<List<Contour>, Curve> methods = new MethodOptions<>(CurveMethods.CATALOGUE);
+
+    @Mixin
+    private final Constraints constraints = new Constraints();
+
+    @Mixin
+    private final ContourInput input = new ContourInput();
+
+    @Mixin
+    private final Outputs<Curve> outputs = new Outputs<>(Exports.CURVES);
+
+    FitCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Method<List<Contour>, Curve> method = methods.method();
+        Settings settings = methods.settingsFor(List.of(method), terminal);
+        outputs.check(input.file());
+        Drawing drawing = input.read(terminal);
+        Fit<Curve> fit = method.fit(constraints.applyTo(drawing.contours()), settings);
+        return outputs.deliver(fit, drawing.name(), terminal);
+    }
+}

@@ -1,0 +1,59 @@
+package batten.cli;
+
+import batten.io.DecimalMark;
+import batten.io.FileNames;
+import batten.io.ReadOptions;
+import batten.io.Samples;
+import batten.io.Source;
+import batten.io.Tracing;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The INPUT of a command, and the options by which any table is read. A mixin. */
+final class Input {
+    private static final String STANDARD_INPUT = "-";
+
+    @Parameters(index = "0", paramLabel = "INPUT", description = "A file, - for standard input, or sample:NAME.")
+    private String name = "";
+
+    @Option(
+            names = "--columns",
+            split = ",",
+            paramLabel = "COLUMN",
+            description = "Which columns of a table, by name or by number from 1.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "point|comma",
+            description = "The decimal mark, where numbers like 1,234 leave it open.")
+    private @Nullable DecimalMark decimalMark;
+
+    /** As the user typed it. */
+    String name() {
+        return name;
+    }
+
+    /** The file that no output may replace. */
+    Optional<Path> file() {
+        return name.equals(STANDARD_INPUT) || name.startsWith(Samples.PREFIX)
+                ? Optional.empty()
+                : Optional.of(FileNames.path(name));
+    }
+
+    /** Reads the input whole; standard input can be read only once. */
+    Source source(Terminal terminal) {
+        return file().map(Source::of)
+                .or(() -> Samples.referredToBy(name).map(Samples.Sample::source))
+                .orElseGet(() -> Source.of("standard input", terminal.in()));
+    }
+
+    ReadOptions options() {
+        return new ReadOptions(columns, Optional.ofNullable(decimalMark), Tracing.STANDARD);
+    }
+}

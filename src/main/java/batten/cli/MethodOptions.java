@@ -1,0 +1,136 @@
+package batten.cli;
+
+import batten.data.BadInputException;
+import batten.data.Decimals;
+import batten.fit.Catalogue;
+import batten.fit.Method;
+import batten.fit.Setting;
+import batten.fit.Settings;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code --method} and an option for every setting in a catalogue, with their help. A mixin. */
+final class MethodOptions<D, M> {
+    private static final String METHOD = "method";
+    private static final String TOLERANCE = "tolerance";
+    private static final String RELATIVE_TOLERANCE = "relative-tolerance";
+
+    private final Catalogue<D, M> catalogue;
+    private final Map<String, OptionSpec> options = new LinkedHashMap<>();
+
+    MethodOptions(Catalogue<D, M> catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    @Spec
+    void declareOn(CommandSpec command) {
+        List<String> help = new ArrayList<>(
+                List.of("How to fit. Default: " + catalogue.standard().name() + "."));
+        catalogue.methods().forEach(method -> help.add("@|bold " + method.name() + "|@: " + method.description()));
+        declare(METHOD, "NAME", String.join("\n", help));
+        catalogue.methods().stream()
+                .flatMap(method -> method.settings().stream())
+                .forEachOrdered(this::declare);
+        options.values().forEach(command::addOption);
+    }
+
+    private <T> void declare(Setting<T> setting) {
+        if (setting instanceof Setting.Accuracy accuracy) {
+            String standard = " Default: " + Decimals.exact(accuracy.standard().value()) + ".";
+            boolean relative = accuracy.standard().isRelative();
+            declare(TOLERANCE, "D", setting.help() + " In the data's units." + (relative ? "" : standard));
+            declare(
+                    RELATIVE_TOLERANCE,
+                    "E",
+                    "The tolerance as a share of the data's size." + (relative ? standard : ""));
+        } else {
+            List<String> users = catalogue.methods().stream()
+                    .filter(method -> uses(method, setting.name()))
+                    .map(Method::name)
+                    .toList();
+            String scope = users.size() == catalogue.methods().size() ? "" : " For " + String.join(", ", users) + ".";
+            declare(
+                    setting.name(),
+                    label(setting),
+                    setting.help() + names(setting) + " Default: " + setting.format(setting.standard()) + "." + scope);
+        }
+    }
+
+    private void declare(String name, String label, String help) {
+        options.putIfAbsent(
+                name,
+                OptionSpec.builder("--" + name)
+                        .type(String.class)
+                        .paramLabel(label)
+                        .description(help.replace("%", "%%").split("\n", -1))
+                        .build());
+    }
+
+    private static String label(Setting<?> setting) {
+        if (setting instanceof Setting.Choice<?> choice) {
+            return choices(choice);
+        }
+        return setting instanceof Setting.Amount ? "X" : "N";
+    }
+
+    private static <E extends Enum<E>> String choices(Setting.Choice<E> choice) {
+        return choice.options().stream().map(choice::format).collect(Collectors.joining("|"));
+    }
+
+    private static String names(Setting<?> setting) {
+        return setting instanceof Setting.Amount amount && !amount.named().isEmpty()
+                ? " A number, or "
+                        + String.join(", ", new TreeSet<>(amount.named().keySet())) + "."
+                : "";
+    }
+
+    static boolean uses(Method<?, ?> method, String setting) {
+        return method.settings().stream().anyMatch(own -> own.name().equals(setting));
+    }
+
+    private Optional<String> given(String name) {
+        return Optional.ofNullable(options.get(name)).map(option -> option.<String>getValue());
+    }
+
+    /** The method that the user named, if any. */
+    Optional<Method<D, M>> named() {
+        return given(METHOD).map(catalogue::named);
+    }
+
+    Method<D, M> method() {
+        return named().orElseGet(catalogue::standard);
+    }
+
+    /** The user's choices, checked against the methods that will run. One that none of them uses gets a note. */
+    Settings settingsFor(List<Method<D, M>> methods, Terminal terminal) {
+        Settings settings = new Settings(chosen());
+        methods.forEach(method -> method.settings().forEach(settings::get));
+        for (String name : settings.chosen().keySet()) {
+            if (methods.stream().noneMatch(method -> uses(method, name))) {
+                terminal.note("--" + name + " has no effect on "
+                        + methods.stream().map(Method::name).collect(Collectors.joining(" or ")) + ".");
+            }
+        }
+        return settings;
+    }
+
+    private Map<String, String> chosen() {
+        Map<String, String> chosen = new TreeMap<>();
+        options.keySet().forEach(name -> given(name).ifPresent(text -> chosen.put(name, text)));
+        chosen.remove(METHOD);
+        String share = chosen.remove(RELATIVE_TOLERANCE);
+        if (share != null && chosen.put(TOLERANCE, share + " relative") != null) {
+            throw new BadInputException("Give --tolerance or --relative-tolerance, not both.");
+        }
+        return chosen;
+    }
+}

@@ -1,0 +1,28 @@
+package batten.cli;
+
+import batten.data.Decimals;
+import batten.io.Samples;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+@Command(name = "samples", description = "List the built-in samples.")
+final class SamplesCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    SamplesCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        TextTable table = new TextTable();
+        for (Samples.Sample sample : Samples.ALL) {
+            table.row(
+                    Samples.PREFIX + sample.name(),
+                    Decimals.count(sample.read().size(), "point"),
+                    sample.title() + ". " + sample.description());
+        }
+        terminal.out().print(table);
+        return ExitStatus.DONE;
+    }
+}

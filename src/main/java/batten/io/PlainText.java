@@ -1,0 +1,56 @@
+package batten.io;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.util.Optional;
+
+/** Decodes text of unknown origin. Digits are the same in all legacy code pages, so Windows-1252 stands for them all. */
+final class PlainText {
+    private static final int PROBE = 4096;
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final String DOS_END_OF_FILE = "\u001A";
+    private static final char UNDECODABLE = '\uFFFD';
+
+    private PlainText() {}
+
+    /** Empty if the bytes are not text. */
+    static Optional<String> decode(byte[] bytes) {
+        Charset charset = unicodeForm(bytes);
+        String text = new String(bytes, charset);
+        if (charset.equals(UTF_8) && text.indexOf(UNDECODABLE) >= 0 && !text.startsWith(BYTE_ORDER_MARK)) {
+            text = new String(bytes, Charset.forName("windows-1252"));
+        }
+        text = text.replace(BYTE_ORDER_MARK, "")
+                .replace(DOS_END_OF_FILE, "")
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace('\u0085', '\n')
+                .replace('\u2028', '\n');
+        boolean binary = text.chars().limit(PROBE).anyMatch(c -> c < ' ' && !Character.isWhitespace(c));
+        return binary ? Optional.empty() : Optional.of(text);
+    }
+
+    /** Tables are mostly ASCII, so the places of the zero bytes tell the form, with a byte-order mark or without. */
+    private static Charset unicodeForm(byte[] bytes) {
+        int units = Math.min(bytes.length, PROBE) / 4;
+        int[] zeros = new int[4];
+        for (int i = 0; i < 4 * units; i++) {
+            zeros[i % 4] += bytes[i] == 0 ? 1 : 0;
+        }
+        int pattern = 0;
+        for (int count : zeros) {
+            pattern = 2 * pattern + (3 * count > units ? 1 : 0);
+        }
+        return switch (pattern) {
+            case 0b0101 -> UTF_16LE;
+            case 0b1010 -> UTF_16BE;
+            case 0b0111 -> Charset.forName("UTF-32LE");
+            case 0b1110 -> Charset.forName("UTF-32BE");
+            default -> UTF_8;
+        };
+    }
+}

@@ -1,0 +1,131 @@
+package batten.io;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What stands between a table's cells. Of two that read a table equally well, the earlier is taken. */
+enum Separator {
+    TAB('\t'),
+    SEMICOLON(';'),
+    BAR('|'),
+    COMMA(','),
+    SPACES(' ');
+
+    /** The layout of a table is decided from this many rows. */
+    static final int SAMPLE_ROWS = 300;
+
+    private static final Pattern SPACED_THOUSANDS = Pattern.compile("[-+\u2212]?\\d{1,3}( \\d{3})++([.,]\\d*)?");
+    private static final Pattern END_COMMENT = Pattern.compile("\\s(#|//|!|%\\s).*");
+
+    private final char sign;
+
+    Separator(char sign) {
+        this.sign = sign;
+    }
+
+    /** The separator that gives most rows of one shape, then most numbers in them, then least else. */
+    static Separator of(String text) {
+        record Trial(Separator separator, List<Row> rows) {
+            int count(boolean numbers) {
+                return (int) rows.stream()
+                        .flatMap(row -> row.cells().stream())
+                        .filter(cell -> !cell.isEmpty() && DecimalMark.isNumber(cell) == numbers)
+                        .count();
+            }
+        }
+        return Arrays.stream(values())
+                .filter(separator -> separator == SPACES || text.indexOf(separator.sign) >= 0)
+                .map(separator -> new Trial(separator, separator.typicalRows(text)))
+                .max(Comparator.<Trial>comparingInt(trial -> trial.rows().size())
+                        .thenComparingInt(trial -> trial.count(true))
+                        .thenComparingInt(trial -> -trial.count(false))
+                        .thenComparing(Trial::separator, Comparator.reverseOrder()))
+                .orElseThrow()
+                .separator();
+    }
+
+    /** Among the first rows with two numbers or more, those of the commonest length. */
+    List<Row> typicalRows(String text) {
+        Map<Integer, List<Row>> byReach = rows(text)
+                .limit(10L * SAMPLE_ROWS)
+                .filter(row -> row.numbers() >= 2)
+                .limit(SAMPLE_ROWS)
+                .collect(groupingBy(Row::reach, TreeMap::new, toList()));
+        return byReach.values().stream()
+                .max(Comparator.<List<Row>>comparingInt(List::size)
+                        .thenComparingInt(rows -> rows.get(0).line()))
+                .orElse(List.of());
+    }
+
+    /** Lazily, blank ones too. */
+    Stream<Row> rows(String text) {
+        if (this == SPACES) {
+            AtomicInteger line = new AtomicInteger();
+            return text.lines().map(words -> row(line.incrementAndGet(), words(words)));
+        }
+        return CsvReader.builder()
+                .fieldSeparator(sign)
+                .skipEmptyLines(false)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .allowExtraCharsAfterClosingQuote(true)
+                .ofCsvRecord(text)
+                .stream()
+                .map(record -> row((int) record.getStartingLineNumber(), record.getFields()));
+    }
+
+    /** Cuts at spaces, but not inside double quotes, and drops brackets that stand alone. */
+    private static List<String> words(String line) {
+        List<String> words = new ArrayList<>();
+        for (int at = 0; at < line.length(); at++) {
+            int closing = line.charAt(at) == '"' ? line.indexOf('"', at + 1) : -1;
+            int start = closing < 0 ? at : at + 1;
+            while (closing < 0 ? at < line.length() && !isSpace(line.charAt(at)) : at < closing) {
+                at++;
+            }
+            if (at > start + 1 || (at > start && "()[]{}".indexOf(line.charAt(start)) < 0)) {
+                words.add(line.substring(start, at));
+            }
+        }
+        return words;
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || (c > '~' && Character.isSpaceChar(c));
+    }
+
+    private Row row(int line, List<String> fields) {
+        List<String> cells = new ArrayList<>(fields.size());
+        for (String field : fields) {
+            String cell = field.strip();
+            if (this == SPACES && !cells.isEmpty() && Row.startsComment(cell) && DecimalMark.isNumber(cells.get(0))) {
+                break;
+            }
+            cells.add(cell.indexOf(' ') < 0 ? cell : withoutSpaces(cell));
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return new Row(line, cells);
+    }
+
+    /** A number without the spaces between its thousands or the comment after it; any other cell as it is. */
+    private String withoutSpaces(String cell) {
+        if (this != COMMA && SPACED_THOUSANDS.matcher(cell).matches()) {
+            return cell.replace(" ", "");
+        }
+        String bare = END_COMMENT.matcher(cell).replaceFirst("").strip();
+        return DecimalMark.isNumber(bare) ? bare : cell;
+    }
+}

@@ -1,0 +1,211 @@
+package batten.io;
+
+import batten.data.Decimals;
+import batten.data.Points;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The numbers of a text table, as people save or type one. Rows and columns count from 0, and columns are the file's
+ * own, those with labels too. A cell that is no number matters only if its column is asked for.
+ */
+public final class Table {
+    private static final Pattern GAP = Pattern.compile("(?i)|[.\\-\u2013\u2014\u2026?*]+|#?n/?a|null|none");
+    private static final Pattern COUNTER = Pattern.compile("|n|i|no|nr|id|idx|index|row.*|point.*|pt|num.*|unnamed.*");
+
+    private final Source source;
+    private final Heading heading;
+    private final Cells cells;
+    private final int[] numeric;
+    private final List<String> notes;
+
+    Table(Source source, Heading heading, Cells cells, int[] numeric, List<String> notes) {
+        this.source = source;
+        this.heading = heading;
+        this.cells = cells;
+        this.numeric = numeric;
+        this.notes = List.copyOf(notes);
+    }
+
+    /** Of the options, only the decimal mark is used. Refuses a source with no row of two numbers or more. */
+    public static Table read(Source source, ReadOptions options) {
+        return TableReader.read(source, options);
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** The line of text above the table; empty if there is none. */
+    public String title() {
+        return heading.title();
+    }
+
+    /** Which lines were skipped, a sentence each. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    public int rows() {
+        return cells.rows();
+    }
+
+    /** One for each column; empty where the file gives none. */
+    public List<String> names() {
+        return heading.names();
+    }
+
+    /** The row's line in the file, from 1. */
+    public int line(int row) {
+        return cells.line(row);
+    }
+
+    /** NaN if the cell holds no number. */
+    public double get(int row, int column) {
+        return cells.get(row, column);
+    }
+
+    /** The columns that hold numbers. */
+    public int[] numericColumns() {
+        return numeric.clone();
+    }
+
+    /** The numeric columns, less a first that only counts the rows, if two others remain. Leaving it out is noted. */
+    public int[] dataColumns(Consumer<String> notes) {
+        int first = numeric[0];
+        boolean counts = numeric.length > 2
+                && rows() > 2
+                && COUNTER.matcher(key(names().get(first))).matches()
+                && (get(0, first) == 0 || get(0, first) == 1)
+                && IntStream.range(1, rows())
+                        .allMatch(row -> get(row, first) == get(row - 1, first) + 1
+                                || (cells.startsBlock(row) && get(row, first) == get(0, first)));
+        if (counts) {
+            notes.accept("Left out column " + label(first) + ", which counts the rows; --columns can put it back.");
+        }
+        return Arrays.copyOfRange(numeric, counts ? 1 : 0, numeric.length);
+    }
+
+    /** Looks columns up by number from 1, or by name in any case, with its unit or without. */
+    public int[] columns(List<String> choices) {
+        return choices.stream().map(String::strip).mapToInt(this::column).toArray();
+    }
+
+    private int column(String choice) {
+        int width = names().size();
+        int[] found = choice.matches("\\d{1,9}")
+                ? IntStream.of(Integer.parseInt(choice) - 1)
+                        .filter(i -> i >= 0 && i < width)
+                        .toArray()
+                : IntStream.range(0, width)
+                        .filter(i -> names().get(i).equalsIgnoreCase(choice))
+                        .toArray();
+        if (found.length == 0 && !key(choice).isEmpty()) {
+            found = IntStream.range(0, width)
+                    .filter(i -> key(names().get(i)).equals(key(choice)))
+                    .toArray();
+        }
+        if (found.length != 1) {
+            throw source.refusal("there is " + (found.length == 0 ? "no" : "more than one") + " column "
+                    + Row.quote(choice) + "; choose from " + labels(numeric));
+        }
+        return found[0];
+    }
+
+    /** A name in lower case, without a unit in brackets and without punctuation around it. */
+    static String key(String name) {
+        return name.toLowerCase(Locale.ROOT)
+                .replaceAll("(?<=.)[(\\[].*", "")
+                .replaceAll("^[^\\p{L}\\d]+|[^\\p{L}\\d]+$", "");
+    }
+
+    /** "3 (width)", or "3" if the column has no name. */
+    public String label(int column) {
+        String name = names().get(column);
+        return (column + 1) + (name.isEmpty() ? "" : " (" + name + ")");
+    }
+
+    public String labels(int... columns) {
+        return Arrays.stream(columns).mapToObj(this::label).collect(Collectors.joining(", "));
+    }
+
+    /** All rows as points with these columns as their coordinates. See {@link #blocks} for bad cells. */
+    public Points points(int[] columns, Consumer<String> notes) {
+        return gather(columns, completeRows(columns, notes));
+    }
+
+    /**
+     * As {@link #points}, but divided where the file has a blank line or a line of text. A row with a gap, such as an
+     * empty cell or NA, is skipped with a note; any other cell that is no finite number is refused.
+     */
+    public List<Points> blocks(int[] columns, Consumer<String> notes) {
+        int[] rows = completeRows(columns, notes);
+        List<Points> blocks = new ArrayList<>();
+        int from = 0;
+        for (int i = 1; i <= rows.length; i++) {
+            if (i == rows.length
+                    || IntStream.rangeClosed(rows[i - 1] + 1, rows[i]).anyMatch(cells::startsBlock)) {
+                blocks.add(gather(columns, Arrays.copyOfRange(rows, from, i)));
+                from = i;
+            }
+        }
+        return blocks;
+    }
+
+    /** The rows that {@link #points} takes, by which a point leads back to its line. */
+    public int[] completeRows(int[] columns, Consumer<String> notes) {
+        int[] complete = IntStream.range(0, rows())
+                .filter(row -> isComplete(row, columns))
+                .toArray();
+        if (complete.length == 0) {
+            throw source.refusal("no row has a number in each of the columns " + labels(columns));
+        }
+        if (complete.length < rows()) {
+            List<Integer> lines = IntStream.range(0, rows())
+                    .filter(row -> !isComplete(row, columns))
+                    .mapToObj(this::line)
+                    .toList();
+            notes.accept("Skipped " + lines(lines) + ", where a value is missing.");
+        }
+        return complete;
+    }
+
+    private boolean isComplete(int row, int[] columns) {
+        boolean complete = true;
+        for (int column : columns) {
+            if (Double.isNaN(get(row, column))) {
+                String text = cells.text(row, column);
+                if (!isGap(text)) {
+                    throw source.refusal(
+                            line(row), Row.quote(text) + " in column " + label(column) + " is not a finite number");
+                }
+                complete = false;
+            }
+        }
+        return complete;
+    }
+
+    static boolean isGap(String cell) {
+        return GAP.matcher(cell).matches();
+    }
+
+    private Points gather(int[] columns, int[] rows) {
+        double[] flat = new double[rows.length * columns.length];
+        Arrays.setAll(flat, i -> get(rows[i / columns.length], columns[i % columns.length]));
+        return Points.of(columns.length, flat);
+    }
+
+    /** "line 3", "lines 3, 8", or the first few and how many more. */
+    static String lines(List<Integer> lines) {
+        int shown = Math.min(lines.size(), 6);
+        return (lines.size() == 1 ? "line " : "lines ")
+                + lines.stream().limit(shown).map(String::valueOf).collect(Collectors.joining(", "))
+                + (shown < lines.size() ? " and " + Decimals.count(lines.size() - shown, "other") : "");
+    }
+}

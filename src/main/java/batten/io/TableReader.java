@@ -1,0 +1,218 @@
+package batten.io;
+
+import batten.data.Decimals;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Learns a table's layout from its first rows, then sorts every row into heading, data and text, in one pass. */
+final class TableReader {
+    private static final int MOST_COLUMNS = 10_000;
+    private static final Pattern WORD = Pattern.compile("(?is)(?!(?:nan|inf|infinity)\\W*$)[^\\d#+-]*\\p{L}.*");
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?(totals?|sum|mean|average|min|max|count):?");
+    private static final Pattern BRACKETED = Pattern.compile("\\([^()]*\\)");
+
+    private final Source source;
+    private final Separator separator;
+    private final DecimalMark mark;
+    private final int width;
+    private final int[] numeric;
+    private final Cells cells;
+    private final List<Row> above = new ArrayList<>();
+    private final List<Integer> skipped = new ArrayList<>();
+    private boolean afterBreak;
+    private boolean hasNegative;
+    private @Nullable Row bracketed;
+
+    /** A row that starts with a word is a closing remark if it is the last, and a faulty point if data follows. */
+    private @Nullable Row doubtful;
+
+    private TableReader(Source source, Separator separator, DecimalMark mark, List<Row> typical) {
+        this.source = source;
+        this.separator = separator;
+        this.mark = mark;
+        width = typical.stream().mapToInt(row -> row.cells().size()).min().orElseThrow();
+        if (width > MOST_COLUMNS) {
+            throw source.refusal(typical.get(0).line(), "there are over 10000 columns; put each point on its own line");
+        }
+        numeric = IntStream.range(0, width)
+                .filter(column -> isNumeric(typical, column))
+                .toArray();
+        cells = new Cells(width);
+    }
+
+    private static boolean isNumeric(List<Row> rows, int column) {
+        long filled =
+                rows.stream().filter(row -> !Table.isGap(row.cell(column))).count();
+        return 2
+                        * rows.stream()
+                                .filter(row -> DecimalMark.isNumber(row.cell(column)))
+                                .count()
+                >= Math.max(filled, 1);
+    }
+
+    static Table read(Source source, ReadOptions options) {
+        ForeignFormats.refuseBinary(source);
+        String text = source.text();
+        if (text.isBlank()) {
+            throw source.refusal("it is empty");
+        }
+        ForeignFormats.refuseText(source, text);
+        try {
+            Separator separator = Separator.of(text);
+            List<Row> typical = separator.typicalRows(text);
+            if (typical.isEmpty()) {
+                throw source.refusal("no line has two numbers or more, so there are no points to read");
+            }
+            DecimalMark mark = options.decimalMark().orElseGet(() -> DecimalMark.of(typical, separator, source));
+            TableReader reader = new TableReader(source, separator, mark, typical);
+            if (reader.numeric.length < 2) {
+                throw source.refusal(typical.get(0).line(), "the numbers do not stand in columns");
+            }
+            separator.rows(text).forEachOrdered(reader::take);
+            return reader.table();
+        } catch (CsvParseException tooLong) {
+            throw source.refusal("a line or a quoted cell is too long for a table");
+        }
+    }
+
+    private void take(Row row) {
+        if (row.isBlank()) {
+            afterBreak = true;
+            return;
+        }
+        double[] numbers = new double[width];
+        Arrays.setAll(numbers, column -> mark.parse(row.cell(column)));
+        boolean regular = row.cells().size() == width && !row.isComment() && !isSummary(row);
+        for (int column : numeric) {
+            regular &= !Double.isNaN(numbers[column]);
+        }
+        if (regular) {
+            add(row, numbers);
+        } else if (row.isComment() || isText(row)) {
+            skip(row);
+        } else {
+            takeIrregular(row, numbers);
+        }
+    }
+
+    private boolean isSummary(Row row) {
+        return numeric[0] > 0 && SUMMARY.matcher(row.cell(0)).matches();
+    }
+
+    private boolean isText(Row row) {
+        boolean setApart = cells.rows() == 0 || afterBreak;
+        boolean fits = row.cells().size() == width;
+        boolean startsWithWord = isWord(row.cell(numeric[0]));
+        if (Arrays.stream(numeric).noneMatch(column -> DecimalMark.isNumber(row.cell(column)))) {
+            return Arrays.stream(numeric).noneMatch(column -> row.cell(column).matches("(?i)[+-]?(nan|inf|infinity)"));
+        }
+        return isSummary(row)
+                || (startsWithWord && (setApart || !fits))
+                || (setApart && !fits && Arrays.stream(numeric).anyMatch(column -> isWord(row.cell(column))))
+                || (cells.rows() == 0 && !fits && row.cells().stream().allMatch(cell -> cell.matches("\\d+")));
+    }
+
+    private static boolean isWord(String cell) {
+        return !Table.isGap(cell)
+                && !DecimalMark.isNumber(cell)
+                && WORD.matcher(cell).matches();
+    }
+
+    private void skip(Row row) {
+        if (cells.rows() == 0) {
+            above.add(row);
+        } else if (!row.isComment()) {
+            afterBreak |= !isSummary(row) && !row.cells().stream().allMatch(Table::isGap);
+            if (!row.text().matches("(?i)break|start|end")) {
+                skipped.add(row.line());
+            }
+        }
+    }
+
+    /** Between spaces, a short row does not show which of its cells is missing. */
+    private void takeIrregular(Row row, double[] numbers) {
+        boolean isShort = separator == Separator.SPACES && row.cells().size() <= numeric[numeric.length - 1];
+        if (isShort || row.reach() > width) {
+            throw source.refusal(
+                    row.line(),
+                    "it has " + Decimals.count(row.cells().size(), "value") + " where the other lines have " + width);
+        }
+        if (doubtful == null && isWord(row.cell(numeric[0]))) {
+            doubtful = row;
+        } else {
+            add(row, numbers);
+        }
+    }
+
+    private void add(Row row, double[] numbers) {
+        if (doubtful != null) {
+            Row faulty = doubtful;
+            doubtful = null;
+            add(
+                    faulty,
+                    IntStream.range(0, width)
+                            .mapToDouble(column -> mark.parse(faulty.cell(column)))
+                            .toArray());
+        }
+        for (int column : numeric) {
+            hasNegative |= numbers[column] < 0;
+            String cell = row.cell(column);
+            if (bracketed == null
+                    && cell.startsWith("(")
+                    && numbers[column] > 0
+                    && BRACKETED.matcher(cell).matches()) {
+                bracketed = row;
+            }
+        }
+        cells.add(row, numbers, afterBreak);
+        afterBreak = false;
+    }
+
+    private Table table() {
+        if (cells.rows() == 0) {
+            throw source.refusal("no line is a row of numbers, so there are no points to read");
+        }
+        Heading heading = Heading.of(above, width, numeric, separator);
+        List<String> notes = new ArrayList<>();
+        skipped.addAll(0, heading.skipped());
+        if (doubtful != null) {
+            skipped.add(doubtful.line());
+        }
+        if (!skipped.isEmpty()) {
+            notes.add("Skipped " + Table.lines(skipped) + ", which " + (skipped.size() == 1 ? "is" : "are")
+                    + " not in the form of a point.");
+        }
+        if (bracketed != null && !hasNegative) {
+            throw source.refusal(bracketed.line(), "a number in brackets may be negative; write it with its sign");
+        } else if (bracketed != null) {
+            notes.add("Ignored the brackets around single numbers, first on line " + bracketed.line() + ".");
+        }
+        if (String.join("", heading.names()).isEmpty() && startsWithCount()) {
+            notes.add("Skipped line " + cells.line(0) + ", which counts the points.");
+            cells.dropFirst();
+        }
+        cells.joinIfDoubleSpaced();
+        return new Table(source, heading, cells, numeric, notes);
+    }
+
+    /** Whole numbers, one of which is the number of rows that follow and lies far outside its column. */
+    private boolean startsWithCount() {
+        int following = cells.rows() - 1;
+        return following > 4
+                && Arrays.stream(numeric).allMatch(column -> cells.get(0, column) == Math.rint(cells.get(0, column)))
+                && Arrays.stream(numeric).anyMatch(column -> cells.get(0, column) == following && isOutlier(column));
+    }
+
+    private boolean isOutlier(int column) {
+        var rest = IntStream.range(1, cells.rows())
+                .mapToDouble(row -> cells.get(row, column))
+                .summaryStatistics();
+        double range = rest.getMax() - rest.getMin();
+        return cells.get(0, column) > rest.getMax() + range || cells.get(0, column) < rest.getMin() - range;
+    }
+}

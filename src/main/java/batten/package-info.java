@@ -1,0 +1,5 @@
+/** The entry point. */
+@NullMarked
+package batten;
+
+import org.jspecify.annotations.NullMarked;
