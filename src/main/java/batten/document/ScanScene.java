@@ -1,0 +1,145 @@
+package batten.document;
+
+import batten.data.Mesh;
+import batten.data.Points;
+import batten.document.SpaceDisplay.Colouring;
+import batten.document.SpaceDisplay.Part;
+import batten.fit.Highlight;
+import batten.scene.space.AxisBox;
+import batten.scene.space.Camera;
+import batten.scene.space.Range;
+import batten.scene.space.Segments;
+import batten.scene.space.Shape;
+import batten.scene.space.SpaceInk;
+import batten.scene.space.SpaceScene;
+import batten.scene.space.Vec3;
+import batten.spline.KnotVector;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds the scene of a scan and the surface reconstructed from it, at one scale along all axes. {@code new
+ * ScanScene(points).build()} shows the points alone; every other setting is optional, and in the data's coordinates.
+ */
+public final class ScanScene {
+    /** The room around the points, as a share of their diagonal. While meshes stay within it, the box stands still. */
+    private static final double ROOM = 0.025;
+
+    private final Points points;
+    private SpaceDisplay display = SpaceDisplay.SCAN;
+    private @Nullable Mesh mesh;
+    private double[] errors = new double[0];
+    private @Nullable Points feet;
+    private List<KnotVector> knots = List.of();
+    private List<Highlight> highlights = List.of();
+    private boolean yUp;
+
+    /** There must be at least one point. */
+    public ScanScene(Points points) {
+        this.points = points;
+    }
+
+    public ScanScene display(SpaceDisplay chosen) {
+        display = chosen;
+        return this;
+    }
+
+    public ScanScene mesh(Mesh surface) {
+        mesh = surface.triangles() > 0 ? surface : null;
+        return this;
+    }
+
+    /** Each point's distance from the surface. */
+    public ScanScene errors(double[] distances) {
+        errors = distances.clone();
+        return this;
+    }
+
+    /** Each point's nearest place on the surface, where its whisker ends. */
+    public ScanScene feet(Points nearest) {
+        feet = nearest;
+        return this;
+    }
+
+    /** Along x, y and z. The control net is shown as the lines in which the planes of the knots cut the surface. */
+    public ScanScene knots(List<KnotVector> ofVolume) {
+        knots = List.copyOf(ofVolume);
+        return this;
+    }
+
+    public ScanScene highlights(List<Highlight> ofStep) {
+        highlights = List.copyOf(ofStep);
+        return this;
+    }
+
+    /** Whether the scan's y points up, and not its z. */
+    public ScanScene yUp(boolean up) {
+        yUp = up;
+        return this;
+    }
+
+    public SpaceScene build() {
+        AxisBox box = AxisBox.equal(axis(0), axis(1), axis(2), yUp);
+        int[] all = IntStream.range(0, points.size()).toArray();
+        // A cloud has no shading, so only colour can give it depth.
+        boolean bare = mesh == null
+                || List.of(Part.SHADED, Part.WIREFRAME, Part.CONTOURS).stream().noneMatch(display::shows);
+        boolean plain = display.colouring() == Colouring.PLAIN;
+        Staging staging = new Staging(box, bare && plain ? display.with(Colouring.HEIGHT) : display);
+        Range heights = Range.of(yUp ? "y" : "z", points.column(yUp ? 1 : 2));
+        if (mesh != null) {
+            addSurface(staging, mesh, heights);
+        }
+        if (mesh == null || (bare && display.shows(Part.POINTS))) {
+            double radius = Math.max(0.7, Math.min(3, 170 / Math.sqrt(points.size())));
+            staging.add(new Shape.Dots(
+                    box, points, staging.colours(heights, errors, own -> errors).apply(points), radius, all));
+        } else if (display.shows(Part.POINTS)) {
+            staging.addPoints(points, all);
+        }
+        if (feet != null && display.shows(Part.WHISKERS)) {
+            staging.addWhiskers(points, feet);
+        }
+        if (display.shows(Part.WORST_POINT)) {
+            staging.addWorst(points, all, errors);
+        }
+        highlights.forEach(highlight -> addTargets(staging, highlight));
+        return staging.scene(Camera.OBLIQUE.facing(30, 18));
+    }
+
+    private Range axis(int axis) {
+        String name = List.of("x", "y", "z").get(axis);
+        Range room = Range.of(name, points.column(axis))
+                .padded(ROOM * points.bounds().diagonal());
+        double[] surface = mesh == null ? new double[0] : mesh.vertices().column(axis);
+        return Range.of(name, new double[] {room.min(), room.max()}, surface).opened();
+    }
+
+    private void addSurface(Staging staging, Mesh surface, Range heights) {
+        Function<Points, double[]> errorsAt = places -> ErrorSpread.onto(places, points, errors, staging.box()::toBox);
+        staging.addSurface(
+                surface,
+                staging.colours(heights, errors, errorsAt),
+                () -> new Segments().addEdges(surface).ends());
+        Segments net = new Segments();
+        Segments added = new Segments();
+        for (int axis = 0; axis < knots.size(); axis++) {
+            if (display.shows(Part.CONTROL_NET)) {
+                net.addContours(surface, axis, knots.get(axis).breaks());
+            }
+            added.addContours(surface, axis, Staging.addedKnots(highlights, axis, knots.get(axis)));
+        }
+        staging.addLines(net.ends(), SpaceInk.NET, 0.9);
+        staging.addLines(added.ends(), SpaceInk.CHANGE, 1.8);
+    }
+
+    private static void addTargets(Staging staging, Highlight highlight) {
+        if (highlight.kind() == Highlight.Kind.TARGET) {
+            for (int i = 0; i < highlight.places().size(); i++) {
+                staging.mark(Vec3.of(highlight.places(), i), SpaceInk.CHANGE, "");
+            }
+        }
+    }
+}

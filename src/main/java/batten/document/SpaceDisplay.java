@@ -1,0 +1,70 @@
+package batten.document;
+
+import java.util.EnumSet;
+import java.util.Set;
+
+/** What a 3D scene shows of a fit, and what its colours mean. */
+public record SpaceDisplay(Set<Part> parts, Colouring colouring) {
+    public static final SpaceDisplay FIELD =
+            new SpaceDisplay(Set.of(Part.SHADED, Part.CONTOURS, Part.POINTS, Part.WORST_POINT), Colouring.HEIGHT);
+
+    public static final SpaceDisplay SCAN = new SpaceDisplay(Set.of(Part.SHADED, Part.WORST_POINT), Colouring.PLAIN);
+
+    public enum Part {
+        SHADED("Shaded"),
+        WIREFRAME("Wireframe"),
+        CONTOURS("Contours"),
+        POINTS("Data points"),
+        CONTROL_NET("Control net"),
+        WHISKERS("Error whiskers"),
+        WORST_POINT("Worst point");
+
+        private final String label;
+
+        Part(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
+
+    public enum Colouring {
+        PLAIN("Plain"),
+        HEIGHT("By height"),
+        /** Each place on the surface takes the error of the data points around it. */
+        ERROR("By error");
+
+        private final String label;
+
+        Colouring(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
+
+    public SpaceDisplay {
+        parts = Set.copyOf(parts);
+    }
+
+    public boolean shows(Part part) {
+        return parts.contains(part);
+    }
+
+    public SpaceDisplay with(Part part, boolean shown) {
+        Set<Part> changed = EnumSet.of(part);
+        changed.addAll(parts);
+        if (!shown) {
+            changed.remove(part);
+        }
+        return new SpaceDisplay(changed, colouring);
+    }
+
+    public SpaceDisplay with(Colouring other) {
+        return new SpaceDisplay(parts, other);
+    }
+}

@@ -1,0 +1,104 @@
+package batten.scene.space;
+
+import batten.data.Points;
+import java.util.List;
+
+/**
+ * The box around a scene, and the way from the data's coordinates into its own.
+ *
+ * @param axes the data's x, y and z
+ * @param reach half the box's side along each of them; 0 flattens that axis away
+ * @param yUp whether the data's y points up, as in many scans, and not its z
+ */
+public record AxisBox(List<Range> axes, Vec3 reach, boolean yUp) {
+    public AxisBox {
+        axes = List.copyOf(axes);
+    }
+
+    /** One scale along all axes, so that shapes are true. */
+    public static AxisBox equal(Range x, Range y, Range z, boolean yUp) {
+        double longest = Math.max(x.extent(), Math.max(y.extent(), z.extent()));
+        Vec3 reach = longest > 0 ? new Vec3(x.extent(), y.extent(), z.extent()).times(1 / longest) : Vec3.ZERO;
+        return new AxisBox(List.of(x, y, z), reach, yUp);
+    }
+
+    /** For heights over a plane. The plan keeps its shape if its sides are so alike that they may share a unit. */
+    public static AxisBox relief(Range x, Range y, Range z) {
+        double ratio = y.extent() / x.extent();
+        double shape = ratio > 0.4 && ratio < 2.5 ? ratio : 1;
+        return new AxisBox(List.of(x, y, z), new Vec3(Math.min(1, 1 / shape), Math.min(1, shape), 0.62), false);
+    }
+
+    /** For a graph of z over x, which lies in the plane y = 0. */
+    public static AxisBox graph(Range x, Range z) {
+        return new AxisBox(List.of(x, new Range("", 0, 0), z), new Vec3(1, 0, 0.62), false);
+    }
+
+    public Range axis(int axis) {
+        return axes.get(axis);
+    }
+
+    public boolean isFlat(int axis) {
+        return reach.get(axis) == 0;
+    }
+
+    public Vec3 toBox(Vec3 data) {
+        return upright(offset(0, data.x()), offset(1, data.y()), offset(2, data.z()));
+    }
+
+    public Vec3 toData(Vec3 place) {
+        Vec3 offset = yUp ? new Vec3(place.x(), place.z(), -place.y()) : place;
+        return new Vec3(value(0, offset.x()), value(1, offset.y()), value(2, offset.z()));
+    }
+
+    /** Corner 0 to 7 in the data's coordinates: bit a of the number says whether it is at the far end of axis a. */
+    public Vec3 corner(int corner) {
+        return new Vec3(axis(0).at(corner & 1), axis(1).at(corner >> 1 & 1), axis(2).at(corner >> 2));
+    }
+
+    float[] toBox(Points data) {
+        float[] flat = new float[3 * data.size()];
+        for (int i = 0; i < data.size(); i++) {
+            store(toBox(Vec3.of(data, i)), flat, i);
+        }
+        return flat;
+    }
+
+    /** Normals stay square to a surface if they shrink where it is stretched. */
+    float[] normalsToBox(Points normals) {
+        Vec3 shrink = new Vec3(unit(0), unit(1), unit(2)).unit();
+        float[] flat = new float[3 * normals.size()];
+        for (int i = 0; i < normals.size(); i++) {
+            Vec3 n = Vec3.of(normals, i);
+            store(
+                    upright(n.x() * shrink.x(), n.y() * shrink.y(), n.z() * shrink.z())
+                            .unit(),
+                    flat,
+                    i);
+        }
+        return flat;
+    }
+
+    private static void store(Vec3 vector, float[] flat, int i) {
+        flat[3 * i] = (float) vector.x();
+        flat[3 * i + 1] = (float) vector.y();
+        flat[3 * i + 2] = (float) vector.z();
+    }
+
+    private Vec3 upright(double x, double y, double z) {
+        return yUp ? new Vec3(x, -z, y) : new Vec3(x, y, z);
+    }
+
+    /** The length along an axis, in the data's units, of one unit in the box. */
+    private double unit(int axis) {
+        return isFlat(axis) ? 0 : axis(axis).extent() / 2 / reach.get(axis);
+    }
+
+    private double offset(int axis, double value) {
+        return isFlat(axis) ? 0 : (value - axis(axis).centre()) / unit(axis);
+    }
+
+    private double value(int axis, double offset) {
+        return axis(axis).centre() + offset * unit(axis);
+    }
+}

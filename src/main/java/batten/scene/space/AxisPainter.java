@@ -1,0 +1,180 @@
+package batten.scene.space;
+
+import batten.data.Decimals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Draws an axis box: its three far walls with a grid, and numbers along the edges of its outline. All of that lies behind
+ * or beside whatever is in the box, so it needs no depth test.
+ */
+final class AxisPainter {
+    /** An axis that looks shorter than this, in pixels, is not labelled. */
+    private static final double SHORTEST = 36;
+
+    private static final double TICK = 5;
+    private static final double DIGIT = 0.62 * Pen.TEXT_SIZE;
+    private static final double LINE = 1.15 * Pen.TEXT_SIZE;
+
+    private final AxisBox box;
+    private final Projection projection;
+    private final boolean dark;
+    private final Pen pen;
+    /** The corner, by its number, where the three far walls meet. */
+    private final int farCorner;
+
+    private final double[][] ticks = new double[3][0];
+    private final List<Edge> labelled = new ArrayList<>();
+    private final List<Label> written = new ArrayList<>();
+
+    /** An edge along an axis, from a corner in the data's coordinates; {@code out} points away from the box on screen. */
+    private record Edge(int axis, Vec3 start, Vec3 run, Vec3 middle, Vec3 out) {}
+
+    private record Label(double x, double y, double width) {
+        boolean meets(Label other) {
+            return Math.abs(x - other.x) < (width + other.width) / 2 + 8 && Math.abs(y - other.y) < LINE;
+        }
+    }
+
+    AxisPainter(AxisBox box, Projection projection, boolean dark, Pen pen) {
+        this.box = box;
+        this.projection = projection;
+        this.dark = dark;
+        this.pen = pen;
+        this.farCorner = farSide(0) | farSide(1) << 1 | farSide(2) << 2;
+        for (int axis = 2; axis >= 0; axis--) {
+            Edge edge = labelledEdge(axis);
+            if (edge.run.length() >= SHORTEST && !isEndOn(axis)) {
+                labelled.add(edge);
+                double across = DIGIT * digits(box.axis(axis)) + 14;
+                Vec3 way = edge.run.unit();
+                double room = Math.min(across / Math.abs(way.x()), 1.6 * LINE / Math.abs(way.y()));
+                double parts = Math.min(12, edge.run.length() / Math.max(edge.axis == 2 ? 34 : 46, room));
+                ticks[axis] = box.axis(axis).ticks(Math.max(2.5, parts));
+            }
+        }
+    }
+
+    /** The pixels that labels take beside the box. */
+    static double margin(AxisBox box) {
+        int digits = box.axes().stream().mapToInt(AxisPainter::digits).max().orElseThrow();
+        int letters =
+                box.axes().stream().mapToInt(axis -> axis.name().length()).max().orElseThrow();
+        return 36 + DIGIT * (digits + Math.min(letters, 12));
+    }
+
+    private static int digits(Range range) {
+        return Arrays.stream(range.ticks(8))
+                .mapToInt(tick -> number(tick).length())
+                .max()
+                .orElse(1);
+    }
+
+    static String number(double tick) {
+        return Decimals.rounded(tick, 14).replace('-', '−');
+    }
+
+    void paint() {
+        for (int axis = 0; axis < 3; axis++) {
+            paintWall(axis);
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            paintGrid((axis + 1) % 3, (axis + 2) % 3);
+            paintGrid((axis + 2) % 3, (axis + 1) % 3);
+        }
+        labelled.forEach(this::paintNumbers);
+    }
+
+    private int farSide(int axis) {
+        Vec3 low = box.toBox(box.corner(0));
+        Vec3 outward = low.minus(box.toBox(box.corner(1 << axis)));
+        Vec3 high = low.minus(outward);
+        boolean lowFaces = outward.dot(projection.towardsEye(low)) > 1e-9;
+        boolean highFaces = outward.dot(projection.towardsEye(high)) < -1e-9;
+        return lowFaces && !highFaces ? 1 : 0;
+    }
+
+    private boolean isEndOn(int axis) {
+        Vec3 along = box.toBox(box.corner(1 << axis)).minus(box.toBox(box.corner(0)));
+        return Math.abs(along.unit().dot(projection.towardsEye(Vec3.ZERO))) > 0.985;
+    }
+
+    /** Of the two edges where a far wall ends along this axis, the lower; or the one to the left, if they stand up. */
+    private Edge labelledEdge(int axis) {
+        Edge best = edge(axis, farCorner ^ 1 << (axis + 1) % 3);
+        Edge other = edge(axis, farCorner ^ 1 << (axis + 2) % 3);
+        Vec3 gain = other.middle.minus(best.middle);
+        boolean upright = Math.abs(best.run.x()) < 0.2 * Math.abs(best.run.y());
+        return (upright ? -gain.x() : gain.y()) > 0 ? other : best;
+    }
+
+    private Edge edge(int axis, int corner) {
+        Vec3 start = box.corner(corner & ~(1 << axis));
+        Vec3 from = pixel(start);
+        Vec3 to = pixel(box.corner(corner | 1 << axis));
+        Vec3 middle = from.towards(to, 0.5);
+        Vec3 out = new Vec3(to.y() - from.y(), from.x() - to.x(), 0).unit();
+        double away = out.dot(middle.minus(projection.toScreen(Vec3.ZERO)));
+        return new Edge(axis, start, to.minus(from), middle, away < 0 ? out.times(-1) : out);
+    }
+
+    private void paintWall(int axis) {
+        int u = 1 << (axis + 1) % 3;
+        int v = 1 << (axis + 2) % 3;
+        int[] round = {farCorner, farCorner ^ u, farCorner ^ u ^ v, farCorner ^ v};
+        double[] corners = new double[8];
+        Arrays.setAll(corners, i -> pixel(box.corner(round[i / 2])).get(i % 2));
+        pen.fill(SpaceInk.WALL.colour(dark), corners);
+    }
+
+    /** On the far wall that two axes span, the lines that mark one and run along the other. */
+    private void paintGrid(int marked, int along) {
+        Vec3 from = box.corner(farCorner);
+        Vec3 to = box.corner(farCorner ^ 1 << along);
+        for (double tick : ticks[marked]) {
+            line(SpaceInk.GRID, pixel(from.with(marked, tick)), pixel(to.with(marked, tick)));
+        }
+        for (double end : new double[] {box.axis(marked).min(), box.axis(marked).max()}) {
+            line(SpaceInk.GRID, pixel(from.with(marked, end)), pixel(to.with(marked, end)));
+        }
+    }
+
+    private void paintNumbers(Edge edge) {
+        line(SpaceInk.AXIS, pixel(edge.start), pixel(edge.start).plus(edge.run));
+        double deepest = 0;
+        for (double tick : ticks[edge.axis]) {
+            Vec3 foot = pixel(edge.start.with(edge.axis, tick));
+            line(SpaceInk.AXIS, foot, foot.plus(edge.out.times(TICK)));
+            deepest = Math.max(deepest, write(SpaceInk.NUMBER, number(tick), foot, edge.out, TICK + 3));
+        }
+        write(SpaceInk.TEXT, box.axis(edge.axis).name(), edge.middle, edge.out, TICK + 9 + deepest);
+    }
+
+    /** Writes a gap away from a place, unless another label is there. Returns how deep the text is in that direction. */
+    private double write(SpaceInk ink, String text, Vec3 place, Vec3 out, double gap) {
+        double width = pen.widthOf(text);
+        Label label = new Label(
+                place.x() + gap * out.x() + lean(out.x()) * width / 2,
+                place.y() + gap * out.y() + lean(out.y()) * LINE / 2,
+                width);
+        if (written.stream().noneMatch(label::meets)) {
+            written.add(label);
+            pen.text(ink.colour(dark), text, label.x - width / 2, label.y);
+        }
+        return Math.abs(out.x()) * width + Math.abs(out.y()) * LINE;
+    }
+
+    /** From -1 to 1: how far a label stands to one side of its tick. */
+    private static double lean(double direction) {
+        return Math.max(-1, Math.min(1, 2 * direction));
+    }
+
+    private void line(SpaceInk ink, Vec3 from, Vec3 to) {
+        pen.line(ink.colour(dark), from.x(), from.y(), to.x(), to.y());
+    }
+
+    private Vec3 pixel(Vec3 data) {
+        return projection.toScreen(box.toBox(data)).with(2, 0);
+    }
+}

@@ -1,0 +1,48 @@
+package batten.scene.space;
+
+/** The studio of both renderers: two lamps that travel with the eye. Directions are (right, up, towards the eye). */
+public final class Lighting {
+    public static final float AMBIENT = 0.4f;
+    public static final float KEY = 0.52f;
+    public static final float FILL = 0.18f;
+    public static final Vec3 TO_KEY = new Vec3(-0.45, 0.65, 0.62).unit();
+    public static final Vec3 TO_FILL = new Vec3(0.6, 0.05, 0.8).unit();
+
+    /** The brightness of the key lamp's reflection. */
+    public static final float GLEAM = 0.09f;
+
+    /** Blinn's exponent for that reflection. */
+    public static final int POLISH = 32;
+
+    private final Vec3 key;
+    private final Vec3 fill;
+    private final Vec3 halfway;
+
+    Lighting(Projection projection) {
+        key = projection.direction(TO_KEY);
+        fill = projection.direction(TO_FILL);
+        halfway = projection.direction(TO_KEY.plus(new Vec3(0, 0, 1)).unit());
+    }
+
+    /** For each vertex, the cosines from its normal to the key lamp, the fill lamp and the direction of most gleam. */
+    float[] cosines(Shape.Surface surface) {
+        float[] cosines = new float[surface.normals.length];
+        for (int i = 0; i < surface.vertices(); i++) {
+            Vec3 normal = surface.normal(i);
+            cosines[3 * i] = (float) normal.dot(key);
+            cosines[3 * i + 1] = (float) normal.dot(fill);
+            cosines[3 * i + 2] = (float) normal.dot(halfway);
+        }
+        return cosines;
+    }
+
+    /** A colour as it looks under those three cosines. */
+    static int shade(int colour, float toKey, float toFill, float toHalfway) {
+        float light = AMBIENT + (toKey > 0 ? KEY * toKey : 0) + (toFill > 0 ? FILL * toFill : 0);
+        float gleam = toHalfway < 0 ? 0 : toHalfway > 1 ? 1 : toHalfway;
+        for (int power = 1; power < POLISH; power *= 2) {
+            gleam = gleam < 1e-3f ? 0 : gleam * gleam; // Subnormal floats are slow.
+        }
+        return Argb.lit(colour, light < 1 ? light : 1, GLEAM * gleam);
+    }
+}

@@ -1,0 +1,59 @@
+package batten.scene.space;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+
+/** The named stretch of numbers that an axis or a colour bar covers. */
+public record Range(String name, double min, double max) {
+    /** A range narrower than this share of its ends holds nothing but rounding errors. */
+    private static final double NOISE = 1e-12;
+
+    /** The least range that holds the finite ones among the values; from 0 to 0 if there are none. */
+    public static Range of(String name, double[]... values) {
+        DoubleSummaryStatistics all = Arrays.stream(values)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return all.getCount() == 0 ? new Range(name, 0, 0) : new Range(name, all.getMin(), all.getMax());
+    }
+
+    public double extent() {
+        return max - min;
+    }
+
+    public double centre() {
+        return min / 2 + max / 2;
+    }
+
+    /** The number that lies a {@code share} of the way from the least to the greatest. */
+    public double at(double share) {
+        return min + share * extent();
+    }
+
+    /** The inverse of {@link #at}; 0 in a range of no extent. */
+    public double share(double value) {
+        return extent() > 0 ? (value - min) / extent() : 0;
+    }
+
+    public Range padded(double margin) {
+        return new Range(name, min - margin, max + margin);
+    }
+
+    /** This, or a wider range about its centre if it is too narrow to divide. */
+    public Range opened() {
+        double size = Math.abs(centre());
+        return extent() > NOISE * size ? this : padded(size > 0 ? size / 10 : 1);
+    }
+
+    /** Widened to the next round numbers, so that it seldom changes while a fit goes on. */
+    public Range rounded() {
+        Range open = opened();
+        double step = Ticks.step(open.extent() / 12);
+        return new Range(name, Math.floor(open.min / step + 1e-6) * step, Math.ceil(open.max / step - 1e-6) * step);
+    }
+
+    /** Round numbers in the range, ascending, that cut it into at most so many parts. */
+    public double[] ticks(double parts) {
+        return Ticks.within(min, max, extent() / parts);
+    }
+}

@@ -1,0 +1,90 @@
+package batten.scene.space;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * A scene's shapes, drawn by the processor on a clear ground. Bands of rows are drawn in parallel; each looks at every
+ * triangle, so there are only a few for each core.
+ */
+public final class Raster {
+    private final int width;
+    private final int height;
+    private final int[] pixels;
+
+    private Raster(int width, int height) {
+        this.width = width;
+        this.height = height;
+        this.pixels = new int[width * height];
+    }
+
+    /**
+     * Draws a scene.
+     *
+     * @param density the raster's pixels along one of the projection's, as on a fine screen
+     * @param smooth whether to anti-alias triangles, with four samples to a pixel; lines and dots always are
+     */
+    public static Raster of(SpaceScene scene, Projection projection, boolean dark, double density, boolean smooth) {
+        Raster raster = new Raster(
+                (int) Math.ceil(projection.width() * density), (int) Math.ceil(projection.height() * density));
+        int samples = smooth ? 2 : 1;
+        List<Consumer<Band>> passes = passes(scene, projection, density * samples);
+        int bands = Math.min(16, 3 * samples * Runtime.getRuntime().availableProcessors());
+        IntStream.range(0, bands).parallel().forEach(i -> {
+            int top = raster.height * i / bands;
+            int bottom = raster.height * (i + 1) / bands;
+            Band band = new Band(raster.width * samples, top * samples, bottom * samples, dark);
+            passes.forEach(pass -> pass.accept(band));
+            if (smooth) {
+                raster.average(band.colours(), top, bottom);
+            } else {
+                System.arraycopy(band.colours(), 0, raster.pixels, top * raster.width, band.colours().length);
+            }
+        });
+        return raster;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** Premultiplied, row by row; not a copy. */
+    public int[] pixels() {
+        return pixels;
+    }
+
+    private static List<Consumer<Band>> passes(SpaceScene scene, Projection projection, double density) {
+        List<Consumer<Band>> passes = new ArrayList<>();
+        for (Shape shape : scene.shapes()) {
+            float[] screen = projection.toScreen(shape, density);
+            if (shape instanceof Shape.Surface surface) {
+                float[] cosines = new Lighting(projection).cosines(surface);
+                passes.add(band -> band.fill(surface, screen, cosines));
+            } else if (shape instanceof Shape.Lines lines) {
+                passes.add(band -> band.stroke(lines, screen, density));
+            } else if (shape instanceof Shape.Dots dots) {
+                passes.add(band -> band.spot(dots, screen, density));
+            }
+        }
+        return passes;
+    }
+
+    private void average(int[] samples, int top, int bottom) {
+        for (int row = top; row < bottom; row++) {
+            for (int column = 0; column < width; column++) {
+                int upper = 4 * width * (row - top) + 2 * column;
+                int lower = upper + 2 * width;
+                pixels[row * width + column] = Argb.mix(
+                        Argb.mix(samples[upper], samples[upper + 1], 0.5f),
+                        Argb.mix(samples[lower], samples[lower + 1], 0.5f),
+                        0.5f);
+            }
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package batten.scene.space;
+
+import batten.data.Mesh;
+import batten.data.Points;
+import java.util.Arrays;
+
+/** Many triangles, lines or dots that are drawn alike. They are given in the data's coordinates and kept in the box's. */
+public abstract sealed class Shape {
+    /** x, y, z, x, y, z and so on. */
+    final float[] places;
+
+    private final Tint tint;
+
+    private Shape(AxisBox box, Points vertices, Tint tint) {
+        this.places = box.toBox(vertices);
+        this.tint = tint;
+    }
+
+    public int vertices() {
+        return places.length / 3;
+    }
+
+    public Vec3 vertex(int i) {
+        return new Vec3(places[3 * i], places[3 * i + 1], places[3 * i + 2]);
+    }
+
+    public Tint tint() {
+        return tint;
+    }
+
+    /**
+     * How far towards the eye the shape is moved when it is drawn, so that a surface it lies on does not swallow it.
+     *
+     * @param pixel the size of a pixel in the box
+     */
+    public abstract double lift(double pixel);
+
+    /** Smooth triangles, lit on both sides. A surface in the ink of the paper is unlit: it only hides what is behind. */
+    public static final class Surface extends Shape {
+        final float[] normals;
+        final int[] corners;
+
+        public Surface(AxisBox box, Mesh mesh, Tint tint) {
+            super(box, mesh.vertices(), tint);
+            normals = box.normalsToBox(mesh.normals());
+            corners = new int[3 * mesh.triangles()];
+            Arrays.setAll(corners, i -> mesh.corner(i / 3, i % 3));
+        }
+
+        public int triangles() {
+            return corners.length / 3;
+        }
+
+        public int corner(int triangle, int corner) {
+            return corners[3 * triangle + corner];
+        }
+
+        public Vec3 normal(int i) {
+            return new Vec3(normals[3 * i], normals[3 * i + 1], normals[3 * i + 2]);
+        }
+
+        public boolean isLit() {
+            return !tint().is(SpaceInk.PAPER);
+        }
+
+        /** Glass sinks a little, or it would flicker where it lies on another surface. */
+        @Override
+        public double lift(double pixel) {
+            return tint().isTranslucent() ? -pixel : 0;
+        }
+    }
+
+    /** Separate segments: from vertex 0 to 1, from 2 to 3 and so on. */
+    public static final class Lines extends Shape {
+        private final double width;
+
+        public Lines(AxisBox box, Points ends, Tint tint, double width) {
+            super(box, ends, tint);
+            this.width = width;
+        }
+
+        /** In pixels. */
+        public double width() {
+            return width;
+        }
+
+        @Override
+        public double lift(double pixel) {
+            return (2 + width) * pixel;
+        }
+    }
+
+    /** Discs that keep their size on the screen. */
+    public static final class Dots extends Shape {
+        /** The width in pixels of the dark rim that all but the smallest dots have. */
+        private static final double RIM = 0.9;
+
+        private final double radius;
+        private final int[] indices;
+
+        /** The indices say which data point each dot stands for. Dots that are not data have none. */
+        public Dots(AxisBox box, Points centres, Tint tint, double radius, int... indices) {
+            super(box, centres, tint);
+            this.radius = radius;
+            this.indices = indices.clone();
+        }
+
+        /** In pixels, with the rim. */
+        public double radius() {
+            return radius;
+        }
+
+        /** The radius within the rim. */
+        public double core() {
+            return radius >= 2 && tint().scale() == null ? radius - RIM : radius;
+        }
+
+        @Override
+        public double lift(double pixel) {
+            return (3 + 2 * radius) * pixel;
+        }
+
+        boolean isData() {
+            return indices.length > 0;
+        }
+
+        int index(int dot) {
+            return indices[dot];
+        }
+    }
+}

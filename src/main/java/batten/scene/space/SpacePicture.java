@@ -1,0 +1,99 @@
+package batten.scene.space;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Whole pictures of a 3D scene, with labels and colour bar, made with no display. */
+public final class SpacePicture {
+    private SpacePicture() {}
+
+    /** A PNG file of 1800 by 1400 pixels, from the scene's own direction, on light paper. */
+    public static byte[] png(SpaceScene scene) {
+        return png(Shot.of(scene, 900, 700, false), 2);
+    }
+
+    /** A PNG file with {@code density} pixels along one of the shot's. Text, lines and dots grow with it. */
+    public static byte[] png(Shot shot, double density) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image(shot, density), "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    static BufferedImage image(Shot shot, double density) {
+        Raster raster = Raster.of(shot.scene(), shot.projection(), shot.dark(), density, true);
+        BufferedImage shapes = new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_ARGB_PRE);
+        shapes.getRaster().setDataElements(0, 0, raster.width(), raster.height(), raster.pixels());
+        BufferedImage image = new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        // Where this font is missing, the system's own takes its place.
+        graphics.setFont(new Font("Inter", Font.PLAIN, (int) Pen.TEXT_SIZE));
+        graphics.scale(density, density);
+        Pen pen = new ImagePen(graphics);
+        shot.paintBehind(pen);
+        graphics.drawRenderedImage(shapes, AffineTransform.getScaleInstance(1 / density, 1 / density));
+        shot.paintInFront(pen);
+        graphics.dispose();
+        return image;
+    }
+
+    private record ImagePen(Graphics2D graphics) implements Pen {
+        @Override
+        public void fill(int colour, double... corners) {
+            Path2D path = new Path2D.Double();
+            path.moveTo(corners[0], corners[1]);
+            for (int i = 2; i < corners.length; i += 2) {
+                path.lineTo(corners[i], corners[i + 1]);
+            }
+            graphics.setColor(new Color(colour, true));
+            graphics.fill(path);
+        }
+
+        @Override
+        public void line(int colour, double fromX, double fromY, double toX, double toY) {
+            stroke(colour, 1, new Line2D.Double(fromX, fromY, toX, toY));
+        }
+
+        @Override
+        public void ring(int colour, double x, double y, double radius, double width) {
+            stroke(colour, width, new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
+        }
+
+        @Override
+        public void text(int colour, String text, double x, double y) {
+            graphics.setColor(new Color(colour, true));
+            graphics.drawString(text, (float) x, (float) (y + 0.36 * TEXT_SIZE));
+        }
+
+        @Override
+        public double widthOf(String text) {
+            return graphics.getFontMetrics().getStringBounds(text, graphics).getWidth();
+        }
+
+        private void stroke(int colour, double width, java.awt.Shape outline) {
+            graphics.setColor(new Color(colour, true));
+            graphics.setStroke(new BasicStroke((float) width));
+            graphics.draw(outline);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package batten.scene.space;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Everything in a 3D picture but the camera.
+ *
+ * @param shapes kept in the order of drawing: solid surfaces, then lines and dots, then glass
+ * @param home the view in which the scene is first shown
+ */
+public record SpaceScene(AxisBox box, List<Shape> shapes, List<Marker> markers, Camera home) {
+    /** An axis box with nothing in it. */
+    public static final SpaceScene EMPTY = new SpaceScene(
+            AxisBox.relief(new Range("x", 0, 1), new Range("y", 0, 1), new Range("z", 0, 1)),
+            List.of(),
+            List.of(),
+            Camera.OBLIQUE);
+
+    /** A ring with a label, around a place in the data's coordinates. Nothing hides it. */
+    public record Marker(Vec3 place, SpaceInk ink, String label) {}
+
+    public SpaceScene {
+        shapes = shapes.stream()
+                .sorted(Comparator.comparingInt(SpaceScene::turn))
+                .toList();
+        markers = List.copyOf(markers);
+    }
+
+    /** What the colour bar explains: the scale of the first shape that has one. */
+    public Optional<ColourScale> scale() {
+        return shapes.stream()
+                .map(shape -> shape.tint().scale())
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    private static int turn(Shape shape) {
+        if (shape instanceof Shape.Surface) {
+            return shape.tint().isTranslucent() ? 3 : 0;
+        }
+        return shape instanceof Shape.Lines ? 1 : 2;
+    }
+}
