@@ -1,0 +1,43 @@
+package batten.scene;
+
+import batten.data.Points;
+
+/** One thing to draw. Places and sizes are in pixels, from the top left. Lines have round ends and joins. */
+public sealed interface Figure {
+    /** Joins the places in order. */
+    record Line(Points places, Ink ink, double width, boolean dashed) implements Figure {
+        public static final double DASH = 4;
+
+        public Line(Points places, Ink ink, double width) {
+            this(places, ink, width, false);
+        }
+    }
+
+    /** Joins the first place to the second, the third to the fourth, and so on. */
+    record Segments(Points places, Ink ink, double width) implements Figure {}
+
+    /** A filled polygon. */
+    record Area(Points places, Ink ink) implements Figure {
+        public static Area rectangle(double left, double top, double right, double bottom, Ink ink) {
+            return new Area(Points.of(2, left, top, right, top, right, bottom, left, bottom), ink);
+        }
+    }
+
+    /** A symbol at each place. */
+    record Markers(Points places, Symbol symbol, double radius, Ink ink) implements Figure {}
+
+    /** Text whose baseline passes through (x, y). If it is turned, it reads upwards. */
+    record Label(double x, double y, String text, Ink ink, Anchor anchor, boolean turned) implements Figure {
+        public static final double SIZE = 10.5;
+
+        public Label(double x, double y, String text, Ink ink, Anchor anchor) {
+            this(x, y, text, ink, anchor, false);
+        }
+    }
+
+    enum Anchor {
+        START,
+        MIDDLE,
+        END
+    }
+}

@@ -1,0 +1,76 @@
+package batten.scene;
+
+import batten.scene.Figure.Anchor;
+import batten.scene.Figure.Area;
+import batten.scene.Figure.Label;
+import batten.scene.Figure.Segments;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The grid behind a drawing, and the rulers along its top and left that number it. */
+public final class Graticule {
+    public static final double RULER = 20;
+
+    private static final double PIXELS_BETWEEN_LABELS = 70;
+    private static final double SHORT_TICK = 4;
+
+    private final Viewport view;
+    private final Ticks ticks;
+
+    public Graticule(Viewport view) {
+        this.view = view;
+        ticks = Ticks.atLeast(PIXELS_BETWEEN_LABELS / view.scale());
+    }
+
+    public List<Figure> grid() {
+        double[] origin = {0};
+        return List.of(
+                lines(across(ticks.finer()), up(ticks.finer()), 0, Double.MAX_VALUE, Ink.FINE_GRID),
+                lines(across(ticks), up(ticks), 0, Double.MAX_VALUE, Ink.GRID),
+                lines(origin, origin, 0, Double.MAX_VALUE, Ink.GRID));
+    }
+
+    public List<Figure> rulers() {
+        List<Figure> figures = new ArrayList<>();
+        figures.add(Area.rectangle(0, 0, view.width(), RULER, Ink.PANEL));
+        figures.add(Area.rectangle(0, 0, RULER, view.height(), Ink.PANEL));
+        figures.add(lines(across(ticks.finer()), up(ticks.finer()), RULER - SHORT_TICK, RULER, Ink.AXIS));
+        figures.add(lines(across(ticks), up(ticks), SHORT_TICK, RULER, Ink.AXIS));
+        for (double x : across(ticks)) {
+            figures.add(new Label(view.pixelX(x) + 4, 12, Ticks.label(x), Ink.LABEL, Anchor.START));
+        }
+        for (double y : up(ticks)) {
+            figures.add(new Label(12, view.pixelY(y) - 4, Ticks.label(y), Ink.LABEL, Anchor.START, true));
+        }
+        figures.add(Area.rectangle(0, 0, RULER, RULER, Ink.PANEL));
+        double edge = crisp(RULER - 1);
+        Places edges = new Places().add(edge, view.height()).add(edge, edge).add(view.width(), edge);
+        figures.add(new Figure.Line(edges.toPoints(), Ink.GRID, 1));
+        return figures;
+    }
+
+    private double[] across(Ticks chosen) {
+        return chosen.between(view.dataX(0), view.dataX(view.width()));
+    }
+
+    private double[] up(Ticks chosen) {
+        return chosen.between(view.dataY(view.height()), view.dataY(0));
+    }
+
+    /** Lines at right angles to the top and left edges, between two distances from them. */
+    private Segments lines(double[] xs, double[] ys, double from, double to, Ink ink) {
+        Places ends = new Places();
+        for (double x : xs) {
+            ends.add(crisp(view.pixelX(x)), from).add(crisp(view.pixelX(x)), Math.min(to, view.height()));
+        }
+        for (double y : ys) {
+            ends.add(from, crisp(view.pixelY(y))).add(Math.min(to, view.width()), crisp(view.pixelY(y)));
+        }
+        return new Segments(ends.toPoints(), ink, 1);
+    }
+
+    /** The middle of a pixel, where a thin line is sharp. */
+    public static double crisp(double pixel) {
+        return Math.floor(pixel) + 0.5;
+    }
+}

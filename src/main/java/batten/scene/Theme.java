@@ -1,0 +1,7 @@
+package batten.scene;
+
+/** Whether a drawing is dark on light paper, or light on dark. */
+public enum Theme {
+    LIGHT,
+    DARK
+}

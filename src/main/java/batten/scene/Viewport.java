@@ -1,0 +1,128 @@
+package batten.scene;
+
+import batten.data.Bounds;
+import batten.data.Points;
+
+/**
+ * The one transform between the data, with y up, and pixels, with y down.
+ *
+ * @param centreX with {@code centreY}, the place on the plane that is in the middle of the view
+ * @param scale pixels for each unit of the data
+ */
+public record Viewport(Plane plane, double centreX, double centreY, double scale, double width, double height) {
+    /** A pixel spans at least this many steps of a double, so that neighbouring pixels are different places. */
+    private static final double STEPS_IN_PIXEL = 1024;
+
+    private static final double EXTREME_SCALE = 1e100;
+
+    /** Places nearer together than this many pixels look like one. */
+    private static final double INDISTINCT = 0.75;
+
+    /** How far outside the view a marker can be and still reach into it. */
+    private static final double REACH = 16;
+
+    public Viewport {
+        double finest = STEPS_IN_PIXEL * Math.ulp(Math.max(Math.abs(centreX), Math.abs(centreY)));
+        scale = Math.min(Math.max(scale, 1 / EXTREME_SCALE), Math.min(1 / finest, EXTREME_SCALE));
+    }
+
+    /** An empty sheet with the origin near its lower left. */
+    public static Viewport blank(double width, double height) {
+        return new Viewport(Plane.XY, 0.1 * width, 0.1 * height, 4, width, height);
+    }
+
+    /** The view of this size that shows all of the box, with a margin in pixels. */
+    public Viewport framing(Bounds box, double margin) {
+        double fitting = Math.min(
+                Math.max(width - 2 * margin, width / 2) / box.extent(plane.across()),
+                Math.max(height - 2 * margin, height / 2) / box.extent(plane.up()));
+        double chosen = Double.isFinite(fitting) ? fitting : scale;
+        return new Viewport(plane, box.centre(plane.across()), box.centre(plane.up()), chosen, width, height);
+    }
+
+    public Viewport on(Plane other) {
+        return new Viewport(other, centreX, centreY, scale, width, height);
+    }
+
+    public Viewport resized(double newWidth, double newHeight) {
+        return new Viewport(plane, centreX, centreY, scale, newWidth, newHeight);
+    }
+
+    /** With everything moved by so many pixels. */
+    public Viewport panned(double right, double down) {
+        return new Viewport(plane, centreX - right / scale, centreY + down / scale, scale, width, height);
+    }
+
+    /** Magnified about a pixel, which goes on showing the same place. */
+    public Viewport zoomed(double factor, double x, double y) {
+        return new Viewport(plane, dataX(x), dataY(y), scale * factor, width, height)
+                .panned(x - width / 2, y - height / 2);
+    }
+
+    public double pixelX(double dataX) {
+        return width / 2 + (dataX - centreX) * scale;
+    }
+
+    public double pixelY(double dataY) {
+        return height / 2 - (dataY - centreY) * scale;
+    }
+
+    public double dataX(double pixelX) {
+        return centreX + (pixelX - width / 2) / scale;
+    }
+
+    public double dataY(double pixelY) {
+        return centreY - (pixelY - height / 2) / scale;
+    }
+
+    public double[] pixelOf(double[] point) {
+        return new double[] {pixelX(point[plane.across()]), pixelY(point[plane.up()])};
+    }
+
+    /** The point at a pixel. Its coordinate off the plane, if it has one, is that of {@code like}. */
+    public double[] pointAt(double x, double y, double[] like) {
+        double[] point = like.clone();
+        point[plane.across()] = dataX(x);
+        point[plane.up()] = dataY(y);
+        return point;
+    }
+
+    /** The pixels of the points that are in view, without those that the one before hides. */
+    public Points markers(Points points) {
+        return thinned(points, false);
+    }
+
+    /** The pixels of a polyline, without the vertices that make no difference to what is seen. */
+    public Points polyline(Points points) {
+        return thinned(points, true);
+    }
+
+    private Points thinned(Points points, boolean joined) {
+        Places places = new Places();
+        double lastX = Double.POSITIVE_INFINITY;
+        double lastY = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < points.size(); i++) {
+            double x = pixelX(points.get(i, plane.across()));
+            double y = pixelY(points.get(i, plane.up()));
+            boolean distinct = Math.abs(x - lastX) + Math.abs(y - lastY) > INDISTINCT;
+            if (distinct && (joined || sidesBeyond(x, y, REACH) == 0)) {
+                places.add(x, y);
+                lastX = x;
+                lastY = y;
+            }
+        }
+        return places.toPoints();
+    }
+
+    public boolean shows(double[] pixel) {
+        return sidesBeyond(pixel[0], pixel[1], REACH) == 0;
+    }
+
+    /** One bit for each side of the view that the pixel is more than {@code margin} beyond. */
+    int sidesBeyond(double x, double y, double margin) {
+        return (x < -margin ? 1 : 0)
+                | (x > width + margin ? 2 : 0)
+                | (y < -margin ? 4 : 0)
+                | (y > height + margin ? 8 : 0);
+    }
+}
