@@ -1,0 +1,103 @@
+package batten.document;
+
+import batten.data.Decimals;
+import batten.data.Points;
+import batten.scene.Drawing;
+import batten.scene.Figure;
+import batten.scene.Figure.Anchor;
+import batten.scene.Figure.Label;
+import batten.scene.Figure.Line;
+import batten.scene.Graticule;
+import batten.scene.Ink;
+import batten.scene.Places;
+import batten.scene.Symbol;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+
+/** The largest error of each frame of a history on a log scale, with the tolerance as a line. */
+public final class ErrorChart {
+    private static final double LEFT = 48;
+    private static final double RIGHT = 14;
+    private static final double TOP = 22;
+    private static final double BOTTOM = 10;
+
+    /** An exact fit has an error of rounding size, which would squeeze all the rest into a corner. */
+    private static final double DECADES_BELOW = 2;
+
+    private final List<Double> errors;
+    private final int frames;
+    private final OptionalDouble tolerance;
+    private final double width;
+    private final double height;
+    private final double low;
+    private final double high;
+
+    /** The errors are those of the first frames, as many as have been measured. */
+    public ErrorChart(List<Double> errors, int frames, OptionalDouble tolerance, double width, double height) {
+        this.errors = errors;
+        this.frames = frames;
+        this.tolerance = tolerance;
+        this.width = width;
+        this.height = height;
+        DoubleSummaryStatistics logs = DoubleStream.concat(errors.stream().mapToDouble(e -> e), tolerance.stream())
+                .filter(error -> error > 0 && Double.isFinite(error))
+                .map(Math::log10)
+                .summaryStatistics();
+        double top = logs.getCount() == 0 ? 0 : logs.getMax();
+        double floor = tolerance.isPresent() ? Math.log10(tolerance.getAsDouble()) - DECADES_BELOW : top - 8;
+        low = Math.floor(Math.max(Math.min(logs.getMin(), top), floor) - 0.05);
+        high = Math.max(Math.ceil(top), low + 1);
+    }
+
+    /** The frame that is drawn nearest to a pixel. */
+    public int frameAt(double x) {
+        return (int) Math.round((x - LEFT) / (width - LEFT - RIGHT) * (frames - 1));
+    }
+
+    public Drawing draw(int position) {
+        List<Figure> figures = new ArrayList<>();
+        figures.add(new Label(LEFT, 14, "Largest error by step", Ink.LABEL, Anchor.START));
+        if (!errors.isEmpty()) {
+            addDecades(figures);
+            tolerance.ifPresent(length -> {
+                figures.add(new Line(level(length), Ink.TOLERANCE, 1.25, true));
+                String text = "tolerance " + Decimals.brief(length);
+                figures.add(new Label(width - RIGHT, 14, text, Ink.TOLERANCE, Anchor.END));
+            });
+            figures.add(new Line(trace(0, errors.size()), Ink.FAINT_CURVE, 1.5));
+            figures.add(new Line(trace(0, position + 1), Ink.CURVE, 1.75));
+            figures.add(new Figure.Markers(trace(position, position + 1), Symbol.KNOB, 3.5, Ink.CURVE));
+        }
+        return new Drawing(width, height, Ink.PANEL, figures);
+    }
+
+    private void addDecades(List<Figure> figures) {
+        int stride = (int) Math.ceil((high - low) / 3);
+        for (int decade = (int) high; decade >= low; decade -= stride) {
+            double value = Math.pow(10, decade);
+            String text = Math.abs(decade) > 3 ? "1e" + decade : Decimals.brief(value);
+            figures.add(new Line(level(value), Ink.GRID, 1));
+            figures.add(new Label(LEFT - 6, yOf(value) + 3.5, text, Ink.LABEL, Anchor.END));
+        }
+    }
+
+    private Points trace(int from, int to) {
+        Places places = new Places();
+        for (int i = from; i < Math.min(to, errors.size()); i++) {
+            places.add(LEFT + (width - LEFT - RIGHT) * (frames == 1 ? 1 : i / (frames - 1.0)), yOf(errors.get(i)));
+        }
+        return places.toPoints();
+    }
+
+    private Points level(double value) {
+        double y = Graticule.crisp(yOf(value));
+        return new Places().add(LEFT, y).add(width - RIGHT, y).toPoints();
+    }
+
+    private double yOf(double error) {
+        return TOP + (height - TOP - BOTTOM) * Math.min((high - Math.log10(error)) / (high - low), 1);
+    }
+}

@@ -1,0 +1,35 @@
+package batten.document;
+
+import batten.data.BadInputException;
+import batten.fit.Catalogue;
+import batten.fit.Method;
+import batten.fit.Setting;
+import batten.fit.Settings;
+
+/** How a document is fitted: the name of a method, and the user's choices. */
+public record Recipe(String method, Settings settings) {
+    public static Recipe standard(Catalogue<?, ?> catalogue) {
+        return new Recipe(catalogue.standard().name(), Settings.STANDARD);
+    }
+
+    public Recipe with(Settings other) {
+        return new Recipe(method, other);
+    }
+
+    /** With another method. A choice that is out of that method's range goes back to its standard value. */
+    public Recipe with(Method<?, ?> other) {
+        Settings kept = settings;
+        for (Setting<?> setting : other.settings()) {
+            try {
+                kept = kept.has(setting) ? checked(kept, setting) : kept;
+            } catch (BadInputException outOfRange) {
+                kept = kept.without(setting);
+            }
+        }
+        return new Recipe(other.name(), kept);
+    }
+
+    private static <T> Settings checked(Settings settings, Setting<T> setting) {
+        return settings.with(setting, settings.get(setting));
+    }
+}

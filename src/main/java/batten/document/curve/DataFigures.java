@@ -1,0 +1,61 @@
+package batten.document.curve;
+
+import batten.data.Contour;
+import batten.data.Contour.Corner;
+import batten.data.Points;
+import batten.scene.Figure;
+import batten.scene.Figure.Line;
+import batten.scene.Figure.Markers;
+import batten.scene.Ink;
+import batten.scene.Symbol;
+import batten.scene.Viewport;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** Draws what the user gave: the points, the polyline through them, their marks and the end tangents. */
+final class DataFigures {
+    private DataFigures() {}
+
+    static List<Figure> draw(CurveScene scene, Viewport viewport) {
+        List<Figure> figures = new ArrayList<>();
+        for (Contour contour : scene.document().contours()) {
+            Points points = contour.points();
+            Points line = viewport.polyline(polylineOf(contour));
+            figures.add(new Line(line, Ink.POLYLINE, 0.75));
+            figures.add(new Markers(viewport.markers(points), Symbol.DOT, radius(line, points.size()), Ink.POINT));
+            figures.add(
+                    new Markers(viewport.markers(marked(contour, contour::isPinned)), Symbol.RING, 6, Ink.CONSTRAINT));
+            figures.add(
+                    new Markers(viewport.markers(marked(contour, contour::isPinned)), Symbol.DOT, 3.5, Ink.CONSTRAINT));
+            Points sharp = marked(contour, i -> contour.corner(i) == Corner.SHARP);
+            figures.add(new Markers(viewport.markers(sharp), Symbol.DIAMOND, 8, Ink.CONSTRAINT));
+        }
+        TangentHandle.all(scene, viewport).stream()
+                .filter(TangentHandle::isSet)
+                .forEach(handle -> figures.addAll(handle.draw()));
+        return figures;
+    }
+
+    static Points polylineOf(Contour contour) {
+        Points points = contour.points();
+        return contour.isClosed() ? points.insert(points.size(), points.get(0)) : points;
+    }
+
+    /** Crowded points shrink, so that they do not hide the curve. */
+    private static double radius(Points pixels, int count) {
+        double length = 0;
+        for (int i = 1; i < pixels.size(); i++) {
+            length += pixels.distance(i - 1, i);
+        }
+        return count == 1 ? 3 : Math.min(Math.max(length / count / 7, 0.6), 3);
+    }
+
+    private static Points marked(Contour contour, IntPredicate wanted) {
+        return contour.points()
+                .select(contour.markedPoints().stream()
+                        .mapToInt(i -> i)
+                        .filter(wanted)
+                        .toArray());
+    }
+}

@@ -1,0 +1,63 @@
+package batten.document.curve;
+
+import batten.data.Points;
+import batten.linalg.Vectors;
+import batten.scene.Figure;
+import batten.scene.Ink;
+import batten.scene.Places;
+import batten.scene.Symbol;
+import batten.scene.Viewport;
+import java.util.List;
+
+/** Draws how far the points are from the curves. Whiskers and band are magnified alike, so they can be compared. */
+final class ErrorFigures {
+    /** Of the points that share a pixel or two, only the farthest gets a whisker. */
+    private static final double CROWDED_PIXELS = 2;
+
+    private ErrorFigures() {}
+
+    static List<Figure> band(CurveScene scene, Viewport viewport) {
+        double pixels = scene.frame().tolerance().orElse(0) * scene.magnification() * viewport.scale();
+        return pixels > 0
+                ? FitFigures.outlines(scene, viewport, Ink.BAND, 2 * Math.min(pixels, viewport.height()))
+                : List.of();
+    }
+
+    static List<Figure> whiskers(CurveScene scene, Viewport viewport) {
+        return scene.forEachPart(
+                part -> List.of(new Figure.Segments(whiskers(part, scene.magnification(), viewport), Ink.ERROR, 1)));
+    }
+
+    private static Points whiskers(FittedContour part, double magnification, Viewport viewport) {
+        Points points = part.contour().points();
+        double crowded = CROWDED_PIXELS / viewport.scale();
+        Places ends = new Places();
+        int next = 0;
+        while (next < part.feet().size()) {
+            int first = next;
+            int farthest = first;
+            while (++next < points.size() && points.distance(first, next) < crowded) {
+                farthest = part.feet().get(next).distance()
+                                > part.feet().get(farthest).distance()
+                        ? next
+                        : farthest;
+            }
+            double[] pixel = viewport.pixelOf(points.get(farthest));
+            if (viewport.shows(pixel)) {
+                double[] foot = viewport.pixelOf(
+                        part.curve().point(part.feet().get(farthest).t()));
+                double[] tip = Vectors.between(foot, pixel, magnification);
+                if (Vectors.distance(foot, tip) >= 1) {
+                    ends.add(foot).add(tip);
+                }
+            }
+        }
+        return ends.toPoints();
+    }
+
+    static List<Figure> worstPoint(CurveScene scene, Viewport viewport) {
+        return scene.frame().worstPlace().stream()
+                .<Figure>map(place -> new Figure.Markers(viewport.markers(place), Symbol.RING, 9, Ink.ERROR))
+                .toList();
+    }
+}

@@ -1,0 +1,91 @@
+package batten.document.curve;
+
+import batten.data.Points;
+import batten.fit.Highlight.Kind;
+import batten.scene.Figure;
+import batten.scene.Figure.Line;
+import batten.scene.Figure.Markers;
+import batten.scene.Ink;
+import batten.scene.Symbol;
+import batten.scene.Viewport;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws what a method made: the curves, their control polygons, and what its steps point at. */
+public final class FitFigures {
+    private static final double CURVE_WIDTH = 2.25;
+
+    /** More control points than this in view are drawn small. */
+    private static final int CROWD = 150;
+
+    private FitFigures() {}
+
+    static List<Figure> curves(CurveScene scene, Viewport viewport) {
+        return outlines(scene, viewport, Ink.CURVE, CURVE_WIDTH);
+    }
+
+    /** A layer for curves that no longer belong to the document, while its fit has nothing to show yet. */
+    public static List<Figure> outdatedCurves(CurveScene scene, Viewport viewport) {
+        return outlines(scene, viewport, Ink.FAINT_CURVE, CURVE_WIDTH);
+    }
+
+    static List<Figure> outlines(CurveScene scene, Viewport viewport, Ink ink, double width) {
+        return scene.forEachPart(
+                part -> List.of(new Line(viewport.polyline(scene.morphOf(part).outline(viewport)), ink, width)));
+    }
+
+    static List<Figure> controlPolygons(CurveScene scene, Viewport viewport) {
+        return scene.forEachPart(part -> {
+            Points polygon = scene.morphOf(part).controlPolygon();
+            Points markers = viewport.markers(polygon);
+            return List.of(
+                    new Line(viewport.polyline(polygon), Ink.CONTROL_POLYGON, 1),
+                    new Markers(markers, Symbol.SQUARE, markers.size() > CROWD ? 2.5 : 4.5, Ink.CONTROL));
+        });
+    }
+
+    static List<Figure> dominantPoints(CurveScene scene, Viewport viewport) {
+        return scene.forEachPart(part -> List.of(
+                new Markers(viewport.markers(part.places(Kind.DOMINANT_POINTS)), Symbol.DOT, 3.5, Ink.FEATURE)));
+    }
+
+    static List<Figure> cornersAndJoints(CurveScene scene, Viewport viewport) {
+        return scene.forEachPart(part -> List.of(
+                new Markers(viewport.markers(part.places(Kind.CORNERS)), Symbol.DIAMOND, 8, Ink.FEATURE),
+                new Markers(viewport.markers(part.places(Kind.JOINTS)), Symbol.KNOB, 4, Ink.FEATURE)));
+    }
+
+    /** A layer for what the step in question has changed. */
+    public static List<Figure> change(CurveScene scene, Viewport viewport) {
+        List<Figure> figures = new ArrayList<>();
+        scene.frame().changed().ifPresent(part -> {
+            figures.addAll(chord(viewport.polyline(part.places(Kind.CHORD))));
+            figures.addAll(
+                    spotlight(viewport.markers(part.pointsAt(part.parameters(Kind.KNOTS_ADDED))), Symbol.TRIANGLE));
+            figures.addAll(
+                    spotlight(viewport.markers(part.pointsAt(part.parameters(Kind.KNOTS_REMOVED))), Symbol.RING));
+            figures.addAll(spotlight(viewport.markers(part.places(Kind.DOMINANT_POINTS_ADDED)), Symbol.DOT));
+            figures.add(new Markers(viewport.markers(part.places(Kind.TARGET)), Symbol.RING, 6, Ink.CHANGE));
+            figures.add(
+                    new Markers(viewport.markers(part.places(Kind.CONTROL_POINT_MOVED)), Symbol.SQUARE, 6, Ink.CHANGE));
+        });
+        return figures;
+    }
+
+    private static List<Figure> chord(Points stretch) {
+        if (stretch.size() < 2) {
+            return List.of();
+        }
+        Points ends = stretch.select(0, stretch.size() - 1);
+        return List.of(
+                new Figure.Area(stretch, Ink.CHANGE_WASH),
+                new Line(stretch, Ink.CHANGE_WASH, 8),
+                new Line(ends, Ink.CHANGE, 2),
+                new Markers(ends, Symbol.DOT, 3.5, Ink.CHANGE));
+    }
+
+    private static List<Figure> spotlight(Points pixels, Symbol symbol) {
+        return List.of(
+                new Markers(pixels, Symbol.DOT, 14, Ink.CHANGE_WASH), new Markers(pixels, symbol, 5, Ink.CHANGE));
+    }
+}

@@ -1,0 +1,94 @@
+package batten.document.curve;
+
+import batten.data.Contour;
+import batten.data.Points;
+import batten.fit.Highlight;
+import batten.fit.Step;
+import batten.linalg.Vectors;
+import batten.spline.Curve;
+import batten.spline.Foot;
+import batten.spline.KnotVector;
+import batten.spline.NearestPoint;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One contour at one step of its fit.
+ *
+ * @param number the contour's place in its document
+ * @param feet the nearest place on the curve for each point; empty until it is measured
+ */
+public record FittedContour(int number, Contour contour, Step<Curve> step, List<Foot> feet) {
+    /** Costs O(points × log spans). */
+    FittedContour measured() {
+        NearestPoint nearest = new NearestPoint(curve());
+        List<Foot> found = IntStream.range(0, contour.size())
+                .mapToObj(i -> nearest.footOf(contour.points().get(i)))
+                .toList();
+        return new FittedContour(number, contour, step, found);
+    }
+
+    public Curve curve() {
+        return step.model();
+    }
+
+    /** Empty if the step has no such highlight. */
+    public Points places(Highlight.Kind kind) {
+        return step.highlight(kind)
+                .map(Highlight::places)
+                .orElse(contour.points().select());
+    }
+
+    /** The index of the point nearest to each corner that the step shows. */
+    public List<Integer> corners() {
+        Points places = places(Highlight.Kind.CORNERS);
+        return IntStream.range(0, places.size())
+                .mapToObj(i -> indexNearest(contour.points(), places.get(i)))
+                .toList();
+    }
+
+    static int indexNearest(Points points, double[] place) {
+        double[] flat = points.toArray();
+        int nearest = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < points.size(); i++) {
+            double squared = Vectors.squaredDistance(flat, i * place.length, place, 0, place.length);
+            nearest = squared < least ? i : nearest;
+            least = Math.min(squared, least);
+        }
+        return nearest;
+    }
+
+    /** The places of a highlight of parameters, brought into the curve's domain. */
+    double[] parameters(Highlight.Kind kind) {
+        KnotVector knots = curve().knots();
+        return Arrays.stream(places(kind).toArray())
+                .map(t -> Math.min(Math.max(t, knots.start()), knots.end()))
+                .toArray();
+    }
+
+    /** The parameters that the method gave the points, or else those of their feet. */
+    double[] pointParameters() {
+        double[] given = parameters(Highlight.Kind.PARAMETERS);
+        return given.length > 0 ? given : feet.stream().mapToDouble(Foot::t).toArray();
+    }
+
+    Points pointsAt(double... parameters) {
+        return Points.of(
+                curve().dimension(),
+                Arrays.stream(parameters).mapToObj(curve()::point).toList());
+    }
+
+    /** About {@code count} parameters, evenly spaced in each span, which gets at least one. The end is the last. */
+    double[] samples(int count) {
+        double[] breaks = curve().knots().breaks();
+        int spans = breaks.length - 1;
+        int each = Math.max(count / spans, 1);
+        return IntStream.rangeClosed(0, spans * each)
+                .mapToDouble(i -> i % each == 0
+                        ? breaks[i / each]
+                        : breaks[i / each] + (breaks[i / each + 1] - breaks[i / each]) * (i % each) / each)
+                .toArray();
+    }
+}

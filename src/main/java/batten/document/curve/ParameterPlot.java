@@ -1,0 +1,182 @@
+package batten.document.curve;
+
+import batten.data.Decimals;
+import batten.data.Points;
+import batten.fit.Highlight.Kind;
+import batten.scene.Drawing;
+import batten.scene.Figure;
+import batten.scene.Figure.Anchor;
+import batten.scene.Figure.Label;
+import batten.scene.Figure.Line;
+import batten.scene.Figure.Markers;
+import batten.scene.Figure.Segments;
+import batten.scene.Graticule;
+import batten.scene.Ink;
+import batten.scene.Places;
+import batten.scene.Symbol;
+import batten.spline.Curve;
+import batten.spline.Foot;
+import batten.spline.KnotVector;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** One contour's fit along its parameter: a strip of the points' parameters and the knots, and a plot under it. */
+public final class ParameterPlot {
+    public enum Quantity {
+        ERROR,
+        CURVATURE
+    }
+
+    private static final double LEFT = 74;
+    private static final double RIGHT = 16;
+    private static final double PARAMETER_ROW = 13;
+    private static final double KNOT_ROW = 29;
+    private static final double TOP = 46;
+    private static final double BOTTOM = 10;
+
+    private final List<Figure> figures = new ArrayList<>();
+    private final FittedContour part;
+    private final KnotVector knots;
+    private final double width;
+    private final double bottom;
+
+    private ParameterPlot(FittedContour part, double width, double height) {
+        this.part = part;
+        this.width = width;
+        knots = part.curve().knots();
+        bottom = height - BOTTOM;
+    }
+
+    public static Drawing draw(CurveFrame frame, int contour, Quantity quantity, double width, double height) {
+        List<Figure> figures = frame.partFor(contour)
+                .map(part -> {
+                    ParameterPlot plot = new ParameterPlot(part, width, height);
+                    plot.addStrip();
+                    frame.changed()
+                            .filter(changed -> changed.number() == contour)
+                            .ifPresent(changed -> plot.addChange());
+                    switch (quantity) {
+                        case ERROR -> plot.addErrors(frame.tolerance());
+                        case CURVATURE -> plot.addCurvature();
+                    }
+                    return plot.figures;
+                })
+                .orElse(List.of(new Label(
+                        width / 2,
+                        height / 2,
+                        "Knots, errors and curvature appear here once the contour has a curve.",
+                        Ink.LABEL,
+                        Anchor.MIDDLE)));
+        return new Drawing(width, height, Ink.PANEL, figures);
+    }
+
+    private void addStrip() {
+        label("Parameters", PARAMETER_ROW, Ink.LABEL);
+        label("Knots", KNOT_ROW, Ink.LABEL);
+        figures.add(
+                new Segments(uprights(part.pointParameters(), PARAMETER_ROW - 4, PARAMETER_ROW + 4), Ink.POLYLINE, 1));
+        figures.add(new Segments(uprights(knots.breaks(), KNOT_ROW, bottom), Ink.GRID, 1));
+        figures.add(new Markers(row(knots.breaks(), KNOT_ROW + 1), Symbol.TRIANGLE, 4.5, Ink.CONTROL));
+        for (double knot : knots.breaks()) {
+            if (knots.multiplicity(knot) > 1) {
+                figures.add(new Label(
+                        xOf(knot) + 5, KNOT_ROW + 1, "" + knots.multiplicity(knot), Ink.CONTROL, Anchor.START));
+            }
+        }
+    }
+
+    private void addChange() {
+        for (Kind kind : List.of(Kind.KNOTS_ADDED, Kind.KNOTS_REMOVED)) {
+            Points places = row(part.parameters(kind), KNOT_ROW + 1);
+            figures.add(new Markers(places, Symbol.DOT, 10, Ink.CHANGE_WASH));
+            figures.add(new Markers(places, kind == Kind.KNOTS_ADDED ? Symbol.TRIANGLE : Symbol.RING, 5, Ink.CHANGE));
+        }
+    }
+
+    /** One bar for each column of pixels: the largest error of the points whose feet are there. */
+    private void addErrors(OptionalDouble tolerance) {
+        double[] columns = new double[(int) Math.max(width, LEFT) + 1];
+        for (Foot foot : part.feet()) {
+            int column = (int) xOf(foot.t());
+            columns[column] = Math.max(columns[column], foot.distance());
+        }
+        double top = Math.max(Arrays.stream(columns).max().orElseThrow(), tolerance.orElse(0));
+        Places bars = new Places();
+        for (int x = 0; x < columns.length; x++) {
+            if (columns[x] > 0) {
+                bars.add(x + 0.5, bottom).add(x + 0.5, yOf(columns[x], 0, top));
+            }
+        }
+        figures.add(new Line(across(bottom), Ink.AXIS, 1));
+        label("0", bottom, Ink.LABEL);
+        figures.add(new Segments(bars.toPoints(), Ink.ERROR, 1));
+        tolerance.ifPresent(length -> figures.add(new Line(across(yOf(length, 0, top)), Ink.TOLERANCE, 1.25, true)));
+        if (top > 0) {
+            label(Decimals.brief(top), TOP, top > tolerance.orElse(0) ? Ink.LABEL : Ink.TOLERANCE);
+        }
+    }
+
+    /** Signed in the plane. The scale leaves out the highest fiftieth, so that one tight bend does not flatten it. */
+    private void addCurvature() {
+        Curve curve = part.curve();
+        double[] samples = part.samples((int) width);
+        double[] values = Arrays.stream(samples)
+                .map(curve.dimension() == 2 ? curve::signedCurvature : curve::curvature)
+                .toArray();
+        double[] sorted =
+                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        int spared = sorted.length / 50;
+        double least = 0.1 / part.contour().points().bounds().diagonal();
+        double low = Math.min(sorted.length == 0 ? 0 : sorted[spared], 0);
+        double high = Math.max(sorted.length == 0 ? 0 : sorted[sorted.length - 1 - spared], Math.max(low + least, 0));
+        Places trace = new Places();
+        for (int i = 0; i < samples.length; i++) {
+            trace.add(xOf(samples[i]), yOf(values[i], low, high));
+        }
+        double zero = yOf(0, low, high);
+        figures.add(new Line(across(zero), Ink.AXIS, 1));
+        figures.add(new Line(trace.toPoints(), Ink.CONSTRAINT, 1.5));
+        label(Decimals.brief(high), TOP, Ink.LABEL);
+        label(Decimals.brief(low), bottom, Ink.LABEL);
+    }
+
+    private void label(String text, double y, Ink ink) {
+        figures.add(new Label(LEFT - 9, y + 3.5, text, ink, Anchor.END));
+    }
+
+    private Points across(double y) {
+        return new Places()
+                .add(LEFT, Graticule.crisp(y))
+                .add(width - RIGHT, Graticule.crisp(y))
+                .toPoints();
+    }
+
+    private Points row(double[] parameters, double y) {
+        Places places = new Places();
+        Arrays.stream(columnsOf(parameters)).forEach(x -> places.add(x, y));
+        return places.toPoints();
+    }
+
+    private Points uprights(double[] parameters, double from, double to) {
+        Places ends = new Places();
+        Arrays.stream(columnsOf(parameters)).forEach(x -> ends.add(x, from).add(x, to));
+        return ends.toPoints();
+    }
+
+    private double[] columnsOf(double[] parameters) {
+        return Arrays.stream(parameters)
+                .map(t -> Graticule.crisp(xOf(t)))
+                .distinct()
+                .toArray();
+    }
+
+    private double xOf(double t) {
+        return LEFT + Math.max(width - LEFT - RIGHT, 0) * (t - knots.start()) / (knots.end() - knots.start());
+    }
+
+    private double yOf(double value, double low, double high) {
+        return bottom - (bottom - TOP) * Math.min(Math.max((value - low) / (high - low), 0), 1);
+    }
+}

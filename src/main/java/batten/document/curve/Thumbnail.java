@@ -1,0 +1,25 @@
+package batten.document.curve;
+
+import batten.data.Contour;
+import batten.scene.Drawing;
+import batten.scene.Figure;
+import batten.scene.Ink;
+import batten.scene.Viewport;
+import java.util.List;
+
+/** A small picture of contours. */
+public final class Thumbnail {
+    private static final double MARGIN = 18;
+
+    private Thumbnail() {}
+
+    public static Drawing of(List<Contour> contours, double width, double height) {
+        Viewport viewport = Viewport.blank(width, height)
+                .framing(CurveDocument.of(contours).bounds().orElseThrow(), MARGIN);
+        List<Figure> outlines = contours.stream()
+                .<Figure>map(
+                        contour -> new Figure.Line(viewport.polyline(DataFigures.polylineOf(contour)), Ink.CURVE, 2))
+                .toList();
+        return new Drawing(width, height, Ink.PAPER, outlines);
+    }
+}
