@@ -1,0 +1,61 @@
+package batten.ui;
+
+import batten.ui.workspace.FitState;
+import batten.ui.workspace.SettingsPanel;
+import batten.ui.workspace.Status;
+import batten.ui.workspace.StatusLine;
+import batten.ui.workspace.TimelineBar;
+import batten.ui.workspace.Widgets;
+import batten.ui.workspace.Workers;
+import batten.ui.workspace.Workspace;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.fxml.FXML;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+
+/** Lays out any kind of workspace: its own sidebar and stage, amid the panels that all kinds share. */
+final class Bench extends BorderPane {
+    @FXML
+    private ScrollPane sidebar;
+
+    @FXML
+    private BorderPane middle;
+
+    @FXML
+    private ScrollPane inspector;
+
+    @FXML
+    private ScrollPane noteArea;
+
+    @FXML
+    private VBox notes;
+
+    private final Workspace workspace;
+    private List<String> shownNotes = List.of();
+
+    Bench(Workspace workspace, Workspace.View view, Workers workers) {
+        this.workspace = workspace;
+        Widgets.load(this);
+        sidebar.setContent(view.sidebar());
+        inspector.setContent(new SettingsPanel(workspace.choices()));
+        middle.setCenter(view.stage());
+        middle.setBottom(new TimelineBar(workspace.session()));
+        setBottom(new StatusLine(workspace.session(), new Status(workspace.session(), workers)));
+        workspace.notes().subscribe(read -> refreshNotes());
+        workspace.session().state().subscribe(state -> refreshNotes());
+    }
+
+    private void refreshNotes() {
+        FitState<?> state = workspace.session().state().getValue();
+        List<String> all = Stream.concat(Status.notesOn(state).stream(), workspace.notes().getValue().stream())
+                .toList();
+        if (!all.equals(shownNotes) && !(state instanceof FitState.Running)) {
+            shownNotes = all;
+            notes.getChildren().setAll(all.stream().map(Widgets::prose).toList());
+        }
+        noteArea.setVisible(!shownNotes.isEmpty());
+        noteArea.setManaged(!shownNotes.isEmpty());
+    }
+}

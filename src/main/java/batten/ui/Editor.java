@@ -1,0 +1,70 @@
+package batten.ui;
+
+import batten.data.BadInputException;
+import batten.ui.workspace.Workers;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+
+/** Starts JavaFX and the main window. */
+public final class Editor {
+    private Editor() {}
+
+    /**
+     * Returns when the window has closed. The input is a file or {@code sample:NAME}; without one, the gallery shows.
+     *
+     * @throws BadInputException if no window can be opened
+     */
+    public static void open(Optional<String> input) {
+        startToolkit();
+        CompletableFuture<Stage> closed = new CompletableFuture<>();
+        Platform.runLater(() -> {
+            try {
+                show(input, closed);
+            } catch (RuntimeException failure) {
+                closed.completeExceptionally(failure);
+            }
+        });
+        try {
+            closed.join();
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    /** JavaFX warns when it is on the class path, where one runnable jar has to keep it. */
+    private static void startToolkit() {
+        Logger log = Logger.getLogger("javafx");
+        log.setLevel(Level.SEVERE);
+        try {
+            Platform.startup(() -> {});
+        } catch (UnsupportedOperationException noDisplay) {
+            throw new BadInputException(
+                    "The editor cannot open a window (" + noDisplay.getMessage()
+                            + "); this works without one: ./batten fit sample:face -o curve.svg",
+                    noDisplay);
+        } finally {
+            log.setLevel(null);
+        }
+    }
+
+    private static void show(Optional<String> input, CompletableFuture<Stage> closed) {
+        Stage stage = new Stage();
+        Shell shell = new Shell(
+                new Workers(Executors.newCachedThreadPool(Editor::daemon), Platform::runLater),
+                new SystemDialogs(stage));
+        input.ifPresent(shell::open);
+        stage.setOnHidden(event -> closed.complete(stage));
+        MainWindow.show(shell, stage);
+    }
+
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "batten-background");
+        thread.setDaemon(true);
+        return thread;
+    }
+}

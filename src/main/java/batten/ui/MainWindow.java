@@ -1,0 +1,184 @@
+package batten.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Styles;
+import batten.scene.Theme;
+import batten.ui.canvas.Typeface;
+import batten.ui.workspace.FitState;
+import batten.ui.workspace.Widgets;
+import batten.ui.workspace.Workspace;
+import java.util.List;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.application.Application;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.image.Image;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The one window: a top bar over either the gallery or the open workspace, and notices floating over both. */
+public final class MainWindow extends BorderPane {
+    private static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
+    private static final Duration GOOD_NEWS = Duration.seconds(6);
+
+    @FXML
+    private Button home;
+
+    @FXML
+    private MenuBar menuBar;
+
+    @FXML
+    private Label title;
+
+    @FXML
+    private HBox actions;
+
+    @FXML
+    private Button undo;
+
+    @FXML
+    private Button redo;
+
+    @FXML
+    private Button export;
+
+    @FXML
+    private Button theme;
+
+    @FXML
+    private StackPane content;
+
+    @FXML
+    private HBox notice;
+
+    @FXML
+    private Label noticeText;
+
+    @FXML
+    private Button dismiss;
+
+    @FXML
+    private Label loading;
+
+    private final Shell shell;
+    private final Stage stage;
+    private final Menus menus;
+    private final Gallery gallery;
+    private Runnable showWorkspace = () -> {};
+
+    private MainWindow(Shell shell, Stage stage) {
+        this.shell = shell;
+        this.stage = stage;
+        menus = new Menus(shell, () -> {
+            if (shell.release()) {
+                stage.close();
+            }
+        });
+        gallery = new Gallery(shell);
+        Widgets.load(this);
+        setStyle("-fx-font-family: '" + Typeface.FAMILY + "';");
+        Transfers.acceptDrops(this, shell);
+        connectTopBar();
+        connectNotice();
+        shell.workspace().subscribe(open -> open.ifPresent(this::adopt));
+        shell.inGallery().subscribe(inGallery -> refresh());
+    }
+
+    public static void show(Shell shell, Stage stage) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(new MainWindow(shell, stage));
+        scene.getStylesheets().add(MainWindow.class.getResource("batten.css").toExternalForm());
+        stage.setScene(scene);
+        stage.setWidth(Math.min(1440, screen.getWidth()));
+        stage.setHeight(Math.min(900, screen.getHeight()));
+        stage.getIcons()
+                .add(new Image(
+                        MainWindow.class.getResource("/batten/icons/batten.png").toExternalForm()));
+        stage.setOnCloseRequest(event -> {
+            if (!shell.release()) {
+                event.consume();
+            }
+        });
+        stage.show();
+        // Under GTK, a window that has a least size when it is shown gets that size.
+        stage.setMinWidth(Math.min(1024, screen.getWidth()));
+        stage.setMinHeight(Math.min(600, screen.getHeight()));
+    }
+
+    private void connectTopBar() {
+        Widgets.connect(home, Feather.GRID, "Gallery", shell::toggleGallery);
+        home.disableProperty().bind(shell.workspace().map(Optional::isEmpty));
+        export.setOnAction(event -> shell.exportResult());
+        shell.theme().subscribe(now -> {
+            boolean dark = now == Theme.DARK;
+            Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+            pseudoClassStateChanged(DARK, dark);
+            Widgets.connect(
+                    theme, dark ? Feather.SUN : Feather.MOON, dark ? "Light theme" : "Dark theme", shell::toggleTheme);
+        });
+    }
+
+    private void connectNotice() {
+        Widgets.showIf(loading, Widgets.lasting(shell.loading()));
+        Widgets.connect(dismiss, Feather.X, "Dismiss", () -> shell.notice().set(Optional.empty()));
+        PauseTransition expiry = new PauseTransition(GOOD_NEWS);
+        expiry.setOnFinished(event -> dismiss.fire());
+        shell.notice().subscribe(now -> {
+            boolean problem = now.filter(Shell.Notice::isProblem).isPresent();
+            notice.setVisible(now.isPresent());
+            notice.pseudoClassStateChanged(Styles.STATE_DANGER, problem);
+            noticeText.setText(now.map(Shell.Notice::text).orElse(""));
+            expiry.stop();
+            if (now.isPresent() && !problem) {
+                expiry.play();
+            }
+        });
+    }
+
+    private void adopt(Workspace workspace) {
+        Workspace.View view = workspace.createView();
+        Bench bench = new Bench(workspace, view, shell.workers());
+        List<Menu> own = menus.forWorkspace(workspace, view);
+        Widgets.connect(undo, Feather.CORNER_UP_LEFT, "Undo", workspace.edits()::undo);
+        Widgets.connect(redo, Feather.CORNER_UP_RIGHT, "Redo", workspace.edits()::redo);
+        undo.disableProperty().bind(workspace.edits().canUndo().not());
+        redo.disableProperty().bind(workspace.edits().canRedo().not());
+        export.disableProperty()
+                .bind(Widgets.lasting(workspace.session().state().map(state -> !(state instanceof FitState.Finished))));
+        showWorkspace = () -> {
+            present(bench, own, workspace.name());
+            view.stage().requestFocus();
+        };
+        refresh();
+    }
+
+    private void refresh() {
+        actions.setVisible(!shell.inGallery().getValue());
+        if (shell.inGallery().getValue()) {
+            present(gallery, menus.forGallery(), "");
+        } else {
+            showWorkspace.run();
+        }
+    }
+
+    private void present(Node page, List<Menu> shown, String name) {
+        content.getChildren().setAll(page);
+        menuBar.getMenus().setAll(shown);
+        title.setText(name);
+        stage.setTitle(name.isEmpty() ? "Batten" : name + " – Batten");
+    }
+}

@@ -1,0 +1,97 @@
+package batten.ui;
+
+import static batten.ui.workspace.Widgets.menuItem;
+
+import batten.ui.workspace.FitSession;
+import batten.ui.workspace.FitState;
+import batten.ui.workspace.Timeline;
+import batten.ui.workspace.Workspace;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.Clipboard;
+
+/** The menus, and with them the shortcuts. */
+record Menus(Shell shell, Runnable quit) {
+    List<Menu> forGallery() {
+        return List.of(file(List.of()), menu("_Edit", List.of(paste())), menu("_View", List.of(gallery(), theme())));
+    }
+
+    List<Menu> forWorkspace(Workspace workspace, Workspace.View view) {
+        MenuItem undo = menuItem("Undo", "Shortcut+Z", workspace.edits()::undo);
+        MenuItem redo = menuItem("Redo", "Shortcut+Shift+Z", workspace.edits()::redo);
+        MenuItem export = menuItem("Export result…", "Shortcut+E", shell::exportResult);
+        return List.of(
+                file(List.of(
+                        onlyIf(workspace.session().state().map(state -> state instanceof FitState.Finished), export),
+                        menuItem("Export picture…", "Shortcut+Shift+E", shell::exportPicture))),
+                menu(
+                        "_Edit",
+                        List.of(
+                                onlyIf(workspace.edits().canUndo(), undo),
+                                onlyIf(workspace.edits().canRedo(), redo),
+                                paste()),
+                        view.editItems()),
+                menu("_View", view.viewItems(), List.of(gallery(), theme())),
+                fit(workspace.session()));
+    }
+
+    private Menu file(List<MenuItem> exports) {
+        return menu(
+                "_File",
+                List.of(
+                        menuItem("New sketch", "Shortcut+N", shell::newSketch),
+                        menuItem("Open…", "Shortcut+O", shell::chooseFile)),
+                exports,
+                List.of(menuItem("Quit", "Shortcut+Q", quit)));
+    }
+
+    private static Menu fit(FitSession<?, ?> session) {
+        Timeline<?> timeline = session.timeline();
+        return menu(
+                "Fi_t",
+                List.of(
+                        menuItem("Play or pause", "Space", timeline::playOrPause),
+                        menuItem("Step back", "Comma", () -> timeline.step(-1)),
+                        menuItem("Step forward", "Period", () -> timeline.step(1))),
+                List.of(onlyIf(session.running(), menuItem("Stop fitting", "Shortcut+Period", session::stop))));
+    }
+
+    private MenuItem paste() {
+        return menuItem("Paste points", "Shortcut+V", () -> {
+            Clipboard clipboard = Clipboard.getSystemClipboard();
+            if (!Transfers.open(clipboard, shell)) {
+                shell.complain("The clipboard holds neither text nor a file.");
+            }
+        });
+    }
+
+    private MenuItem gallery() {
+        return onlyIf(
+                shell.workspace().map(open -> open.isPresent()),
+                menuItem("Gallery", "Shortcut+G", shell::toggleGallery));
+    }
+
+    private MenuItem theme() {
+        return menuItem("Light or dark", "Shortcut+D", shell::toggleTheme);
+    }
+
+    private static MenuItem onlyIf(ObservableValue<Boolean> possible, MenuItem item) {
+        item.disableProperty().bind(possible.map(yes -> !yes));
+        return item;
+    }
+
+    @SafeVarargs
+    private static Menu menu(String title, List<MenuItem>... groups) {
+        Menu menu = new Menu(title);
+        for (List<MenuItem> group : groups) {
+            if (!group.isEmpty() && !menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            menu.getItems().addAll(group);
+        }
+        return menu;
+    }
+}

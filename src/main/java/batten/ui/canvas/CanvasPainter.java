@@ -1,0 +1,121 @@
+package batten.ui.canvas;
+
+import batten.data.Points;
+import batten.scene.Drawing;
+import batten.scene.Figure;
+import batten.scene.Ink;
+import batten.scene.Symbol;
+import batten.scene.Theme;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.text.Font;
+import javafx.scene.text.TextAlignment;
+
+/** Renders a drawing on a JavaFX canvas. */
+record CanvasPainter(GraphicsContext canvas, Theme theme) {
+    private static final Font FONT = Font.font(Typeface.FAMILY, Figure.Label.SIZE);
+
+    void paint(Drawing drawing) {
+        // Clearing all of a canvas also drops the commands that it has not rendered yet.
+        canvas.clearRect(0, 0, drawing.width(), drawing.height());
+        canvas.setLineCap(StrokeLineCap.ROUND);
+        canvas.setLineJoin(StrokeLineJoin.ROUND);
+        canvas.setFont(FONT);
+        canvas.setFill(colourOf(drawing.ground()));
+        canvas.fillRect(0, 0, drawing.width(), drawing.height());
+        drawing.figures().forEach(this::paint);
+    }
+
+    private void paint(Figure figure) {
+        if (figure instanceof Figure.Line line) {
+            pen(line.ink(), line.width(), line.dashed());
+            canvas.strokePolyline(
+                    line.places().column(0),
+                    line.places().column(1),
+                    line.places().size());
+        } else if (figure instanceof Figure.Segments segments) {
+            segments(segments);
+        } else if (figure instanceof Figure.Area area) {
+            canvas.setFill(colourOf(area.ink()));
+            canvas.fillPolygon(
+                    area.places().column(0),
+                    area.places().column(1),
+                    area.places().size());
+        } else if (figure instanceof Figure.Markers markers) {
+            markers(markers);
+        } else if (figure instanceof Figure.Label label) {
+            label(label);
+        }
+    }
+
+    private void segments(Figure.Segments segments) {
+        pen(segments.ink(), segments.width(), false);
+        // JavaFX has a fast path for single lines, but not for those with round ends.
+        canvas.setLineCap(StrokeLineCap.BUTT);
+        Points ends = segments.places();
+        for (int i = 0; i + 1 < ends.size(); i += 2) {
+            canvas.strokeLine(ends.get(i, 0), ends.get(i, 1), ends.get(i + 1, 0), ends.get(i + 1, 1));
+        }
+        canvas.setLineCap(StrokeLineCap.ROUND);
+    }
+
+    private void markers(Figure.Markers markers) {
+        Symbol symbol = markers.symbol();
+        pen(markers.ink(), Symbol.OUTLINE_WIDTH, false);
+        canvas.setFill(colourOf(symbol.fill() == Symbol.Fill.INK ? markers.ink() : Ink.PAPER));
+        for (int i = 0; i < markers.places().size(); i++) {
+            double x = markers.places().get(i, 0);
+            double y = markers.places().get(i, 1);
+            if (symbol.isRound()) {
+                circle(x, y, markers.radius(), symbol.fill());
+            } else {
+                polygon(symbol.corners(x, y, markers.radius()), symbol.fill());
+            }
+        }
+    }
+
+    private void circle(double x, double y, double radius, Symbol.Fill fill) {
+        if (fill != Symbol.Fill.NONE) {
+            canvas.fillOval(x - radius, y - radius, 2 * radius, 2 * radius);
+        }
+        if (fill != Symbol.Fill.INK) {
+            canvas.strokeOval(x - radius, y - radius, 2 * radius, 2 * radius);
+        }
+    }
+
+    private void polygon(Points corners, Symbol.Fill fill) {
+        if (fill != Symbol.Fill.NONE) {
+            canvas.fillPolygon(corners.column(0), corners.column(1), corners.size());
+        }
+        if (fill != Symbol.Fill.INK) {
+            canvas.strokePolygon(corners.column(0), corners.column(1), corners.size());
+        }
+    }
+
+    private void label(Figure.Label label) {
+        canvas.save();
+        canvas.setFill(colourOf(label.ink()));
+        canvas.setTextAlign(
+                switch (label.anchor()) {
+                    case START -> TextAlignment.LEFT;
+                    case MIDDLE -> TextAlignment.CENTER;
+                    case END -> TextAlignment.RIGHT;
+                });
+        canvas.translate(Math.rint(label.x()), Math.rint(label.y()));
+        canvas.rotate(label.turned() ? -90 : 0);
+        canvas.fillText(label.text(), 0, 0);
+        canvas.restore();
+    }
+
+    private void pen(Ink ink, double width, boolean dashed) {
+        canvas.setStroke(colourOf(ink));
+        canvas.setLineWidth(width);
+        canvas.setLineDashes(dashed ? new double[] {Figure.Line.DASH} : new double[0]);
+    }
+
+    private Color colourOf(Ink ink) {
+        return Color.web(ink.colour(theme), ink.opacity());
+    }
+}

@@ -1,0 +1,91 @@
+package batten.ui.canvas;
+
+import batten.scene.Viewport;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the mouse on a canvas into a tool's clicks and drags, and into panning and zooming. */
+public final class PointerControl {
+    /** A hand moves this many pixels in a click. */
+    private static final double TREMOR = 3;
+
+    private static final double ZOOM_PER_SCROLLED_PIXEL = 0.005;
+
+    private final Node canvas;
+    private final ObjectProperty<Viewport> viewport;
+    private final Supplier<Tool> tool;
+    private final ObjectProperty<Optional<Pointer>> hover = new SimpleObjectProperty<>(Optional.empty());
+    private @Nullable Pointer pressed;
+    private Tool.@Nullable Drag drag;
+
+    public PointerControl(Node canvas, ObjectProperty<Viewport> viewport, Supplier<Tool> tool) {
+        this.canvas = canvas;
+        this.viewport = viewport;
+        this.tool = tool;
+        canvas.setOnMousePressed(this::press);
+        canvas.setOnMouseDragged(this::drag);
+        canvas.setOnMouseReleased(this::release);
+        canvas.setOnMouseMoved(event -> hover.set(Optional.of(pointer(event))));
+        canvas.setOnMouseExited(event -> hover.set(Optional.empty()));
+        canvas.setOnScroll(this::scroll);
+        canvas.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
+        viewport.addListener((value, old, now) -> hover.set(hover.get().map(at -> new Pointer(at.x(), at.y(), now))));
+    }
+
+    /** Where the pointer rests; empty if it is elsewhere or dragging. */
+    public ObservableValue<Optional<Pointer>> hover() {
+        return hover;
+    }
+
+    private void press(MouseEvent event) {
+        canvas.requestFocus();
+        pressed = pointer(event);
+    }
+
+    private void drag(MouseEvent event) {
+        Pointer start = pressed;
+        if (drag == null && start != null && Math.hypot(event.getX() - start.x(), event.getY() - start.y()) > TREMOR) {
+            hover.set(Optional.empty());
+            canvas.setCursor(Cursor.CLOSED_HAND);
+            Optional<Tool.Drag> grabbed =
+                    event.isPrimaryButtonDown() ? tool.get().grab(start) : Optional.empty();
+            drag = grabbed.orElse(new Tool.Drag(
+                    to -> viewport.set(start.viewport().panned(to.x() - start.x(), to.y() - start.y())), () -> {}));
+        }
+        if (drag != null) {
+            drag.move().accept(pointer(event));
+        }
+    }
+
+    private void release(MouseEvent event) {
+        if (drag != null) {
+            drag.drop().run();
+        } else if (pressed != null && event.getButton() == MouseButton.PRIMARY) {
+            tool.get().click(pressed);
+        }
+        pressed = null;
+        drag = null;
+        canvas.setCursor(null);
+    }
+
+    private void scroll(ScrollEvent event) {
+        zoom(Math.exp(ZOOM_PER_SCROLLED_PIXEL * event.getDeltaY()), event.getX(), event.getY());
+    }
+
+    private void zoom(double factor, double x, double y) {
+        viewport.set(viewport.get().zoomed(factor, x, y));
+    }
+
+    private Pointer pointer(MouseEvent event) {
+        return new Pointer(event.getX(), event.getY(), viewport.get());
+    }
+}

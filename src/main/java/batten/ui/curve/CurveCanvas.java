@@ -1,0 +1,114 @@
+package batten.ui.curve;
+
+import batten.document.curve.CurveFrame;
+import batten.document.curve.CurveLayer;
+import batten.document.curve.CurveScene;
+import batten.document.curve.FitFigures;
+import batten.scene.Drawing;
+import batten.scene.Layer;
+import batten.ui.canvas.DrawingPane;
+import batten.ui.canvas.PointerControl;
+import batten.ui.workspace.Timeline;
+import batten.ui.workspace.Widgets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import javafx.animation.Transition;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.scene.input.KeyEvent;
+import javafx.util.Duration;
+
+/** Keeps a pane showing the workspace's scene, with its curves gliding from step to step, and gives it the mouse. */
+final class CurveCanvas {
+    private static final double GLIDE_SECONDS = 0.25;
+    private static final Set<CurveLayer> WITHOUT_FIT = Set.of(CurveLayer.GRID, CurveLayer.POINTS);
+
+    private final CurveWorkspace workspace;
+    private final Display display;
+    private final DrawingPane pane;
+    private final PointerControl pointer;
+    private final ReadOnlyBooleanProperty waiting;
+    private final Glide glide = new Glide();
+
+    CurveCanvas(CurveWorkspace workspace, DrawingPane pane) {
+        this.workspace = workspace;
+        this.pane = pane;
+        display = workspace.display();
+        pointer = new PointerControl(pane, display.viewport(), workspace::tool);
+        waiting = Widgets.lasting(display.outdated());
+    }
+
+    void start() {
+        Sketch sketch = workspace.sketch();
+        pane.show((width, height) -> draw());
+        pane.layoutBoundsProperty().subscribe((old, box) -> display.resize(box.getWidth(), box.getHeight()));
+        pane.redrawOn(
+                sketch.edits().document(),
+                sketch.selection(),
+                sketch.active(),
+                workspace.chosenTool(),
+                pointer.hover());
+        pane.redrawOn(display.frame(), display.viewport(), display.magnification(), waiting);
+        display.layers().subscribe(pane::redraw);
+        display.frame().subscribe(glide::between);
+        pane.setFocusTraversable(true);
+        pane.setOnKeyPressed(this::press);
+    }
+
+    private Drawing draw() {
+        CurveScene scene = display.scene().movingFrom(glide.from, glide.share);
+        List<Layer<CurveScene>> layers = waiting.get() ? whileWaiting() : display.stack();
+        layers.add(0, Marks.activeContour(workspace.sketch()));
+        layers.add(Marks.selectedPoint(workspace.sketch()));
+        layers.add((subject, viewport) -> workspace.tool().handlesIn(viewport));
+        pointer.hover()
+                .getValue()
+                .ifPresent(
+                        at -> layers.add((subject, viewport) -> workspace.tool().preview(at)));
+        return scene.draw(layers, display.viewport().get());
+    }
+
+    private List<Layer<CurveScene>> whileWaiting() {
+        List<Layer<CurveScene>> layers = new ArrayList<>(
+                display.layers().stream().filter(WITHOUT_FIT::contains).toList());
+        layers.add(FitFigures::outdatedCurves);
+        return layers;
+    }
+
+    private void press(KeyEvent event) {
+        switch (event.getCode()) {
+            case BACK_SPACE -> workspace.sketch().deletePoint();
+            case ESCAPE -> workspace.sketch().deselect();
+            case LEFT -> workspace.session().timeline().step(-1);
+            case RIGHT -> workspace.session().timeline().step(1);
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private final class Glide extends Transition {
+        private CurveFrame from = CurveFrame.NONE;
+        private double share = 1;
+
+        /** Only a replay glides: after an edit, the curve has to keep up with the hand. */
+        void between(CurveFrame old, CurveFrame now) {
+            stop();
+            from = old;
+            share = now.changed().isPresent() ? 0 : 1;
+            if (share == 0) {
+                Timeline<?> timeline = workspace.session().timeline();
+                setCycleDuration(
+                        Duration.seconds(timeline.playing().get() ? 0.8 * timeline.secondsPerFrame() : GLIDE_SECONDS));
+                playFromStart();
+            }
+        }
+
+        @Override
+        protected void interpolate(double reached) {
+            share = reached;
+            pane.redraw();
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package batten.ui.curve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import batten.data.BadInputException;
+import batten.data.Bounds;
+import batten.data.Contour;
+import batten.document.Exports;
+import batten.document.curve.CurveDocument;
+import batten.fit.Fit;
+import batten.fit.curve.CurveMethods;
+import batten.io.Drawing;
+import batten.io.FileNames;
+import batten.io.OutputFile;
+import batten.io.Source;
+import batten.scene.SvgPicture;
+import batten.scene.Theme;
+import batten.spline.Curve;
+import batten.ui.canvas.Tool;
+import batten.ui.workspace.Choices;
+import batten.ui.workspace.Edits;
+import batten.ui.workspace.FitSession;
+import batten.ui.workspace.Workers;
+import batten.ui.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The view model of the curve editor: every change to its document starts a fit, whose frames the display follows. */
+final class CurveWorkspace implements Workspace {
+    private final ObjectProperty<Drawing> drawing;
+    private final Optional<Path> input;
+    private final Edits<CurveDocument> edits;
+    private final FitSession<List<Contour>, Curve> session;
+    private final Choices choices;
+    private final Sketch sketch;
+    private final Display display;
+    private final Optional<Retracer> retracer;
+    private final ObjectProperty<CurveTool> chosenTool = new SimpleObjectProperty<>(CurveTool.PEN);
+    private List<Contour> exported = List.of();
+
+    CurveWorkspace(Drawing read, Optional<Source> source, Workers workers) {
+        drawing = new SimpleObjectProperty<>(read);
+        input = source.flatMap(Source::file);
+        edits = new Edits<>(CurveDocument.of(read.contours()));
+        session = new FitSession<>(CurveMethods.CATALOGUE, Curve::distinctSize, workers);
+        choices = new Choices(
+                CurveMethods.CATALOGUE,
+                edits,
+                CurveDocument::recipe,
+                CurveDocument::with,
+                () -> edits.current().bounds().map(Bounds::diagonal).orElse(0.0));
+        sketch = new Sketch(edits);
+        display = new Display(edits, session.state(), workers.newLane());
+        retracer = source.filter(image -> read.resolution().isPresent())
+                .map(image -> new Retracer(image, drawing, edits, workers.newLane()));
+        edits.document().subscribe(this::refit);
+    }
+
+    Sketch sketch() {
+        return sketch;
+    }
+
+    Display display() {
+        return display;
+    }
+
+    /** Present if the contours are from an image. */
+    Optional<Retracer> retracer() {
+        return retracer;
+    }
+
+    ObjectProperty<CurveTool> chosenTool() {
+        return chosenTool;
+    }
+
+    void drawNewContour() {
+        chosenTool.set(CurveTool.PEN);
+        sketch.beginContour();
+    }
+
+    Tool tool() {
+        return chosenTool.get().on(sketch, display);
+    }
+
+    @Override
+    public String name() {
+        return drawing.get().name();
+    }
+
+    @Override
+    public ObservableValue<List<String>> notes() {
+        return drawing.map(Drawing::notes);
+    }
+
+    @Override
+    public Edits<CurveDocument> edits() {
+        return edits;
+    }
+
+    @Override
+    public Choices choices() {
+        return choices;
+    }
+
+    @Override
+    public FitSession<List<Contour>, Curve> session() {
+        return session;
+    }
+
+    @Override
+    public boolean hasUnexportedWork() {
+        List<Contour> contours = edits.current().contours();
+        return edits.canUndo().get()
+                && !contours.isEmpty()
+                && !contours.equals(drawing.get().contours())
+                && !contours.equals(exported);
+    }
+
+    @Override
+    public List<FileType> resultTypes() {
+        return Exports.CURVES.extensions().stream()
+                .map(extension -> new FileType(extension.toUpperCase(Locale.ROOT) + " curves", extension))
+                .toList();
+    }
+
+    @Override
+    public List<FileType> pictureTypes() {
+        return List.of(new FileType("SVG picture", "svg"));
+    }
+
+    @Override
+    public List<String> exportResult(Path file) {
+        Fit<Curve> fit =
+                session.result().orElseThrow(() -> new BadInputException("There is no finished curve to export."));
+        List<String> notes = Exports.CURVES.write(fit, name(), file, input);
+        exported = edits.current().contours();
+        return notes;
+    }
+
+    @Override
+    public void exportPicture(Path file, Theme theme) {
+        if (!FileNames.extension(file.toString()).equals("svg")) {
+            throw new BadInputException("Cannot write " + file + ": its name must end in .svg.");
+        }
+        OutputFile.check(file, input);
+        String svg = SvgPicture.of(
+                display.scene().draw(display.stack(), display.viewport().get()), theme);
+        OutputFile.write(file, out -> {
+            out.write(svg.getBytes(UTF_8));
+            return file;
+        });
+    }
+
+    @Override
+    public View createView() {
+        return new View(new CurveStage(this), new CurveSidebar(this), CurveMenus.edit(this), CurveMenus.view(display));
+    }
+
+    private void refit(CurveDocument document) {
+        List<Contour> contours =
+                document.fittable().stream().map(document.contours()::get).toList();
+        if (contours.isEmpty()) {
+            session.clear();
+        } else {
+            session.fit(contours, contours.size(), document.recipe());
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package batten.ui.curve;
+
+import batten.data.Bounds;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.CurveFrame;
+import batten.document.curve.CurveLayer;
+import batten.document.curve.CurveScene;
+import batten.document.curve.FitFigures;
+import batten.fit.Setting;
+import batten.scene.Layer;
+import batten.scene.Plane;
+import batten.scene.Viewport;
+import batten.spline.Curve;
+import batten.ui.workspace.Edits;
+import batten.ui.workspace.FitState;
+import batten.ui.workspace.Lane;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
+import org.jspecify.annotations.Nullable;
+
+/** What the canvas shows, and from where. None of it is part of the document. */
+final class Display {
+    static final Setting.Amount MAGNIFICATION = new Setting.Amount(
+            "magnify-errors",
+            "How much larger than life the whiskers and the tolerance band are drawn.",
+            10.0,
+            1,
+            1000,
+            true,
+            Map.of());
+
+    private static final double MARGIN = 72;
+
+    private final Edits<CurveDocument> edits;
+    private final Lane lane;
+    private final ObjectProperty<CurveFrame> frame = new SimpleObjectProperty<>(CurveFrame.NONE);
+    private final BooleanProperty outdated = new SimpleBooleanProperty();
+    private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.blank(800, 400));
+    private final ObservableSet<CurveLayer> layers = FXCollections.observableSet(CurveLayer.standard());
+    private final DoubleProperty magnification = new SimpleDoubleProperty(MAGNIFICATION.standard());
+    private @Nullable Viewport framed;
+
+    Display(Edits<CurveDocument> edits, ObservableValue<FitState<Curve>> state, Lane lane) {
+        this.edits = edits;
+        this.lane = lane;
+        edits.current().bounds().map(Plane::facing).ifPresent(this::turnTo);
+        state.subscribe(this::follow);
+    }
+
+    ObservableValue<CurveFrame> frame() {
+        return frame;
+    }
+
+    /** Whether the frame is from before the last edit, and only fills the moment until the new fit has a step. */
+    ObservableValue<Boolean> outdated() {
+        return outdated;
+    }
+
+    ObjectProperty<Viewport> viewport() {
+        return viewport;
+    }
+
+    ObservableSet<CurveLayer> layers() {
+        return layers;
+    }
+
+    DoubleProperty magnification() {
+        return magnification;
+    }
+
+    CurveScene scene() {
+        return CurveScene.still(edits.current(), frame.get(), magnification.get());
+    }
+
+    /** The layers that are switched on, and the step's change over them. */
+    List<Layer<CurveScene>> stack() {
+        List<Layer<CurveScene>> stack = new ArrayList<>(layers);
+        stack.add(FitFigures::change);
+        return stack;
+    }
+
+    /** Until the user moves the view, it goes on fitting the points. */
+    void resize(double width, double height) {
+        boolean unmoved = viewport.get().equals(framed);
+        viewport.set(viewport.get().resized(width, height));
+        if (unmoved) {
+            zoomToFit();
+        }
+    }
+
+    void zoomToFit() {
+        edits.current().bounds().ifPresent(this::frameOn);
+    }
+
+    void zoom(double factor) {
+        Viewport view = viewport.get();
+        viewport.set(view.zoomed(factor, view.width() / 2, view.height() / 2));
+    }
+
+    void turnTo(Plane plane) {
+        viewport.set(viewport.get().on(plane));
+        zoomToFit();
+    }
+
+    private void frameOn(Bounds box) {
+        framed = viewport.get().framing(box, MARGIN);
+        viewport.set(framed);
+    }
+
+    private void follow(FitState<Curve> state) {
+        CurveDocument document = edits.current();
+        if (state instanceof FitState.Finished<Curve> finished) {
+            lane.submit(
+                    () -> CurveFrame.study(
+                            document, finished.frame(), finished.fit().tolerance(), finished.isReplay()),
+                    this::show,
+                    problem -> show(CurveFrame.glimpse(document, finished.frame())));
+            return;
+        }
+        lane.abandon();
+        if (state instanceof FitState.Running<Curve> running) {
+            running.newest()
+                    .ifPresentOrElse(newest -> show(CurveFrame.glimpse(document, newest)), () -> outdated.set(true));
+        } else {
+            show(CurveFrame.NONE);
+        }
+    }
+
+    private void show(CurveFrame shown) {
+        frame.set(shown);
+        outdated.set(false);
+    }
+}

@@ -1,0 +1,134 @@
+package batten.ui.curve;
+
+import batten.data.Contour;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.Picker;
+import batten.document.curve.PointRef;
+import batten.scene.Figure;
+import batten.scene.Ink;
+import batten.scene.Places;
+import batten.scene.Symbol;
+import batten.ui.canvas.Pointer;
+import batten.ui.canvas.Tool;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Adds, inserts, selects and moves points. */
+record PenTool(Sketch sketch) implements Tool {
+    @Override
+    public String hint() {
+        if (sketch.activeContour().isEmpty()) {
+            return "Click to place the first point of a contour.";
+        }
+        if (canClose()) {
+            return "Click to add a point, or click the first one to close the contour.";
+        }
+        return sketch.selection().getValue().isPresent()
+                ? "Drag the point to move it, or press Delete to remove it."
+                : "Click to add a point, or on the polyline to insert one. Drag a point to move it.";
+    }
+
+    @Override
+    public void click(Pointer pointer) {
+        Picker picker = sketch.pickerAt(pointer);
+        Optional<PointRef> hit = picker.point();
+        if (hit.isEmpty()) {
+            picker.segment().ifPresentOrElse(this::insert, () -> add(pointer));
+            sketch.edits().settle();
+        } else if (canClose() && hit.get().equals(new PointRef(sketch.active().get(), 0))) {
+            sketch.setClosed(true);
+        } else {
+            sketch.select(hit.get());
+        }
+    }
+
+    /** Dragging the polyline pulls a new point out of it. */
+    @Override
+    public Optional<Drag> grab(Pointer pointer) {
+        Picker picker = sketch.pickerAt(pointer);
+        return picker.point().or(() -> picker.segment().map(this::insert)).map(point -> dragOf(point, pointer));
+    }
+
+    @Override
+    public List<Figure> preview(Pointer pointer) {
+        Picker picker = sketch.pickerAt(pointer);
+        return picker.point()
+                .map(point -> Marks.halo(sketch.document().point(point), pointer.viewport()))
+                .or(() -> picker.segment()
+                        .map(insertion -> List.of(new Figure.Markers(
+                                pointer.viewport().markers(insertion.point()), Symbol.KNOB, 4, Ink.CURVE))))
+                .or(() -> growingEnd().filter(this::isSelected).map(end -> lead(end, pointer)))
+                .orElse(List.of());
+    }
+
+    private List<Figure> lead(PointRef end, Pointer pointer) {
+        Places line = new Places()
+                .add(pointer.viewport().pixelOf(sketch.document().point(end)))
+                .add(pointer.x(), pointer.y());
+        return List.of(new Figure.Line(line.toPoints(), Ink.POLYLINE, 1, true));
+    }
+
+    private Drag dragOf(PointRef point, Pointer start) {
+        sketch.select(point);
+        double[] original = sketch.document().point(point);
+        double[] pixel = start.viewport().pixelOf(original);
+        Consumer<Pointer> move = now -> {
+            // A key can delete the point, or undo it, in the middle of the drag.
+            if (isSelected(point)) {
+                double[] moved = now.viewport()
+                        .pointAt(pixel[0] + now.x() - start.x(), pixel[1] + now.y() - start.y(), original);
+                sketch.edits().change(sketch.document().move(point, moved));
+            }
+        };
+        return new Drag(move, sketch.edits()::settle);
+    }
+
+    private boolean isSelected(PointRef point) {
+        return sketch.selection().getValue().equals(Optional.of(point));
+    }
+
+    private PointRef insert(Picker.Insertion insertion) {
+        return insert(insertion.at(), insertion.point().get(0));
+    }
+
+    private PointRef insert(PointRef at, double[] point) {
+        sketch.edits().change(sketch.document().insert(at, point));
+        sketch.select(at);
+        return at;
+    }
+
+    private void add(Pointer pointer) {
+        CurveDocument document = sketch.document();
+        Optional<PointRef> growing = growingEnd();
+        double[] like = growing.map(document::point).orElse(new double[document.dimension()]);
+        double[] point = pointer.viewport().pointAt(pointer.x(), pointer.y(), like);
+        if (growing.isPresent()) {
+            PointRef end = growing.get();
+            boolean backwards =
+                    end.index() < document.contours().get(end.contour()).size() - 1;
+            insert(new PointRef(end.contour(), backwards ? 0 : end.index() + 1), point);
+        } else {
+            sketch.edits().change(document.begin(point));
+            sketch.select(new PointRef(document.contours().size(), 0));
+        }
+    }
+
+    /** An open contour grows from its last point, or from its first if that is selected. A closed one is finished. */
+    private Optional<PointRef> growingEnd() {
+        PointRef first = new PointRef(sketch.active().get(), 0);
+        return sketch.activeContour()
+                .filter(contour -> !contour.isClosed())
+                .map(contour -> sketch.selection()
+                        .getValue()
+                        .filter(first::equals)
+                        .orElse(new PointRef(first.contour(), contour.size() - 1)));
+    }
+
+    private boolean canClose() {
+        return sketch.activeContour().map(Contour::size).orElse(0) >= 3
+                && growingEnd()
+                        .filter(end -> end.index() > 0 && isSelected(end))
+                        .isPresent();
+    }
+}

@@ -1,0 +1,87 @@
+package batten.ui.curve;
+
+import batten.document.curve.CurveDocument;
+import batten.io.Drawing;
+import batten.io.PointFiles;
+import batten.io.ReadOptions;
+import batten.io.Source;
+import batten.io.Tracing;
+import batten.ui.workspace.Edits;
+import batten.ui.workspace.Lane;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Traces an image again in the background whenever its settings change. A whole gesture is one step to undo. */
+final class Retracer {
+    private final Source image;
+    private final Edits<CurveDocument> edits;
+    private final Lane lane;
+    private final ObjectProperty<Drawing> drawing;
+    private final ObjectProperty<Tracing> wanted = new SimpleObjectProperty<>();
+    private final StringProperty problem = new SimpleStringProperty("");
+    private boolean released = true;
+    private boolean applying;
+
+    Retracer(Source image, ObjectProperty<Drawing> drawing, Edits<CurveDocument> edits, Lane lane) {
+        this.image = image;
+        this.drawing = drawing;
+        this.edits = edits;
+        this.lane = lane;
+        edits.document().subscribe(document -> {
+            if (!applying) {
+                lane.abandon();
+                wanted.set(document.tracing());
+                problem.set("");
+            }
+        });
+    }
+
+    /** What the controls show, which runs ahead of the document while tracing is under way. */
+    ObservableValue<Tracing> wanted() {
+        return wanted;
+    }
+
+    /** Why the last settings gave no contours, or empty. The contours from before then stay. */
+    ObservableValue<String> problem() {
+        return problem;
+    }
+
+    double foundThreshold() {
+        return 0.5;
+    }
+
+    void change(Tracing tracing) {
+        released = false;
+        wanted.set(tracing);
+        lane.submit(
+                () -> PointFiles.read(image, ReadOptions.STANDARD.with(tracing)),
+                traced -> apply(tracing, traced),
+                sentence -> {
+                    problem.set(sentence);
+                    settleAfter(tracing);
+                });
+    }
+
+    void settle() {
+        released = true;
+        settleAfter(edits.current().tracing());
+    }
+
+    private void apply(Tracing tracing, Drawing traced) {
+        applying = true;
+        edits.change(edits.current().retraced(tracing, traced.contours()));
+        applying = false;
+        drawing.set(traced);
+        problem.set("");
+        settleAfter(tracing);
+    }
+
+    private void settleAfter(Tracing done) {
+        if (released && done.equals(wanted.get())) {
+            edits.settle();
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package batten.ui.workspace;
+
+import batten.data.Decimals;
+import batten.fit.Setting;
+import batten.fit.Tolerance;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+
+/** How a numeric setting lies along a slider that runs from 0 to 1. Sliding gives round values. */
+record Dial<T>(ToDoubleFunction<T> position, DoubleFunction<T> value, double keyStep) {
+    private static final double KEY_STEP = 0.025;
+
+    /** Sliders cover the useful range; a number outside it can be typed. */
+    private static final Scale SHARES = new Scale(1e-6, 0.1, true);
+
+    private static final int MOST_CONTROL_POINTS = 300;
+
+    /** A range of counts whose ends are farther apart than this factor is logarithmic. */
+    private static final int WIDE = 50;
+
+    private record Scale(double min, double max, boolean logarithmic) {
+        double positionOf(double value) {
+            return logarithmic ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
+        }
+
+        double at(double position) {
+            return logarithmic ? min * Math.pow(max / min, position) : min + position * (max - min);
+        }
+    }
+
+    static Dial<Double> of(Setting.Amount amount) {
+        Scale scale = new Scale(amount.min(), amount.max(), amount.logarithmic() && amount.min() > 0);
+        DoubleFunction<Double> value = position -> {
+            double round = scale.logarithmic()
+                    ? rounded(scale.at(position), 2)
+                    : rounded(scale.at(Math.rint(position * 200) / 200), 3);
+            return Math.min(Math.max(round, amount.min()), amount.max());
+        };
+        return new Dial<>(scale::positionOf, value, scale.logarithmic() ? 2 * KEY_STEP : KEY_STEP);
+    }
+
+    static Dial<Integer> of(Setting.Count count) {
+        Scale scale = new Scale(count.min(), count.max(), count.min() > 0 && count.max() / count.min() > WIDE);
+        double firstStep = scale.positionOf(count.min() + 1.0);
+        return new Dial<>(
+                value -> scale.positionOf(value),
+                position -> (int) Math.round(scale.at(position)),
+                Math.max(firstStep, KEY_STEP));
+    }
+
+    /** The left end is "auto". */
+    static Dial<List<Integer>> of(Setting.NetSize net) {
+        Scale scale = new Scale(3, Math.min(net.max(), MOST_CONTROL_POINTS), true);
+        return new Dial<>(
+                counts -> counts.isEmpty() ? 0 : scale.positionOf(counts.get(0)),
+                position -> scale.at(position) < 3.5 ? List.of() : List.of((int) Math.round(scale.at(position))),
+                scale.positionOf(4));
+    }
+
+    /** The slider's range is the same shares of the data's size, whether the tolerance is relative or not. */
+    static Dial<Tolerance> ofTolerance(boolean relative, double dataSize) {
+        return new Dial<>(
+                tolerance -> SHARES.positionOf(tolerance.lengthFor(dataSize) / dataSize),
+                position -> new Tolerance(rounded(SHARES.at(position) * (relative ? 1 : dataSize), 2), relative),
+                KEY_STEP);
+    }
+
+    static double rounded(double value, int digits) {
+        return Double.parseDouble(Decimals.rounded(value, digits));
+    }
+}

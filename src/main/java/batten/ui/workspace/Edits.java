@@ -1,0 +1,72 @@
+package batten.ui.workspace;
+
+import batten.document.UndoStack;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** An immutable document that views can watch, with undo and redo. */
+public final class Edits<T> {
+    private final UndoStack<T> stack;
+    private final ObjectProperty<T> document;
+    private final BooleanProperty canUndo = new SimpleBooleanProperty();
+    private final BooleanProperty canRedo = new SimpleBooleanProperty();
+
+    public Edits(T first) {
+        stack = new UndoStack<>(first);
+        document = new SimpleObjectProperty<>(first);
+    }
+
+    public ObservableValue<T> document() {
+        return document;
+    }
+
+    public T current() {
+        return stack.current();
+    }
+
+    /** An edit that is one step by itself. */
+    public void apply(T edited) {
+        stack.settle();
+        stack.change(edited);
+        settle();
+    }
+
+    /** Part of a gesture, all of which is one step once it is {@linkplain #settle() settled}. */
+    public void change(T edited) {
+        stack.change(edited);
+        publish();
+    }
+
+    public void settle() {
+        stack.settle();
+        publish();
+    }
+
+    public void undo() {
+        stack.undo();
+        publish();
+    }
+
+    public void redo() {
+        stack.redo();
+        publish();
+    }
+
+    public ReadOnlyBooleanProperty canUndo() {
+        return canUndo;
+    }
+
+    public ReadOnlyBooleanProperty canRedo() {
+        return canRedo;
+    }
+
+    private void publish() {
+        canUndo.set(stack.canUndo());
+        canRedo.set(stack.canRedo());
+        document.set(stack.current());
+    }
+}

@@ -1,0 +1,154 @@
+package batten.ui.workspace;
+
+import batten.document.Frame;
+import batten.document.History;
+import batten.document.Recipe;
+import batten.document.StepLog;
+import batten.fit.Catalogue;
+import batten.fit.Fit;
+import batten.fit.Monitor;
+import batten.fit.Step;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.ToIntFunction;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits in the background, for any kind of data and model. Each request cancels the one before, of which nothing more is
+ * heard. No step is judged while a fit runs, so its time is the method's own.
+ */
+public final class FitSession<D, M> {
+    /** The first steps of a fit this quick would only flicker, so they are held back if the last fit was one. */
+    private static final double QUICK_MILLIS = 40;
+
+    private record Outcome<M>(Fit<M> fit, History<M> history) {}
+
+    private final Catalogue<D, M> catalogue;
+    private final ToIntFunction<M> size;
+    private final Workers workers;
+    private final Lane lane;
+    private final Timeline<M> timeline;
+    private final ObjectProperty<FitState<M>> state = new SimpleObjectProperty<>(new FitState.Idle<>(""));
+    private @Nullable Request request;
+
+    /** {@code size} counts a model's control points. */
+    public FitSession(Catalogue<D, M> catalogue, ToIntFunction<M> size, Workers workers) {
+        this.catalogue = catalogue;
+        this.size = size;
+        this.workers = workers;
+        lane = workers.newLane();
+        timeline = new Timeline<>(workers, this::replay);
+    }
+
+    public ObservableValue<FitState<M>> state() {
+        return state;
+    }
+
+    public ObservableValue<Boolean> running() {
+        return state.map(now -> now instanceof FitState.Running);
+    }
+
+    public Optional<Fit<M>> result() {
+        return state.get() instanceof FitState.Finished<M> finished ? Optional.of(finished.fit()) : Optional.empty();
+    }
+
+    public Timeline<M> timeline() {
+        return timeline;
+    }
+
+    /** Starts to fit data that has so many parts. */
+    public void fit(D data, int parts, Recipe recipe) {
+        boolean quick = result().filter(fit -> fit.millis() < QUICK_MILLIS).isPresent();
+        abandon();
+        Request started = new Request(data, parts, recipe, quick ? QUICK_MILLIS : 0);
+        request = started;
+        state.set(new FitState.Running<>(Optional.empty()));
+        lane.submit(started::run, this::finish, this::rest);
+    }
+
+    /** Ends the fit early. Its result is the best model so far. */
+    public void stop() {
+        if (request != null) {
+            request.monitor.cancel();
+        }
+    }
+
+    /** Runs the last request once more, as after a stop. */
+    public void restart() {
+        if (request != null) {
+            fit(request.data, request.parts, request.recipe);
+        }
+    }
+
+    /** Cancels, and forgets the last fit. */
+    public void clear() {
+        abandon();
+        rest("");
+    }
+
+    int controlPointsOf(Frame<M> frame) {
+        return frame.steps().stream().map(Step::model).mapToInt(size).sum();
+    }
+
+    private void abandon() {
+        stop();
+        request = null;
+        lane.abandon();
+        timeline.suspend();
+    }
+
+    private void finish(Outcome<M> outcome) {
+        History<M> history = outcome.history();
+        state.set(new FitState.Finished<>(outcome.fit(), history.frame(history.size() - 1), false));
+        timeline.show(history);
+    }
+
+    private void rest(String problem) {
+        state.set(new FitState.Idle<>(problem));
+        timeline.show(History.empty());
+    }
+
+    private void replay(Frame<M> frame) {
+        result().ifPresent(fit -> state.set(new FitState.Finished<>(fit, frame, true)));
+    }
+
+    private final class Request {
+        private final D data;
+        private final int parts;
+        private final Recipe recipe;
+        private final long quietUntil;
+        private final StepLog<M> log;
+        private final Monitor<M> monitor = Monitor.of(this::hear);
+        private final AtomicBoolean reportIsQueued = new AtomicBoolean();
+
+        Request(D data, int parts, Recipe recipe, double quietMillis) {
+            this.data = data;
+            this.parts = parts;
+            this.recipe = recipe;
+            quietUntil = System.nanoTime() + (long) (quietMillis * 1e6);
+            log = new StepLog<>(parts, size);
+        }
+
+        Outcome<M> run() {
+            Fit<M> fit = catalogue.named(recipe.method()).fit(data, recipe.settings(), monitor);
+            return new Outcome<>(fit, log.history());
+        }
+
+        private void hear(Step<M> step) {
+            log.add(step);
+            if (System.nanoTime() - quietUntil >= 0 && !reportIsQueued.getAndSet(true)) {
+                workers.ui().execute(this::report);
+            }
+        }
+
+        private void report() {
+            reportIsQueued.set(false);
+            if (equals(request) && state.get() instanceof FitState.Running) {
+                state.set(new FitState.Running<>(log.newest()));
+            }
+        }
+    }
+}

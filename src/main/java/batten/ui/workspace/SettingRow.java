@@ -1,0 +1,98 @@
+package batten.ui.workspace;
+
+import batten.fit.Setting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The controls for one setting of any kind. */
+final class SettingRow extends VBox {
+    private final Choices choices;
+    private final HBox heading;
+    private final List<Runnable> refreshers = new ArrayList<>();
+
+    SettingRow(Setting<?> setting, Choices choices) {
+        this.choices = choices;
+        getStyleClass().add("setting");
+        Button reset =
+                Widgets.iconButton(Feather.ROTATE_CCW, "Back to the standard value", () -> choices.reset(setting));
+        reset.setId(setting.name() + "-reset");
+        refreshers.add(() -> reset.setVisible(choices.isChosen(setting)));
+        heading = headingOf(setting);
+        heading.getChildren().add(1, reset);
+        getChildren().add(heading);
+        addControls(setting);
+    }
+
+    static HBox headingOf(Setting<?> setting) {
+        Label label = new Label(setting.label());
+        label.setTooltip(Widgets.tooltip(setting.help()));
+        HBox row = new HBox(label, Widgets.spring());
+        row.getStyleClass().add("heading");
+        return row;
+    }
+
+    /** Shows the setting's present value. */
+    void refresh() {
+        refreshers.forEach(Runnable::run);
+    }
+
+    private void addControls(Setting<?> setting) {
+        if (setting instanceof Setting.Accuracy accuracy) {
+            addSlider(accuracy, () -> choices.dialOf(accuracy));
+            Segmented<Boolean> kind = new Segmented<>(
+                    List.of(true, false),
+                    relative -> relative ? "Relative" : "Absolute",
+                    relative -> choices.setRelative(accuracy, relative));
+            refreshers.add(() -> kind.show(choices.get(accuracy).isRelative()));
+            heading.getChildren().add(kind);
+        } else if (setting instanceof Setting.Amount amount) {
+            addSlider(amount, () -> Dial.of(amount));
+            addNames(amount);
+        } else if (setting instanceof Setting.Count count) {
+            addSlider(count, () -> Dial.of(count));
+        } else if (setting instanceof Setting.NetSize net) {
+            addSlider(net, () -> Dial.of(net));
+        } else if (setting instanceof Setting.Choice<?> choice) {
+            addOptions(choice);
+        }
+    }
+
+    private <T> void addSlider(Setting<T> setting, Supplier<Dial<T>> dial) {
+        SliderField control = new SliderField(
+                setting.name(),
+                setting.label(),
+                position -> choices.slide(setting, dial.get().value().apply(position)),
+                choices::settle,
+                text -> choices.type(setting, text));
+        refreshers.add(() -> {
+            Dial<T> now = dial.get();
+            control.show(now.position().applyAsDouble(choices.get(setting)), now.keyStep(), choices.textOf(setting));
+        });
+        getChildren().add(control);
+    }
+
+    private void addNames(Setting.Amount amount) {
+        List<Double> values =
+                amount.named().values().stream().distinct().sorted().toList();
+        if (!values.isEmpty()) {
+            Segmented<Double> names = new Segmented<>(
+                    values, value -> Segmented.titled(amount.format(value)), value -> choices.set(amount, value));
+            refreshers.add(() -> names.show(choices.get(amount)));
+            getChildren().add(names);
+        }
+    }
+
+    /** Two options fit beside the label; more get a line of their own. */
+    private <E extends Enum<E>> void addOptions(Setting.Choice<E> choice) {
+        Segmented<E> options =
+                new Segmented<>(choice.options(), Segmented::titled, option -> choices.set(choice, option));
+        refreshers.add(() -> options.show(choices.get(choice)));
+        (choice.options().size() > 2 ? this : heading).getChildren().add(options);
+    }
+}

@@ -1,0 +1,101 @@
+package batten.ui.workspace;
+
+import atlantafx.base.theme.Styles;
+import batten.data.BadInputException;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** One number as a slider from 0 to 1 and a field. What cannot be used is refused in a sentence below them. */
+final class SliderField extends VBox {
+    private final Slider slider = new Slider(0, 1, 0);
+    private final TextField field = new TextField();
+    private final Label refusal = Widgets.prose("");
+    private double position;
+    private String text = "";
+    private boolean showing;
+
+    /** {@code settled} ends each gesture on the slider. {@code typed} may throw a {@link BadInputException}. */
+    SliderField(String id, String label, DoubleConsumer slid, Runnable settled, Consumer<String> typed) {
+        getStyleClass().add("slider-field");
+        slider.setId(id + "-slider");
+        slider.setAccessibleText(label);
+        slider.setPrefWidth(0);
+        Widgets.fillTrack(slider);
+        field.setId(id + "-field");
+        field.setAccessibleText(label);
+        refusal.setId(id + "-refusal");
+        refusal.getStyleClass().add(Styles.DANGER);
+        Widgets.showIf(refusal, refusal.textProperty().isNotEmpty());
+        HBox.setHgrow(slider, Priority.ALWAYS);
+        getChildren().addAll(new HBox(slider, field), refusal);
+        listenToSlider(slid, settled);
+        listenToField(typed);
+    }
+
+    void show(double newPosition, double keyStep, String newText) {
+        position = newPosition;
+        text = newText;
+        slider.setBlockIncrement(keyStep);
+        restore();
+    }
+
+    private void listenToSlider(DoubleConsumer slid, Runnable settled) {
+        Runnable settle = () -> {
+            if (!slider.isPressed()) {
+                settled.run();
+                restore();
+            }
+        };
+        slider.valueProperty().subscribe((old, now) -> {
+            if (!showing) {
+                slid.accept(now.doubleValue());
+                settle.run();
+            }
+        });
+        slider.pressedProperty().subscribe((old, now) -> settle.run());
+    }
+
+    private void listenToField(Consumer<String> typed) {
+        field.setOnAction(event -> commit(typed));
+        field.focusedProperty().subscribe((old, focused) -> {
+            if (!focused) {
+                commit(typed);
+            }
+        });
+        field.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                restore();
+            }
+        });
+    }
+
+    private void commit(Consumer<String> typed) {
+        try {
+            if (!field.getText().equals(text)) {
+                typed.accept(field.getText());
+            }
+            restore();
+        } catch (BadInputException bad) {
+            refusal.setText(bad.getMessage());
+            field.pseudoClassStateChanged(Styles.STATE_DANGER, true);
+        }
+    }
+
+    private void restore() {
+        showing = true;
+        if (!slider.isPressed()) {
+            slider.setValue(position);
+        }
+        showing = false;
+        field.setText(text);
+        field.pseudoClassStateChanged(Styles.STATE_DANGER, false);
+        refusal.setText("");
+    }
+}

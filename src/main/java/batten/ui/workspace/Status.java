@@ -1,0 +1,92 @@
+package batten.ui.workspace;
+
+import batten.data.Decimals;
+import batten.document.Frame;
+import batten.fit.Fit;
+import batten.fit.Verdict;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** What the status line says about the frame on show, measured in the background. */
+public final class Status {
+    public enum Grade {
+        NONE,
+        MET,
+        NOT_MET
+    }
+
+    /** One labelled number. */
+    public record Measure(String label, String value) {}
+
+    public record Reading(Grade grade, String headline, List<Measure> measures) {}
+
+    private static final Reading NOTHING = new Reading(Grade.NONE, "Nothing to fit yet", List.of());
+
+    private final ObjectProperty<Reading> reading = new SimpleObjectProperty<>(NOTHING);
+    private final Lane lane;
+
+    public <M> Status(FitSession<?, M> session, Workers workers) {
+        lane = workers.newLane();
+        session.state().subscribe(state -> follow(session, state));
+    }
+
+    /** While a fit runs this is still the last one's, for a view to hide once the wait is long enough to notice. */
+    public ObservableValue<Reading> reading() {
+        return reading;
+    }
+
+    /** What the user should know about a state beyond its numbers, a sentence each. */
+    public static List<String> notesOn(FitState<?> state) {
+        if (state instanceof FitState.Finished<?> finished) {
+            return Stream.concat(finished.fit().shortfall().stream(), finished.fit().notes().stream())
+                    .toList();
+        }
+        return state instanceof FitState.Idle<?> idle && !idle.problem().isEmpty()
+                ? List.of(idle.problem())
+                : List.of();
+    }
+
+    private <M> void follow(FitSession<?, M> session, FitState<M> state) {
+        if (state instanceof FitState.Finished<M> finished) {
+            lane.submit(() -> read(session, finished.fit(), finished.frame()), reading::set, problem -> fail());
+            return;
+        }
+        lane.abandon();
+        if (state instanceof FitState.Idle<M> idle) {
+            if (idle.problem().isEmpty()) {
+                reading.set(NOTHING);
+            } else {
+                fail();
+            }
+        }
+    }
+
+    private void fail() {
+        reading.set(new Reading(Grade.NOT_MET, "No fit", List.of()));
+    }
+
+    private static <M> Reading read(FitSession<?, M> session, Fit<M> fit, Frame<M> frame) {
+        Verdict verdict = frame.verdict();
+        List<Measure> measures = List.of(
+                new Measure("Points", Integer.toString(verdict.points())),
+                new Measure("Control points", Integer.toString(session.controlPointsOf(frame))),
+                new Measure("Largest error", Decimals.brief(verdict.maxError())),
+                new Measure("RMS error", Decimals.brief(verdict.rmsError())),
+                new Measure(
+                        "Time",
+                        fit.millis() < 1000
+                                ? Decimals.brief(fit.millis()) + " ms"
+                                : Decimals.brief(fit.millis() / 1000) + " s"));
+        String stopped = fit.wasCancelled() ? ", stopped early" : "";
+        if (fit.tolerance().isEmpty()) {
+            return new Reading(Grade.NONE, "No tolerance asked for" + stopped, measures);
+        }
+        String tolerance = " tolerance " + Decimals.brief(fit.tolerance().getAsDouble()) + stopped;
+        return verdict.withinTolerance()
+                ? new Reading(Grade.MET, "Within" + tolerance, measures)
+                : new Reading(Grade.NOT_MET, "Not within" + tolerance, measures);
+    }
+}

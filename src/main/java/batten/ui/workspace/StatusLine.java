@@ -1,0 +1,66 @@
+package batten.ui.workspace;
+
+import atlantafx.base.theme.Styles;
+import batten.fit.Fit;
+import java.util.List;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Whether the tolerance is met and the numbers behind that; while a fit runs, the button that stops it. */
+public final class StatusLine extends HBox {
+    @FXML
+    private Label verdict;
+
+    @FXML
+    private HBox measures;
+
+    @FXML
+    private Button stop;
+
+    @FXML
+    private Button restart;
+
+    public StatusLine(FitSession<?, ?> session, Status status) {
+        Widgets.load(this);
+        ReadOnlyBooleanProperty busy = Widgets.lasting(session.running());
+        Widgets.showIf(stop, busy);
+        Widgets.showIf(
+                restart,
+                session.state()
+                        .map(state -> session.result().filter(Fit::wasCancelled).isPresent()));
+        stop.setOnAction(event -> session.stop());
+        restart.setOnAction(event -> session.restart());
+        Runnable refresh = () -> show(
+                busy.get()
+                        ? new Status.Reading(Status.Grade.NONE, "Fitting…", List.of())
+                        : status.reading().getValue());
+        status.reading().subscribe(reading -> refresh.run());
+        busy.subscribe(now -> refresh.run());
+    }
+
+    private void show(Status.Reading reading) {
+        verdict.setText(reading.headline());
+        verdict.pseudoClassStateChanged(Styles.STATE_SUCCESS, reading.grade() == Status.Grade.MET);
+        verdict.pseudoClassStateChanged(Styles.STATE_DANGER, reading.grade() == Status.Grade.NOT_MET);
+        verdict.setGraphic(new FontIcon(
+                switch (reading.grade()) {
+                    case MET -> Feather.CHECK_CIRCLE;
+                    case NOT_MET -> Feather.ALERT_CIRCLE;
+                    case NONE -> Feather.CIRCLE;
+                }));
+        measures.getChildren()
+                .setAll(reading.measures().stream().map(StatusLine::viewOf).toList());
+    }
+
+    private static Node viewOf(Status.Measure measure) {
+        Label label = new Label(measure.label());
+        label.getStyleClass().add(Styles.TEXT_MUTED);
+        return new HBox(6, label, new Label(measure.value()));
+    }
+}

@@ -1,0 +1,149 @@
+package batten.ui.workspace;
+
+import batten.document.Frame;
+import batten.document.History;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Moves through the history of a finished fit, and measures its frames in the background for the chart. */
+public final class Timeline<M> {
+    private static final double SECONDS_PER_FRAME = 0.6;
+
+    /** A long history plays faster, so that at normal speed it takes no longer than this. */
+    private static final double LONGEST_SECONDS = 20;
+
+    /** Measuring reports what it has after this long. */
+    private static final long SLICE_NANOS = 50_000_000;
+
+    private final Lane lane;
+    private final Consumer<Frame<M>> replay;
+    private final IntegerProperty size = new SimpleIntegerProperty();
+    private final IntegerProperty position = new SimpleIntegerProperty();
+    private final BooleanProperty playing = new SimpleBooleanProperty();
+    private final DoubleProperty speed = new SimpleDoubleProperty(1);
+    private final ObjectProperty<List<Double>> errors = new SimpleObjectProperty<>(List.of());
+    private History<M> history = History.empty();
+    private double secondsOnFrame;
+
+    Timeline(Workers workers, Consumer<Frame<M>> replay) {
+        lane = workers.newLane();
+        this.replay = replay;
+    }
+
+    /** How many frames there are. */
+    public ReadOnlyIntegerProperty size() {
+        return size;
+    }
+
+    public ReadOnlyIntegerProperty position() {
+        return position;
+    }
+
+    public ReadOnlyBooleanProperty playing() {
+        return playing;
+    }
+
+    /** 1 is normal. */
+    public DoubleProperty speed() {
+        return speed;
+    }
+
+    /** The largest error of each frame, from the first as far as they have been measured. */
+    public ObservableValue<List<Double>> errors() {
+        return errors;
+    }
+
+    public double secondsPerFrame() {
+        return Math.min(SECONDS_PER_FRAME, LONGEST_SECONDS / history.size()) / speed.get();
+    }
+
+    /** Pauses at the nearest frame to this position. */
+    public void seek(int wanted) {
+        playing.set(false);
+        moveTo(wanted);
+    }
+
+    public void step(int frames) {
+        seek(position.get() + frames);
+    }
+
+    /** At the end, playing starts over. */
+    public void playOrPause() {
+        if (!playing.get() && position.get() == history.size() - 1) {
+            moveTo(0);
+        }
+        secondsOnFrame = 0;
+        playing.set(!playing.get() && history.size() > 1);
+    }
+
+    /** Lets time pass. */
+    public void advance(double seconds) {
+        secondsOnFrame += seconds;
+        int frames = (int) (secondsOnFrame / secondsPerFrame());
+        if (playing.get() && frames > 0) {
+            secondsOnFrame -= frames * secondsPerFrame();
+            moveTo(position.get() + Math.min(frames, history.size()));
+            playing.set(position.get() < history.size() - 1);
+        }
+    }
+
+    /** Stands at the end of a new history. */
+    void show(History<M> shown) {
+        suspend();
+        history = shown;
+        size.set(shown.size());
+        position.set(Math.max(shown.size() - 1, 0));
+        if (shown.size() == 0) {
+            errors.set(List.of());
+        } else {
+            measureAfter(List.of(), shown);
+        }
+    }
+
+    /** Lets go of the history while another is made. What views show stays meanwhile, so that they do not blink. */
+    void suspend() {
+        playing.set(false);
+        lane.abandon();
+        history = History.empty();
+    }
+
+    private void moveTo(int wanted) {
+        if (history.size() > 0) {
+            position.set(Math.min(Math.max(wanted, 0), history.size() - 1));
+            replay.accept(history.frame(position.get()));
+        }
+    }
+
+    private void measureAfter(List<Double> known, History<M> shown) {
+        lane.submit(
+                () -> extended(known, shown),
+                more -> {
+                    errors.set(more);
+                    if (more.size() < shown.size()) {
+                        measureAfter(more, shown);
+                    }
+                },
+                problem -> errors.set(known));
+    }
+
+    private static List<Double> extended(List<Double> known, History<?> history) {
+        List<Double> more = new ArrayList<>(known);
+        long start = System.nanoTime();
+        do {
+            more.add(history.frame(more.size()).verdict().maxError());
+        } while (more.size() < history.size() && System.nanoTime() - start < SLICE_NANOS);
+        return more;
+    }
+}
