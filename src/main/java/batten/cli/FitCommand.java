@@ -1,11 +1,13 @@
 package batten.cli;
 
 import batten.data.Contour;
+import batten.data.Decimals;
 import batten.document.Exports;
 import batten.fit.Fit;
 import batten.fit.Method;
 import batten.fit.Settings;
 import batten.fit.curve.CurveMethods;
+import batten.fit.curve.CurveSettings;
 import batten.io.Drawing;
 import batten.spline.Curve;
 import java.io.IOException;
@@ -52,6 +54,12 @@ final class FitCommand implements Callable<Integer> {
         outputs.check(input.file());
         Drawing drawing = input.read(terminal);
         Fit<Curve> fit = method.fit(constraints.applyTo(drawing.contours()), settings);
+        drawing.resolution().ifPresent(resolution -> {
+            if (!settings.has(CurveSettings.TOLERANCE) && fit.tolerance().orElse(resolution) < resolution) {
+                terminal.note("The default tolerance is finer than the pixels can tell; --tolerance "
+                        + Decimals.brief(resolution) + " gives a simpler curve that is as true.");
+            }
+        });
         return outputs.deliver(fit, drawing.name(), terminal);
     }
 }

@@ -31,7 +31,7 @@ public enum DecimalMark {
         if (isPlain(cell)) {
             return JavaDoubleParser.parseDouble(mark == '.' ? cell : cell.replace(mark, '.'));
         }
-        Matcher wrapped = WRAPPED.matcher(cell);
+        Matcher wrapped = WRAPPED.matcher(narrowed(cell));
         if (cell.length() > LONGEST || !wrapped.matches()) {
             return Double.NaN;
         }
@@ -45,19 +45,40 @@ public enum DecimalMark {
         return PLAIN.matcher(digits).matches() ? JavaDoubleParser.parseDouble(digits) : Double.NaN;
     }
 
-    /** Nearly every cell is a sign, digits and one mark, and so needs no pattern. */
+    /** East Asian keyboards type full-width forms of the ASCII signs. */
+    private static String narrowed(String cell) {
+        StringBuilder narrow = new StringBuilder();
+        cell.chars().forEach(c -> narrow.append((char) (c >= '\uFF01' && c <= '\uFF5E' ? c - '\uFF01' + '!' : c)));
+        return narrow.toString();
+    }
+
+    /** Nearly every cell is a sign, digits with one mark, and perhaps an exponent, and so needs no pattern. */
     private boolean isPlain(String cell) {
-        int digits = 0;
-        int marks = 0;
-        for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
-            char c = cell.charAt(i);
-            if (c >= '0' && c <= '9') {
-                digits++;
-            } else if (c != mark || ++marks > 1) {
-                return false;
-            }
+        int start = pastSign(cell, 0);
+        int end = pastDigits(cell, start);
+        int digits = end - start;
+        if (end < cell.length() && cell.charAt(end) == mark) {
+            end = pastDigits(cell, end + 1);
+            digits = end - start - 1;
         }
-        return digits > 0;
+        if (digits > 0 && (cell.startsWith("e", end) || cell.startsWith("E", end))) {
+            start = pastSign(cell, end + 1);
+            end = pastDigits(cell, start);
+            digits = end - start;
+        }
+        return digits > 0 && end == cell.length();
+    }
+
+    private static int pastSign(String cell, int at) {
+        return cell.startsWith("-", at) || cell.startsWith("+", at) ? at + 1 : at;
+    }
+
+    private static int pastDigits(String cell, int from) {
+        int at = from;
+        while (at < cell.length() && cell.charAt(at) >= '0' && cell.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
     }
 
     static boolean isNumber(String cell) {

@@ -14,8 +14,12 @@ public final class PointFiles {
             List<String> extensions, Predicate<Source> recognises, BiFunction<Source, ReadOptions, Drawing> reader) {}
 
     /** The first that recognises a source reads it. */
-    private static final List<Format> FORMATS =
-            List.of(new Format(List.of("csv", "tsv", "txt", "dat", "xyz"), source -> true, TableContours::read));
+    private static final List<Format> FORMATS = List.of(
+            new Format(
+                    Picture.EXTENSIONS,
+                    Picture::recognises,
+                    (source, options) -> Picture.read(source).trace(options.tracing())),
+            new Format(List.of("csv", "tsv", "txt", "dat", "xyz"), source -> true, TableContours::read));
 
     private PointFiles() {}
 

@@ -34,9 +34,9 @@ public final class Samples {
     public static final String PREFIX = "sample:";
 
     public static final List<Sample> ALL = List.of(
-            new Sample("face", "Face profile", "Brow to throat, with the slight noise of a digitiser."),
+            new Sample("face", "Face profile", "Crown to throat, with the slight noise of a digitiser."),
             new Sample("hand", "Hand", "Long, calm fingers between tight turns."),
-            new Sample("car", "Concept car", "One low sweep from nose to tail."),
+            new Sample("car", "Concept car", "One low sweep from nose to tail, over two wheel arches."),
             new Sample("bottle", "Bottle", "A closed outline with straight runs and corners."),
             new Sample("airfoil", "NACA 2412 airfoil", "A tight nose and a sharp trailing edge."),
             new Sample("glyph", "Letter R", "Serifs, corners and a hole."));

@@ -137,7 +137,10 @@ final class TableReader {
     /** Between spaces, a short row does not show which of its cells is missing. */
     private void takeIrregular(Row row, double[] numbers) {
         boolean isShort = separator == Separator.SPACES && row.cells().size() <= numeric[numeric.length - 1];
-        if (isShort || row.reach() > width) {
+        int named = separator == Separator.SPACES || above.isEmpty()
+                ? 0
+                : above.get(above.size() - 1).cells().size();
+        if (isShort || row.reach() > Math.max(width, named)) {
             throw source.refusal(
                     row.line(),
                     "it has " + Decimals.count(row.cells().size(), "value") + " where the other lines have " + width);
@@ -177,7 +180,12 @@ final class TableReader {
         if (cells.rows() == 0) {
             throw source.refusal("no line is a row of numbers, so there are no points to read");
         }
-        Heading heading = Heading.of(above, width, numeric, separator);
+        boolean rowNames =
+                numeric[0] > 0 || IntStream.range(0, cells.rows()).allMatch(row -> cells.get(row, 0) == row + 1);
+        Heading heading = Heading.of(
+                above,
+                new Heading.Body(
+                        separator, width, Arrays.stream(numeric).boxed().toList(), rowNames));
         List<String> notes = new ArrayList<>();
         skipped.addAll(0, heading.skipped());
         if (doubtful != null) {

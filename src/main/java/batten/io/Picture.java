@@ -1,0 +1,125 @@
+package batten.io;
+
+import batten.data.Contour;
+import batten.data.Decimals;
+import batten.io.trace.GreyImage;
+import batten.io.trace.Tracer;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalDouble;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/**
+ * A decoded image, which can be traced again and again with other settings. Its outlines are in pixels, with the origin
+ * at the lower left corner and y up.
+ */
+public final class Picture {
+    static final List<String> EXTENSIONS = List.of("png", "jpg", "jpeg", "gif", "bmp");
+
+    private static final long MOST_PIXELS = 64_000_000;
+    private static final String DAMAGED = "the image is damaged, cut short, or of a kind that cannot be decoded";
+
+    private final Source source;
+    private final GreyImage image;
+    private final Tracer tracer;
+
+    private Picture(Source source, GreyImage image) {
+        this.source = source;
+        this.image = image;
+        tracer = new Tracer(image);
+    }
+
+    /** Whether the source starts as a PNG, JPEG, GIF or BMP file does. */
+    public static boolean recognises(Source source) {
+        return source.startsWith("\u0089PNG")
+                || source.startsWith("\u00FF\u00D8\u00FF")
+                || source.startsWith("GIF87a")
+                || source.startsWith("GIF89a")
+                || (source.startsWith("BM") && source.bytes().length > 17 && source.bytes()[17] == 0);
+    }
+
+    /** Refuses an image that is damaged or has over 64 million pixels. Of an animation, it takes the first frame. */
+    public static Picture read(Source source) {
+        return new Picture(source, GreyImage.of(decode(source)).upright(Exif.orientation(source.bytes())));
+    }
+
+    private static BufferedImage decode(Source source) {
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(source.bytes()))) {
+            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+            if (!readers.hasNext()) {
+                throw source.refusal(DAMAGED);
+            }
+            return decode(source, readers.next(), in);
+        } catch (IOException damage) {
+            throw source.refusal(DAMAGED);
+        }
+    }
+
+    /** The decoders report damage with exceptions of every kind, and a JPEG that is cut short only with a warning. */
+    private static BufferedImage decode(Source source, ImageReader reader, ImageInputStream in) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        try {
+            reader.addIIOReadWarningListener((from, warning) -> warnings.add(warning));
+            reader.setInput(in, true, true);
+            if ((long) reader.getWidth(0) * reader.getHeight(0) <= MOST_PIXELS) {
+                BufferedImage decoded = reader.read(0);
+                if (warnings.stream().anyMatch(warning -> warning.matches("(?is).*(truncated|premature).*"))) {
+                    throw new IOException(warnings.toString());
+                }
+                return decoded;
+            }
+        } catch (RuntimeException damage) {
+            throw new IOException(damage);
+        } finally {
+            reader.dispose();
+        }
+        throw source.refusal("the image has over 64 million pixels; scale it down");
+    }
+
+    public int width() {
+        return image.width();
+    }
+
+    public int height() {
+        return image.height();
+    }
+
+    /** The threshold that is used when none is given, from 0 for black to 1 for white. */
+    public double automaticThreshold() {
+        return tracer.automaticThreshold();
+    }
+
+    /** Closed contours, holes among them. Refuses settings that leave none. */
+    public Drawing trace(Tracing tracing) {
+        if (tracer.isBlank()) {
+            throw source.refusal("the image is all one shade, so it has no outline");
+        }
+        double threshold = tracing.threshold().orElseGet(this::automaticThreshold);
+        Tracer.Trace trace = tracer.trace(threshold, tracing.speck())
+                .orElseThrow(() -> source.refusal(
+                        "its outlines have over a million points; scale the image down or raise --speck"));
+        if (trace.outlines().isEmpty()) {
+            throw source.refusal(
+                    trace.specks() > 0
+                            ? "there are only specks in the image; lower --speck to keep them"
+                            : "nothing stands out at the threshold " + Decimals.brief(threshold) + "; try "
+                                    + Decimals.brief(automaticThreshold()));
+        }
+        List<Contour> contours = trace.outlines().stream()
+                .map(outline -> Contour.of(outline.insert(outline.size(), outline.get(0)))
+                        .with(Contour.Closure.CLOSED))
+                .toList();
+        String note = "Traced " + Decimals.count(contours.size(), "outline") + " of what is "
+                + (trace.inkIsLight() ? "lighter" : "darker") + " than " + Decimals.brief(threshold)
+                + (trace.specks() == 0 ? "" : ", and dropped " + Decimals.count(trace.specks(), "speck")) + ".";
+        return new Drawing(
+                FileNames.stem(source.name()), contours, List.of(note), OptionalDouble.of(trace.resolution()));
+    }
+}

@@ -1,0 +1,211 @@
+package batten.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import batten.data.BadInputException;
+import batten.data.Contour;
+import batten.data.Points;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PointFilesTest {
+    private static final Points CLEAN = Points.of(2, 0.5, -2, 1200.25, 3, 7, 0.125);
+    private static final String UPPER = "1 0\n.7 .04\n.4 .06\n.1 .04\n0 0\n";
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0.5,-2\n1200.25,3\n7,0.125",
+                "0.5, -2\r\n1200.25, 3\r\n7, 0.125\r\n\u001A",
+                "0.5\t-2\r1200.25\t3\r7\t0.125\r",
+                "  .5   -2.\n  +1200.25 3\n7 .125 # the last\n",
+                "0.5\t\t-2\n1200.25\t3\n7\t\t0.125",
+                "0,5;-2\n1200,25;3\n7;0,125",
+                "0,5 -2\n1200,25 3\n7 0,125",
+                "sep=;\nx;y\n0,5;-2;\n1.200,25;3;\n7;0,125;",
+                "0,5\t-2\n1 200,25\t3\n7\t0,125",
+                "\"x\",\"y\"\n\"0,5\",\"-2\"\n\"1200,25\",\"3\"\n\"7\",\"0,125\"",
+                "0.5,-2\n\"1,200.25\",3\n7,0.125",
+                "(0.5, -2)\n(1200.25, 3)\n(7, 0.125)",
+                "[[0.5, -2],\n [1200.25, 3],\n [7, 0.125]]",
+                "{ 0.5 -2 }\n{ 1200.25 3 }\n{ 7 0.125 }",
+                "x=0.5 y=-2\nx=1200.25 y=3\nx=7 y=0.125",
+                "| x | y |\n|---|---|\n| 0.5 | -2 |\n| 1200.25 | 3 |\n| 7 | 0.125 |",
+                "0.5D0 \u22122\n1.20025d+03 3E0\n\uFF17 1.25-001",
+                "Survey of 2020\n\nY [mm],X [mm]\n-2,0.5\n3,1200.25\n0.125,7\n\nMeasured on 3 May, 10 am",
+                "# x (mm) y (mm) width\n0.5 -2 1\n% remark\n1200.25 3 1\n7 0.125 1",
+                "x,y\nmm,mm\n0.5,-2\n1200.25,3\n7,0.125\nTotal,1.125",
+                "\"x\n(mm)\",y,remark\n0.5,-2\n1200.25,3,\"high, dry\"\n7,0.125",
+                "x,y,depth\n0.5,-2,\n1200.25,3,4\n7,0.125,",
+                "P1 0.5 -2\nP2 1200.25 3\nP3 7 0.125\nSum 1207.75 1.125",
+                "1,0.5,-2\n2,1200.25,3\n3,7,0.125",
+                "\"x\" \"y\"\n\"1\" 0.5 -2\n\"2\" 1200.25 3\n\"3\" 7 0.125",
+                "3\n0.5 -2\n1200.25 3\n7 0.125",
+                "0.5,-2\n\n1200.25,3\n\n7,0.125\n",
+                "time,a,b\n0,0.5,-2\n1,1200.25,3\n2,7,0.125",
+                "0.5,-2,0\n1200.25,3,40000\n7,0.125,41000"
+            })
+    void everySpellingGivesTheSamePoints(String text) {
+        assertThat(PointFiles.parse(text).contours()).containsExactly(Contour.of(CLEAN));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "windows-1252"})
+    void everyEncodingGivesTheSameDrawing(String encoding) {
+        Drawing drawing = read("Fl\u00FCgel\n0.5 -2\n1200.25 3\n7 0.125\n".getBytes(Charset.forName(encoding)));
+        assertThat(drawing.name()).isEqualTo("Fl\u00FCgel");
+        assertThat(drawing.contours()).containsExactly(Contour.of(CLEAN));
+    }
+
+    static Stream<Arguments> refusals() {
+        return Stream.of(
+                Arguments.of(" \n", "it is empty"),
+                Arguments.of("x,y\n", "no line has two numbers"),
+                Arguments.of("0,0\n1,NaN\n2,2", "line 2: 'NaN' in column 2"),
+                Arguments.of("NaN NaN\n1 1\n2 2", "line 1: 'NaN'"),
+                Arguments.of("0,0\n1,1\n2,1e999", "line 3: '1e999'"),
+                Arguments.of("0,0\nabc,1\n2,2", "line 2: 'abc'"),
+                Arguments.of("0,0\n1,1\n2,1O", "line 3: '1O'"),
+                Arguments.of("0 0\n1 1 1\n2 2", "line 2: it has 3 values"),
+                Arguments.of("0 0 0\n1 1\n2 2 2", "line 2: it has 2 values"),
+                Arguments.of("1,234\t5\n2,345\t6", "--decimal"),
+                Arguments.of("5,2,3,4\n1,6,7,8", "--columns"),
+                Arguments.of("1,(2.5)\n2,3", "may be negative"),
+                Arguments.of("\0\1\2\3 1 2\n3 4\n", "binary"),
+                Arguments.of("PK\3\4", "workbook"),
+                Arguments.of("<?xml version=\"1.0\"?>\n<svg><path d=\"M\n1 2\n3 4\n\"/></svg>", "SVG"),
+                Arguments.of("{\"type\": \"LineString\", \"coordinates\": [\n[1, 2],\n[3, 4]]}", "GeoJSON"),
+                Arguments.of("999\nnote\n  0\nSECTION\n", "DXF"),
+                Arguments.of("# cube\nv 0 0 0\nv 1 0 0\nf 1 2 3", "mesh"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("refusals")
+    void aRefusalNamesFileAndCause(String text, String cause) {
+        assertThatThrownBy(() -> read(text.getBytes(UTF_8)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith("a.txt")
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void skippedLinesAreReported() {
+        Drawing drawing = PointFiles.parse("0,0\n1,NA\n2,2\n3,5\nDrawn from memory");
+        assertThat(drawing.size()).isEqualTo(3);
+        assertThat(drawing.notes()).anyMatch(note -> note.contains("line 2")).anyMatch(note -> note.contains("line 5"));
+    }
+
+    @Test
+    void blankLinesAndBreaksDivideContours() {
+        assertThat(PointFiles.parse("START\n0 0\n1 1\nBREAK\n2 2\n3 3\n4 4\n\n\nCurve 3\n5 5\n6 6")
+                        .contours())
+                .extracting(Contour::size)
+                .containsExactly(2, 3, 2);
+    }
+
+    @Test
+    void aTableKeepsNamesLinesAndAllColumns() {
+        Source source = Source.of("t", "id,site,Zinc (ppm),x\n\n1,a,1.5,7\n2,b,NA,8\n3,c,2.5,9");
+        Table table = Table.read(source, ReadOptions.STANDARD);
+        assertThat(table.line(2)).isEqualTo(5);
+        assertThat(table.dataColumns(note -> {})).containsExactly(2, 3);
+        assertThat(table.points(table.columns(List.of("4", "zinc")), note -> {}))
+                .isEqualTo(Points.of(2, 7, 1.5, 9, 2.5));
+        assertThatThrownBy(() -> table.columns(List.of("lead"))).hasMessageContaining("3 (Zinc (ppm))");
+    }
+
+    @Test
+    void theDecimalMarkCanBeGiven() {
+        Source source = Source.of("t", "1,234\t5\n2,345\t6");
+        assertThat(Table.read(source, ReadOptions.STANDARD.with(DecimalMark.COMMA))
+                        .get(0, 0))
+                .isEqualTo(1.234);
+        assertThat(Table.read(source, ReadOptions.STANDARD.with(DecimalMark.POINT))
+                        .get(0, 0))
+                .isEqualTo(1234);
+    }
+
+    @Test
+    void aCountLineIsNoPointButAPointThatLooksLikeOneIs() {
+        String rows = ".1 .2\n.3 .1\n.5 .6\n.7 .2\n.9 .4\n";
+        assertThat(PointFiles.parse("2 5\n" + rows).size()).isEqualTo(5);
+        assertThat(PointFiles.parse("5 0\n4 1\n3 3\n2 4\n1 1\n0 0").size()).isEqualTo(6);
+    }
+
+    @Test
+    void aSharpTrailingEdgeIsAClosedCornerAndABluntOneIsOpen() {
+        Drawing sharp = PointFiles.parse("NACA 0012\n" + UPPER + ".1 -.04\n.4 -.06\n.7 -.04\n1 0");
+        assertThat(sharp.name()).isEqualTo("NACA 0012");
+        assertThat(sharp.contours().get(0).closure()).isEqualTo(Contour.Closure.CLOSED);
+        assertThat(sharp.contours().get(0).corner(0)).isEqualTo(Contour.Corner.SHARP);
+        Drawing blunt = PointFiles.parse("E 1\n" + UPPER + ".1 -.04\n.4 -.06\n.7 -.04\n1 -.002");
+        assertThat(blunt.contours().get(0).closure()).isEqualTo(Contour.Closure.OPEN);
+    }
+
+    @Test
+    void lednicersLayoutGivesSeligsOutline() {
+        String lednicer = "Wing\n5. 5.\n\n0 0\n.1 .04\n.4 .06\n.7 .04\n1 0\n\n0 0\n.1 -.03\n.4 -.05\n.7 -.02\n1 0\n";
+        assertThat(PointFiles.parse(lednicer).contours())
+                .isEqualTo(PointFiles.parse("Wing\n" + UPPER + ".1 -.03\n.4 -.05\n.7 -.02\n1 0")
+                        .contours());
+    }
+
+    @Test
+    void anEllipseIsNoAirfoil() {
+        StringBuilder text = new StringBuilder("Ellipse\n");
+        for (int i = 0; i <= 60; i++) {
+            text.append(0.5 + 0.5 * Math.cos(i * Math.PI / 30) + " " + 0.2 * Math.sin(i * Math.PI / 30) + "\n");
+        }
+        assertThat(PointFiles.parse(text.toString()).contours().get(0).markedPoints())
+                .isEmpty();
+    }
+
+    @Test
+    void theSamplesAreAsDescribed() {
+        assertThat(Samples.ALL).extracting(sample -> sample.read().size()).startsWith(251, 501, 201);
+        assertThat(Samples.ALL)
+                .extracting(sample -> sample.read().contours().stream()
+                        .filter(Contour::isClosed)
+                        .count())
+                .containsExactly(0L, 0L, 1L, 1L, 1L, 2L);
+        assertThat(Samples.named("airfoil").read().contours().get(0).corner(0)).isEqualTo(Contour.Corner.SHARP);
+    }
+
+    @Property(tries = 1500, seed = "6")
+    void aDamagedTableGivesPointsOrOneSentence(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> tables = List.of(
+                "Wing\n4 4\n0 0\n.1 .04\n.7 .04\n1 0\n\n0 0\n.1 -.03\n.7 -.02\n1 0\n",
+                "# id;\"x\";y\n1;0,5;2\n2;1,5;3\n3;4;5\nEnd",
+                "a,b,c\n(1,2,3)\n4,5e1,6\n\n7,8,9\n1,2,4");
+        byte[] whole = tables.get(random.nextInt(tables.size())).getBytes(UTF_8);
+        byte[] bytes = Arrays.copyOf(whole, 1 + random.nextInt(whole.length));
+        String signs = "\n\t ,;\"#.-e(x|0";
+        for (int i = random.nextInt(6); i > 0; i--) {
+            bytes[random.nextInt(bytes.length)] = (byte)
+                    (random.nextInt(5) == 0 ? random.nextInt(256) : signs.charAt(random.nextInt(signs.length())));
+        }
+        try {
+            assertThat(read(bytes).size()).isPositive();
+        } catch (BadInputException refusal) {
+            assertThat(refusal.getMessage()).startsWith("a.txt").endsWith(".").doesNotContain("\n");
+        }
+    }
+
+    private static Drawing read(byte[] bytes) {
+        return PointFiles.read(Source.of("a.txt", new ByteArrayInputStream(bytes)), ReadOptions.STANDARD);
+    }
+}
