@@ -17,17 +17,15 @@ public final class BandCholesky {
     }
 
     /** Factors {@code entries} in place. */
-    static Optional<BandCholesky> of(int size, int bandwidth, double[] entries, double shift) {
+    static Optional<BandCholesky> of(int size, int bandwidth, double[] entries, double shift, Runnable checkpoint) {
         for (int i = 0; i < size; i++) {
+            checkpoint.run();
             int row = (i + 1) * bandwidth;
             int first = Math.max(0, i - bandwidth);
             double pivot = entries[row + i] + shift;
             for (int j = first; j < i; j++) {
                 int above = (j + 1) * bandwidth;
-                double sum = entries[row + j];
-                for (int k = first; k < j; k++) {
-                    sum -= entries[row + k] * entries[above + k];
-                }
+                double sum = lessProducts(entries[row + j], entries, row + first, entries, above + first, j - first);
                 sum *= entries[above + j];
                 entries[row + j] = sum;
                 pivot -= sum * sum;
@@ -38,6 +36,38 @@ public final class BandCholesky {
             entries[row + i] = 1 / Math.sqrt(pivot);
         }
         return Optional.of(new BandCholesky(size, bandwidth, entries));
+    }
+
+    /** {@code from} less a dot product. Four sums that do not wait for each other make a long one twice as fast. */
+    private static double lessProducts(double from, double[] a, int atA, double[] b, int atB, int length) {
+        double first = from;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int k = 0;
+        for (; k < length - 7; k += 4) {
+            first -= a[atA + k] * b[atB + k];
+            second -= a[atA + k + 1] * b[atB + k + 1];
+            third -= a[atA + k + 2] * b[atB + k + 2];
+            fourth -= a[atA + k + 3] * b[atB + k + 3];
+        }
+        for (; k < length; k++) {
+            first -= a[atA + k] * b[atB + k];
+        }
+        return first + second + third + fourth;
+    }
+
+    /** Overwrites x with L⁻¹ x. The dot product of two such results is xᵀ (L Lᵀ)⁻¹ y, for half the work of solving. */
+    public void halfSolveInPlace(double[] x) {
+        int zeros = 0;
+        while (zeros < size && x[zeros] == 0) {
+            zeros++;
+        }
+        for (int i = zeros; i < size; i++) {
+            int row = (i + 1) * bandwidth;
+            int first = Math.max(zeros, i - bandwidth);
+            x[i] = lessProducts(x[i], factor, row + first, x, first, i - first) * factor[row + i];
+        }
     }
 
     /** Overwrites right-hand sides with their solutions. Entry i of side s is at {@code i * sides + s}. */

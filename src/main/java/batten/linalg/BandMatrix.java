@@ -1,5 +1,6 @@
 package batten.linalg;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -46,6 +47,22 @@ public final class BandMatrix {
         }
     }
 
+    /** Adds {@code weight} times the outer product of a sparse vector with itself. Its indices must strictly ascend. */
+    public void addAscendingOuterProduct(int[] indices, double[] values, double weight) {
+        for (int a = 0; a < indices.length; a++) {
+            int start = (indices[a] + 1) * bandwidth;
+            double multiple = weight * values[a];
+            for (int b = 0; b <= a; b++) {
+                entries[start + indices[b]] += multiple * values[b];
+            }
+        }
+    }
+
+    /** Adds a matrix of the same size and bandwidth. */
+    void add(BandMatrix other) {
+        Arrays.setAll(entries, i -> entries[i] + other.entries[i]);
+    }
+
     public double diagonal(int i) {
         return entries[(i + 1) * bandwidth + i];
     }
@@ -63,6 +80,11 @@ public final class BandMatrix {
      * positive definite. This matrix is left as it is.
      */
     public Optional<BandCholesky> factor(double shift) {
-        return BandCholesky.of(size, bandwidth, entries.clone(), shift);
+        return factor(shift, () -> {});
+    }
+
+    /** As {@link #factor(double)}. The checkpoint runs before each row, and may throw to abandon the work. */
+    public Optional<BandCholesky> factor(double shift, Runnable checkpoint) {
+        return BandCholesky.of(size, bandwidth, entries.clone(), shift, checkpoint);
     }
 }

@@ -1,6 +1,7 @@
 package batten.linalg;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -23,28 +24,34 @@ public final class LeastSquares {
     private static final int MAX_PASSES = 12;
     private static final double SETTLED = 1e-12;
 
-    private final SparseRows matrix;
-    private final int[] columns;
-    private final double[] values;
+    private final RowBlocks matrix;
     private final BandCholesky factor;
     private final boolean deficient;
     private final int passes;
 
-    /** Assembles and factors the normal equations. The matrix must be finite and not all zero. */
+    /** Assembles and factors the normal equations on this thread. The matrix must be finite and not all zero. */
     public LeastSquares(SparseRows matrix) {
+        this(RowBlocks.whole(matrix), () -> {});
+    }
+
+    /**
+     * For a matrix with so many rows that threads should share them. The result does not depend on their number.
+     *
+     * @param matrix gives a new reader of the same matrix at each call
+     * @param checkpoint runs often, on any thread, here and while solving; it may throw to abandon the work
+     */
+    public LeastSquares(Supplier<SparseRows> matrix, Runnable checkpoint) {
+        this(RowBlocks.split(matrix, checkpoint), checkpoint);
+    }
+
+    private LeastSquares(RowBlocks matrix, Runnable checkpoint) {
         this.matrix = matrix;
-        columns = new int[matrix.width()];
-        values = new double[matrix.width()];
-        BandMatrix normal = new BandMatrix(matrix.columns(), matrix.bandwidth());
-        for (int row = 0; row < matrix.rows(); row++) {
-            matrix.read(row, columns, values);
-            normal.addOuterProduct(columns, values, columns.length);
-        }
+        BandMatrix normal = matrix.normalMatrix();
         double scale = normal.largestDiagonal();
-        Optional<BandCholesky> plain = normal.factor(0);
+        Optional<BandCholesky> plain = normal.factor(0, checkpoint);
         double smallest = plain.map(BandCholesky::smallestEigenvalue).orElse(0.0);
         deficient = smallest < SHIFT * scale;
-        factor = (deficient ? normal.factor(SHIFT * scale) : plain)
+        factor = (deficient ? normal.factor(SHIFT * scale, checkpoint) : plain)
                 .orElseThrow(() -> new IllegalArgumentException("The matrix is zero or not finite."));
         passes = smallest > ONE_PASS * scale ? 1 : MAX_PASSES;
     }
@@ -52,11 +59,11 @@ public final class LeastSquares {
     public double[] solve(double[] b, int sides) {
         double[] x = new double[matrix.columns() * sides];
         for (int pass = 0; pass < passes; pass++) {
-            double[] step = gradient(b, x, sides);
+            double[] step = matrix.gradient(b, x, sides);
             factor.solveInPlace(step, sides);
             if (deficient) {
                 factor.solveInPlace(step, sides);
-                step = normalProduct(step, sides);
+                step = matrix.normalProduct(step, sides);
             }
             for (int i = 0; i < x.length; i++) {
                 x[i] += step[i];
@@ -84,9 +91,9 @@ public final class LeastSquares {
         }
         DMatrixRMaj responses = DMatrixRMaj.wrap(matrix.columns(), exact, solve(nudges, exact));
         DMatrixRMaj inverseCoupling = new DMatrixRMaj(exact, exact);
-        CommonOps_DDRM.pinv(product(exactRows, responses.data, exact), inverseCoupling);
+        CommonOps_DDRM.pinv(matrix.product(exactRows, responses.data, exact), inverseCoupling);
         for (int pass = 0; pass < 2; pass++) { // The second pass mends the rounding of the first.
-            DMatrixRMaj miss = product(exactRows, x, sides);
+            DMatrixRMaj miss = matrix.product(exactRows, x, sides);
             for (int i = 0; i < exact * sides; i++) {
                 miss.data[i] = b[exactRows[i / sides] * sides + i % sides] - miss.data[i];
             }
@@ -94,57 +101,5 @@ public final class LeastSquares {
             CommonOps_DDRM.multAdd(responses, multipliers, DMatrixRMaj.wrap(matrix.columns(), sides, x));
         }
         return x;
-    }
-
-    /** Aᵀ(b - A x). */
-    private double[] gradient(double[] b, double[] x, int sides) {
-        double[] sum = new double[x.length];
-        for (int row = 0; row < matrix.rows(); row++) {
-            matrix.read(row, columns, values);
-            for (int side = 0; side < sides; side++) {
-                scatter(b[row * sides + side] - gather(x, side, sides), sum, side, sides);
-            }
-        }
-        return sum;
-    }
-
-    /** AᵀA x. */
-    private double[] normalProduct(double[] x, int sides) {
-        double[] sum = new double[x.length];
-        for (int row = 0; row < matrix.rows(); row++) {
-            matrix.read(row, columns, values);
-            for (int side = 0; side < sides; side++) {
-                scatter(gather(x, side, sides), sum, side, sides);
-            }
-        }
-        return sum;
-    }
-
-    /** Some rows of A x. */
-    private DMatrixRMaj product(int[] rows, double[] x, int sides) {
-        DMatrixRMaj product = new DMatrixRMaj(rows.length, sides);
-        for (int r = 0; r < rows.length; r++) {
-            matrix.read(rows[r], columns, values);
-            for (int side = 0; side < sides; side++) {
-                product.set(r, side, gather(x, side, sides));
-            }
-        }
-        return product;
-    }
-
-    /** The row last read, times one side of x. */
-    private double gather(double[] x, int side, int sides) {
-        double sum = 0;
-        for (int i = 0; i < columns.length; i++) {
-            sum += values[i] * x[columns[i] * sides + side];
-        }
-        return sum;
-    }
-
-    /** Adds a multiple of the row last read to one side of x. */
-    private void scatter(double multiple, double[] x, int side, int sides) {
-        for (int i = 0; i < columns.length; i++) {
-            x[columns[i] * sides + side] += multiple * values[i];
-        }
     }
 }

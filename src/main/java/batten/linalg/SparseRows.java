@@ -12,6 +12,11 @@ public interface SparseRows {
     /** No two entries of one row are more columns apart than this. */
     int bandwidth();
 
+    /** Whether the columns of every row strictly ascend, which halves the work of a product with itself. */
+    default boolean ascends() {
+        return false;
+    }
+
     /** Writes one row's columns and values. A column may repeat; its values then add up. */
     void read(int row, int[] columns, double[] values);
 }
