@@ -48,6 +48,11 @@ public final class Hypervolume {
         return coefficients.clone();
     }
 
+    /** The values of one control point, counted through the flat layout. */
+    public double[] controlPoint(int index) {
+        return Arrays.copyOfRange(coefficients, index * values, (index + 1) * values);
+    }
+
     /** The values at one site. For many sites, an {@link #evaluator()} is faster. */
     public double[] at(double... site) {
         double[] result = new double[values];

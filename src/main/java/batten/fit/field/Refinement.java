@@ -5,6 +5,7 @@ import batten.linalg.Vectors;
 import batten.spline.Hypervolume;
 import batten.spline.KnotVector;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * Section 4 of Sangkun Park, "An Error-Bounded B-spline Fitting Technique to Approximate Unorganized Data": insert a
@@ -66,12 +67,17 @@ public final class Refinement {
 
     /** Makes the model take exactly these values at this site, which need not be one of the data's. */
     public Move absorb(double[] site, double[] values) {
+        return absorb(site, values, input -> true);
+    }
+
+    /** Along an input that may not grow, the control point with the nearest abscissa serves. */
+    Move absorb(double[] site, double[] values, IntPredicate mayGrow) {
         Move move = new Move(site.length);
         double[] low = new double[site.length];
         double[] high = new double[site.length];
         double influence = 1;
         for (int input = 0; input < site.length; input++) {
-            int index = makeAbscissa(input, site[input], move);
+            int index = makeAbscissa(input, site[input], mayGrow.test(input), move);
             KnotVector knots = model.knots().get(input);
             move.controlPoint = move.controlPoint * knots.size() + index;
             low[input] = knots.knot(index);
@@ -95,13 +101,16 @@ public final class Refinement {
      * - t[i] - t[i+1]} whenever that knot lands beside t[i] and t[i+1], as eq. 12 assumes; unlike it, this one always
      * does, so it never leaves the domain or breaks the spline.
      */
-    private int makeAbscissa(int input, double x, Move move) {
+    private int makeAbscissa(int input, double x, boolean mayGrow, Move move) {
         KnotVector knots = model.knots().get(input);
         int below = Math.min(knots.spanOf(x), knots.size() - 2);
         while (below > 0 && knots.greville(below) > x) {
             below--;
         }
         double share = (x - knots.greville(below)) / (knots.greville(below + 1) - knots.greville(below));
+        if (!mayGrow) {
+            return valueOf(knots, below, x) > valueOf(knots, below + 1, x) ? below : below + 1;
+        }
         double first = knots.knot(below + 1);
         double last = knots.knot(below + 1 + knots.degree());
         double knot = first + share * (last - first);
@@ -116,6 +125,9 @@ public final class Refinement {
     }
 
     private static double valueOf(KnotVector knots, int function, double x) {
+        if (x < knots.knot(function) || x > knots.knot(function + knots.order())) {
+            return 0;
+        }
         double[] basis = new double[knots.order()];
         int span = Math.min(Math.max(knots.spanOf(x), function), function + knots.degree());
         knots.basis(span, x, basis);

@@ -43,6 +43,11 @@ public final class SiteRows implements SparseRows {
     }
 
     @Override
+    public boolean ascends() {
+        return true;
+    }
+
+    @Override
     public void read(int row, int[] columns, double[] values) {
         sites.read(row, site);
         basis.evaluate(site, columns, values);

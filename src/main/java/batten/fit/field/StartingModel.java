@@ -1,11 +1,13 @@
 package batten.fit.field;
 
+import batten.data.Points;
 import batten.data.Scatter;
 import batten.linalg.LeastSquares;
 import batten.spline.Hypervolume;
 import batten.spline.KnotVector;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The least-squares hypervolume of section 3 of Sangkun Park, "An Error-Bounded B-spline Fitting Technique to
@@ -25,6 +27,14 @@ public final class StartingModel {
     public static KnotVector knots(double[] coordinates, int controlPoints, int order) {
         int degree = Math.min(order, controlPoints) - 1;
         return KnotVector.clamped(degree, quantiles(coordinates, controlPoints - degree));
+    }
+
+    /** {@link #knots(double[], int, int)} for every input. */
+    static List<KnotVector> knots(Points sites, List<Integer> controlPoints, int order) {
+        return IntStream.range(0, sites.dimension())
+                .parallel()
+                .mapToObj(input -> knots(sites.column(input), controlPoints.get(input), order))
+                .toList();
     }
 
     /**
@@ -54,8 +64,13 @@ public final class StartingModel {
 
     /** Fig. 2: the least-squares control points, and of those the ones of least norm. */
     public static Hypervolume fit(Scatter data, List<KnotVector> knots) {
+        return fit(data, knots, () -> {});
+    }
+
+    /** The checkpoint runs often, on any thread, and may throw to abandon the work. */
+    static Hypervolume fit(Scatter data, List<KnotVector> knots, Runnable checkpoint) {
         int values = data.values().dimension();
-        LeastSquares solver = new LeastSquares(new SiteRows(knots, data.sites()));
+        LeastSquares solver = new LeastSquares(() -> new SiteRows(knots, data.sites()), checkpoint);
         return Hypervolume.of(knots, values, solver.solve(data.values().toArray(), values));
     }
 }

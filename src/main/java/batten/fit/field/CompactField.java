@@ -1,0 +1,221 @@
+package batten.fit.field;
+
+import static batten.fit.field.FieldSettings.CONTROL_POINTS;
+import static batten.fit.field.FieldSettings.ORDER;
+import static batten.fit.field.FieldSettings.TOLERANCE;
+
+import batten.data.BadInputException;
+import batten.data.Decimals;
+import batten.fit.field.KnotEffects.Knot;
+import batten.fit.field.Tuner.Outcome;
+import batten.spline.KnotVector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Seeks the fewest control points that keep the promise and stay fair. It splits spans until the tolerance holds, adds
+ * more while they still let the field relax, and then removes knots for as long as {@linkplain Tuner tuning} the rest
+ * makes up for them and {@link Fairness} agrees.
+ *
+ * <p>Until the tolerance holds, only a smaller error makes a step; from then on, every step keeps it. So the last step
+ * is always one to stop at. The search is local, and bounded by a count of multiplications.
+ */
+final class CompactField {
+    static final FieldMethod METHOD = new FieldMethod(
+            "compact",
+            "Moves and removes knots for the fewest control points, and stays smooth where there are no sites.",
+            List.of(TOLERANCE, ORDER, CONTROL_POINTS),
+            CompactField::run);
+
+    /** Each round of growth multiplies the knots by about this much. */
+    private static final double GROWTH = 0.25;
+
+    /** Growth ends after this many rounds with no smaller error. */
+    private static final int MAX_STALLS = 25;
+
+    private static final int STALLS_BEFORE_SOFTENING = 3;
+    private static final int MAX_GROWTH_ROUNDS = 200;
+
+    /** More knots are worth having while they leave less than this share of the energy. */
+    private static final double RELAXED = 0.85;
+
+    /** How many of the cheapest knots are tried one by one before the search ends. */
+    private static final int CANDIDATES = 4;
+
+    /** In multiplications: the most for one solution, for growing, and for removing knots. */
+    private static final double MAX_SOLUTION = 1e10;
+
+    private static final double MAX_GROWTH = 1e11;
+    private static final double BUDGET = 5e9;
+
+    /** The error, as a share of the values' range, that the smoothing of a first fit with fixed counts assumes. */
+    private static final double FIXED_AIM = 1e-3;
+
+    private final FieldJob job;
+    private final double aim;
+    private final Tuner tuner;
+    private double deadline = Double.POSITIVE_INFINITY;
+
+    private CompactField(FieldJob job, double aim) {
+        this.job = job;
+        this.aim = aim;
+        tuner = new Tuner(job, aim);
+    }
+
+    private static void run(FieldJob job) {
+        List<Integer> counts = job.fixedCounts().orElseGet(() -> job.square(job.get(ORDER)));
+        NetShape shape = job.shape(counts);
+        WorkingSet set = WorkingSet.of(job, shape.size());
+        if (job.fixedCounts().isEmpty() && shape.work(set.size()) > MAX_SOLUTION) {
+            throw new BadInputException("With " + counts.size() + " inputs, even one polynomial piece of order "
+                    + shape.order() + " has " + Decimals.rounded(shape.size(), 9)
+                    + " control points, too many to solve for; choose fewer columns or a lower order.");
+        }
+        shape.requireMemory(Tuner.storage(shape, set.size()), "choose fewer control points or a lower order");
+        List<KnotVector> knots = StartingModel.knots(job.targets().data().sites(), counts, shape.order()).stream()
+                .map(vector -> KnotChanges.distinct(vector.degree(), vector.breaks()))
+                .toList();
+        if (job.fixedCounts().isPresent()) {
+            fitFixed(job, set, knots);
+            job.giveUpAt(counts);
+        } else {
+            new CompactField(job, Math.min(job.judge().aim() / job.judge().range(), 1)).search(set, knots);
+        }
+    }
+
+    private static void fitFixed(FieldJob job, WorkingSet set, List<KnotVector> knots) {
+        Trial first = new Tuner(job, FIXED_AIM).first(set, knots);
+        NetShape shape = first.shape();
+        job.step(first.model(), () -> "Started with " + shape + " and equally many sites between knots.", List::of);
+        double error =
+                job.judge().verdictOn(first.model()).maxError() / job.judge().range();
+        Polish.run(job, first, error, new Fairness(first, job.judge()), BUDGET);
+    }
+
+    private void search(WorkingSet set, List<KnotVector> knots) {
+        Trial first = tuner.first(set, knots);
+        show(first, "Started with one polynomial piece", knots, knots);
+        grow(first).ifPresent(valid -> {
+            deadline = tuner.work() + BUDGET;
+            Trial reference = relax(valid);
+            Fairness fairness = new Fairness(reference, job.judge());
+            Trial smallest = prune(reference, fairness);
+            Polish.run(job, smallest, smallest.maxError(), fairness, BUDGET / 10);
+        });
+    }
+
+    /** The first trial within the tolerance, if there is room for one. */
+    private Optional<Trial> grow(Trial first) {
+        Trial best = first;
+        Trial current = first;
+        List<KnotVector> knots = first.knots();
+        job.giveUp("more knots no longer helped");
+        for (int round = 0, stalls = 0; round < MAX_GROWTH_ROUNDS && stalls < MAX_STALLS; round++) {
+            Outcome outcome = tuner.tune(current, knots, Tuner.BRIEF, trial -> true);
+            Trial trial = outcome.trial();
+            if (outcome.succeeded() || isBetter(trial, best)) {
+                String action = knots.equals(current.knots()) ? "Weighted the worst sites" : "Split the worst spans";
+                show(trial, action, current.knots(), knots);
+                best = trial;
+                stalls = 0;
+            } else if (++stalls > STALLS_BEFORE_SOFTENING) {
+                tuner.soften();
+            }
+            if (outcome.succeeded()) {
+                return Optional.of(trial);
+            }
+            current = trial;
+            int spans = KnotSlide.innerKnots(trial.shape()) + knots.size();
+            knots = KnotChanges.split(trial, aim, (int) Math.ceil(GROWTH * spans));
+            if (!hasRoom(knots, trial, MAX_SOLUTION) || tuner.work() > MAX_GROWTH) {
+                job.giveUp("going on to " + NetShape.of(knots, 1) + " would take too much time or memory");
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Errors on different working sets cannot be compared; the larger set knows more. */
+    private static boolean isBetter(Trial trial, Trial best) {
+        return trial.maxError() < best.maxError()
+                || trial.set().size() > best.set().size();
+    }
+
+    private boolean hasRoom(List<KnotVector> knots, Trial like, double work) {
+        NetShape shape = NetShape.of(knots, like.set().valueCount());
+        int sites = like.set().size();
+        return shape.work(sites) <= work && shape.fitsInMemory(Tuner.storage(shape, sites));
+    }
+
+    /** A trial that more knots would not make much smoother. */
+    private Trial relax(Trial valid) {
+        Trial current = valid;
+        for (int round = 0; round < MAX_STALLS && bend(current) > Bending.Energy.FLAT.bend(); round++) {
+            List<KnotVector> more = current.knots().stream()
+                    .map(vector -> KnotChanges.respaced(vector, (int) Math.ceil(GROWTH * vector.size())))
+                    .toList();
+            if (!hasRoom(more, current, (deadline - tuner.work()) / 8)) {
+                break;
+            }
+            Outcome outcome = tuner.tune(current, more, Tuner.BRIEF, trial -> true);
+            if (!outcome.succeeded() || bend(outcome.trial()) > RELAXED * bend(current)) {
+                break;
+            }
+            current = outcome.trial();
+            show(current, "Added knots, so that the field bends less between the sites", more, more);
+        }
+        return current;
+    }
+
+    private static double bend(Trial trial) {
+        return trial.energy().bend();
+    }
+
+    /** Removes knots in batches, which halve whenever one fails, and at last one at a time. */
+    private Trial prune(Trial reference, Fairness fairness) {
+        Trial current = reference;
+        int batch = Math.max(KnotSlide.innerKnots(current.shape()) / 6, 1);
+        while (batch > 0 && tuner.work() < deadline && KnotSlide.innerKnots(current.shape()) > 0) {
+            Optional<Trial> smaller = firstToHold(current, candidates(current, batch), fairness);
+            current = smaller.orElse(current);
+            batch = smaller.isPresent() ? batch : batch / 2;
+        }
+        return current;
+    }
+
+    private static List<List<KnotVector>> candidates(Trial trial, int batch) {
+        List<KnotVector> net = trial.knots();
+        List<Knot> cheapest = KnotChanges.byCost(trial);
+        if (batch > 1) {
+            return List.of(KnotChanges.without(net, cheapest, batch));
+        }
+        List<List<KnotVector>> candidates = new ArrayList<>();
+        cheapest.stream().limit(CANDIDATES).forEach(knot -> candidates.add(KnotChanges.without(net, List.of(knot), 1)));
+        cheapest.stream()
+                .map(Knot::input)
+                .distinct()
+                .forEach(input -> candidates.add(KnotChanges.respaced(net, input, -1)));
+        return candidates;
+    }
+
+    private Optional<Trial> firstToHold(Trial current, List<List<KnotVector>> candidates, Fairness fairness) {
+        for (List<KnotVector> knots : candidates) {
+            if (tuner.work() >= deadline) {
+                break;
+            }
+            Outcome outcome = tuner.tune(current, knots, Tuner.THOROUGH, fairness);
+            if (outcome.succeeded()) {
+                show(outcome.trial(), "Removed knots and slid the rest to make up for them", current.knots(), knots);
+                return Optional.of(outcome.trial());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Takes a step that points at the difference between two nets. */
+    private void show(Trial trial, String action, List<KnotVector> before, List<KnotVector> after) {
+        NetShape shape = trial.shape();
+        job.step(trial.model(), () -> action + ": " + shape + ".", () -> FieldHighlights.changes(before, after));
+    }
+}

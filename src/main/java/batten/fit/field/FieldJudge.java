@@ -1,0 +1,94 @@
+package batten.fit.field;
+
+import batten.data.Bounds;
+import batten.data.Decimals;
+import batten.data.Scatter;
+import batten.fit.Settings;
+import batten.fit.Verdict;
+import batten.linalg.Vectors;
+import batten.spline.Hypervolume;
+import java.util.stream.IntStream;
+
+/** Measures the promise for a field: at every site, the values are within the tolerance, by Euclidean distance. */
+final class FieldJudge {
+    /** Methods aim this share below the tolerance, so that another program's arithmetic agrees with the verdict. */
+    private static final double MARGIN = 1e-9;
+
+    /** What evaluating a model can lose, in units of the last place of its largest value. */
+    private static final int ROUNDING_ULPS = 64;
+
+    private static final int SITES_PER_TASK = 8192;
+
+    private final Scatter data;
+    private final Bounds values;
+    private final double magnitude;
+    private final double tolerance;
+
+    FieldJudge(Scatter data, Settings settings) {
+        this.data = data;
+        values = data.values().bounds();
+        magnitude = IntStream.range(0, values.dimension())
+                .mapToDouble(axis -> Math.max(-values.min(axis), values.max(axis)))
+                .reduce(0, Math::max);
+        tolerance = settings.toleranceFor(range(), FieldSettings.TOLERANCE, FieldSettings.CONTROL_POINTS);
+    }
+
+    /** The box around the values. */
+    Bounds values() {
+        return values;
+    }
+
+    /** What a relative tolerance is a share of. Constant values have no range, so their size stands in, or else 1. */
+    double range() {
+        return values.diagonal() > 0 ? values.diagonal() : magnitude > 0 ? magnitude : 1;
+    }
+
+    /** Infinite if none is asked for. */
+    double tolerance() {
+        return tolerance;
+    }
+
+    /** An error this small may be nothing but rounding. */
+    double rounding() {
+        return ROUNDING_ULPS * Math.ulp(Math.max(magnitude, range()));
+    }
+
+    /** What a method has to reach: the tolerance less what rounding can add, but nothing that rounding forbids. */
+    double aim() {
+        return Math.max(tolerance * (1 - MARGIN) - rounding(), rounding());
+    }
+
+    Verdict verdictOn(Hypervolume model) {
+        double[] errors = errors(model, data);
+        int worst = 0;
+        for (int i = 1; i < errors.length; i++) {
+            worst = errors[i] > errors[worst] || Double.isNaN(errors[i]) ? i : worst;
+        }
+        String breach = errors[worst] <= tolerance
+                ? ""
+                : "the value of " + data.nameOf(worst) + " at "
+                        + Decimals.point(data.sites().get(worst)) + " is " + Decimals.brief(errors[worst])
+                        + " from the field";
+        double rms = Vectors.norm(errors) / Math.sqrt(errors.length);
+        return new Verdict(errors[worst], rms, errors.length, worst, FieldHighlights.placeOf(data, worst), breach);
+    }
+
+    /** The distance at each site between the model's values and the data's. Many sites are measured in parallel. */
+    static double[] errors(Hypervolume model, Scatter data) {
+        double[] errors = new double[data.size()];
+        IntStream.rangeClosed(0, errors.length / SITES_PER_TASK).parallel().forEach(task -> {
+            Hypervolume.Evaluator evaluator = model.evaluator();
+            double[] site = new double[model.inputs()];
+            double[] wanted = new double[model.values()];
+            double[] found = new double[model.values()];
+            int end = Math.min(errors.length, (task + 1) * SITES_PER_TASK);
+            for (int i = task * SITES_PER_TASK; i < end; i++) {
+                data.sites().read(i, site);
+                data.values().read(i, wanted);
+                evaluator.evaluate(site, found);
+                errors[i] = Vectors.distance(wanted, found);
+            }
+        });
+        return errors;
+    }
+}

@@ -1,0 +1,39 @@
+package batten.fit.field;
+
+import java.util.List;
+
+/** Seeks the smallest error on a given number of knots, by aiming a little below the best so far until that fails. */
+final class Polish {
+    /** Each aim, as a share of the error reached. */
+    private static final double AMBITION = 0.93;
+
+    /** An error below this share of the values' range is left alone. */
+    private static final double NEGLIGIBLE = 1e-9;
+
+    private static final int MAX_STEPS = 100;
+
+    private Polish() {}
+
+    /**
+     * Takes a step for each smaller error.
+     *
+     * @param error that of the start at all targets, as a share of the values' range
+     * @param budget in multiplications
+     */
+    static void run(FieldJob job, Trial start, double error, Fairness fairness, double budget) {
+        Trial best = start;
+        double aim = AMBITION * error;
+        double work = 0;
+        for (int step = 0; step < MAX_STEPS && work < budget && aim > NEGLIGIBLE; step++) {
+            Tuner tuner = new Tuner(job, aim);
+            Tuner.Outcome outcome = tuner.tune(best, best.knots(), Tuner.THOROUGH, fairness);
+            if (!outcome.succeeded()) {
+                return;
+            }
+            best = outcome.trial();
+            job.step(best.model(), () -> "Slid the knots and weighted the worst sites, for a smaller error.", List::of);
+            work += tuner.work();
+            aim = AMBITION * (best.set().isComplete() ? best.maxError() : aim);
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package batten.fit.field;
+
+import batten.data.Bounds;
+import batten.data.Decimals;
+import batten.data.Points;
+import batten.data.Scatter;
+import batten.linalg.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The data with each site only once. Where a site has several values, the target is their middle, and a model has to
+ * come so much nearer to it that all of them are within the tolerance. If they are too far apart for that, the site is
+ * a conflict, and its middle is a target like any other.
+ */
+final class Targets {
+    private static final int SITES_NAMED = 10;
+    private static final int VALUES_NAMED = 6;
+    private static final int CENTRING_STEPS = 200;
+
+    /** No target has to be met more closely than this share of the tolerance. */
+    private static final double LEAST_SHARE = 1e-4;
+
+    /** The rows of the data that share a site, and the ball around their values. */
+    private record Repeat(List<Integer> rows, Points middle, double radius) {}
+
+    private final Scatter data;
+    private final double aim;
+    private final int[] rows;
+    private final List<Repeat> disagreements;
+    private final Scatter distinct;
+    private final double[] shares;
+
+    Targets(Scatter data, double aim) {
+        this.data = data;
+        this.aim = aim;
+        int[] first = firstRows(data.sites());
+        rows = IntStream.range(0, first.length).filter(i -> first[i] == i).toArray();
+        disagreements = groups(first).stream()
+                .map(this::enclose)
+                .filter(repeat -> repeat.radius() > 0)
+                .sorted(Comparator.comparingDouble(Repeat::radius).reversed())
+                .toList();
+        shares = new double[rows.length];
+        Arrays.fill(shares, 1);
+        distinct = rows.length == data.size() ? data : merge();
+    }
+
+    Scatter data() {
+        return distinct;
+    }
+
+    /** The share of the tolerance that is left for a target. */
+    double share(int target) {
+        return shares[target];
+    }
+
+    /** What the user calls a target. */
+    String nameOf(int target) {
+        return data.nameOf(rows[target]);
+    }
+
+    /** A sentence for each site with different values, the farthest apart first. */
+    List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        disagreements.stream().limit(SITES_NAMED).forEach(repeat -> notes.add("The " + describe(repeat) + "."));
+        if (disagreements.size() > SITES_NAMED) {
+            notes.add("Values also differ, by less, at "
+                    + Decimals.count(disagreements.size() - SITES_NAMED, "more site") + ".");
+        }
+        return notes;
+    }
+
+    /** Why no field can keep the promise, as a clause. */
+    Optional<String> conflict() {
+        return disagreements.stream()
+                .findFirst()
+                .filter(repeat -> repeat.radius() > aim)
+                .map(repeat -> "the " + describe(repeat) + ", and no field is nearer than "
+                        + Decimals.brief(repeat.radius()) + " to them all");
+    }
+
+    private String describe(Repeat repeat) {
+        String values = repeat.rows().stream()
+                .limit(VALUES_NAMED)
+                .map(row -> valuesOf(row) + " (" + data.nameOf(row) + ")")
+                .collect(Collectors.joining(", "));
+        int unnamed = repeat.rows().size() - VALUES_NAMED;
+        return "site " + Decimals.point(data.sites().get(repeat.rows().get(0))) + " has different values, " + values
+                + (unnamed > 0 ? " and " + unnamed + " more" : "");
+    }
+
+    private String valuesOf(int row) {
+        double[] values = data.values().get(row);
+        return values.length == 1 ? Decimals.exact(values[0]) : Decimals.point(values);
+    }
+
+    private Scatter merge() {
+        int dimension = data.values().dimension();
+        double[] values = data.values().select(rows).toArray();
+        for (Repeat repeat : disagreements) {
+            int target = Arrays.binarySearch(rows, repeat.rows().get(0));
+            System.arraycopy(repeat.middle().toArray(), 0, values, target * dimension, dimension);
+            shares[target] = repeat.radius() > aim ? 1 : Math.max(1 - repeat.radius() / aim, LEAST_SHARE);
+        }
+        return new Scatter(data.sites().select(rows), Points.of(dimension, values));
+    }
+
+    /** The middle of the box is the answer for one value or two rows. Otherwise it creeps towards the farthest row. */
+    private Repeat enclose(List<Integer> group) {
+        Points values =
+                data.values().select(group.stream().mapToInt(Integer::intValue).toArray());
+        Bounds box = values.bounds();
+        double[] middle =
+                IntStream.range(0, box.dimension()).mapToDouble(box::centre).toArray();
+        Repeat best = new Repeat(group, Points.of(middle.length, middle), Double.POSITIVE_INFINITY);
+        int steps = middle.length == 1 || group.size() == 2 ? 1 : CENTRING_STEPS;
+        for (int step = 0; step < steps; step++) {
+            double[] farthest = farthest(values, middle);
+            double radius = Vectors.distance(middle, farthest);
+            best = radius < best.radius() ? new Repeat(group, Points.of(middle.length, middle), radius) : best;
+            middle = Vectors.between(middle, farthest, 1.0 / (step + 2));
+        }
+        return best;
+    }
+
+    private static double[] farthest(Points points, double[] from) {
+        return IntStream.range(0, points.size())
+                .mapToObj(points::get)
+                .max(Comparator.comparingDouble(point -> Vectors.distance(point, from)))
+                .orElseThrow();
+    }
+
+    private static List<List<Integer>> groups(int[] first) {
+        Map<Integer, List<Integer>> groups = new LinkedHashMap<>();
+        for (int row = 0; row < first.length; row++) {
+            if (first[row] != row) {
+                groups.computeIfAbsent(first[row], leader -> new ArrayList<>(List.of(leader)))
+                        .add(row);
+            }
+        }
+        return List.copyOf(groups.values());
+    }
+
+    /** For each row, the first with the same site. A table of bare row numbers does a million in a blink. */
+    private static int[] firstRows(Points sites) {
+        int[] first = new int[sites.size()];
+        int[] table = new int[4 * Integer.highestOneBit(sites.size())];
+        Arrays.fill(table, -1);
+        for (int row = 0; row < first.length; row++) {
+            int slot = hash(sites, row) & (table.length - 1);
+            while (table[slot] >= 0 && sites.distance(table[slot], row) > 0) {
+                slot = (slot + 1) & (table.length - 1);
+            }
+            table[slot] = table[slot] < 0 ? row : table[slot];
+            first[row] = table[slot];
+        }
+        return first;
+    }
+
+    private static int hash(Points sites, int row) {
+        long hash = 0;
+        for (int input = 0; input < sites.dimension(); input++) {
+            hash ^= Double.doubleToLongBits(sites.get(row, input) + 0.0); // Adding zero makes -0 into 0.
+            hash = (hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L;
+        }
+        return (int) (hash >>> 32);
+    }
+}
