@@ -62,6 +62,7 @@ public final class Batten implements Callable<Integer> {
     private static List<Object> commands(Terminal terminal) {
         return List.of(
                 new FitCommand(terminal),
+                new FieldCommand(terminal),
                 new CompareCommand(terminal),
                 new PointsCommand(terminal),
                 new SamplesCommand(terminal));
@@ -109,7 +110,10 @@ public final class Batten implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (file != null && Samples.referredToBy(file).isEmpty() && !Files.exists(FileNames.path(file))) {
+        if (file != null
+                && Samples.computed(file).isEmpty()
+                && Samples.referredToBy(file).isEmpty()
+                && !Files.exists(FileNames.path(file))) {
             throw new BadInputException(file + ": there is no such file or command; see 'batten --help'.");
         }
         if (!terminal.hasDisplay()) {

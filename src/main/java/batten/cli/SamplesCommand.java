@@ -22,6 +22,12 @@ final class SamplesCommand implements Callable<Integer> {
                     Decimals.count(sample.read().size(), "point"),
                     sample.title() + ". " + sample.description());
         }
+        for (Samples.Computed sample : Samples.COMPUTED) {
+            table.row(
+                    Samples.PREFIX + sample.name(),
+                    Decimals.count(sample.points(), "point"),
+                    sample.title() + ", for 'batten " + sample.command() + "'. " + sample.description());
+        }
         terminal.out().print(table);
         return ExitStatus.DONE;
     }

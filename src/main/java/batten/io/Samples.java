@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The built-in outlines. They are drawn for Batten and kept as plain tables among its resources. */
 public final class Samples {
@@ -41,15 +42,34 @@ public final class Samples {
             new Sample("airfoil", "NACA 2412 airfoil", "A tight nose and a sharp trailing edge."),
             new Sample("glyph", "Letter R", "Serifs, corners and a hole."));
 
+    /** A sample that is no outline. It is computed, by the one command that takes it. */
+    public record Computed(String name, String title, String description, int points, String command) {}
+
+    public static final List<Computed> COMPUTED = List.of(new Computed(
+            Franke.NAME, Franke.TITLE, "Two hills and a hollow, at random sites.", Franke.STANDARD.sites(), "field"));
+
     private Samples() {}
 
-    /** Refuses a name that no sample has. */
+    /** Refuses a name that no outline has. */
     public static Sample named(String name) {
         return ALL.stream()
                 .filter(sample -> sample.name().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("There is no sample '" + name + "'; choose from "
-                        + ALL.stream().map(Sample::name).collect(Collectors.joining(", ")) + "."));
+                .orElseThrow(() -> new BadInputException(computed(PREFIX + name)
+                        .map(other -> PREFIX + other.name() + " is for 'batten " + other.command() + "'.")
+                        .orElseGet(() -> "There is no sample '" + name + "'; choose from " + names() + ".")));
+    }
+
+    private static String names() {
+        return Stream.concat(ALL.stream().map(Sample::name), COMPUTED.stream().map(Computed::name))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The computed sample that {@code sample:NAME} stands for, if any. */
+    public static Optional<Computed> computed(String input) {
+        return COMPUTED.stream()
+                .filter(sample -> input.equalsIgnoreCase(PREFIX + sample.name()))
+                .findFirst();
     }
 
     /** The sample that {@code sample:NAME} stands for; empty for any other form of input. */

@@ -195,7 +195,7 @@ public final class Table {
         return GAP.matcher(cell).matches();
     }
 
-    private Points gather(int[] columns, int[] rows) {
+    Points gather(int[] columns, int[] rows) {
         double[] flat = new double[rows.length * columns.length];
         Arrays.setAll(flat, i -> get(rows[i / columns.length], columns[i % columns.length]));
         return Points.of(columns.length, flat);

@@ -154,7 +154,9 @@ class CurveCommandsTest {
     void printedPointsReadBackExactly() {
         assertThat(PointFiles.parse(run("points sample:glyph").out()).contours())
                 .isEqualTo(Samples.named("glyph").read().contours());
-        assertThat(run("samples").out()).hasLineCount(Samples.ALL.size()).contains("sample:face");
+        assertThat(run("samples").out())
+                .hasLineCount(Samples.ALL.size() + Samples.COMPUTED.size())
+                .contains("sample:face");
     }
 
     @Test

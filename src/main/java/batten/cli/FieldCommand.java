@@ -1,0 +1,99 @@
+package batten.cli;
+
+import batten.data.BadInputException;
+import batten.data.Scatter;
+import batten.document.FieldFormats;
+import batten.document.FrankePreset;
+import batten.fit.Method;
+import batten.fit.Settings;
+import batten.fit.field.FieldMethods;
+import batten.io.Franke;
+import batten.io.Survey;
+import batten.io.SurveyReader;
+import batten.spline.Hypervolume;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "field",
+        description = "Fit a field to values at scattered sites, with any number of inputs and values.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  batten field sample:franke -o franke.png",
+            "  batten field survey.csv --columns x,y,height --tolerance 0.5 -o ground.json",
+            "  batten field wind.csv --inputs 3 --relative-tolerance 0.02 --json",
+            "  batten field sample:franke --preset medium --seed 7"
+        })
+final class FieldCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private @Nullable Survey survey;
+
+    @Mixin
+    private final MethodOptions<Scatter, Hypervolume> methods = new MethodOptions<>(FieldMethods.CATALOGUE);
+
+    @Option(
+            names = "--preset",
+            paramLabel = "coarse|medium|fine",
+            description = "Park's settings for Franke's function: refine with a relative tolerance of 0.1, 0.01 or"
+                    + " 0.001 and alpha 10, 5 or 2. Other options override it.")
+    private @Nullable FrankePreset preset;
+
+    @Option(
+            names = "--inputs",
+            paramLabel = "E",
+            description = "How many columns are the site; the rest are its values. Default: all but the last.")
+    private @Nullable Integer inputs;
+
+    @Mixin
+    private final Input input = new Input();
+
+    @Mixin
+    private final FrankeOptions franke = new FrankeOptions();
+
+    @Mixin
+    private final Outputs<Hypervolume> outputs =
+            new Outputs<>(FieldFormats.exports(() -> Objects.requireNonNull(survey)));
+
+    FieldCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Method<Scatter, Hypervolume> method =
+                methods.named().orElseGet(preset == null ? methods::method : FrankePreset::method);
+        Map<String, String> chosen = new HashMap<>((preset == null ? Settings.STANDARD : preset.settings()).chosen());
+        chosen.putAll(methods.settingsFor(List.of(method), terminal).chosen());
+        outputs.check(input.file());
+        Survey read = read();
+        survey = read;
+        read.notes().forEach(terminal::note);
+        return outputs.deliver(
+                method.fit(read.data(), new Settings(chosen), Progress.on(terminal)), read.name(), terminal);
+    }
+
+    private Survey read() {
+        Optional<Franke> sample = franke.sampleFor(input.name());
+        if (sample.isEmpty()) {
+            OptionalInt count = inputs == null ? OptionalInt.empty() : OptionalInt.of(inputs);
+            return SurveyReader.read(input.source(terminal), input.options(), count);
+        }
+        if (!input.options().columns().isEmpty() || (inputs != null && inputs != 2)) {
+            throw new BadInputException(
+                    "sample:franke has two inputs and one value; leave out --columns and --inputs.");
+        }
+        return sample.get().survey();
+    }
+}

@@ -1,0 +1,79 @@
+package batten.io;
+
+import batten.data.Decimals;
+import batten.data.Points;
+import batten.data.Scatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads a text table as scattered values: the first columns are the site, the others its values. */
+public final class SurveyReader {
+    /** Names of a column that tells rows apart and measures nothing, even if its numbers have gaps. */
+    private static final Pattern LABEL = Pattern.compile("id|idx|index|no|nr|row ?(names?|id|number)?|unnamed.*");
+
+    private SurveyReader() {}
+
+    /**
+     * Reads the table. Whatever is skipped, left out or guessed gets a note.
+     *
+     * @param inputs how many of the columns are the site; if empty, all but the last
+     * @throws batten.data.BadInputException if the source is no such table
+     */
+    public static Survey read(Source source, ReadOptions options, OptionalInt inputs) {
+        Table table = Table.read(source, options);
+        List<String> notes = new ArrayList<>(table.notes());
+        boolean chosen = !options.columns().isEmpty();
+        int[] columns = chosen ? table.columns(options.columns()) : measured(table, notes::add);
+        int split = inputs.orElse(columns.length - 1);
+        check(table, columns, split);
+        int[] sites = Arrays.copyOf(columns, split);
+        int[] values = Arrays.copyOfRange(columns, split, columns.length);
+        if (!chosen && (columns.length < table.names().size() || (inputs.isEmpty() && columns.length > 3))) {
+            notes.add("Read " + table.labels(sites) + " as the site and " + table.labels(values)
+                    + " as its value; --columns and --inputs choose otherwise.");
+        }
+        int[] rows = table.completeRows(columns, notes::add);
+        List<Integer> lines = Arrays.stream(rows).mapToObj(table::line).toList();
+        Points siteRows = table.gather(sites, rows);
+        List<String> names = Arrays.stream(columns).mapToObj(table.names()::get).toList();
+        return new Survey(
+                table.title().isEmpty() ? FileNames.stem(source.name()) : table.title(),
+                new Scatter(siteRows, table.gather(values, rows), lines),
+                names.contains("") ? List.of() : names,
+                notes);
+    }
+
+    private static int[] measured(Table table, Consumer<String> notes) {
+        int[] columns = table.dataColumns(notes);
+        int first = columns[0];
+        String name = Table.key(table.names().get(first));
+        boolean onlyUnnamed = name.isEmpty() && !table.names().get(columns[1]).isEmpty();
+        boolean labels = columns.length > 2
+                && (onlyUnnamed || LABEL.matcher(name).matches())
+                && IntStream.range(0, table.rows()).noneMatch(row -> Math.abs(table.get(row, first) % 1) > 0);
+        if (labels) {
+            notes.accept(
+                    "Left out column " + table.label(first) + ", which labels the rows; --columns can put it back.");
+        }
+        return Arrays.copyOfRange(columns, labels ? 1 : 0, columns.length);
+    }
+
+    private static void check(Table table, int[] columns, int inputs) {
+        if (columns.length < 2) {
+            throw table.source().refusal("a field needs two columns or more, for a site and a value");
+        }
+        if (Arrays.stream(columns).distinct().count() < columns.length) {
+            throw table.source().refusal("a column is chosen twice among " + table.labels(columns));
+        }
+        if (inputs < 1 || inputs >= columns.length) {
+            throw table.source()
+                    .refusal("with " + Decimals.count(columns.length, "column") + ", --inputs must be "
+                            + (columns.length == 2 ? "1" : "from 1 to " + (columns.length - 1)) + ", not " + inputs);
+        }
+    }
+}
