@@ -24,7 +24,17 @@ public sealed interface Figure {
     }
 
     /** A symbol at each place. */
-    record Markers(Points places, Symbol symbol, double radius, Ink ink) implements Figure {}
+    record Markers(Points places, Symbol symbol, double radius, Ink ink) implements Figure {
+        /** Markers in a row that shrink as they crowd together, so that they do not hide what they lie on. */
+        public static Markers inRow(Points places, Symbol symbol, double smallest, double largest, Ink ink) {
+            double gaps = 0;
+            for (int i = 1; i < places.size(); i++) {
+                gaps += Math.min(places.distance(i - 1, i), 12 * largest);
+            }
+            double radius = places.size() < 2 ? largest : gaps / (places.size() - 1) / 5;
+            return new Markers(places, symbol, Math.min(Math.max(radius, smallest), largest), ink);
+        }
+    }
 
     /** Text whose baseline passes through (x, y). If it is turned, it reads upwards. */
     record Label(double x, double y, String text, Ink ink, Anchor anchor, boolean turned) implements Figure {

@@ -33,6 +33,8 @@ import org.kordamp.ikonli.feather.Feather;
 /** The one window: a top bar over either the gallery or the open workspace, and notices floating over both. */
 public final class MainWindow extends BorderPane {
     private static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
+    private static final double WIDTH = 1440;
+    private static final double HEIGHT = 900;
     private static final Duration GOOD_NEWS = Duration.seconds(6);
 
     @FXML
@@ -103,8 +105,9 @@ public final class MainWindow extends BorderPane {
         Scene scene = new Scene(new MainWindow(shell, stage));
         scene.getStylesheets().add(MainWindow.class.getResource("batten.css").toExternalForm());
         stage.setScene(scene);
-        stage.setWidth(Math.min(1440, screen.getWidth()));
-        stage.setHeight(Math.min(900, screen.getHeight()));
+        stage.setWidth(Math.min(WIDTH, screen.getWidth()));
+        stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
+        stage.setMaximized(screen.getWidth() <= WIDTH || screen.getHeight() <= HEIGHT);
         stage.getIcons()
                 .add(new Image(
                         MainWindow.class.getResource("/batten/icons/batten.png").toExternalForm()));
@@ -114,9 +117,6 @@ public final class MainWindow extends BorderPane {
             }
         });
         stage.show();
-        // Under GTK, a window that has a least size when it is shown gets that size.
-        stage.setMinWidth(Math.min(1024, screen.getWidth()));
-        stage.setMinHeight(Math.min(600, screen.getHeight()));
     }
 
     private void connectTopBar() {

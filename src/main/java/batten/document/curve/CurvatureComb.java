@@ -19,10 +19,11 @@ final class CurvatureComb {
     private CurvatureComb() {}
 
     static List<Figure> draw(CurveScene scene, Viewport viewport) {
-        double size = scene.document().bounds().map(box -> box.diagonal()).orElse(1.0);
+
         int teeth = Math.max(TEETH / Math.max(scene.frame().parts().size(), 1), TEETH / 6);
         // On a straight line the curvature is rounding error, which must not be blown up to a typical tooth.
-        double typical = Math.max(typicalCurvature(scene.frame(), teeth), 0.1 / size);
+        double typical = Math.max(
+                typicalCurvature(scene.frame(), teeth), 0.1 / scene.document().size());
         return scene.forEachPart(part -> comb(part, teeth, TYPICAL_PIXELS / typical, viewport));
     }
 

@@ -4,7 +4,11 @@ import batten.data.Bounds;
 import batten.data.Contour;
 import batten.data.Points;
 import batten.document.Recipe;
+import batten.fit.Settings;
+import batten.fit.Tolerance;
 import batten.fit.curve.CurveMethods;
+import batten.fit.curve.CurveSettings;
+import batten.io.Drawing;
 import batten.io.Tracing;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,27 +20,36 @@ import java.util.stream.IntStream;
 /**
  * Everything that undo restores in the curve editor. No contour is empty, and all have the same dimension.
  *
- * @param tracing how the contours were last traced, if they are from an image
+ * @param read the contours as they were last read or traced, with the reader's notes
+ * @param tracing how they were traced, if they are from an image
  */
-public record CurveDocument(List<Contour> contours, Recipe recipe, Tracing tracing) {
+public record CurveDocument(List<Contour> contours, Recipe recipe, Drawing read, Tracing tracing) {
     public CurveDocument {
         contours = contours.stream().filter(contour -> contour.size() > 0).toList();
     }
 
-    public static CurveDocument of(List<Contour> contours) {
-        return new CurveDocument(contours, Recipe.standard(CurveMethods.CATALOGUE), Tracing.STANDARD);
+    /** With the standard recipe, but with no finer a tolerance than the points are known to. */
+    public static CurveDocument of(Drawing read) {
+        Recipe standard = Recipe.standard(CurveMethods.CATALOGUE);
+        CurveDocument document = new CurveDocument(read.contours(), standard, read, Tracing.STANDARD);
+        double usual = CurveSettings.TOLERANCE.standard().lengthFor(document.size());
+        double resolution = read.resolution().orElse(0);
+        return resolution > usual
+                ? document.with(
+                        standard.with(Settings.STANDARD.with(CurveSettings.TOLERANCE, Tolerance.absolute(resolution))))
+                : document;
     }
 
     public CurveDocument with(Recipe other) {
-        return new CurveDocument(contours, other, tracing);
+        return new CurveDocument(contours, other, read, tracing);
     }
 
     private CurveDocument with(List<Contour> others) {
-        return new CurveDocument(others, recipe, tracing);
+        return new CurveDocument(others, recipe, read, tracing);
     }
 
-    public CurveDocument retraced(Tracing how, List<Contour> traced) {
-        return new CurveDocument(traced, recipe, how);
+    public CurveDocument retraced(Tracing how, Drawing traced) {
+        return new CurveDocument(traced.contours(), recipe, traced, how);
     }
 
     public CurveDocument insert(PointRef at, double[] point) {
@@ -103,6 +116,11 @@ public record CurveDocument(List<Contour> contours, Recipe recipe, Tracing traci
 
     public Optional<Bounds> bounds() {
         return contours.stream().map(contour -> contour.points().bounds()).reduce(Bounds::union);
+    }
+
+    /** The diagonal of the box around all points, of which a relative tolerance is a share. */
+    public double size() {
+        return bounds().map(Bounds::diagonal).orElse(0.0);
     }
 
     /** The numbers of the contours that are long enough for a curve. Part i of a fit belongs to the ith of them. */

@@ -21,6 +21,10 @@ public enum CurveLayer implements Layer<CurveScene> {
     CORNERS("Corners and joints"),
     WORST_POINT("Worst point");
 
+    /** In the order of a list for the user: the data, the result, and then how good it is. */
+    public static final List<CurveLayer> LISTED =
+            List.of(POINTS, CURVE, CONTROL_POLYGON, CORNERS, DOMINANT_POINTS, WHISKERS, WORST_POINT, BAND, COMB, GRID);
+
     private final String label;
 
     CurveLayer(String label) {

@@ -21,13 +21,11 @@ final class DataFigures {
         List<Figure> figures = new ArrayList<>();
         for (Contour contour : scene.document().contours()) {
             Points points = contour.points();
-            Points line = viewport.polyline(polylineOf(contour));
-            figures.add(new Line(line, Ink.POLYLINE, 0.75));
-            figures.add(new Markers(viewport.markers(points), Symbol.DOT, radius(line, points.size()), Ink.POINT));
-            figures.add(
-                    new Markers(viewport.markers(marked(contour, contour::isPinned)), Symbol.RING, 6, Ink.CONSTRAINT));
-            figures.add(
-                    new Markers(viewport.markers(marked(contour, contour::isPinned)), Symbol.DOT, 3.5, Ink.CONSTRAINT));
+            Points pinned = viewport.markers(marked(contour, contour::isPinned));
+            figures.add(new Line(viewport.polyline(polylineOf(contour)), Ink.POLYLINE, 0.75));
+            figures.add(Markers.inRow(viewport.markers(points), Symbol.DOT, 0.5, 3, Ink.POINT));
+            figures.add(new Markers(pinned, Symbol.RING, 6, Ink.CONSTRAINT));
+            figures.add(new Markers(pinned, Symbol.DOT, 3.5, Ink.CONSTRAINT));
             Points sharp = marked(contour, i -> contour.corner(i) == Corner.SHARP);
             figures.add(new Markers(viewport.markers(sharp), Symbol.DIAMOND, 8, Ink.CONSTRAINT));
         }
@@ -40,15 +38,6 @@ final class DataFigures {
     static Points polylineOf(Contour contour) {
         Points points = contour.points();
         return contour.isClosed() ? points.insert(points.size(), points.get(0)) : points;
-    }
-
-    /** Crowded points shrink, so that they do not hide the curve. */
-    private static double radius(Points pixels, int count) {
-        double length = 0;
-        for (int i = 1; i < pixels.size(); i++) {
-            length += pixels.distance(i - 1, i);
-        }
-        return count == 1 ? 3 : Math.min(Math.max(length / count / 7, 0.6), 3);
     }
 
     private static Points marked(Contour contour, IntPredicate wanted) {

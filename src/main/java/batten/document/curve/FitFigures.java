@@ -15,9 +15,6 @@ import java.util.List;
 public final class FitFigures {
     private static final double CURVE_WIDTH = 2.25;
 
-    /** More control points than this in view are drawn small. */
-    private static final int CROWD = 150;
-
     private FitFigures() {}
 
     static List<Figure> curves(CurveScene scene, Viewport viewport) {
@@ -37,16 +34,16 @@ public final class FitFigures {
     static List<Figure> controlPolygons(CurveScene scene, Viewport viewport) {
         return scene.forEachPart(part -> {
             Points polygon = scene.morphOf(part).controlPolygon();
-            Points markers = viewport.markers(polygon);
+
             return List.of(
                     new Line(viewport.polyline(polygon), Ink.CONTROL_POLYGON, 1),
-                    new Markers(markers, Symbol.SQUARE, markers.size() > CROWD ? 2.5 : 4.5, Ink.CONTROL));
+                    Markers.inRow(viewport.markers(polygon), Symbol.SQUARE, 2.5, 4.5, Ink.CONTROL));
         });
     }
 
     static List<Figure> dominantPoints(CurveScene scene, Viewport viewport) {
-        return scene.forEachPart(part -> List.of(
-                new Markers(viewport.markers(part.places(Kind.DOMINANT_POINTS)), Symbol.DOT, 3.5, Ink.FEATURE)));
+        return scene.forEachPart(part -> List.of(Markers.inRow(
+                viewport.markers(part.places(Kind.DOMINANT_POINTS)), Symbol.DOT, 1.75, 3.5, Ink.FEATURE)));
     }
 
     static List<Figure> cornersAndJoints(CurveScene scene, Viewport viewport) {

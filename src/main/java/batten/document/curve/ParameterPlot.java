@@ -29,7 +29,7 @@ public final class ParameterPlot {
         CURVATURE
     }
 
-    private static final double LEFT = 74;
+    private static final double LEFT = 78;
     private static final double RIGHT = 16;
     private static final double PARAMETER_ROW = 13;
     private static final double KNOT_ROW = 29;
@@ -77,8 +77,8 @@ public final class ParameterPlot {
         label("Knots", KNOT_ROW, Ink.LABEL);
         figures.add(
                 new Segments(uprights(part.pointParameters(), PARAMETER_ROW - 4, PARAMETER_ROW + 4), Ink.POLYLINE, 1));
-        figures.add(new Segments(uprights(knots.breaks(), KNOT_ROW, bottom), Ink.GRID, 1));
-        figures.add(new Markers(row(knots.breaks(), KNOT_ROW + 1), Symbol.TRIANGLE, 4.5, Ink.CONTROL));
+        figures.add(new Segments(uprights(knots.breaks(), KNOT_ROW, bottom), Ink.FINE_GRID, 1));
+        figures.add(Markers.inRow(row(knots.breaks(), KNOT_ROW + 1), Symbol.TRIANGLE, 2.5, 4.5, Ink.CONTROL));
         for (double knot : knots.breaks()) {
             if (knots.multiplicity(knot) > 1) {
                 figures.add(new Label(

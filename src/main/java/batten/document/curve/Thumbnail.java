@@ -1,6 +1,5 @@
 package batten.document.curve;
 
-import batten.data.Contour;
 import batten.scene.Drawing;
 import batten.scene.Figure;
 import batten.scene.Ink;
@@ -13,10 +12,10 @@ public final class Thumbnail {
 
     private Thumbnail() {}
 
-    public static Drawing of(List<Contour> contours, double width, double height) {
-        Viewport viewport = Viewport.blank(width, height)
-                .framing(CurveDocument.of(contours).bounds().orElseThrow(), MARGIN);
-        List<Figure> outlines = contours.stream()
+    public static Drawing of(CurveDocument document, double width, double height) {
+        Viewport viewport =
+                Viewport.blank(width, height).framing(document.bounds().orElseThrow(), MARGIN);
+        List<Figure> outlines = document.contours().stream()
                 .<Figure>map(
                         contour -> new Figure.Line(viewport.polyline(DataFigures.polylineOf(contour)), Ink.CURVE, 2))
                 .toList();

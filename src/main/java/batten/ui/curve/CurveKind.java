@@ -1,14 +1,17 @@
 package batten.ui.curve;
 
+import batten.document.curve.CurveDocument;
 import batten.document.curve.Thumbnail;
 import batten.fit.Monitor;
 import batten.fit.Settings;
 import batten.fit.curve.CurveMethods;
 import batten.io.Drawing;
+import batten.io.Picture;
 import batten.io.PointFiles;
 import batten.io.ReadOptions;
 import batten.io.Samples;
 import batten.io.Source;
+import batten.io.Tracing;
 import batten.spline.Curve;
 import batten.ui.canvas.DrawingPane;
 import batten.ui.workspace.Opener;
@@ -22,12 +25,12 @@ import javafx.scene.Node;
 /** The ways into the curve workspace: samples, files, pasted text and a blank sketch. */
 public final class CurveKind implements WorkspaceKind {
     public static Opener sketch() {
-        return () ->
-                workers -> new CurveWorkspace(new Drawing("Sketch", List.of(), List.of()), Optional.empty(), workers);
+        return () -> workers -> new CurveWorkspace(
+                new Drawing("Sketch", List.of(), List.of()), Optional.empty(), Optional.empty(), workers);
     }
 
     public static Opener pasted(String text) {
-        return () -> checked(PointFiles.parse(text), Optional.empty());
+        return () -> checked(PointFiles.parse(text), Optional.empty(), Optional.empty());
     }
 
     @Override
@@ -43,7 +46,7 @@ public final class CurveKind implements WorkspaceKind {
                         sample.title(),
                         sample.description(),
                         () -> thumbnailOf(sample),
-                        () -> checked(sample.read(), Optional.empty())))
+                        () -> checked(sample.read(), Optional.empty(), Optional.empty())))
                 .toList();
     }
 
@@ -57,12 +60,16 @@ public final class CurveKind implements WorkspaceKind {
     public Optional<Opener> openerOf(Path file) {
         return Optional.of(() -> {
             Source source = Source.of(file);
-            return checked(PointFiles.read(source, ReadOptions.STANDARD), Optional.of(source));
+            Optional<Picture> picture =
+                    Optional.of(source).filter(Picture::recognises).map(Picture::read);
+            Drawing drawing = picture.map(image -> image.trace(Tracing.STANDARD))
+                    .orElseGet(() -> PointFiles.read(source, ReadOptions.STANDARD));
+            return checked(drawing, Optional.of(file), picture);
         });
     }
 
     /** A method refuses what it cannot fit before its first step, so a fit cancelled in advance is a cheap check. */
-    private static Opener.Loaded checked(Drawing drawing, Optional<Source> source) {
+    private static Opener.Loaded checked(Drawing drawing, Optional<Path> file, Optional<Picture> picture) {
         Monitor<Curve> cancelled = Monitor.silent();
         cancelled.cancel();
         try {
@@ -70,13 +77,13 @@ public final class CurveKind implements WorkspaceKind {
         } catch (CancellationException accepted) {
             // It got as far as fitting.
         }
-        return workers -> new CurveWorkspace(drawing, source, workers);
+        return workers -> new CurveWorkspace(drawing, file, picture, workers);
     }
 
     private static Node thumbnailOf(Samples.Sample sample) {
-        Drawing drawing = sample.read();
+        CurveDocument document = CurveDocument.of(sample.read());
         DrawingPane pane = new DrawingPane();
-        pane.show((width, height) -> Thumbnail.of(drawing.contours(), width, height));
+        pane.show((width, height) -> Thumbnail.of(document, width, height));
         return pane;
     }
 }

@@ -98,9 +98,7 @@ final class CurveSidebar extends VBox {
     }
 
     private void addLayers(Display display) {
-        for (CurveLayer layer : CurveLayer.values()) {
-            layers.getChildren().add(0, switchOf(layer, display));
-        }
+        CurveLayer.LISTED.forEach(layer -> layers.getChildren().add(switchOf(layer, display)));
         AmountRow magnification = new AmountRow(Display.MAGNIFICATION, display.magnification()::set, () -> {});
         display.magnification().subscribe(factor -> magnification.show(factor.doubleValue()));
         layerSection.getChildren().add(magnification);

@@ -3,7 +3,6 @@ package batten.ui.curve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import batten.data.BadInputException;
-import batten.data.Bounds;
 import batten.data.Contour;
 import batten.document.Exports;
 import batten.document.curve.CurveDocument;
@@ -12,7 +11,7 @@ import batten.fit.curve.CurveMethods;
 import batten.io.Drawing;
 import batten.io.FileNames;
 import batten.io.OutputFile;
-import batten.io.Source;
+import batten.io.Picture;
 import batten.scene.SvgPicture;
 import batten.scene.Theme;
 import batten.spline.Curve;
@@ -32,7 +31,7 @@ import javafx.beans.value.ObservableValue;
 
 /** The view model of the curve editor: every change to its document starts a fit, whose frames the display follows. */
 final class CurveWorkspace implements Workspace {
-    private final ObjectProperty<Drawing> drawing;
+
     private final Optional<Path> input;
     private final Edits<CurveDocument> edits;
     private final FitSession<List<Contour>, Curve> session;
@@ -43,21 +42,19 @@ final class CurveWorkspace implements Workspace {
     private final ObjectProperty<CurveTool> chosenTool = new SimpleObjectProperty<>(CurveTool.PEN);
     private List<Contour> exported = List.of();
 
-    CurveWorkspace(Drawing read, Optional<Source> source, Workers workers) {
-        drawing = new SimpleObjectProperty<>(read);
-        input = source.flatMap(Source::file);
-        edits = new Edits<>(CurveDocument.of(read.contours()));
+    CurveWorkspace(Drawing read, Optional<Path> input, Optional<Picture> picture, Workers workers) {
+        this.input = input;
+        edits = new Edits<>(CurveDocument.of(read));
         session = new FitSession<>(CurveMethods.CATALOGUE, Curve::distinctSize, workers);
         choices = new Choices(
                 CurveMethods.CATALOGUE,
                 edits,
                 CurveDocument::recipe,
                 CurveDocument::with,
-                () -> edits.current().bounds().map(Bounds::diagonal).orElse(0.0));
+                () -> edits.current().size());
         sketch = new Sketch(edits);
         display = new Display(edits, session.state(), workers.newLane());
-        retracer = source.filter(image -> read.resolution().isPresent())
-                .map(image -> new Retracer(image, drawing, edits, workers.newLane()));
+        retracer = picture.map(image -> new Retracer(image, edits, workers.newLane()));
         edits.document().subscribe(this::refit);
     }
 
@@ -89,12 +86,12 @@ final class CurveWorkspace implements Workspace {
 
     @Override
     public String name() {
-        return drawing.get().name();
+        return edits.current().read().name();
     }
 
     @Override
     public ObservableValue<List<String>> notes() {
-        return drawing.map(Drawing::notes);
+        return edits.document().map(document -> document.read().notes());
     }
 
     @Override
@@ -115,10 +112,7 @@ final class CurveWorkspace implements Workspace {
     @Override
     public boolean hasUnexportedWork() {
         List<Contour> contours = edits.current().contours();
-        return edits.canUndo().get()
-                && !contours.isEmpty()
-                && !contours.equals(drawing.get().contours())
-                && !contours.equals(exported);
+        return !contours.isEmpty() && !contours.equals(edits.current().read().contours()) && !contours.equals(exported);
     }
 
     @Override

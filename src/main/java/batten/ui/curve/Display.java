@@ -7,6 +7,7 @@ import batten.document.curve.CurveLayer;
 import batten.document.curve.CurveScene;
 import batten.document.curve.FitFigures;
 import batten.fit.Setting;
+import batten.scene.Graticule;
 import batten.scene.Layer;
 import batten.scene.Plane;
 import batten.scene.Viewport;
@@ -39,7 +40,7 @@ final class Display {
             true,
             Map.of());
 
-    private static final double MARGIN = 72;
+    private static final double MARGIN = 40;
 
     private final Edits<CurveDocument> edits;
     private final Lane lane;
@@ -113,7 +114,8 @@ final class Display {
     }
 
     private void frameOn(Bounds box) {
-        framed = viewport.get().framing(box, MARGIN);
+        double aside = Graticule.RULER / 2;
+        framed = viewport.get().framing(box, MARGIN + aside).panned(aside, aside);
         viewport.set(framed);
     }
 

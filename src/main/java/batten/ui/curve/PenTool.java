@@ -26,7 +26,7 @@ record PenTool(Sketch sketch) implements Tool {
         }
         return sketch.selection().getValue().isPresent()
                 ? "Drag the point to move it, or press Delete to remove it."
-                : "Click to add a point, or on the polyline to insert one. Drag a point to move it.";
+                : "Click to add a point, or on the line to insert one. Drag a point to move it.";
     }
 
     @Override

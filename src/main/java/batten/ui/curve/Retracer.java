@@ -1,10 +1,9 @@
 package batten.ui.curve;
 
+import batten.data.Decimals;
 import batten.document.curve.CurveDocument;
 import batten.io.Drawing;
-import batten.io.PointFiles;
-import batten.io.ReadOptions;
-import batten.io.Source;
+import batten.io.Picture;
 import batten.io.Tracing;
 import batten.ui.workspace.Edits;
 import batten.ui.workspace.Lane;
@@ -16,18 +15,18 @@ import javafx.beans.value.ObservableValue;
 
 /** Traces an image again in the background whenever its settings change. A whole gesture is one step to undo. */
 final class Retracer {
-    private final Source image;
+    private final Picture image;
     private final Edits<CurveDocument> edits;
     private final Lane lane;
-    private final ObjectProperty<Drawing> drawing;
+
     private final ObjectProperty<Tracing> wanted = new SimpleObjectProperty<>();
     private final StringProperty problem = new SimpleStringProperty("");
     private boolean released = true;
     private boolean applying;
 
-    Retracer(Source image, ObjectProperty<Drawing> drawing, Edits<CurveDocument> edits, Lane lane) {
+    Retracer(Picture image, Edits<CurveDocument> edits, Lane lane) {
         this.image = image;
-        this.drawing = drawing;
+
         this.edits = edits;
         this.lane = lane;
         edits.document().subscribe(document -> {
@@ -50,31 +49,30 @@ final class Retracer {
     }
 
     double foundThreshold() {
-        return 0.5;
+        return Double.parseDouble(Decimals.brief(image.automaticThreshold()));
     }
 
     void change(Tracing tracing) {
         released = false;
         wanted.set(tracing);
-        lane.submit(
-                () -> PointFiles.read(image, ReadOptions.STANDARD.with(tracing)),
-                traced -> apply(tracing, traced),
-                sentence -> {
-                    problem.set(sentence);
-                    settleAfter(tracing);
-                });
+        lane.submit(() -> image.trace(tracing), traced -> apply(tracing, traced), sentence -> {
+            problem.set(sentence);
+            settleAfter(tracing);
+        });
     }
 
     void settle() {
         released = true;
-        settleAfter(edits.current().tracing());
+        if (!problem.get().isEmpty() || edits.current().tracing().equals(wanted.get())) {
+            edits.settle();
+        }
     }
 
     private void apply(Tracing tracing, Drawing traced) {
         applying = true;
-        edits.change(edits.current().retraced(tracing, traced.contours()));
+        edits.change(edits.current().retraced(tracing, traced));
         applying = false;
-        drawing.set(traced);
+
         problem.set("");
         settleAfter(tracing);
     }

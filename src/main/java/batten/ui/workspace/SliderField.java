@@ -63,7 +63,13 @@ final class SliderField extends VBox {
     }
 
     private void listenToField(Consumer<String> typed) {
-        field.setOnAction(event -> commit(typed));
+        field.setOnAction(event -> {
+            commit(typed);
+            if (refusal.getText().isEmpty()) {
+                // A field keeps undo and the other shortcuts to itself for as long as it has the focus.
+                slider.requestFocus();
+            }
+        });
         field.focusedProperty().subscribe((old, focused) -> {
             if (!focused) {
                 commit(typed);

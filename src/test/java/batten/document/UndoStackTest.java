@@ -1,0 +1,36 @@
+package batten.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class UndoStackTest {
+    private final UndoStack<String> stack = new UndoStack<>("first");
+
+    private void gesture(String... versions) {
+        for (String version : versions) {
+            stack.change(version);
+        }
+        stack.settle();
+    }
+
+    @Test
+    void aGestureIsOneStep() {
+        gesture("a", "b", "c");
+        stack.undo();
+        assertThat(stack.current()).isEqualTo("first");
+        assertThat(stack.canUndo()).isFalse();
+        stack.redo();
+        assertThat(stack.current()).isEqualTo("c");
+    }
+
+    @Test
+    void onlyARealChangeEndsTheRedos() {
+        gesture("a");
+        stack.undo();
+        gesture("b", "first");
+        assertThat(stack.canRedo()).isTrue();
+        gesture("b");
+        assertThat(stack.canRedo()).isFalse();
+    }
+}

@@ -1,0 +1,149 @@
+package batten.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import batten.data.Contour;
+import batten.document.curve.CurveDocument;
+import batten.fit.Fit;
+import batten.fit.curve.CurveMethods;
+import batten.spline.Curve;
+import batten.ui.workspace.Workers;
+import batten.ui.workspace.Workspace;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Works the real window with the mouse and keyboard, at 1280 by 720. */
+class MainWindowTest extends ApplicationTest {
+    private final ScriptedDialogs dialogs = new ScriptedDialogs();
+
+    /** Background work is queued on the interface's thread, so that waiting for events is waiting for it too. */
+    private final Shell shell = new Shell(new Workers(Platform::runLater, Platform::runLater), dialogs);
+
+    @Override
+    public void start(Stage stage) {
+        MainWindow.show(shell, stage);
+        stage.setWidth(1280);
+        stage.setHeight(690);
+    }
+
+    private Workspace workspace() {
+        return shell.workspace().getValue().orElseThrow();
+    }
+
+    private List<Contour> contours() {
+        return ((CurveDocument) workspace().edits().current()).contours();
+    }
+
+    private Fit<?> result() throws TimeoutException {
+        WaitForAsyncUtils.waitFor(
+                60,
+                TimeUnit.SECONDS,
+                () -> shell.workspace()
+                        .getValue()
+                        .flatMap(open -> open.session().result())
+                        .isPresent());
+        WaitForAsyncUtils.waitForFxEvents();
+        return workspace().session().result().orElseThrow();
+    }
+
+    private String text(String id) {
+        return lookup(id).queryAs(Label.class).getText();
+    }
+
+    private Point2D onCanvas(double x, double y) {
+        return lookup("#canvas").query().localToScreen(x, y);
+    }
+
+    private void enter(String field, String value) {
+        clickOn(field).push(KeyCode.SHORTCUT, KeyCode.A).write(value).type(KeyCode.ENTER);
+    }
+
+    @Test
+    void aSketchIsClickedDraggedDeletedFromAndUndone() throws TimeoutException {
+        clickOn("#sketch");
+        clickOn(onCanvas(100, 200))
+                .clickOn(onCanvas(250, 80))
+                .clickOn(onCanvas(400, 240))
+                .clickOn(onCanvas(550, 100));
+        assertThat(result().verdict().points()).isEqualTo(4);
+        assertThat(text("#verdict")).startsWith("Within tolerance");
+        List<Contour> clicked = contours();
+
+        drag(onCanvas(250, 80), MouseButton.PRIMARY).dropTo(onCanvas(250, 120));
+        assertThat(contours().get(0).points().get(1, 1))
+                .isEqualTo(clicked.get(0).points().get(1, 1) - 10);
+        type(KeyCode.DELETE);
+        assertThat(result().verdict().points()).isEqualTo(3);
+
+        dialogs.discard = false;
+        push(KeyCode.SHORTCUT, KeyCode.N);
+        push(KeyCode.SHORTCUT, KeyCode.Z).clickOn("#undo");
+        assertThat(contours()).isEqualTo(clicked);
+        assertThat(result().verdict().points()).isEqualTo(4);
+    }
+
+    @Test
+    void aSettingRefitsABadOneIsRefusedAndUndoGoesBack() throws TimeoutException {
+        clickOn("#sample-airfoil");
+        Fit<?> standard = result();
+        enter("#tolerance-field", "1e-4");
+        Fit<?> fine = result();
+        assertThat(fine.controlPoints()).isGreaterThan(standard.controlPoints());
+
+        enter("#tolerance-field", "0");
+        assertThat(text("#tolerance-refusal")).isEqualTo("The tolerance must be a finite number above zero, not 0.");
+        assertThat(result()).isSameAs(fine);
+
+        drag("#order-slider .thumb").dropBy(-150, 0);
+        assertThat(((Curve) result().models().get(0)).degree()).isLessThan(3);
+        push(KeyCode.SHORTCUT, KeyCode.Z).push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(result().models()).isEqualTo(standard.models());
+    }
+
+    @Test
+    void scrubbingShowsEarlierSteps() throws TimeoutException {
+        clickOn("#sample-airfoil");
+        result();
+        interact(() -> workspace().choices().chooseMethod("incremental"));
+        int steps = result().steps();
+        String lastCaption = text("#caption");
+        drag("#scrubber .thumb").dropTo(lookup("#first").<Node>query());
+        assertThat(text("#counter")).isEqualTo("Step 1 of " + steps);
+        assertThat(text("#caption")).isNotBlank().isNotEqualTo(lastCaption);
+        assertThat(text("#verdict")).startsWith("Not within");
+        clickOn("#forward");
+        assertThat(text("#counter")).isEqualTo("Step 2 of " + steps);
+        clickOn("#last");
+        assertThat(text("#verdict")).startsWith("Within");
+    }
+
+    @Test
+    void everyMethodShowsItsOwnSettingsWithNothingCutOff() throws TimeoutException {
+        clickOn("#sample-airfoil");
+        result();
+        for (var method : CurveMethods.CATALOGUE.methods()) {
+            interact(() -> lookup("#method").<String>queryComboBox().setValue(method.name()));
+            assertThat(result().method()).isEqualTo(method.name());
+            interact(() -> lookup("#method").query().getScene().getRoot().layout());
+            assertThat(lookup("#settings .setting").queryAll()).hasSameSizeAs(method.settings());
+            assertThat(lookup(".text").<Node>queryAll()).allSatisfy(node -> {
+                if (node instanceof Text shown && node.getParent() instanceof Labeled owner && owner.isVisible()) {
+                    assertThat(shown.getText()).doesNotEndWith("...");
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package batten.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import batten.ui.workspace.HeldWorkers;
+import batten.ui.workspace.Status;
+import batten.ui.workspace.Workspace;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Document;
+
+class ShellTest {
+    private static final String ARCH = "x\ty\n0\t0\n1\t2\n1\t2\n3\t3\n5\t2\n6\t0\n";
+
+    @TempDir
+    Path folder;
+
+    private final HeldWorkers held = new HeldWorkers();
+    private final ScriptedDialogs dialogs = new ScriptedDialogs();
+    private final Shell shell = new Shell(held.workers(), dialogs);
+    private Workspace first;
+
+    @BeforeEach
+    void pasteFromASpreadsheet() {
+        shell.paste(ARCH);
+        held.runAll();
+        first = shell.workspace().getValue().orElseThrow();
+    }
+
+    private void assertRefused(String cause) {
+        held.runAll();
+        Shell.Notice notice = shell.notice().get().orElseThrow();
+        assertThat(notice.isProblem()).isTrue();
+        assertThat(notice.text()).contains(cause).endsWith(".").hasLineCount(1).doesNotContain("Exception");
+        assertThat(shell.workspace().getValue()).containsSame(first);
+        assertThat(first.session().result()).isPresent();
+    }
+
+    @Test
+    void repeatedPointsAreMergedWithANote() {
+        assertThat(Status.notesOn(first.session().state().getValue()))
+                .anyMatch(note -> note.startsWith("Merged 1 point"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'1 2', two points", "'1 2|1 2|1 2', are the same", "'0 0|1 NaN|2 2', NaN"})
+    void badPointsAreRefusedInASentenceAndTheWorkStays(String lines, String cause) {
+        shell.paste(lines.replace('|', '\n'));
+        assertRefused(cause);
+    }
+
+    @Test
+    void soAreMissingAndBinaryFilesAndUnknownSamples() throws IOException {
+        shell.open(folder.resolve("gone.csv"));
+        assertRefused("no such file");
+        shell.open(Files.write(folder.resolve("noise.dat"), new byte[] {0, 1, 2, 3, 0, 0, -1, 7, 0, 0, 0, 5}));
+        assertRefused("noise.dat");
+        shell.open("sample:teapot");
+        assertRefused("choose from face");
+    }
+
+    @Test
+    void theResultIsExportedEvenWhileAnEarlierStepIsOnShow() throws IOException {
+        first.session().timeline().seek(0);
+        dialogs.file = Optional.of(folder.resolve("arch.json"));
+        shell.exportResult();
+        JsonNode written = new ObjectMapper().readTree(dialogs.file.get().toFile());
+        assertThat(written.at("/report/withinTolerance").asBoolean()).isTrue();
+        assertThat(written.at("/curves/0/controlPoints"))
+                .hasSize(first.session().result().orElseThrow().controlPoints());
+    }
+
+    @Test
+    void thePictureIsWellFormedSvgInTheThemeOnShow() throws Exception {
+        dialogs.file = Optional.of(folder.resolve("arch.svg"));
+        shell.toggleTheme();
+        shell.exportPicture();
+        Document svg = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(dialogs.file.get().toFile());
+        assertThat(svg.getElementsByTagName("path")
+                        .item(0)
+                        .getAttributes()
+                        .getNamedItem("fill")
+                        .getNodeValue())
+                .isEqualTo("#14161a");
+        assertThat(svg.getElementsByTagName("text").getLength()).isPositive();
+    }
+
+    @Test
+    void anExportNeverReplacesTheInput() throws IOException {
+        dialogs.file = Optional.of(Files.writeString(folder.resolve("points.svg"), ARCH));
+        shell.chooseFile();
+        held.runAll();
+        first = shell.workspace().getValue().orElseThrow();
+        shell.exportPicture();
+        assertRefused("it is the input");
+        assertThat(dialogs.file.get()).hasContent(ARCH);
+    }
+}

@@ -1,0 +1,248 @@
+package batten.ui.curve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import batten.data.Contour;
+import batten.data.Contour.Corner;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.CurveFrame;
+import batten.document.curve.CurveLayer;
+import batten.document.curve.FittedContour;
+import batten.document.curve.ParameterPlot;
+import batten.document.curve.TangentHandle;
+import batten.fit.Tolerance;
+import batten.fit.curve.CurveSettings;
+import batten.io.Tracing;
+import batten.linalg.Vectors;
+import batten.scene.Plane;
+import batten.scene.SvgPicture;
+import batten.scene.Theme;
+import batten.scene.Viewport;
+import batten.spline.Curve;
+import batten.ui.canvas.Pointer;
+import batten.ui.workspace.HeldWorkers;
+import batten.ui.workspace.Opener;
+import batten.ui.workspace.Status;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CurveWorkspaceTest {
+    /** A unit is a pixel, and the origin is at the lower left. */
+    private static final Viewport VIEW = new Viewport(Plane.XY, 400, 300, 1, 800, 600);
+
+    private final HeldWorkers held = new HeldWorkers();
+    private CurveWorkspace workspace = open(CurveKind.sketch());
+
+    private CurveWorkspace open(Opener opener) {
+        CurveWorkspace opened = (CurveWorkspace) opener.load().open(held.workers());
+        opened.display().viewport().set(VIEW);
+        held.runAll();
+        return opened;
+    }
+
+    private static Pointer at(double x, double y) {
+        return new Pointer(x, 600 - y, VIEW);
+    }
+
+    private void click(double... places) {
+        for (int i = 0; i < places.length; i += 2) {
+            workspace.tool().click(at(places[i], places[i + 1]));
+        }
+        held.runAll();
+    }
+
+    private void drag(Pointer from, Pointer to) {
+        workspace.tool().grab(from).ifPresent(drag -> {
+            drag.move().accept(new Pointer(to.x() + 30, to.y() - 20, VIEW));
+            drag.move().accept(to);
+            drag.drop().run();
+        });
+    }
+
+    private Contour contour(int number) {
+        return workspace.edits().current().contours().get(number);
+    }
+
+    private FittedContour fitted() {
+        held.runAll();
+        return workspace.display().frame().getValue().parts().get(0);
+    }
+
+    @Test
+    void onePointWaitsAndTwoGiveALine() {
+        click(100, 100);
+        assertThat(Status.notesOn(workspace.session().state().getValue())).isEmpty();
+        click(300, 200);
+        double[] middle = fitted().curve().point(0.5);
+        assertThat(middle[1] - 100).isCloseTo((middle[0] - 100) / 2, within(1e-9));
+    }
+
+    @Test
+    void pointsAreAddedInsertedMovedAndDeletedAndEachIsOneStepToUndo() {
+        click(100, 100, 300, 100, 300, 300, 200, 103);
+        drag(at(302, 300), at(402, 350));
+        assertThat(contour(0).points().toArray()).containsExactly(100, 100, 200, 100, 300, 100, 400, 350);
+        click(300, 100);
+        workspace.sketch().deletePoint();
+        assertThat(contour(0).points().toArray()).containsExactly(100, 100, 200, 100, 400, 350);
+        workspace.edits().undo();
+        workspace.edits().undo();
+        assertThat(contour(0).points().toArray()).containsExactly(100, 100, 200, 100, 300, 100, 300, 300);
+    }
+
+    @Test
+    void clickingTheFirstPointClosesTheContourAndTheNextClickBeginsAnother() {
+        click(100, 100, 300, 100, 300, 300, 100, 300, 100, 100, 500, 500, 600, 500);
+        assertThat(workspace.session().result().orElseThrow().models())
+                .extracting(Curve::isClosed)
+                .containsExactly(true, false);
+    }
+
+    @Test
+    void aRepeatedFirstPointMovesWithItsTwin() {
+        workspace = open(CurveKind.pasted("100 100\n300 100\n300 300\n100 300\n100 100"));
+        drag(at(100, 100), at(50, 60));
+        assertThat(contour(0).points().select(0, 4).toArray()).containsExactly(50, 60, 50, 60);
+    }
+
+    @Test
+    void aPinnedPointIsOnTheCurve() {
+        click(100, 100, 200, 140, 300, 90, 400, 150, 500, 100, 600, 140, 700, 100);
+        workspace.choices().set(CurveSettings.TOLERANCE, Tolerance.absolute(80));
+        assertThat(fitted().feet().get(2).distance()).isGreaterThan(1);
+        workspace.chosenTool().set(CurveTool.PIN);
+        click(302, 91);
+        assertThat(fitted().feet().get(2).distance()).isLessThan(1e-6);
+    }
+
+    @Test
+    void aClickTurnsACornerOnAndAnotherOff() {
+        click(100, 100, 200, 110, 300, 115, 400, 110, 500, 100);
+        workspace.chosenTool().set(CurveTool.CORNER);
+        click(300, 115);
+        assertThat(contour(0).corner(2)).isEqualTo(Corner.SHARP);
+        click(300, 115);
+        assertThat(contour(0).corner(2)).isEqualTo(Corner.SMOOTH);
+    }
+
+    @Test
+    void theCurveLeavesItsStartAwayFromTheHandle() {
+        click(100, 100, 200, 160, 300, 180, 400, 160, 500, 100);
+        workspace.chosenTool().set(CurveTool.TANGENT);
+        double[] knob = TangentHandle.all(workspace.display().scene(), VIEW)
+                .get(0)
+                .stem()
+                .get(1);
+        drag(new Pointer(knob[0], knob[1], VIEW), at(70, 60));
+        Curve curve = fitted().curve();
+        assertThat(Vectors.unit(curve.derivative(curve.knots().start(), 1)))
+                .containsExactly(new double[] {0.6, 0.8}, within(1e-6));
+    }
+
+    @Test
+    void anImageIsTracedAgainAsItsSettingsChangeAndAGestureIsOneStep(@TempDir Path folder) throws IOException {
+        BufferedImage image = new BufferedImage(120, 60, BufferedImage.TYPE_INT_RGB);
+        for (int x = 0; x < 120; x++) {
+            for (int y = 0; y < 60; y++) {
+                int grey = Math.hypot(x - 30, y - 30) < 20 ? 0 : Math.hypot(x - 90, y - 30) < 8 ? 60 : 255;
+                image.setRGB(x, y, 0x010101 * grey);
+            }
+        }
+        Path file = folder.resolve("discs.png");
+        ImageIO.write(image, "png", file.toFile());
+        workspace = open(new CurveKind().openerOf(file).orElseThrow());
+        assertThat(workspace.choices().get(CurveSettings.TOLERANCE)).isEqualTo(Tolerance.absolute(0.5));
+        Retracer retracer = workspace.retracer().orElseThrow();
+
+        retracer.change(Tracing.STANDARD.withThreshold(0.3));
+        held.runAll();
+        retracer.change(Tracing.STANDARD.withThreshold(0.1));
+        retracer.settle();
+        held.runAll();
+        assertThat(workspace.session().result().orElseThrow().models()).hasSize(1);
+
+        retracer.change(Tracing.STANDARD.withSpeck(5000));
+        retracer.settle();
+        held.runAll();
+        assertThat(retracer.problem().getValue()).contains("only specks");
+        assertThat(workspace.edits().current().contours()).hasSize(1);
+
+        workspace.edits().undo();
+        assertThat(workspace.edits().current().contours()).hasSize(2);
+        assertThat(workspace.notes().getValue().get(0)).startsWith("Traced 2 outlines");
+        assertThat(retracer.wanted().getValue()).isEqualTo(Tracing.STANDARD);
+    }
+
+    @Test
+    void randomWorkShowsNoStaleCurveAndUndoesToTheFirstDocument() {
+        CurveDocument first = workspace.edits().current();
+        workspace.display().layers().addAll(CurveLayer.LISTED);
+        Random random = new Random(2);
+        for (int i = 0; i < 500; i++) {
+            actAtRandom(random);
+            CurveFrame frame = workspace.display().frame().getValue();
+            if (!workspace.display().outdated().getValue()) {
+                assertThat(frame.parts())
+                        .allSatisfy(part -> assertThat(part.contour()).isEqualTo(contour(part.number())));
+            }
+            if (i % 25 == 0) {
+                assertThat(SvgPicture.of(
+                                workspace
+                                        .display()
+                                        .scene()
+                                        .draw(workspace.display().stack(), VIEW),
+                                Theme.DARK))
+                        .doesNotContain("NaN");
+                assertThat(ParameterPlot.draw(
+                                        frame,
+                                        0,
+                                        i % 2 == 0 ? ParameterPlot.Quantity.ERROR : ParameterPlot.Quantity.CURVATURE,
+                                        600,
+                                        100)
+                                .figures())
+                        .isNotEmpty();
+            }
+            assertThat(Status.notesOn(workspace.session().state().getValue()))
+                    .noneMatch(note -> note.contains("fault of its own"));
+        }
+        while (workspace.edits().canUndo().get()) {
+            workspace.edits().undo();
+        }
+        assertThat(workspace.edits().current()).isEqualTo(first);
+    }
+
+    private void actAtRandom(Random random) {
+        Pointer here = at(100 * random.nextInt(1, 6), 100 * random.nextInt(1, 5));
+        Pointer there = at(100 * random.nextInt(1, 6), 100 * random.nextInt(1, 5));
+        List<String> methods = workspace.choices().methodNames();
+        switch (random.nextInt(18)) {
+            case 0 ->
+                workspace.chosenTool().set(List.of(CurveTool.values()).get(random.nextInt(CurveTool.values().length)));
+            case 1 -> workspace.chosenTool().set(CurveTool.PEN);
+            case 2 -> drag(here, there);
+            case 3 -> workspace.sketch().deletePoint();
+            case 4 -> workspace.edits().undo();
+            case 5 -> workspace.edits().redo();
+            case 6 -> workspace.choices().chooseMethod(methods.get(random.nextInt(methods.size())));
+            case 7 -> workspace.session().stop();
+            case 8 -> workspace.session().timeline().step(-1);
+            case 9 -> workspace.sketch().setClosed(random.nextBoolean());
+            case 10 -> held.runBackground();
+            case 11 -> held.runUi();
+            case 12 -> held.runAll();
+            case 13 ->
+                workspace
+                        .sketch()
+                        .activate(random.nextInt(
+                                workspace.edits().current().contours().size() + 1));
+            default -> workspace.tool().click(here);
+        }
+    }
+}
