@@ -84,7 +84,12 @@ public final class Batten implements Callable<Integer> {
                 .setParameterExceptionHandler((mistake, words) -> misuse(terminal, mistake))
                 .setExecutionExceptionHandler((failure, command, parsed) -> fail(terminal, failure));
         try {
-            return line.execute(arguments);
+            int status = line.execute(arguments);
+            if (terminal.out().checkError()) {
+                terminal.complain("Standard output was closed or full before everything was written.");
+                return ExitStatus.FAILED;
+            }
+            return status;
         } catch (OutOfMemoryError full) {
             terminal.complain("There is not enough memory; give Java more, as in BATTEN_JAVA_OPTIONS=-Xmx8g.");
             return ExitStatus.FAILED;

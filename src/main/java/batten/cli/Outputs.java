@@ -31,7 +31,8 @@ final class Outputs<M> {
 
     /** Call this before fitting: it refuses files that could not be written, the input among them. */
     void check(Optional<Path> inputFile) {
-        input = inputFile;
+        // Standard input may be a file that the shell has opened.
+        input = inputFile.or(() -> Optional.of(Path.of("/dev/stdin")));
         files.forEach(file -> exports.check(file, input));
     }
 

@@ -81,6 +81,7 @@ public final class Table {
         int first = numeric[0];
         boolean counts = numeric.length > 2
                 && rows() > 2
+                && !isBareTriple()
                 && COUNTER.matcher(key(names().get(first))).matches()
                 && (get(0, first) == 0 || get(0, first) == 1)
                 && IntStream.range(1, rows())
@@ -90,6 +91,15 @@ public final class Table {
             notes.accept("Left out column " + label(first) + ", which counts the rows; --columns can put it back.");
         }
         return Arrays.copyOfRange(numeric, counts ? 1 : 0, numeric.length);
+    }
+
+    /** Three unnamed columns that start at 0 or hold only whole numbers are more likely 3D points typed by hand. */
+    private boolean isBareTriple() {
+        return numeric.length == 3
+                && String.join("", names()).isEmpty()
+                && (get(0, numeric[0]) == 0
+                        || IntStream.range(0, rows())
+                                .allMatch(row -> Arrays.stream(numeric).allMatch(column -> get(row, column) % 1 == 0)));
     }
 
     /** Looks columns up by number from 1, or by name in any case, with its unit or without. */

@@ -128,6 +128,22 @@ class PointFilesTest {
     }
 
     @Test
+    void evenStepsInXAreNotTakenForRowNumbers() {
+        assertThat(PointFiles.parse("0 0 0\n1 2.5 1\n2 3 0")
+                        .contours()
+                        .get(0)
+                        .points()
+                        .get(1))
+                .containsExactly(1, 2.5, 1);
+        assertThat(PointFiles.parse("1 0 0\n2 2 1\n3 3 0")
+                        .contours()
+                        .get(0)
+                        .points()
+                        .get(1))
+                .containsExactly(2, 2, 1);
+    }
+
+    @Test
     void theDecimalMarkCanBeGiven() {
         Source source = Source.of("t", "1,234\t5\n2,345\t6");
         assertThat(Table.read(source, ReadOptions.STANDARD.with(DecimalMark.COMMA))
