@@ -39,9 +39,11 @@ final class Cells {
         first++;
     }
 
-    /** A blank line after every row is line spacing and divides nothing. */
-    void joinIfDoubleSpaced() {
-        if (blockStarts.nextClearBit(first + 1) >= end) {
+    /** Blank lines divide nothing if one follows every row, or if the only one would cut off a single row. */
+    void dropIdleBreaks() {
+        int earliest = blockStarts.nextSetBit(first + 1);
+        boolean cutsOffOne = earliest == end - 1 || (earliest == first + 1 && blockStarts.nextSetBit(first + 2) < 0);
+        if (cutsOffOne || blockStarts.nextClearBit(first + 1) >= end) {
             blockStarts.clear();
         }
     }

@@ -37,7 +37,7 @@ record Heading(String title, List<String> names, List<Integer> skipped) {
         boolean titled = !rest.isEmpty()
                 && rest.get(0).cells().stream().anyMatch(cell -> !DecimalMark.isNumber(cell))
                 && (body.separator() == Separator.SPACES || rest.get(0).numbers() == 0);
-        String title = titled ? rest.remove(0).text() : "";
+        String title = titled ? rest.remove(0).text().replaceAll("\\p{Cc}", " ") : "";
         List<String> names = header.map(row -> names(row, body)).orElse(List.of());
         return new Heading(
                 title,

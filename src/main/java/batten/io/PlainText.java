@@ -14,6 +14,9 @@ final class PlainText {
     private static final String DOS_END_OF_FILE = "\u001A";
     private static final char UNDECODABLE = '\uFFFD';
 
+    /** Text may hold a stray control character; of random bytes, a tenth are such. */
+    private static final double MOST_CONTROLS = 0.03;
+
     private PlainText() {}
 
     /** Empty if the bytes are not text. */
@@ -30,7 +33,11 @@ final class PlainText {
                 .replace('\r', '\n')
                 .replace('\u0085', '\n')
                 .replace('\u2028', '\n');
-        boolean binary = text.chars().limit(PROBE).anyMatch(c -> c < ' ' && !Character.isWhitespace(c));
+        long controls = text.chars()
+                .limit(PROBE)
+                .filter(c -> c < ' ' && !Character.isWhitespace(c))
+                .count();
+        boolean binary = controls > MOST_CONTROLS * Math.min(text.length(), PROBE);
         return binary ? Optional.empty() : Optional.of(text);
     }
 

@@ -204,7 +204,7 @@ final class TableReader {
             notes.add("Skipped line " + cells.line(0) + ", which counts the points.");
             cells.dropFirst();
         }
-        cells.joinIfDoubleSpaced();
+        cells.dropIdleBreaks();
         return new Table(source, heading, cells, numeric, notes);
     }
 
