@@ -54,9 +54,9 @@ final class ErrorSpread {
                 .toArray();
     }
 
-    /** NaN if no point is within a cell's width. */
+    /** NaN if no point is within a cell's width. The coarsest level reaches across the whole box. */
     private double at(Vec3 place) {
-        double radius = 2.0 / cells;
+        double radius = cells > 1 ? 2.0 / cells : 4;
         double sum = 0;
         double weights = 0;
         for (int around = 0; around < 27; around++) {

@@ -1,5 +1,6 @@
 package batten.document;
 
+import batten.data.Decimals;
 import batten.data.Mesh;
 import batten.data.Points;
 import batten.data.Scatter;
@@ -20,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -108,6 +110,7 @@ public final class FieldScene {
         }
         highlights.forEach(highlight -> addMarkers(staging, highlight));
         return staging.scene(
+                held(),
                 isGraph()
                         ? Camera.OBLIQUE.facing(Camera.View.FRONT).withPerspective(false)
                         : uphill(staging.box(), points));
@@ -122,6 +125,15 @@ public final class FieldScene {
         }
         int quarter = ascent.x() <= 0 ? (ascent.y() >= 0 ? 0 : 1) : (ascent.y() < 0 ? 2 : 3);
         return Camera.OBLIQUE.orbit(90 * quarter, 0, Vec3.ZERO);
+    }
+
+    /** "wind = 11.5": where the slice lies. */
+    private String held() {
+        return IntStream.range(0, model.inputs())
+                .filter(input -> !slice.inputs().contains(input))
+                .mapToObj(input ->
+                        name(input) + " = " + Decimals.rounded(slice.site().get(input), 7))
+                .collect(Collectors.joining(", "));
     }
 
     private boolean isGraph() {

@@ -106,7 +106,7 @@ public final class ScanScene {
             staging.addWorst(points, all, errors);
         }
         highlights.forEach(highlight -> addTargets(staging, highlight));
-        return staging.scene(Camera.OBLIQUE.facing(30, 18));
+        return staging.scene("", Camera.OBLIQUE.facing(30, 18));
     }
 
     private Range axis(int axis) {

@@ -69,11 +69,17 @@ final class Staging {
             addSurfaceLines(wires.get(), colours, SpaceInk.ETCHING, 0.8);
         }
         if (display.shows(Part.CONTOURS)) {
-            double[] levels =
-                    Range.of("", mesh.vertices().column(up())).opened().ticks(24);
+            double[] levels = levels(Range.of("", mesh.vertices().column(up())).opened());
             SpaceInk ink = display.colouring() == Colouring.HEIGHT ? SpaceInk.CONTOUR : SpaceInk.ETCHING;
             addSurfaceLines(new Segments().addContours(mesh, up(), levels).ends(), colours, ink, shaded ? 0.8 : 1.4);
         }
+    }
+
+    /** A hair above round heights, or a plateau at such a height would be covered in contours of its rounding errors. */
+    private static double[] levels(Range heights) {
+        return Arrays.stream(heights.ticks(24))
+                .map(level -> level + 1e-8 * heights.extent())
+                .toArray();
     }
 
     private void addSurfaceLines(Points ends, Function<Points, Tint> colours, SpaceInk onShading, double width) {
@@ -86,8 +92,8 @@ final class Staging {
     /** Data points beside a model; {@code indices} are theirs in the data. */
     void addPoints(Points points, int[] indices) {
         boolean rimmed = points.size() <= MOST_RIMMED;
-        SpaceInk grain = display.shows(Part.SHADED) && !box.isFlat(1) ? SpaceInk.GRAIN : SpaceInk.TEXT;
-        double radius = rimmed ? Math.max(2, Math.min(3.4, 44 / Math.sqrt(points.size()))) : grainRadius(points);
+        SpaceInk grain = display.shows(Part.SHADED) && !box.isGraph() ? SpaceInk.GRAIN : SpaceInk.TEXT;
+        double radius = rimmed ? Math.max(2.2, Math.min(3.6, 54 / Math.sqrt(points.size()))) : grainRadius(points);
         add(new Shape.Dots(box, points, Tint.of(rimmed ? SpaceInk.DATA : grain), radius, indices));
     }
 
@@ -139,8 +145,8 @@ final class Staging {
         return box;
     }
 
-    SpaceScene scene(Camera home) {
-        return new SpaceScene(box, shapes, markers, home);
+    SpaceScene scene(String caption, Camera home) {
+        return new SpaceScene(box, shapes, markers, caption, home);
     }
 
     private int up() {

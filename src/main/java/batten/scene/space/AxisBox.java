@@ -8,9 +8,20 @@ import java.util.List;
  *
  * @param axes the data's x, y and z
  * @param reach half the box's side along each of them; 0 flattens that axis away
- * @param yUp whether the data's y points up, as in many scans, and not its z
+ *
  */
-public record AxisBox(List<Range> axes, Vec3 reach, boolean yUp) {
+public record AxisBox(List<Range> axes, Vec3 reach, Kind kind) {
+    public enum Kind {
+        GRAPH,
+        RELIEF,
+        SOLID,
+        /** The data's y points up, as in many scans, and not its z. */
+        SOLID_Y_UP
+    }
+
+    /** The reach of a field's values. */
+    private static final double HEIGHT = 0.62;
+
     public AxisBox {
         axes = List.copyOf(axes);
     }
@@ -19,19 +30,19 @@ public record AxisBox(List<Range> axes, Vec3 reach, boolean yUp) {
     public static AxisBox equal(Range x, Range y, Range z, boolean yUp) {
         double longest = Math.max(x.extent(), Math.max(y.extent(), z.extent()));
         Vec3 reach = longest > 0 ? new Vec3(x.extent(), y.extent(), z.extent()).times(1 / longest) : Vec3.ZERO;
-        return new AxisBox(List.of(x, y, z), reach, yUp);
+        return new AxisBox(List.of(x, y, z), reach, yUp ? Kind.SOLID_Y_UP : Kind.SOLID);
     }
 
     /** For heights over a plane. The plan keeps its shape if its sides are so alike that they may share a unit. */
     public static AxisBox relief(Range x, Range y, Range z) {
         double ratio = y.extent() / x.extent();
         double shape = ratio > 0.4 && ratio < 2.5 ? ratio : 1;
-        return new AxisBox(List.of(x, y, z), new Vec3(Math.min(1, 1 / shape), Math.min(1, shape), 0.62), false);
+        return new AxisBox(List.of(x, y, z), new Vec3(Math.min(1, 1 / shape), Math.min(1, shape), HEIGHT), Kind.RELIEF);
     }
 
     /** For a graph of z over x, which lies in the plane y = 0. */
     public static AxisBox graph(Range x, Range z) {
-        return new AxisBox(List.of(x, new Range("", 0, 0), z), new Vec3(1, 0, 0.62), false);
+        return new AxisBox(List.of(x, new Range("", 0, 0), z), new Vec3(1, 0, HEIGHT), Kind.GRAPH);
     }
 
     public Range axis(int axis) {
@@ -42,12 +53,20 @@ public record AxisBox(List<Range> axes, Vec3 reach, boolean yUp) {
         return reach.get(axis) == 0;
     }
 
+    public boolean isGraph() {
+        return kind == Kind.GRAPH;
+    }
+
+    public boolean yUp() {
+        return kind == Kind.SOLID_Y_UP;
+    }
+
     public Vec3 toBox(Vec3 data) {
         return upright(offset(0, data.x()), offset(1, data.y()), offset(2, data.z()));
     }
 
     public Vec3 toData(Vec3 place) {
-        Vec3 offset = yUp ? new Vec3(place.x(), place.z(), -place.y()) : place;
+        Vec3 offset = yUp() ? new Vec3(place.x(), place.z(), -place.y()) : place;
         return new Vec3(value(0, offset.x()), value(1, offset.y()), value(2, offset.z()));
     }
 
@@ -59,7 +78,7 @@ public record AxisBox(List<Range> axes, Vec3 reach, boolean yUp) {
     float[] toBox(Points data) {
         float[] flat = new float[3 * data.size()];
         for (int i = 0; i < data.size(); i++) {
-            store(toBox(Vec3.of(data, i)), flat, i);
+            toBox(Vec3.of(data, i)).store(flat, i);
         }
         return flat;
     }
@@ -70,23 +89,15 @@ public record AxisBox(List<Range> axes, Vec3 reach, boolean yUp) {
         float[] flat = new float[3 * normals.size()];
         for (int i = 0; i < normals.size(); i++) {
             Vec3 n = Vec3.of(normals, i);
-            store(
-                    upright(n.x() * shrink.x(), n.y() * shrink.y(), n.z() * shrink.z())
-                            .unit(),
-                    flat,
-                    i);
+            upright(n.x() * shrink.x(), n.y() * shrink.y(), n.z() * shrink.z())
+                    .unit()
+                    .store(flat, i);
         }
         return flat;
     }
 
-    private static void store(Vec3 vector, float[] flat, int i) {
-        flat[3 * i] = (float) vector.x();
-        flat[3 * i + 1] = (float) vector.y();
-        flat[3 * i + 2] = (float) vector.z();
-    }
-
     private Vec3 upright(double x, double y, double z) {
-        return yUp ? new Vec3(x, -z, y) : new Vec3(x, y, z);
+        return yUp() ? new Vec3(x, -z, y) : new Vec3(x, y, z);
     }
 
     /** The length along an axis, in the data's units, of one unit in the box. */

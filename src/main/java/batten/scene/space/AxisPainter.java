@@ -1,6 +1,7 @@
 package batten.scene.space;
 
-import batten.data.Decimals;
+import batten.scene.Theme;
+import batten.scene.Ticks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,7 @@ final class AxisPainter {
 
     private final AxisBox box;
     private final Projection projection;
-    private final boolean dark;
+    private final Theme theme;
     private final Pen pen;
     /** The corner, by its number, where the three far walls meet. */
     private final int farCorner;
@@ -33,14 +34,14 @@ final class AxisPainter {
 
     private record Label(double x, double y, double width) {
         boolean meets(Label other) {
-            return Math.abs(x - other.x) < (width + other.width) / 2 + 8 && Math.abs(y - other.y) < LINE;
+            return Math.abs(x - other.x) < (width + other.width) / 2 + 11 && Math.abs(y - other.y) < LINE;
         }
     }
 
-    AxisPainter(AxisBox box, Projection projection, boolean dark, Pen pen) {
+    AxisPainter(AxisBox box, Projection projection, Theme theme, Pen pen) {
         this.box = box;
         this.projection = projection;
-        this.dark = dark;
+        this.theme = theme;
         this.pen = pen;
         this.farCorner = farSide(0) | farSide(1) << 1 | farSide(2) << 2;
         for (int axis = 2; axis >= 0; axis--) {
@@ -66,13 +67,9 @@ final class AxisPainter {
 
     private static int digits(Range range) {
         return Arrays.stream(range.ticks(8))
-                .mapToInt(tick -> number(tick).length())
+                .mapToInt(tick -> Ticks.label(tick).length())
                 .max()
                 .orElse(1);
-    }
-
-    static String number(double tick) {
-        return Decimals.rounded(tick, 14).replace('-', '−');
     }
 
     void paint() {
@@ -125,7 +122,7 @@ final class AxisPainter {
         int[] round = {farCorner, farCorner ^ u, farCorner ^ u ^ v, farCorner ^ v};
         double[] corners = new double[8];
         Arrays.setAll(corners, i -> pixel(box.corner(round[i / 2])).get(i % 2));
-        pen.fill(SpaceInk.WALL.colour(dark), corners);
+        pen.fill(SpaceInk.WALL.colour(theme), corners);
     }
 
     /** On the far wall that two axes span, the lines that mark one and run along the other. */
@@ -146,21 +143,21 @@ final class AxisPainter {
         for (double tick : ticks[edge.axis]) {
             Vec3 foot = pixel(edge.start.with(edge.axis, tick));
             line(SpaceInk.AXIS, foot, foot.plus(edge.out.times(TICK)));
-            deepest = Math.max(deepest, write(SpaceInk.NUMBER, number(tick), foot, edge.out, TICK + 3));
+            deepest = Math.max(deepest, write(SpaceInk.NUMBER, Ticks.label(tick), foot, edge.out, TICK + 3));
         }
-        write(SpaceInk.TEXT, box.axis(edge.axis).name(), edge.middle, edge.out, TICK + 9 + deepest);
+        write(SpaceInk.TEXT, box.axis(edge.axis).name(), edge.middle, edge.out, TICK + 11 + deepest);
     }
 
-    /** Writes a gap away from a place, unless another label is there. Returns how deep the text is in that direction. */
+    /** Writes a gap away from a place, though no number over another. Returns how deep the text is in that direction. */
     private double write(SpaceInk ink, String text, Vec3 place, Vec3 out, double gap) {
         double width = pen.widthOf(text);
         Label label = new Label(
                 place.x() + gap * out.x() + lean(out.x()) * width / 2,
                 place.y() + gap * out.y() + lean(out.y()) * LINE / 2,
                 width);
-        if (written.stream().noneMatch(label::meets)) {
+        if (ink != SpaceInk.NUMBER || written.stream().noneMatch(label::meets)) {
             written.add(label);
-            pen.text(ink.colour(dark), text, label.x - width / 2, label.y);
+            pen.text(ink.colour(theme), text, label.x - width / 2, label.y);
         }
         return Math.abs(out.x()) * width + Math.abs(out.y()) * LINE;
     }
@@ -171,7 +168,7 @@ final class AxisPainter {
     }
 
     private void line(SpaceInk ink, Vec3 from, Vec3 to) {
-        pen.line(ink.colour(dark), from.x(), from.y(), to.x(), to.y());
+        pen.line(ink.colour(theme), from.x(), from.y(), to.x(), to.y());
     }
 
     private Vec3 pixel(Vec3 data) {

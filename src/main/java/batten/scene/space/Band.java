@@ -1,5 +1,6 @@
 package batten.scene.space;
 
+import batten.scene.Theme;
 import java.util.Arrays;
 
 /**
@@ -10,15 +11,15 @@ final class Band {
     private final int width;
     private final int top;
     private final int bottom;
-    private final boolean dark;
+    private final Theme theme;
     private final int[] colours;
     private final float[] nearness;
 
-    Band(int width, int top, int bottom, boolean dark) {
+    Band(int width, int top, int bottom, Theme theme) {
         this.width = width;
         this.top = top;
         this.bottom = bottom;
-        this.dark = dark;
+        this.theme = theme;
         colours = new int[width * (bottom - top)];
         nearness = new float[colours.length];
         Arrays.fill(nearness, Float.NEGATIVE_INFINITY);
@@ -67,7 +68,7 @@ final class Band {
             float share = (i + 0.5f - screen[a + along]) / run;
             float middle = screen[a + across] + share * rise;
             float near = screen[a + 2] + share * (screen[b + 2] - screen[a + 2]);
-            int colour = tint.colour(tint.tone(from) + share * (tint.tone(from + 1) - tint.tone(from)), dark);
+            int colour = tint.colour(tint.tone(from) + share * (tint.tone(from + 1) - tint.tone(from)), theme);
             int last = sample(middle + reach + 0.5f, across);
             for (int j = sample(middle - reach - 0.5f, across); j < last; j++) {
                 float coverage = Math.min(j + 1, middle + reach) - Math.max(j, middle - reach);
@@ -81,14 +82,14 @@ final class Band {
         float core = (float) (dots.core() * density) + 0.5f;
         for (int i = 0; i < dots.vertices(); i++) {
             if (screen[3 * i + 1] + radius >= top && screen[3 * i + 1] - radius <= bottom) {
-                int colour = dots.tint().colour(dots.tint().tone(i), dark);
+                int colour = dots.tint().colour(dots.tint().tone(i), theme);
                 spot(screen[3 * i], screen[3 * i + 1], screen[3 * i + 2], radius, core, colour);
             }
         }
     }
 
     private void spot(float x, float y, float near, float radius, float core, int colour) {
-        int rim = core < radius ? SpaceInk.RIM.colour(dark) : colour;
+        int rim = core < radius ? SpaceInk.RIM.colour(theme) : colour;
         int left = sample(x - radius, 0);
         int right = sample(x + radius, 0);
         for (int row = sample(y - radius, 1), end = sample(y + radius, 1); row < end; row++) {
@@ -181,7 +182,7 @@ final class Band {
 
         private int colour(float u, float v) {
             float tone = tint.tone(a);
-            int colour = tint.colour(tone + u * (tint.tone(b) - tone) + v * (tint.tone(c) - tone), dark);
+            int colour = tint.colour(tone + u * (tint.tone(b) - tone) + v * (tint.tone(c) - tone), theme);
             return lit
                     ? Lighting.shade(
                             colour,

@@ -11,7 +11,7 @@ package batten.scene.space;
  * @param shiftY likewise, downwards
  */
 public record Camera(double yaw, double pitch, boolean perspective, double scale, double shiftX, double shiftY) {
-    public static final Camera OBLIQUE = new Camera(0, 0, true, 200, 0, 0).facing(View.OBLIQUE);
+    public static final Camera OBLIQUE = new Camera(View.OBLIQUE.yaw, View.OBLIQUE.pitch, true, 200, 0, 0);
 
     private static final double LEAST_SCALE = 10;
     private static final double GREATEST_SCALE = 1e5;
@@ -46,8 +46,8 @@ public record Camera(double yaw, double pitch, boolean perspective, double scale
         return new Camera(newYaw, newPitch, perspective, scale, shiftX, shiftY);
     }
 
-    public boolean faces(View view) {
-        return yaw == view.yaw && pitch == view.pitch;
+    public boolean looksDown() {
+        return pitch == View.TOP.pitch;
     }
 
     public Camera withPerspective(boolean on) {
@@ -75,7 +75,7 @@ public record Camera(double yaw, double pitch, boolean perspective, double scale
 
     /** From the same direction, with the scene's box as large as its labels and colour bar allow. */
     public Camera fit(SpaceScene scene, double width, double height) {
-        Projection probe = new Camera(yaw, pitch, perspective, scale, 0, 0).on(0, 0);
+        Projection probe = new Camera(yaw, pitch, perspective, OBLIQUE.scale, 0, 0).on(0, 0);
         double[] xs = new double[8];
         double[] ys = new double[8];
         for (int corner = 0; corner < 8; corner++) {
@@ -92,7 +92,7 @@ public record Camera(double yaw, double pitch, boolean perspective, double scale
         double growth = Math.min(
                 (width - left - right) / Math.max(1, across.extent()),
                 (height - top - bottom) / Math.max(1, down.extent()));
-        return new Camera(yaw, pitch, perspective, scale, -across.centre(), -down.centre())
+        return new Camera(yaw, pitch, perspective, OBLIQUE.scale, -across.centre(), -down.centre())
                 .zoom(growth, 0, 0)
                 .pan((left - right) / 2, (top - bottom) / 2);
     }

@@ -1,5 +1,7 @@
 package batten.scene.space;
 
+import batten.scene.Theme;
+import batten.scene.Ticks;
 import java.util.Arrays;
 
 /** The key to a colour scale, at the right edge of a picture. */
@@ -12,28 +14,28 @@ final class ColourBar {
 
     private ColourBar() {}
 
-    static void paint(ColourScale scale, Projection projection, boolean dark, Pen pen) {
+    static void paint(ColourScale scale, Projection projection, Theme theme, Pen pen) {
         Range range = scale.range();
         int height = (int) Math.min(300, projection.height() * 0.5);
         double top = Math.round((projection.height() - height) / 2);
         double[] ticks = range.ticks(Math.max(2.5, height / 32.0));
         double widest = Arrays.stream(ticks)
-                .map(tick -> pen.widthOf(AxisPainter.number(tick)))
+                .map(tick -> pen.widthOf(Ticks.label(tick)))
                 .max()
                 .orElse(0);
         double taken = Math.max(WIDTH + 8 + widest, pen.widthOf(range.name()));
         double left = Math.round(projection.width() - Math.max(ROOM - 2 * PAD, taken + PAD + 4));
-        int veil = SpaceInk.PAPER.colour(dark) & 0xD8FFFFFF;
+        int veil = SpaceInk.PAPER.colour(theme) & 0xD8FFFFFF;
         pen.rectangle(veil, left - PAD, top - 26 - PAD, taken + 2 * PAD, height + 30 + 2 * PAD);
-        pen.text(SpaceInk.TEXT.colour(dark), range.name(), left, top - 20);
+        pen.text(SpaceInk.TEXT.colour(theme), range.name(), left, top - 20);
         for (int row = 0; row < height; row++) {
             int colour = scale.map().colour(1 - (row + 0.5f) / height);
             pen.rectangle(colour, left, top + row, WIDTH, Math.min(2, height - row));
         }
         for (double tick : ticks) {
             double y = top + height * (1 - range.share(tick));
-            pen.line(SpaceInk.AXIS.colour(dark), left + WIDTH, y, left + WIDTH + 4, y);
-            pen.text(SpaceInk.NUMBER.colour(dark), AxisPainter.number(tick), left + WIDTH + 8, y);
+            pen.line(SpaceInk.AXIS.colour(theme), left + WIDTH, y, left + WIDTH + 4, y);
+            pen.text(SpaceInk.NUMBER.colour(theme), Ticks.label(tick), left + WIDTH + 8, y);
         }
     }
 }

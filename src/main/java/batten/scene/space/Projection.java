@@ -1,5 +1,7 @@
 package batten.scene.space;
 
+import java.util.Objects;
+
 /**
  * The way from the box to the pixels of one picture. A place on the screen has a third coordinate, its <em>nearness</em>:
  * it grows towards the eye, is 0 at the box's centre, and is linear across the image of a triangle.
@@ -67,6 +69,19 @@ public final class Projection {
         return direction(seen.times(1 / growth(pixel.z())));
     }
 
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Projection that
+                && camera.equals(that.camera)
+                && width == that.width
+                && height == that.height;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(camera, width, height);
+    }
+
     /** How much larger things look at this nearness than at the box's centre. */
     double growth(double nearness) {
         return 1 + convergence * nearness;
@@ -79,7 +94,7 @@ public final class Projection {
 
     /** A shape's vertices on the screen, lifted as it asks, with {@code density} samples along a pixel. */
     float[] toScreen(Shape shape, double density) {
-        double lift = shape.lift(1 / camera.scale());
+        double lift = shape.lift(camera);
         float[] screen = new float[shape.places.length];
         for (int i = 0; i < shape.vertices(); i++) {
             Vec3 pixel = toScreen(shape.vertex(i));

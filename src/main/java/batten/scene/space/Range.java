@@ -1,5 +1,6 @@
 package batten.scene.space;
 
+import batten.scene.Ticks;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
@@ -48,12 +49,14 @@ public record Range(String name, double min, double max) {
     /** Widened to the next round numbers, so that it seldom changes while a fit goes on. */
     public Range rounded() {
         Range open = opened();
-        double step = Ticks.step(open.extent() / 12);
+        Ticks ticks = Ticks.atLeast(open.extent() / 12);
+        double step = ticks.digit() * Math.pow(10, ticks.exponent());
         return new Range(name, Math.floor(open.min / step + 1e-6) * step, Math.ceil(open.max / step - 1e-6) * step);
     }
 
     /** Round numbers in the range, ascending, that cut it into at most so many parts. */
     public double[] ticks(double parts) {
-        return Ticks.within(min, max, extent() / parts);
+        Range loose = opened().padded(1e-9 * extent());
+        return Ticks.atLeast(opened().extent() / parts).between(loose.min, loose.max);
     }
 }

@@ -26,16 +26,17 @@ public final class Raster {
      * @param density the raster's pixels along one of the projection's, as on a fine screen
      * @param smooth whether to anti-alias triangles, with four samples to a pixel; lines and dots always are
      */
-    public static Raster of(SpaceScene scene, Projection projection, boolean dark, double density, boolean smooth) {
+    public static Raster of(Shot shot, double density, boolean smooth) {
+        Projection projection = shot.projection();
         Raster raster = new Raster(
                 (int) Math.ceil(projection.width() * density), (int) Math.ceil(projection.height() * density));
         int samples = smooth ? 2 : 1;
-        List<Consumer<Band>> passes = passes(scene, projection, density * samples);
+        List<Consumer<Band>> passes = passes(shot.scene(), projection, density * samples);
         int bands = Math.min(16, 3 * samples * Runtime.getRuntime().availableProcessors());
         IntStream.range(0, bands).parallel().forEach(i -> {
             int top = raster.height * i / bands;
             int bottom = raster.height * (i + 1) / bands;
-            Band band = new Band(raster.width * samples, top * samples, bottom * samples, dark);
+            Band band = new Band(raster.width * samples, top * samples, bottom * samples, shot.theme());
             passes.forEach(pass -> pass.accept(band));
             if (smooth) {
                 raster.average(band.colours(), top, bottom);

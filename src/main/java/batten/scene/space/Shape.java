@@ -29,11 +29,8 @@ public abstract sealed class Shape {
     }
 
     /**
-     * How far towards the eye the shape is moved when it is drawn, so that a surface it lies on does not swallow it.
-     *
-     * @param pixel the size of a pixel in the box
-     */
-    public abstract double lift(double pixel);
+     * How far towards the eye the shape is moved when it is drawn, so that a surface it lies on does not swallow it. */
+    public abstract double lift(Camera camera);
 
     /** Smooth triangles, lit on both sides. A surface in the ink of the paper is unlit: it only hides what is behind. */
     public static final class Surface extends Shape {
@@ -65,8 +62,8 @@ public abstract sealed class Shape {
 
         /** Glass sinks a little, or it would flicker where it lies on another surface. */
         @Override
-        public double lift(double pixel) {
-            return tint().isTranslucent() ? -pixel : 0;
+        public double lift(Camera camera) {
+            return tint().isTranslucent() ? -1 / camera.scale() : 0;
         }
     }
 
@@ -85,8 +82,8 @@ public abstract sealed class Shape {
         }
 
         @Override
-        public double lift(double pixel) {
-            return (2 + width) * pixel;
+        public double lift(Camera camera) {
+            return (2 + width) / camera.scale();
         }
     }
 
@@ -95,13 +92,20 @@ public abstract sealed class Shape {
         /** The width in pixels of the dark rim that all but the smallest dots have. */
         private static final double RIM = 0.9;
 
+        /** A lift that clears all of a relief's box. */
+        private static final double CLEAR = 1.5;
+
         private final double radius;
+        /** Whether they are the sites of a field, which all show from straight above, as on a map. */
+        private final boolean sites;
+
         private final int[] indices;
 
         /** The indices say which data point each dot stands for. Dots that are not data have none. */
         public Dots(AxisBox box, Points centres, Tint tint, double radius, int... indices) {
             super(box, centres, tint);
             this.radius = radius;
+            this.sites = box.kind() == AxisBox.Kind.RELIEF && indices.length > 0;
             this.indices = indices.clone();
         }
 
@@ -116,8 +120,8 @@ public abstract sealed class Shape {
         }
 
         @Override
-        public double lift(double pixel) {
-            return (3 + 2 * radius) * pixel;
+        public double lift(Camera camera) {
+            return sites && camera.looksDown() ? CLEAR : (3 + 2 * radius) / camera.scale();
         }
 
         boolean isData() {

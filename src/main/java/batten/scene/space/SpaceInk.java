@@ -1,14 +1,17 @@
 package batten.scene.space;
 
-/** What a thing is drawn for, and hence its colour on light and on dark paper. */
+import batten.scene.Ink;
+import batten.scene.Theme;
+
+/** What a thing in space is drawn for, and hence its colour. What the plane has too keeps its {@link Ink}. */
 public enum SpaceInk {
-    PAPER(0xFFFFFFFF, 0xFF0D1117),
-    WALL(0xFFF5F7F9, 0xFF141A22),
-    GRID(0xFFDFE4EA, 0xFF262E39),
+    PAPER(Ink.PAPER),
+    WALL(Ink.PANEL),
+    GRID(0xFFDFE4EA, 0xFF2E333B),
     AXIS(0xFF9AA4AF, 0xFF5A6472),
-    NUMBER(0xFF57606A, 0xFF9AA4AF),
-    TEXT(0xFF24292F, 0xFFDDE3EA),
-    MODEL(0xFF0969DA, 0xFF58A6FF),
+    NUMBER(Ink.LABEL),
+    TEXT(Ink.POINT),
+    MODEL(Ink.CURVE),
     /** A surface that has no colours of its own. */
     CLAY(0xFFB7CEF2, 0xFFA9C2EA),
     /** Data points among other things. They are pale with a dark rim, to show on every colour of a map. */
@@ -19,9 +22,9 @@ public enum SpaceInk {
     /** Lines on a shaded surface. */
     ETCHING(0x50101828, 0x58080C14),
     CONTOUR(0x90FFFFFF, 0x90FFFFFF),
-    NET(0xFFE8890C, 0xFFF5A742),
-    ERROR(0xFFE5243B, 0xFFFF5C6C),
-    CHANGE(0xFFD6249F, 0xFFFF6AD5),
+    NET(Ink.CONTROL),
+    ERROR(Ink.ERROR),
+    CHANGE(Ink.CHANGE),
     GLASS(0x308C9BB0, 0x28C8D6E8),
     GLASS_WIRE(0x90384456, 0x90D5DEEA);
 
@@ -33,7 +36,15 @@ public enum SpaceInk {
         this.dark = dark;
     }
 
-    public int colour(boolean onDark) {
-        return onDark ? dark : light;
+    SpaceInk(Ink ink) {
+        this(argb(ink, Theme.LIGHT), argb(ink, Theme.DARK));
+    }
+
+    public int colour(Theme theme) {
+        return theme == Theme.DARK ? dark : light;
+    }
+
+    private static int argb(Ink ink, Theme theme) {
+        return (int) Math.round(255 * ink.opacity()) << 24 | Integer.decode(ink.colour(theme));
     }
 }

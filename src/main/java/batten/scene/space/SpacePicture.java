@@ -1,5 +1,6 @@
 package batten.scene.space;
 
+import batten.scene.Theme;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -19,11 +20,17 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Whole pictures of a 3D scene, with labels and colour bar, made with no display. */
 public final class SpacePicture {
+    static {
+        // Else Java 2D would open the display: fatal if DISPLAY names a dead one, and a deadlock beside JavaFX on
+        // macOS.
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
+    }
+
     private SpacePicture() {}
 
     /** A PNG file of 1800 by 1400 pixels, from the scene's own direction, on light paper. */
     public static byte[] png(SpaceScene scene) {
-        return png(Shot.of(scene, 900, 700, false), 2);
+        return png(Shot.of(scene, 900, 700, Theme.LIGHT), 2);
     }
 
     /** A PNG file with {@code density} pixels along one of the shot's. Text, lines and dots grow with it. */
@@ -38,7 +45,7 @@ public final class SpacePicture {
     }
 
     static BufferedImage image(Shot shot, double density) {
-        Raster raster = Raster.of(shot.scene(), shot.projection(), shot.dark(), density, true);
+        Raster raster = Raster.of(shot, density, true);
         BufferedImage shapes = new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_ARGB_PRE);
         shapes.getRaster().setDataElements(0, 0, raster.width(), raster.height(), raster.pixels());
         BufferedImage image = new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_RGB);

@@ -9,14 +9,16 @@ import java.util.Optional;
  * Everything in a 3D picture but the camera.
  *
  * @param shapes kept in the order of drawing: solid surfaces, then lines and dots, then glass
+ * @param caption a line for the upper left corner, or nothing
  * @param home the view in which the scene is first shown
  */
-public record SpaceScene(AxisBox box, List<Shape> shapes, List<Marker> markers, Camera home) {
+public record SpaceScene(AxisBox box, List<Shape> shapes, List<Marker> markers, String caption, Camera home) {
     /** An axis box with nothing in it. */
     public static final SpaceScene EMPTY = new SpaceScene(
             AxisBox.relief(new Range("x", 0, 1), new Range("y", 0, 1), new Range("z", 0, 1)),
             List.of(),
             List.of(),
+            "",
             Camera.OBLIQUE);
 
     /** A ring with a label, around a place in the data's coordinates. Nothing hides it. */

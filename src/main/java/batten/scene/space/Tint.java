@@ -1,5 +1,6 @@
 package batten.scene.space;
 
+import batten.scene.Theme;
 import org.jspecify.annotations.Nullable;
 
 /** How a shape is coloured: in one ink, or vertex by vertex through a colour scale. */
@@ -32,12 +33,12 @@ public final class Tint {
         return scale == null ? 0 : tones[vertex];
     }
 
-    public int colour(float tone, boolean dark) {
-        return scale == null ? ink.colour(dark) : scale.map().colour(tone);
+    public int colour(float tone, Theme theme) {
+        return scale == null ? ink.colour(theme) : scale.map().colour(tone);
     }
 
     public boolean isTranslucent() {
-        return ink.colour(false) >>> 24 < 255;
+        return ink.colour(Theme.LIGHT) >>> 24 < 255;
     }
 
     boolean is(SpaceInk other) {

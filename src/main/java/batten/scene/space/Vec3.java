@@ -53,6 +53,13 @@ public record Vec3(double x, double y, double z) {
         return length > 0 ? times(1 / length) : ZERO;
     }
 
+    /** Writes this as triple {@code i} of a flat array. */
+    public void store(float[] flat, int i) {
+        flat[3 * i] = (float) x;
+        flat[3 * i + 1] = (float) y;
+        flat[3 * i + 2] = (float) z;
+    }
+
     public double[] toArray() {
         return new double[] {x, y, z};
     }

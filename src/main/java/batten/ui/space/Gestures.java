@@ -1,0 +1,184 @@
+package batten.ui.space;
+
+import batten.scene.space.Camera;
+import batten.scene.space.Pick;
+import batten.scene.space.Picker;
+import batten.scene.space.Shot;
+import batten.scene.space.Vec3;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.RotateEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.input.ZoomEvent;
+import org.jspecify.annotations.Nullable;
+
+/** Turns mouse, trackpad and keys into moves of a viewport's camera, and into calls of its {@link SiteListener}. */
+final class Gestures {
+    private static final double DEGREES_PER_PIXEL = 0.4;
+    private static final double DEGREES_PER_KEY = 5;
+    private static final double PIXELS_PER_KEY = 30;
+    private static final double ZOOM_PER_KEY = 1.25;
+    private static final double ZOOM_PER_PIXEL = 1.005;
+
+    /** A press that strays no further than this, in pixels, is a click. */
+    private static final double TREMOR = 3;
+
+    private final SpaceViewport viewport;
+    private Point2D last = Point2D.ZERO;
+    private Vec3 pivot = Vec3.ZERO;
+    private @Nullable Pick held;
+    private boolean dragging;
+
+    private Gestures(SpaceViewport viewport) {
+        this.viewport = viewport;
+    }
+
+    static void install(SpaceViewport viewport) {
+        Gestures gestures = new Gestures(viewport);
+        viewport.addEventHandler(MouseEvent.MOUSE_PRESSED, gestures::press);
+        viewport.addEventHandler(MouseEvent.MOUSE_DRAGGED, gestures::drag);
+        viewport.addEventHandler(MouseEvent.MOUSE_RELEASED, gestures::release);
+        viewport.addEventHandler(
+                MouseEvent.MOUSE_MOVED, event -> viewport.pointAt(new Point2D(event.getX(), event.getY())));
+        viewport.addEventHandler(MouseEvent.MOUSE_EXITED, event -> viewport.pointAt(null));
+
+        viewport.addEventHandler(ScrollEvent.SCROLL, gestures::scroll);
+        viewport.addEventHandler(
+                ZoomEvent.ZOOM, event -> gestures.zoom(event.getZoomFactor(), event.getX(), event.getY()));
+        viewport.addEventHandler(RotateEvent.ROTATE, event -> gestures.orbit(event.getAngle(), 0, Vec3.ZERO));
+        viewport.addEventHandler(KeyEvent.KEY_PRESSED, gestures::key);
+    }
+
+    private void press(MouseEvent event) {
+        viewport.requestFocus();
+        viewport.pointAt(null);
+        last = new Point2D(event.getX(), event.getY());
+        dragging = false;
+        Shot shot = viewport.shot();
+        Optional<Pick> pick = Picker.pick(shot, event.getX(), event.getY());
+        held = pick.filter(found -> found.point().isPresent() && editor(event) != null)
+                .orElse(null);
+        pivot = isCloseUp(shot)
+                ? pick.map(found -> shot.scene().box().toBox(found.place())).orElse(pivot)
+                : Vec3.ZERO;
+    }
+
+    /** A view of the whole turns about the centre; a close-up about what was grabbed, which would else swing away. */
+    private static boolean isCloseUp(Shot shot) {
+        Camera camera = shot.projection().camera();
+        return camera.scale()
+                > 1.5
+                        * camera.fit(
+                                        shot.scene(),
+                                        shot.projection().width(),
+                                        shot.projection().height())
+                                .scale();
+    }
+
+    private void drag(MouseEvent event) {
+        Point2D move = new Point2D(event.getX(), event.getY()).subtract(last);
+        dragging |= move.magnitude() > TREMOR;
+        if (!dragging) {
+            return;
+        }
+        last = last.add(move);
+        SiteListener listener = viewport.siteListener();
+        if (held != null && listener != null) {
+            listener.dragged(held.point().getAsInt(), beside(held.place(), event));
+        } else if (!event.isPrimaryButtonDown() || event.isShiftDown() || isGraph()) {
+            viewport.setCamera(viewport.getCamera().pan(move.getX(), move.getY()));
+        } else {
+            orbit(-DEGREES_PER_PIXEL * move.getX(), DEGREES_PER_PIXEL * move.getY(), pivot);
+        }
+    }
+
+    private void release(MouseEvent event) {
+        SiteListener listener = viewport.siteListener();
+        if (dragging && held != null && listener != null) {
+            listener.dropped(held.point().getAsInt(), beside(held.place(), event));
+        } else if (!dragging && event.getButton() == MouseButton.PRIMARY) {
+            click(event);
+        }
+        held = null;
+    }
+
+    private void click(MouseEvent event) {
+        SiteListener listener = editor(event);
+        if (listener != null && event.getClickCount() < 2) {
+            Vec3 middle = viewport.getSpaceScene().box().toData(Vec3.ZERO);
+            listener.clicked(Picker.pick(viewport.shot(), event.getX(), event.getY())
+                    .orElseGet(() -> new Pick(beside(middle, event), OptionalDouble.empty(), OptionalInt.empty())));
+        } else if (listener == null && event.getClickCount() == 2) {
+            viewport.fit();
+        }
+    }
+
+    /** The listener, if this use of the mouse edits sites. */
+    private @Nullable SiteListener editor(MouseEvent event) {
+        boolean plain = event.getButton() == MouseButton.PRIMARY && !event.isShiftDown();
+        return plain && viewport.getCamera().looksDown() ? viewport.siteListener() : null;
+    }
+
+    private Vec3 beside(Vec3 place, MouseEvent event) {
+        return Picker.beside(viewport.shot(), place, event.getX(), event.getY());
+    }
+
+    /** A wheel or two fingers zoom, as in the plane; with Shift they pan. */
+    private void scroll(ScrollEvent event) {
+        if (event.isShiftDown()) {
+            viewport.setCamera(viewport.getCamera().pan(event.getDeltaX(), event.getDeltaY()));
+        } else {
+            zoom(Math.pow(ZOOM_PER_PIXEL, event.getDeltaY()), event.getX(), event.getY());
+        }
+        event.consume();
+    }
+
+    private void key(KeyEvent event) {
+        if (event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        switch (event.getCode()) {
+            case LEFT -> nudge(-1, 0, event);
+            case RIGHT -> nudge(1, 0, event);
+            case UP -> nudge(0, -1, event);
+            case DOWN -> nudge(0, 1, event);
+            case PLUS, ADD, EQUALS -> zoom(ZOOM_PER_KEY, viewport.getWidth() / 2, viewport.getHeight() / 2);
+            case MINUS, SUBTRACT -> zoom(1 / ZOOM_PER_KEY, viewport.getWidth() / 2, viewport.getHeight() / 2);
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    /** An arrow does what a short drag does. */
+    private void nudge(int x, int y, KeyEvent event) {
+        if (event.isShiftDown() || isGraph()) {
+            viewport.setCamera(viewport.getCamera().pan(PIXELS_PER_KEY * x, PIXELS_PER_KEY * y));
+        } else {
+            orbit(-DEGREES_PER_KEY * x, DEGREES_PER_KEY * y, Vec3.ZERO);
+        }
+    }
+
+    private void orbit(double yaw, double pitch, Vec3 about) {
+        if (!isGraph()) {
+            viewport.setCamera(viewport.getCamera().orbit(yaw, pitch, about));
+        }
+    }
+
+    private void zoom(double factor, double x, double y) {
+        if (factor > 0) {
+            viewport.setCamera(
+                    viewport.getCamera().zoom(factor, x - viewport.getWidth() / 2, y - viewport.getHeight() / 2));
+        }
+    }
+
+    private boolean isGraph() {
+        return viewport.getSpaceScene().box().isGraph();
+    }
+}

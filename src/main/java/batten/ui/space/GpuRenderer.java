@@ -1,0 +1,229 @@
+package batten.ui.space;
+
+import batten.data.Points;
+import batten.scene.Theme;
+import batten.scene.space.AxisBox;
+import batten.scene.space.Camera;
+import batten.scene.space.ColourScale;
+import batten.scene.space.Lighting;
+import batten.scene.space.Projection;
+import batten.scene.space.Shape;
+import batten.scene.space.Shot;
+import batten.scene.space.SpaceInk;
+import batten.scene.space.SpaceScene;
+import batten.scene.space.Tint;
+import batten.scene.space.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
+import javafx.geometry.Point3D;
+import javafx.scene.AmbientLight;
+import javafx.scene.DirectionalLight;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.PerspectiveCamera;
+import javafx.scene.Scene;
+import javafx.scene.SceneAntialiasing;
+import javafx.scene.SubScene;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.CullFace;
+import javafx.scene.shape.DrawMode;
+import javafx.scene.shape.MeshView;
+import javafx.scene.shape.TriangleMesh;
+import javafx.scene.transform.Affine;
+import javafx.scene.transform.Scale;
+import org.jspecify.annotations.Nullable;
+
+/** Draws with JavaFX 3D, onto the same pixels and under the same lamps as the CPU renderer. */
+final class GpuRenderer implements Renderer {
+    /** JavaFX's parallel camera cannot be placed, so an orthographic view is a perspective from this far. */
+    private static final double AFAR = 1e4;
+
+    /** The window stands still while JavaFX prepares a mesh: for more triangles than this, too long. */
+    private static final int MOST_TRIANGLES = 300_000;
+
+    private final Group world = new Group();
+    private final SubScene stage = new SubScene(world, 1, 1, true, SceneAntialiasing.BALANCED);
+    private final PerspectiveCamera eye = new PerspectiveCamera(true);
+    private final Consumer<Shot> shown;
+    private final List<Piece> pieces = new ArrayList<>();
+    private final List<Lamp> lamps = new ArrayList<>();
+    private @Nullable Shot built;
+
+    private record Piece(Shape shape, Group group) {}
+
+    /** A light, and where it stands as the viewer sees it. */
+    private record Lamp(DirectionalLight light, Vec3 towards) {}
+
+    GpuRenderer(Consumer<Shot> shown) {
+        this.shown = shown;
+        eye.setFieldOfView(90);
+        stage.setCamera(eye);
+    }
+
+    /** Whether a test picture comes out. Where JavaFX 3D fails, it does so in silence, with a blank pane. */
+    static boolean works() {
+        if (!Platform.isSupported(ConditionalFeature.SCENE3D)) {
+            return false;
+        }
+        AxisBox box = SpaceScene.EMPTY.box();
+        Shape dot = new Shape.Dots(box, Points.of(3, 0.5, 0.5, 0.5), Tint.of(SpaceInk.DATA), 6);
+        SpaceScene scene = new SpaceScene(box, List.of(dot), List.of(), "", Camera.OBLIQUE);
+        try {
+            GpuRenderer trial = new GpuRenderer(shot -> {});
+            trial.draw(new Shot(scene, Camera.OBLIQUE.on(16, 16), Theme.LIGHT), true);
+            trial.stage.setFill(Color.BLACK);
+            return new Scene(new Group(trial.stage))
+                            .snapshot(null)
+                            .getPixelReader()
+                            .getColor(8, 8)
+                            .getBrightness()
+                    > 0.5;
+        } catch (RuntimeException driverFault) {
+            return false;
+        }
+    }
+
+    static boolean suits(SpaceScene scene) {
+        return scene.shapes().stream().mapToLong(GpuMesh::cost).sum() <= MOST_TRIANGLES;
+    }
+
+    @Override
+    public Node node() {
+        return stage;
+    }
+
+    @Override
+    public void draw(Shot shot, boolean atRest) {
+        Projection projection = shot.projection();
+        double pixel = 1 / projection.camera().scale();
+        if (built == null || !built.scene().equals(shot.scene()) || built.theme() != shot.theme()) {
+            clear();
+            shot.scene().shapes().forEach(shape -> pieces.add(new Piece(shape, new Group())));
+            pieces.forEach(piece -> world.getChildren().add(piece.group));
+            pieces.forEach(piece -> build(piece, pixel, shot.theme()));
+            built = shot;
+        } else if (atRest && Math.abs(built.projection().camera().scale() * pixel - 1) > 0.03) {
+            pieces.stream()
+                    .filter(piece -> !(piece.shape instanceof Shape.Surface))
+                    .forEach(piece -> build(piece, pixel, shot.theme()));
+            built = shot;
+        }
+        aim(projection);
+        shown.accept(shot);
+    }
+
+    @Override
+    public void clear() {
+        built = null;
+        pieces.clear();
+        lamps.clear();
+        world.getChildren().clear();
+    }
+
+    /**
+     * The lens's length and shift are a stretch and a shear of the camera's own axes. With a field of 90 degrees, those
+     * are x to the right, y down and z ahead, and x / z is 1 at half the height from the middle.
+     */
+    private void aim(Projection projection) {
+        Camera camera = projection.camera();
+        double distance = camera.perspective() ? Projection.EYE_DISTANCE : AFAR;
+        double lens = camera.scale() * distance;
+        double spread = projection.height() / 2 / lens;
+        Vec3 x = projection.direction(new Vec3(spread, 0, 0));
+        Vec3 y = projection.direction(new Vec3(0, -spread, 0));
+        Vec3 z = projection.direction(new Vec3(-camera.shiftX() / lens, camera.shiftY() / lens, -1));
+        Vec3 at = projection.direction(new Vec3(0, 0, distance));
+        eye.getTransforms()
+                .setAll(new Affine(
+                        x.x(), y.x(), z.x(), at.x(), x.y(), y.y(), z.y(), at.y(), x.z(), y.z(), z.z(), at.z()));
+        eye.setNearClip(distance - Projection.DEPTH);
+        eye.setFarClip(distance + Projection.DEPTH);
+        stage.setWidth(projection.width());
+        stage.setHeight(projection.height());
+        for (Piece piece : pieces) {
+            double shrink = 1 - piece.shape.lift(camera) / distance;
+            piece.group.getTransforms().setAll(new Scale(shrink, shrink, shrink, at.x(), at.y(), at.z()));
+        }
+        for (Lamp lamp : lamps) {
+            Vec3 towards = projection.direction(lamp.towards);
+            lamp.light.setDirection(new Point3D(-towards.x(), -towards.y(), -towards.z()));
+        }
+    }
+
+    private void build(Piece piece, double pixel, Theme theme) {
+        List<Node> nodes = piece.group.getChildren();
+        Tint tint = piece.shape.tint();
+        nodes.clear();
+        if (piece.shape instanceof Shape.Surface surface) {
+            TriangleMesh mesh = GpuMesh.of(surface);
+            if (surface.isLit()) {
+                nodes.add(lit(view(mesh, tint, theme, CullFace.FRONT), -1));
+                nodes.add(lit(view(mesh, tint, theme, CullFace.BACK), 1));
+            } else {
+                nodes.add(under(view(mesh, tint, theme, CullFace.NONE), 1));
+            }
+        } else if (piece.shape instanceof Shape.Lines lines && GpuMesh.isHairline(lines)) {
+            MeshView view = view(GpuMesh.slivers(lines), tint, theme, CullFace.NONE);
+            view.setDrawMode(DrawMode.LINE);
+            if (tint.isTranslucent()) {
+                // A sliver's outline goes there and back, so each coat is to be half as thick.
+                PhongMaterial material = (PhongMaterial) view.getMaterial();
+                material.setDiffuseColor(material.getDiffuseColor().deriveColor(0, 1, 0.5, 0.5));
+            }
+            nodes.add(under(view, 1));
+        } else if (piece.shape instanceof Shape.Lines lines) {
+            nodes.add(under(view(GpuMesh.rods(lines, lines.width() * pixel), tint, theme, CullFace.BACK), 1));
+        } else if (piece.shape instanceof Shape.Dots dots) {
+            nodes.add(under(view(GpuMesh.balls(dots, dots.core() * pixel), tint, theme, CullFace.BACK), 1));
+            if (dots.core() < dots.radius()) {
+                TriangleMesh hulls = GpuMesh.balls(dots, dots.radius() * pixel);
+                nodes.add(under(view(hulls, Tint.of(SpaceInk.RIM), theme, CullFace.FRONT), 1));
+            }
+        }
+    }
+
+    private static MeshView view(TriangleMesh mesh, Tint tint, Theme theme, CullFace hidden) {
+        ColourScale scale = tint.scale();
+        PhongMaterial material = new PhongMaterial(scale == null ? premultiplied(tint.colour(0, theme)) : Color.WHITE);
+        if (scale != null) {
+            material.setDiffuseMap(GpuMesh.texture(scale.map()));
+        }
+        MeshView view = new MeshView(mesh);
+        view.setMaterial(material);
+        view.setCullFace(hidden);
+        return view;
+    }
+
+    /** JavaFX blends a material's colour as if it were premultiplied, but does not make it so. */
+    private static Color premultiplied(int argb) {
+        Color colour = CanvasPen.colour(argb);
+        return colour.deriveColor(0, 1, colour.getOpacity(), 1);
+    }
+
+    /** A view with an even light of its own. */
+    private static Group under(MeshView view, double ambient) {
+        AmbientLight light = new AmbientLight(Color.gray(ambient));
+        light.getScope().add(view);
+        return new Group(view, light);
+    }
+
+    /** JavaFX lights only a surface's outside, so the inside (side -1) gets lamps from the opposite directions. */
+    private Group lit(MeshView view, int side) {
+        PhongMaterial material = (PhongMaterial) view.getMaterial();
+        material.setSpecularColor(Color.gray(material.getDiffuseColor().getOpacity() * Lighting.GLEAM / Lighting.KEY));
+        material.setSpecularPower(Lighting.POLISH / 4.0); // Phong's exponent is a quarter of Blinn's.
+        Group group = under(view, Lighting.AMBIENT);
+        for (Lamp lamp : List.of(
+                new Lamp(new DirectionalLight(Color.gray(Lighting.KEY)), Lighting.TO_KEY.times(side)),
+                new Lamp(new DirectionalLight(Color.gray(Lighting.FILL)), Lighting.TO_FILL.times(side)))) {
+            lamp.light.getScope().add(view);
+            group.getChildren().add(lamp.light);
+            lamps.add(lamp);
+        }
+        return group;
+    }
+}

@@ -1,0 +1,16 @@
+package batten.ui.space;
+
+import batten.scene.space.Pick;
+import batten.scene.space.Vec3;
+
+/** Hears of what the user does to the data in the top view, where a pixel means one site. Places are the data's. */
+public interface SiteListener {
+    /** A click on a data point, on the surface, or beside it; there, the height is that of the box's middle. */
+    void clicked(Pick pick);
+
+    /** A data point is being dragged, level, and has reached this place. */
+    void dragged(int point, Vec3 place);
+
+    /** The drag has ended at this place. */
+    void dropped(int point, Vec3 place);
+}

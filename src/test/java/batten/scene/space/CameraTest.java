@@ -1,0 +1,88 @@
+package batten.scene.space;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import batten.data.Points;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class CameraTest {
+    private static final Vec3 PLACE = new Vec3(0.2, -0.5, 0.7);
+    private static final Camera ASKEW = new Camera(37, 21, true, 180, 30, -12);
+
+    @Test
+    void theNamedViewsEachDropOneCoordinate() {
+        assertThat(pixel(Props.ABOVE).toArray()).containsExactly(new double[] {120, 150, 0.7}, within(1e-9));
+        assertThat(pixel(Props.ABOVE.facing(Camera.View.FRONT)).toArray())
+                .containsExactly(new double[] {120, 30, 0.5}, within(1e-9));
+        assertThat(pixel(Props.ABOVE.facing(Camera.View.SIDE)).toArray())
+                .containsExactly(new double[] {50, 30, 0.2}, within(1e-9));
+    }
+
+    @Test
+    void halfwayToTheEyeThingsLookTwiceAsLarge() {
+        Projection projection = Props.ABOVE.withPerspective(true).on(200, 200);
+        assertThat(projection
+                        .toScreen(new Vec3(0.3, 0, Projection.EYE_DISTANCE / 2))
+                        .x())
+                .isCloseTo(160, within(1e-9));
+        assertThat(projection
+                        .toScreen(new Vec3(0.3, 0, 2 * Projection.EYE_DISTANCE))
+                        .x())
+                .isNaN();
+    }
+
+    @Test
+    void aPixelAndItsNearnessLeadBackToThePlace() {
+        assertThat(ASKEW.on(200, 200).toBox(pixel(ASKEW)).minus(PLACE).length()).isLessThan(1e-12);
+    }
+
+    @Test
+    void zoomingAndOrbitingHoldTheirPlaceOnItsPixel() {
+        Vec3 before = pixel(ASKEW);
+        for (Camera moved : new Camera[] {
+            ASKEW.zoom(3, before.x() - 100, before.y() - 100),
+            ASKEW.zoom(1e30, before.x() - 100, before.y() - 100),
+            ASKEW.orbit(100, -50, PLACE)
+        }) {
+            assertThat(moved).isNotEqualTo(ASKEW);
+            assertThat(pixel(moved).minus(before).with(2, 0).length()).isLessThan(1e-6);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void fittingFillsThePictureAndCutsNothingOff(Camera.View view) {
+        Projection fitted = ASKEW.facing(view).fit(SpaceScene.EMPTY, 900, 700).on(900, 700);
+        AxisBox box = SpaceScene.EMPTY.box();
+        double widest = 0;
+        for (int corner = 0; corner < 8; corner++) {
+            Vec3 pixel = fitted.toScreen(box.toBox(box.corner(corner)));
+            assertThat(pixel.x()).isBetween(20.0, 880.0);
+            assertThat(pixel.y()).isBetween(20.0, 680.0);
+            widest = Math.max(widest, Math.max(pixel.x() / 900, pixel.y() / 700));
+        }
+        assertThat(widest).isGreaterThan(0.88);
+    }
+
+    @Test
+    void aScanWithYUpIsTurnedAndNotMirrored() {
+        AxisBox box = AxisBox.equal(new Range("x", -2, 2), new Range("y", -1, 1), new Range("z", -1, 1), true);
+        assertThat(box.toBox(new Vec3(2, 1, 1))).isEqualTo(new Vec3(1, -0.5, 0.5));
+        assertThat(box.toData(new Vec3(1, -0.5, 0.5))).isEqualTo(new Vec3(2, 1, 1));
+    }
+
+    @Test
+    void normalsStaySquareToAStretchedSurface() {
+        AxisBox box = AxisBox.relief(new Range("x", 0, 1), new Range("y", 0, 1), new Range("z", 0, 1000));
+        float[] normal = box.normalsToBox(Points.of(3, -1000, 0, 1));
+        Vec3 uphill = box.toBox(new Vec3(1, 0, 1000)).minus(box.toBox(Vec3.ZERO));
+        assertThat(uphill.dot(new Vec3(normal[0], normal[1], normal[2]))).isCloseTo(0, within(1e-6));
+    }
+
+    private static Vec3 pixel(Camera camera) {
+        return camera.on(200, 200).toScreen(PLACE);
+    }
+}

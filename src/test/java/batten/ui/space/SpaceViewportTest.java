@@ -1,0 +1,153 @@
+package batten.ui.space;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import batten.data.Points;
+import batten.data.Scatter;
+import batten.document.FieldScene;
+import batten.scene.Theme;
+import batten.scene.space.Camera;
+import batten.scene.space.Pick;
+import batten.scene.space.Shot;
+import batten.scene.space.Vec3;
+import batten.spline.Hypervolume;
+import batten.spline.KnotVector;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import javafx.geometry.Point2D;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.input.MouseButton;
+import javafx.scene.paint.Color;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Monocle has no JavaFX 3D, so this is also the test of falling back. */
+class SpaceViewportTest extends ApplicationTest {
+    private final Queue<Runnable> background = new ConcurrentLinkedQueue<>();
+    private SpaceViewport viewport;
+
+    /** The plane z = x, with one data point. */
+    @Override
+    public void start(Stage stage) {
+        KnotVector knots = KnotVector.uniform(1, 2);
+        Hypervolume plane = Hypervolume.of(List.of(knots, knots), 1, new double[] {0, 0, 1, 1});
+        viewport = new SpaceViewport(background::add);
+        viewport.setSpaceScene(
+                new FieldScene(plane, new Scatter(Points.of(2, 0.25, 0.75), Points.of(1, 0.25))).build());
+        stage.setScene(new Scene(viewport, 600, 450));
+        stage.show();
+    }
+
+    @BeforeEach
+    void lookDown() {
+        interact(() -> viewport.face(Camera.View.TOP));
+        finishDrawing();
+    }
+
+    @Test
+    void withoutJavaFx3dThePaneShowsWhatThePngDoes() {
+        interact(() -> {
+            viewport.accelerate();
+            viewport.themeProperty().set(Theme.DARK);
+        });
+        finishDrawing();
+        assertThat(viewport.isAccelerated()).isFalse();
+        Image pane = WaitForAsyncUtils.waitForAsyncFx(10_000, () -> viewport.snapshot(null, null));
+        Image png = new Image(new ByteArrayInputStream(viewport.png().get()));
+        Point2D at = pixel(0.925, 0.5);
+        Color shown = pane.getPixelReader().getColor((int) at.getX(), (int) at.getY());
+        Color saved = png.getPixelReader().getColor((int) (2 * at.getX()), (int) (2 * at.getY()));
+        assertThat(shown.getSaturation()).isGreaterThan(0.5);
+        assertThat(shown.getHue()).isCloseTo(saved.getHue(), within(3.0));
+        assertThat(pane.getPixelReader().getColor(2, 2))
+                .isEqualTo(png.getPixelReader().getColor(2, 2));
+    }
+
+    @Test
+    void ofTheShotsAskedForDuringAFrameOnlyTheNewestIsDrawn() {
+        List<Shot> shown = new ArrayList<>();
+        CpuRenderer renderer = new CpuRenderer(background::add, () -> 1, shown::add);
+        interact(() -> {
+            for (int width = 100; width <= 105; width++) {
+                renderer.draw(Shot.of(viewport.getSpaceScene(), width, 100, Theme.LIGHT), false);
+            }
+        });
+        finishDrawing();
+        assertThat(shown).extracting(shot -> shot.projection().width()).containsExactly(100.0, 105.0);
+    }
+
+    @Test
+    void thePointerReadsTheSurfaceAndTheWheelZoomsOnIt() {
+        moveTo(onScreen(0.6, 0.3));
+        assertThat(viewport.pointedProperty().get().orElseThrow().place().toArray())
+                .containsExactly(new double[] {0.6, 0.3, 0.6}, within(0.01));
+        Camera before = viewport.getCamera();
+        Point2D held = pixel(0.6, 0.3);
+        scroll(2, VerticalDirection.UP);
+        assertThat(viewport.getCamera().scale()).isNotEqualTo(before.scale());
+        assertThat(pixel(0.6, 0.3).distance(held)).isLessThan(1);
+    }
+
+    @Test
+    void aDragOrbitsAnotherButtonPansAndFitComesBack() {
+        Camera start = viewport.getCamera();
+        drag(onScreen(0.5, 0.5), MouseButton.SECONDARY).moveBy(40, 0).release(MouseButton.SECONDARY);
+        assertThat(viewport.getCamera().shiftX()).isCloseTo(start.shiftX() + 40, within(1.5));
+        interact(viewport::fit);
+        assertThat(viewport.getCamera()).isEqualTo(start);
+        drag(onScreen(0.5, 0.5), MouseButton.PRIMARY).moveBy(0, -50).release(MouseButton.PRIMARY);
+        assertThat(viewport.getCamera().pitch()).isCloseTo(70, within(1.0));
+    }
+
+    @Test
+    void inTheTopViewClicksAndDragsComeInTheDatasCoordinates() {
+        List<Vec3> heard = new ArrayList<>();
+        interact(() -> viewport.setSiteListener(new SiteListener() {
+            @Override
+            public void clicked(Pick pick) {
+                heard.add(pick.place());
+            }
+
+            @Override
+            public void dragged(int point, Vec3 place) {}
+
+            @Override
+            public void dropped(int point, Vec3 place) {
+                heard.add(place);
+            }
+        }));
+        clickOn(onScreen(0.8, 0.1));
+        drag(onScreen(0.25, 0.75), MouseButton.PRIMARY).dropTo(onScreen(0.5, 0.4));
+        assertThat(heard).hasSize(2);
+        assertThat(heard.get(0).toArray()).containsExactly(new double[] {0.8, 0.1, 0.8}, within(0.01));
+        assertThat(heard.get(1).toArray()).containsExactly(new double[] {0.5, 0.4, 0.25}, within(0.01));
+        assertThat(viewport.getCamera().looksDown()).isTrue();
+    }
+
+    private void finishDrawing() {
+        interact(viewport::layout);
+        while (!background.isEmpty()) {
+            background.remove().run();
+            WaitForAsyncUtils.waitForFxEvents();
+        }
+    }
+
+    private Point2D pixel(double x, double y) {
+        Shot shot = viewport.shot();
+        Vec3 pixel = shot.projection().toScreen(shot.scene().box().toBox(new Vec3(x, y, x)));
+        return new Point2D(pixel.x(), pixel.y());
+    }
+
+    private Point2D onScreen(double x, double y) {
+        return viewport.localToScreen(pixel(x, y));
+    }
+}
