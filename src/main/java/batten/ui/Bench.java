@@ -38,6 +38,7 @@ final class Bench extends BorderPane {
     Bench(Workspace workspace, Workspace.View view, Workers workers) {
         this.workspace = workspace;
         Widgets.load(this);
+        noteArea.prefViewportHeightProperty().bind(notes.heightProperty());
         sidebar.setContent(view.sidebar());
         inspector.setContent(new SettingsPanel(workspace.choices()));
         middle.setCenter(view.stage());

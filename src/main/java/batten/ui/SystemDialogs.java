@@ -1,5 +1,6 @@
 package batten.ui;
 
+import atlantafx.base.theme.Styles;
 import batten.io.FileNames;
 import batten.ui.workspace.Workspace.FileType;
 import java.io.File;
@@ -63,11 +64,14 @@ final class SystemDialogs implements Dialogs {
     }
 
     private boolean confirm(String question, String detail, String verb) {
-        ButtonType yes = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
+        ButtonType yes = new ButtonType(verb, ButtonBar.ButtonData.APPLY);
         Alert alert = new Alert(Alert.AlertType.CONFIRMATION, detail, yes, ButtonType.CANCEL);
         alert.initOwner(owner);
         alert.setTitle("Batten");
         alert.setHeaderText(question);
+        alert.setGraphic(null);
+        alert.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
+        alert.getDialogPane().lookupButton(yes).getStyleClass().add(Styles.DANGER);
         return alert.showAndWait().filter(yes::equals).isPresent();
     }
 

@@ -22,6 +22,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
+import org.testfx.api.FxRobot;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -37,6 +38,31 @@ class MainWindowTest extends ApplicationTest {
         MainWindow.show(shell, stage);
         stage.setWidth(1280);
         stage.setHeight(690);
+    }
+
+    /** Goes straight there, where TestFX would glide a pixel at a time with a repaint for each. */
+    private FxRobot jumpTo(Point2D place) {
+        robotContext().getMouseRobot().move(place);
+        return this;
+    }
+
+    private FxRobot jumpTo(String query) {
+        return jumpTo(point(query).query());
+    }
+
+    private void tap(String query) {
+        jumpTo(query).clickOn(MouseButton.PRIMARY);
+    }
+
+    private void slide(Point2D from, Point2D to) {
+        jumpTo(from).press(MouseButton.PRIMARY);
+        jumpTo(from.midpoint(to));
+        jumpTo(to).release(MouseButton.PRIMARY);
+    }
+
+    private void slideToLeftEnd(String slider) {
+        Point2D thumb = point(slider + " .thumb").query();
+        slide(thumb, new Point2D(lookup(slider).query().localToScreen(-10, 0).getX(), thumb.getY()));
     }
 
     private Workspace workspace() {
@@ -68,21 +94,21 @@ class MainWindowTest extends ApplicationTest {
     }
 
     private void enter(String field, String value) {
-        clickOn(field).push(KeyCode.SHORTCUT, KeyCode.A).write(value).type(KeyCode.ENTER);
+        tap(field);
+        push(KeyCode.SHORTCUT, KeyCode.A).write(value).type(KeyCode.ENTER);
     }
 
     @Test
     void aSketchIsClickedDraggedDeletedFromAndUndone() throws TimeoutException {
-        clickOn("#sketch");
-        clickOn(onCanvas(100, 200))
-                .clickOn(onCanvas(250, 80))
-                .clickOn(onCanvas(400, 240))
-                .clickOn(onCanvas(550, 100));
+        tap("#sketch");
+        for (Point2D place : List.of(onCanvas(100, 200), onCanvas(250, 80), onCanvas(400, 240), onCanvas(550, 100))) {
+            jumpTo(place).clickOn(MouseButton.PRIMARY);
+        }
         assertThat(result().verdict().points()).isEqualTo(4);
         assertThat(text("#verdict")).startsWith("Within tolerance");
         List<Contour> clicked = contours();
 
-        drag(onCanvas(250, 80), MouseButton.PRIMARY).dropTo(onCanvas(250, 120));
+        slide(onCanvas(250, 80), onCanvas(250, 120));
         assertThat(contours().get(0).points().get(1, 1))
                 .isEqualTo(clicked.get(0).points().get(1, 1) - 10);
         type(KeyCode.DELETE);
@@ -90,14 +116,15 @@ class MainWindowTest extends ApplicationTest {
 
         dialogs.discard = false;
         push(KeyCode.SHORTCUT, KeyCode.N);
-        push(KeyCode.SHORTCUT, KeyCode.Z).clickOn("#undo");
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        tap("#undo");
         assertThat(contours()).isEqualTo(clicked);
         assertThat(result().verdict().points()).isEqualTo(4);
     }
 
     @Test
     void aSettingRefitsABadOneIsRefusedAndUndoGoesBack() throws TimeoutException {
-        clickOn("#sample-airfoil");
+        tap("#sample-airfoil");
         Fit<?> standard = result();
         enter("#tolerance-field", "1e-4");
         Fit<?> fine = result();
@@ -107,7 +134,7 @@ class MainWindowTest extends ApplicationTest {
         assertThat(text("#tolerance-refusal")).isEqualTo("The tolerance must be a finite number above zero, not 0.");
         assertThat(result()).isSameAs(fine);
 
-        drag("#order-slider .thumb").dropBy(-150, 0);
+        slideToLeftEnd("#order-slider");
         assertThat(((Curve) result().models().get(0)).degree()).isLessThan(3);
         push(KeyCode.SHORTCUT, KeyCode.Z).push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(result().models()).isEqualTo(standard.models());
@@ -115,24 +142,24 @@ class MainWindowTest extends ApplicationTest {
 
     @Test
     void scrubbingShowsEarlierSteps() throws TimeoutException {
-        clickOn("#sample-airfoil");
+        tap("#sample-airfoil");
         result();
         interact(() -> workspace().choices().chooseMethod("incremental"));
         int steps = result().steps();
         String lastCaption = text("#caption");
-        drag("#scrubber .thumb").dropTo(lookup("#first").<Node>query());
+        slideToLeftEnd("#scrubber");
         assertThat(text("#counter")).isEqualTo("Step 1 of " + steps);
         assertThat(text("#caption")).isNotBlank().isNotEqualTo(lastCaption);
         assertThat(text("#verdict")).startsWith("Not within");
-        clickOn("#forward");
+        tap("#forward");
         assertThat(text("#counter")).isEqualTo("Step 2 of " + steps);
-        clickOn("#last");
+        tap("#last");
         assertThat(text("#verdict")).startsWith("Within");
     }
 
     @Test
     void everyMethodShowsItsOwnSettingsWithNothingCutOff() throws TimeoutException {
-        clickOn("#sample-airfoil");
+        tap("#sample-airfoil");
         result();
         for (var method : CurveMethods.CATALOGUE.methods()) {
             interact(() -> lookup("#method").<String>queryComboBox().setValue(method.name()));

@@ -16,9 +16,9 @@ public enum CurveLayer implements Layer<CurveScene> {
     CONTROL_POLYGON("Control polygon"),
     CURVE("Curve"),
     WHISKERS("Error whiskers"),
-    POINTS("Points"),
     DOMINANT_POINTS("Dominant points"),
     CORNERS("Corners and joints"),
+    POINTS("Points"),
     WORST_POINT("Worst point");
 
     /** In the order of a list for the user: the data, the result, and then how good it is. */

@@ -42,8 +42,8 @@ public final class FitFigures {
     }
 
     static List<Figure> dominantPoints(CurveScene scene, Viewport viewport) {
-        return scene.forEachPart(part -> List.of(Markers.inRow(
-                viewport.markers(part.places(Kind.DOMINANT_POINTS)), Symbol.DOT, 1.75, 3.5, Ink.FEATURE)));
+        return scene.forEachPart(part -> List.of(
+                Markers.inRow(viewport.markers(part.places(Kind.DOMINANT_POINTS)), Symbol.DOT, 2, 4.5, Ink.FEATURE)));
     }
 
     static List<Figure> cornersAndJoints(CurveScene scene, Viewport viewport) {

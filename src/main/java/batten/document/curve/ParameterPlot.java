@@ -75,8 +75,7 @@ public final class ParameterPlot {
     private void addStrip() {
         label("Parameters", PARAMETER_ROW, Ink.LABEL);
         label("Knots", KNOT_ROW, Ink.LABEL);
-        figures.add(
-                new Segments(uprights(part.pointParameters(), PARAMETER_ROW - 4, PARAMETER_ROW + 4), Ink.POLYLINE, 1));
+        figures.add(new Segments(uprights(part.pointParameters(), PARAMETER_ROW - 4, PARAMETER_ROW + 4), Ink.LABEL, 1));
         figures.add(new Segments(uprights(knots.breaks(), KNOT_ROW, bottom), Ink.FINE_GRID, 1));
         figures.add(Markers.inRow(row(knots.breaks(), KNOT_ROW + 1), Symbol.TRIANGLE, 2.5, 4.5, Ink.CONTROL));
         for (double knot : knots.breaks()) {

@@ -5,8 +5,10 @@ import static batten.ui.workspace.Widgets.menuItem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
 
 /** What the curve workspace adds to the menus, with its shortcuts. */
 final class CurveMenus {
@@ -31,9 +33,13 @@ final class CurveMenus {
     }
 
     static List<MenuItem> view(Display display) {
+        CheckMenuItem plot = new CheckMenuItem("Knots and plot");
+        plot.setAccelerator(KeyCombination.valueOf("K"));
+        plot.selectedProperty().bindBidirectional(display.plotShown());
         return List.of(
                 menuItem("Zoom in", "Shortcut+Equals", () -> display.zoom(ZOOM_STEP)),
                 menuItem("Zoom out", "Shortcut+Minus", () -> display.zoom(1 / ZOOM_STEP)),
-                menuItem("Zoom to fit", "F", display::zoomToFit));
+                menuItem("Zoom to fit", "F", display::zoomToFit),
+                plot);
     }
 }

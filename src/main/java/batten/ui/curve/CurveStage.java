@@ -93,6 +93,7 @@ final class CurveStage extends VBox {
             Widgets.offer(button, option, quantity);
             plotChoice.getChildren().add(button);
         }
+        Widgets.showIf(plot.getParent(), display.plotShown());
         plot.show((width, height) -> ParameterPlot.draw(
                 display.frame().getValue(), workspace.sketch().active().get(), quantity.get(), width, height));
         plot.redrawOn(display.frame(), workspace.sketch().active(), quantity);

@@ -1,6 +1,7 @@
 package batten.ui.curve;
 
 import batten.data.Bounds;
+import batten.document.Recipe;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveFrame;
 import batten.document.curve.CurveLayer;
@@ -49,7 +50,11 @@ final class Display {
     private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.blank(800, 400));
     private final ObservableSet<CurveLayer> layers = FXCollections.observableSet(CurveLayer.standard());
     private final DoubleProperty magnification = new SimpleDoubleProperty(MAGNIFICATION.standard());
+    private final BooleanProperty plotShown = new SimpleBooleanProperty(true);
     private @Nullable Viewport framed;
+
+    /** The last result by its recipe. While one contour is edited, it keeps the others from flickering. */
+    private Map<Recipe, CurveFrame> lastResult = Map.of();
 
     Display(Edits<CurveDocument> edits, ObservableValue<FitState<Curve>> state, Lane lane) {
         this.edits = edits;
@@ -77,6 +82,10 @@ final class Display {
 
     DoubleProperty magnification() {
         return magnification;
+    }
+
+    BooleanProperty plotShown() {
+        return plotShown;
     }
 
     CurveScene scene() {
@@ -122,20 +131,31 @@ final class Display {
     private void follow(FitState<Curve> state) {
         CurveDocument document = edits.current();
         if (state instanceof FitState.Finished<Curve> finished) {
-            lane.submit(
-                    () -> CurveFrame.study(
-                            document, finished.frame(), finished.fit().tolerance(), finished.isReplay()),
-                    this::show,
-                    problem -> show(CurveFrame.glimpse(document, finished.frame())));
+            study(document, finished);
             return;
         }
         lane.abandon();
         if (state instanceof FitState.Running<Curve> running) {
+            CurveFrame earlier = lastResult.getOrDefault(document.recipe(), CurveFrame.NONE);
             running.newest()
-                    .ifPresentOrElse(newest -> show(CurveFrame.glimpse(document, newest)), () -> outdated.set(true));
+                    .map(newest -> CurveFrame.glimpse(document, newest).keeping(earlier, document))
+                    .ifPresentOrElse(this::show, () -> outdated.set(true));
         } else {
             show(CurveFrame.NONE);
         }
+    }
+
+    private void study(CurveDocument document, FitState.Finished<Curve> finished) {
+        lane.submit(
+                () -> CurveFrame.study(
+                        document, finished.frame(), finished.fit().tolerance(), finished.isReplay()),
+                studied -> {
+                    if (!finished.isReplay()) {
+                        lastResult = finished.fit().wasCancelled() ? Map.of() : Map.of(document.recipe(), studied);
+                    }
+                    show(studied);
+                },
+                problem -> show(CurveFrame.glimpse(document, finished.frame())));
     }
 
     private void show(CurveFrame shown) {

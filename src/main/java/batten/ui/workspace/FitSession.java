@@ -76,6 +76,13 @@ public final class FitSession<D, M> {
         }
     }
 
+    /** Whether the last fit ended early because it was told to, with a model or without. */
+    boolean wasStopped() {
+        return state.get() instanceof FitState.Idle
+                ? request != null && request.monitor.isCancelled()
+                : result().filter(Fit::wasCancelled).isPresent();
+    }
+
     /** Runs the last request once more, as after a stop. */
     public void restart() {
         if (request != null) {

@@ -1,7 +1,6 @@
 package batten.ui.workspace;
 
 import atlantafx.base.theme.Styles;
-import batten.fit.Fit;
 import java.util.List;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.fxml.FXML;
@@ -30,10 +29,7 @@ public final class StatusLine extends HBox {
         Widgets.load(this);
         ReadOnlyBooleanProperty busy = Widgets.lasting(session.running());
         Widgets.showIf(stop, busy);
-        Widgets.showIf(
-                restart,
-                session.state()
-                        .map(state -> session.result().filter(Fit::wasCancelled).isPresent()));
+        Widgets.showIf(restart, session.state().map(state -> session.wasStopped()));
         stop.setOnAction(event -> session.stop());
         restart.setOnAction(event -> session.restart());
         Runnable refresh = () -> show(

@@ -27,6 +27,7 @@ import batten.ui.workspace.Status;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import javax.imageio.ImageIO;
@@ -103,6 +104,22 @@ class CurveWorkspaceTest {
         assertThat(workspace.session().result().orElseThrow().models())
                 .extracting(Curve::isClosed)
                 .containsExactly(true, false);
+    }
+
+    @Test
+    void whileOneContourIsRefittedTheOthersKeepTheirCurves() {
+        click(100, 100, 200, 180, 300, 100, 400, 200, 500, 100);
+        workspace.drawNewContour();
+        click(100, 400, 300, 500);
+        FittedContour untouched = fitted();
+        List<FittedContour> seen = new ArrayList<>();
+        workspace.display().frame().subscribe((old, now) -> seen.add(now.parts().get(0)));
+        workspace.session().restart();
+        // A fit that follows an unfinished one holds back none of its steps.
+        click(500, 400);
+        assertThat(seen)
+                .isNotEmpty()
+                .allSatisfy(part -> assertThat(part.curve()).isEqualTo(untouched.curve()));
     }
 
     @Test
