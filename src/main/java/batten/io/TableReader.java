@@ -16,6 +16,8 @@ final class TableReader {
     private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?(totals?|sum|mean|average|min|max|count):?");
     private static final Pattern BRACKETED = Pattern.compile("\\([^()]*\\)");
 
+    private static final Pattern SWALLOWED_ROW = Pattern.compile("\n.*\\d[,;|\t]\\h*+-?[\\d.]");
+
     private final Source source;
     private final Separator separator;
     private final DecimalMark mark;
@@ -85,6 +87,7 @@ final class TableReader {
             afterBreak = true;
             return;
         }
+        checkQuotes(row);
         double[] numbers = new double[width];
         Arrays.setAll(numbers, column -> mark.parse(row.cell(column)));
         boolean regular = row.cells().size() == width && !row.isComment() && !isSummary(row);
@@ -97,6 +100,15 @@ final class TableReader {
             skip(row);
         } else {
             takeIrregular(row, numbers);
+        }
+    }
+
+    /** A quoted cell may span lines, but one that holds rows of numbers has lost its closing quote. */
+    private void checkQuotes(Row row) {
+        for (String cell : row.cells()) {
+            if (cell.indexOf('\n') >= 0 && SWALLOWED_ROW.matcher(cell).find()) {
+                throw source.refusal(row.line(), "a quote opens here and is not closed");
+            }
         }
     }
 

@@ -85,6 +85,7 @@ class PointFilesTest {
                 Arguments.of("0 0 0\n1 1\n2 2 2", "line 2: it has 2 values"),
                 Arguments.of("1,234\t5\n2,345\t6", "--decimal"),
                 Arguments.of("5,2,3,4\n1,6,7,8", "--columns"),
+                Arguments.of("0,0,a\n1,1,\"b\n2,2,c\n3,3,d", "line 2: a quote opens"),
                 Arguments.of("1,(2.5)\n2,3", "may be negative"),
                 Arguments.of("\0\1\2\3 1 2\n3 4\n", "binary"),
                 Arguments.of("PK\3\4", "workbook"),
