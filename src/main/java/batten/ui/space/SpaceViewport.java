@@ -175,6 +175,9 @@ public final class SpaceViewport extends Region {
         Shot shot = shot();
         if (!shot.equals(asked)) {
             asked = shot;
+            if (showing == null) {
+                paintFlatLayers(shot);
+            }
             active.draw(shot, false);
             rest.playFromStart();
         }
@@ -202,7 +205,7 @@ public final class SpaceViewport extends Region {
             reset();
         }
         active = cpu;
-        probation.playFromStart();
+        probation.stop();
         requestLayout();
     }
 
@@ -239,6 +242,13 @@ public final class SpaceViewport extends Region {
             shapes.getChildren().setAll(active.node());
             Optional.ofNullable(isAccelerated() ? cpu : gpu).ifPresent(Renderer::clear);
         }
+        if (!isAccelerated() && shot.scene().equals(getSpaceScene())) {
+            probation.play();
+        }
+        paintFlatLayers(shot);
+    }
+
+    private void paintFlatLayers(Shot shot) {
         if (!shot.equals(showing)) {
             showing = shot;
             behind.clear(shot.projection().width(), shot.projection().height());
