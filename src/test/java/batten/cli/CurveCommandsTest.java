@@ -1,6 +1,6 @@
 package batten.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static batten.cli.Run.JSON;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,11 +11,7 @@ import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,16 +26,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CurveCommandsTest {
-    private static final ObjectMapper JSON = new ObjectMapper();
     private static final String WAVE = IntStream.rangeClosed(0, 40)
             .mapToObj(i -> i / 4.0 + "," + Math.sin(i / 4.0) + "\n")
             .collect(Collectors.joining());
-
-    private record Run(int status, String out, String err) {
-        JsonNode json() throws IOException {
-            return JSON.readTree(out);
-        }
-    }
 
     private final List<Optional<String>> opened = new ArrayList<>();
 
@@ -182,14 +171,7 @@ class CurveCommandsTest {
     }
 
     private Run run(boolean hasDisplay, String... words) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(
-                new ByteArrayInputStream(WAVE.getBytes(UTF_8)),
-                new PrintStream(out, true, UTF_8),
-                new PrintStream(err, true, UTF_8),
-                hasDisplay);
-        return new Run(Batten.run(terminal, opened::add, words), out.toString(UTF_8), err.toString(UTF_8));
+        return Run.of(WAVE, hasDisplay, opened::add, words);
     }
 
     private static Curve curve(Run run) throws IOException {

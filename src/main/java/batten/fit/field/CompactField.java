@@ -31,10 +31,13 @@ final class CompactField {
     /** Each round of growth multiplies the knots by about this much. */
     private static final double GROWTH = 0.25;
 
-    /** Growth ends after this many rounds with no smaller error. */
+    /** A round of growth is a stall unless it leaves less than this share of the smallest error so far. */
+    private static final double PROGRESS = 0.97;
+
+    /** Growth ends after this many stalls in a row. */
     private static final int MAX_STALLS = 25;
 
-    private static final int STALLS_BEFORE_SOFTENING = 3;
+    private static final int STALLS_BEFORE_SOFTENING = 1;
     private static final int MAX_GROWTH_ROUNDS = 200;
 
     /** More knots are worth having while they leave less than this share of the energy. */
@@ -49,8 +52,10 @@ final class CompactField {
     private static final double MAX_GROWTH = 1e11;
     private static final double BUDGET = 5e9;
 
-    /** The error, as a share of the values' range, that the smoothing of a first fit with fixed counts assumes. */
+    /** With fixed counts, as shares of the values' range: the error that the first fit assumes, and one that will do. */
     private static final double FIXED_AIM = 1e-3;
+
+    private static final double FIXED_ENOUGH = 1e-6;
 
     private final FieldJob job;
     private final double aim;
@@ -90,7 +95,8 @@ final class CompactField {
         job.step(first.model(), () -> "Started with " + shape + " and equally many sites between knots.", List::of);
         double error =
                 job.judge().verdictOn(first.model()).maxError() / job.judge().range();
-        Polish.run(job, first, error, new Fairness(first, job.judge()), BUDGET);
+        double enough = Math.min(FIXED_ENOUGH, job.judge().aim() / job.judge().range() / 2);
+        Polish.run(job, first, error, enough, new Fairness(first, job.judge()), BUDGET);
     }
 
     private void search(WorkingSet set, List<KnotVector> knots) {
@@ -101,7 +107,7 @@ final class CompactField {
             Trial reference = relax(valid);
             Fairness fairness = new Fairness(reference, job.judge());
             Trial smallest = prune(reference, fairness);
-            Polish.run(job, smallest, smallest.maxError(), fairness, BUDGET / 10);
+            Polish.run(job, smallest, smallest.maxError(), aim / 2, fairness, BUDGET / 10);
         });
     }
 
@@ -114,16 +120,17 @@ final class CompactField {
         for (int round = 0, stalls = 0; round < MAX_GROWTH_ROUNDS && stalls < MAX_STALLS; round++) {
             Outcome outcome = tuner.tune(current, knots, Tuner.BRIEF, trial -> true);
             Trial trial = outcome.trial();
-            if (outcome.succeeded() || isBetter(trial, best)) {
+            stalls = isBetter(trial, best, PROGRESS) ? 0 : stalls + 1;
+            if (outcome.succeeded() || isBetter(trial, best, 1)) {
                 String action = knots.equals(current.knots()) ? "Weighted the worst sites" : "Split the worst spans";
                 show(trial, action, current.knots(), knots);
                 best = trial;
-                stalls = 0;
-            } else if (++stalls > STALLS_BEFORE_SOFTENING) {
-                tuner.soften();
             }
             if (outcome.succeeded()) {
                 return Optional.of(trial);
+            }
+            if (stalls > STALLS_BEFORE_SOFTENING) {
+                tuner.soften();
             }
             current = trial;
             int spans = KnotSlide.innerKnots(trial.shape()) + knots.size();
@@ -137,8 +144,8 @@ final class CompactField {
     }
 
     /** Errors on different working sets cannot be compared; the larger set knows more. */
-    private static boolean isBetter(Trial trial, Trial best) {
-        return trial.maxError() < best.maxError()
+    private static boolean isBetter(Trial trial, Trial best, double share) {
+        return trial.maxError() < share * best.maxError()
                 || trial.set().size() > best.set().size();
     }
 

@@ -7,9 +7,6 @@ final class Polish {
     /** Each aim, as a share of the error reached. */
     private static final double AMBITION = 0.93;
 
-    /** An error below this share of the values' range is left alone. */
-    private static final double NEGLIGIBLE = 1e-9;
-
     private static final int MAX_STEPS = 100;
 
     private Polish() {}
@@ -18,13 +15,14 @@ final class Polish {
      * Takes a step for each smaller error.
      *
      * @param error that of the start at all targets, as a share of the values' range
+     * @param enough a smaller error is not sought, because the smoothing would fade into rounding
      * @param budget in multiplications
      */
-    static void run(FieldJob job, Trial start, double error, Fairness fairness, double budget) {
+    static void run(FieldJob job, Trial start, double error, double enough, Fairness fairness, double budget) {
         Trial best = start;
         double aim = AMBITION * error;
         double work = 0;
-        for (int step = 0; step < MAX_STEPS && work < budget && aim > NEGLIGIBLE; step++) {
+        for (int step = 0; step < MAX_STEPS && work < budget && aim > enough; step++) {
             Tuner tuner = new Tuner(job, aim);
             Tuner.Outcome outcome = tuner.tune(best, best.knots(), Tuner.THOROUGH, fairness);
             if (!outcome.succeeded()) {

@@ -99,7 +99,7 @@ final class Tuner {
                 double after = current.trial().meanError();
                 double gain = weighed.trial().meanError() - after;
                 damping = gain > 0 ? Math.max(damping / 3, LEAST_DAMPING) : damping * 8;
-                hopeful = round < 2 || after - PATIENCE * gain <= aim;
+                hopeful = round < 2 || (trial.maxError() > aim && after - PATIENCE * gain <= aim);
             } else {
                 break;
             }
