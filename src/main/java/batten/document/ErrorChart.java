@@ -17,9 +17,15 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
-/** The largest error of each frame of a history on a log scale, with the tolerance as a line. */
+/**
+ * The largest error of each frame of a history on a log scale, with the tolerance as a line. Behind it, from zero up, is
+ * the number of control points, which is all that changes while a method thins a curve.
+ */
 public final class ErrorChart {
-    private static final double LEFT = 48;
+    /** What is charted of one frame. */
+    public record Entry(double error, int controlPoints) {}
+
+    private static final double LEFT = 44;
     private static final double RIGHT = 14;
     private static final double TOP = 22;
     private static final double BOTTOM = 10;
@@ -27,7 +33,7 @@ public final class ErrorChart {
     /** An exact fit has an error of rounding size, which would squeeze all the rest into a corner. */
     private static final double DECADES_BELOW = 2;
 
-    private final List<Double> errors;
+    private final List<Entry> entries;
     private final int frames;
     private final OptionalDouble tolerance;
     private final double width;
@@ -35,14 +41,15 @@ public final class ErrorChart {
     private final double low;
     private final double high;
 
-    /** The errors are those of the first frames, as many as have been measured. */
-    public ErrorChart(List<Double> errors, int frames, OptionalDouble tolerance, double width, double height) {
-        this.errors = errors;
+    /** The entries are those of the first frames, as many as have been measured. */
+    public ErrorChart(List<Entry> entries, int frames, OptionalDouble tolerance, double width, double height) {
+        this.entries = entries;
         this.frames = frames;
         this.tolerance = tolerance;
         this.width = width;
         this.height = height;
-        DoubleSummaryStatistics logs = DoubleStream.concat(errors.stream().mapToDouble(e -> e), tolerance.stream())
+        DoubleSummaryStatistics logs = DoubleStream.concat(
+                        entries.stream().mapToDouble(Entry::error), tolerance.stream())
                 .filter(error -> error > 0 && Double.isFinite(error))
                 .map(Math::log10)
                 .summaryStatistics();
@@ -59,15 +66,15 @@ public final class ErrorChart {
 
     public Drawing draw(int position) {
         List<Figure> figures = new ArrayList<>();
-        figures.add(new Label(LEFT, 14, "Largest error by step", Ink.LABEL, Anchor.START));
-        if (!errors.isEmpty()) {
+        if (!entries.isEmpty()) {
+            figures.add(new Label(LEFT, 14, "Largest error", Ink.CURVE, Anchor.START));
             addDecades(figures);
+            addControlPoints(figures);
             tolerance.ifPresent(length -> {
                 figures.add(new Line(level(length), Ink.TOLERANCE, 1.25, true));
-                String text = "tolerance " + Decimals.brief(length);
-                figures.add(new Label(width - RIGHT, 14, text, Ink.TOLERANCE, Anchor.END));
+                figures.add(new Label(LEFT + 78, 14, "Tolerance", Ink.TOLERANCE, Anchor.START));
             });
-            figures.add(new Line(trace(0, errors.size()), Ink.FAINT_CURVE, 1.5));
+            figures.add(new Line(trace(0, entries.size()), Ink.FAINT_CURVE, 1.5));
             figures.add(new Line(trace(0, position + 1), Ink.CURVE, 1.75));
             figures.add(new Figure.Markers(trace(position, position + 1), Symbol.KNOB, 3.5, Ink.CURVE));
         }
@@ -84,10 +91,26 @@ public final class ErrorChart {
         }
     }
 
+    private void addControlPoints(List<Figure> figures) {
+        int most = entries.stream().mapToInt(Entry::controlPoints).max().orElseThrow();
+        Places places = new Places();
+        for (int i = 0; i < entries.size(); i++) {
+            places.add(
+                    xOf(i),
+                    height - BOTTOM - (height - TOP - BOTTOM) * entries.get(i).controlPoints() / most);
+        }
+        figures.add(new Line(places.toPoints(), Ink.CONTROL_POLYGON, 1.25));
+        figures.add(new Label(width - RIGHT, 14, "Control points", Ink.CONTROL, Anchor.END));
+    }
+
+    private double xOf(int frame) {
+        return LEFT + (width - LEFT - RIGHT) * (frames == 1 ? 1 : frame / (frames - 1.0));
+    }
+
     private Points trace(int from, int to) {
         Places places = new Places();
-        for (int i = from; i < Math.min(to, errors.size()); i++) {
-            places.add(LEFT + (width - LEFT - RIGHT) * (frames == 1 ? 1 : i / (frames - 1.0)), yOf(errors.get(i)));
+        for (int i = from; i < Math.min(to, entries.size()); i++) {
+            places.add(xOf(i), yOf(entries.get(i).error()));
         }
         return places.toPoints();
     }

@@ -33,6 +33,7 @@ public final class ParameterPlot {
     private static final double RIGHT = 16;
     private static final double PARAMETER_ROW = 13;
     private static final double KNOT_ROW = 29;
+    private static final double NUMBER_WIDTH = 16;
     private static final double TOP = 46;
     private static final double BOTTOM = 10;
 
@@ -78,10 +79,12 @@ public final class ParameterPlot {
         figures.add(new Segments(uprights(part.pointParameters(), PARAMETER_ROW - 4, PARAMETER_ROW + 4), Ink.LABEL, 1));
         figures.add(new Segments(uprights(knots.breaks(), KNOT_ROW, bottom), Ink.FINE_GRID, 1));
         figures.add(Markers.inRow(row(knots.breaks(), KNOT_ROW + 1), Symbol.TRIANGLE, 2.5, 4.5, Ink.CONTROL));
-        for (double knot : knots.breaks()) {
-            if (knots.multiplicity(knot) > 1) {
-                figures.add(new Label(
-                        xOf(knot) + 5, KNOT_ROW + 1, "" + knots.multiplicity(knot), Ink.CONTROL, Anchor.START));
+        double[] breaks = knots.breaks();
+        for (int i = 0; i < breaks.length; i++) {
+            int multiplicity = knots.multiplicity(breaks[i]);
+            boolean hasRoom = i == breaks.length - 1 || xOf(breaks[i + 1]) - xOf(breaks[i]) > NUMBER_WIDTH;
+            if (multiplicity > 1 && hasRoom) {
+                figures.add(new Label(xOf(breaks[i]) + 5, KNOT_ROW + 2, "" + multiplicity, Ink.CONTROL, Anchor.START));
             }
         }
     }

@@ -40,7 +40,7 @@ public final class FitSession<D, M> {
         this.size = size;
         this.workers = workers;
         lane = workers.newLane();
-        timeline = new Timeline<>(workers, this::replay);
+        timeline = new Timeline<>(workers, this::controlPointsOf, this::replay);
     }
 
     public ObservableValue<FitState<M>> state() {

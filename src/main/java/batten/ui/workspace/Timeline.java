@@ -1,10 +1,12 @@
 package batten.ui.workspace;
 
+import batten.document.ErrorChart.Entry;
 import batten.document.Frame;
 import batten.document.History;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
@@ -28,16 +30,18 @@ public final class Timeline<M> {
     private static final long SLICE_NANOS = 50_000_000;
 
     private final Lane lane;
+    private final ToIntFunction<Frame<M>> controlPoints;
     private final Consumer<Frame<M>> replay;
     private final IntegerProperty size = new SimpleIntegerProperty();
     private final IntegerProperty position = new SimpleIntegerProperty();
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final DoubleProperty speed = new SimpleDoubleProperty(1);
-    private final ObjectProperty<List<Double>> errors = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<Entry>> entries = new SimpleObjectProperty<>(List.of());
     private History<M> history = History.empty();
     private double secondsOnFrame;
 
-    Timeline(Workers workers, Consumer<Frame<M>> replay) {
+    Timeline(Workers workers, ToIntFunction<Frame<M>> controlPoints, Consumer<Frame<M>> replay) {
+        this.controlPoints = controlPoints;
         lane = workers.newLane();
         this.replay = replay;
     }
@@ -60,9 +64,9 @@ public final class Timeline<M> {
         return speed;
     }
 
-    /** The largest error of each frame, from the first as far as they have been measured. */
-    public ObservableValue<List<Double>> errors() {
-        return errors;
+    /** What the chart shows of each frame, from the first as far as they have been measured. */
+    public ObservableValue<List<Entry>> entries() {
+        return entries;
     }
 
     public double secondsPerFrame() {
@@ -106,7 +110,7 @@ public final class Timeline<M> {
         size.set(shown.size());
         position.set(Math.max(shown.size() - 1, 0));
         if (shown.size() == 0) {
-            errors.set(List.of());
+            entries.set(List.of());
         } else {
             measureAfter(List.of(), shown);
         }
@@ -126,24 +130,25 @@ public final class Timeline<M> {
         }
     }
 
-    private void measureAfter(List<Double> known, History<M> shown) {
+    private void measureAfter(List<Entry> known, History<M> shown) {
         lane.submit(
                 () -> extended(known, shown),
                 more -> {
-                    errors.set(more);
+                    entries.set(more);
                     if (more.size() < shown.size()) {
                         measureAfter(more, shown);
                     }
                 },
-                problem -> errors.set(known));
+                problem -> entries.set(known));
     }
 
-    private static List<Double> extended(List<Double> known, History<?> history) {
-        List<Double> more = new ArrayList<>(known);
+    private List<Entry> extended(List<Entry> known, History<M> shown) {
+        List<Entry> more = new ArrayList<>(known);
         long start = System.nanoTime();
         do {
-            more.add(history.frame(more.size()).verdict().maxError());
-        } while (more.size() < history.size() && System.nanoTime() - start < SLICE_NANOS);
+            Frame<M> frame = shown.frame(more.size());
+            more.add(new Entry(frame.verdict().maxError(), controlPoints.applyAsInt(frame)));
+        } while (more.size() < shown.size() && System.nanoTime() - start < SLICE_NANOS);
         return more;
     }
 }

@@ -107,7 +107,7 @@ public final class TimelineBar extends HBox {
 
     private void connectChart() {
         chart.show((width, height) -> errorChart().draw(timeline.position().get()));
-        chart.redrawOn(timeline.errors(), busy);
+        chart.redrawOn(timeline.entries(), busy);
         chart.setOnMousePressed(this::seekOnChart);
         chart.setOnMouseDragged(this::seekOnChart);
     }
@@ -117,8 +117,9 @@ public final class TimelineBar extends HBox {
     }
 
     private ErrorChart errorChart() {
-        List<Double> errors = busy.get() ? List.of() : timeline.errors().getValue();
-        return new ErrorChart(errors, timeline.size().get(), tolerance, chart.getWidth(), chart.getHeight());
+        List<ErrorChart.Entry> entries =
+                busy.get() ? List.of() : timeline.entries().getValue();
+        return new ErrorChart(entries, timeline.size().get(), tolerance, chart.getWidth(), chart.getHeight());
     }
 
     private void connectClock() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.data.BadInputException;
 import batten.data.Points;
+import batten.document.ErrorChart.Entry;
 import batten.document.Recipe;
 import batten.fit.Catalogue;
 import batten.fit.Fit;
@@ -93,7 +94,7 @@ class FitSessionTest {
         assertThat(shown).containsExactly("a…", "ar…", "arc…", "arc");
         assertThat(judged).containsExactly("arc");
         held.runAll();
-        assertThat(timeline.errors().getValue()).containsExactly(2.0, 1.0, 0.0);
+        assertThat(timeline.entries().getValue()).containsExactly(new Entry(2, 1), new Entry(1, 2), new Entry(0, 3));
     }
 
     @Test
