@@ -1,6 +1,7 @@
 package batten.fit;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -44,6 +45,18 @@ public record Settings(Map<String, String> chosen) {
         Map<String, String> changed = new TreeMap<>(chosen);
         changed.remove(setting.name());
         return new Settings(changed);
+    }
+
+    /**
+     * The choices for these settings and no others.
+     *
+     * @throws batten.data.BadInputException if a choice is not a value of its setting
+     */
+    public Settings only(List<Setting<?>> settings) {
+        settings.forEach(this::get);
+        Map<String, String> kept = new TreeMap<>(chosen);
+        kept.keySet().retainAll(settings.stream().map(Setting::name).toList());
+        return new Settings(kept);
     }
 
     /** The tolerance as a length; infinite if a number of control points is chosen and no tolerance is. */
