@@ -1,0 +1,83 @@
+package batten.fit.scan;
+
+import batten.spline.Hypervolume;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** What {@link Compact} asks of each spline: sites as dense as its net can use, with more weight where meshes fell short. */
+final class Demands {
+    /** In cells: how far the added points are from the surface, and how far apart the sites of each kind are. */
+    private static final double OFFSET = 0.5;
+
+    private static final double ON_SURFACE_SPACING = 0.4;
+    private static final double ADDED_SPACING = 0.7;
+
+    /** A point gains weight from this share of the tolerance on, or it would be the next to be too far. */
+    private static final double NEARLY = 0.6;
+
+    private static final double MOST_GAIN = 10;
+    private static final double HEAVIEST = 300;
+
+    private final Scan scan;
+    private final Normals normals;
+    private final Anchors anchors;
+    private final Bridges bridges = new Bridges();
+    private final double[] weights;
+
+    Demands(Scan scan, Normals normals) {
+        this.scan = scan;
+        this.normals = normals;
+        anchors = new Anchors(scan.bounds(), normals);
+        weights = new double[scan.size()];
+        Arrays.fill(weights, 1);
+    }
+
+    Sites sitesFor(Net net) {
+        double cell = net.cell();
+        IntToDoubleFunction besideWeight = patch -> Math.sqrt(weights[scan.pointOf(patch)]);
+        int[] points = thinned(scan.places(), ON_SURFACE_SPACING * cell, i -> weights[i]);
+        int[] patches = thinned(scan.patches().places(), ADDED_SPACING * cell, besideWeight);
+        Sites sites = new Sites()
+                .on(scan.places(), points, i -> weights[i])
+                .beside(normals, patches, OFFSET * cell, besideWeight);
+        bridges.addTo(sites, net);
+        return anchors.addedTo(sites, net);
+    }
+
+    void weighFarPoints(Trial trial, double aim) {
+        for (int i = 0; i < weights.length; i++) {
+            double excess = trial.distance(i) / (NEARLY * aim);
+            if (excess > 1) {
+                weights[i] = Math.min(HEAVIEST, weights[i] * Math.min(excess * excess * excess, MOST_GAIN));
+            }
+        }
+    }
+
+    /** Builds {@link Bridges} to those of the points that the spline meets and the mesh does not. */
+    void tie(int[] points, Trial trial) {
+        LevelSet surface = new LevelSet(trial.spline());
+        Hypervolume spline = trial.spline();
+        for (int i : points) {
+            double[] point = Triples.get(scan.places(), i);
+            if (trial.distance(i) > Math.max(trial.net().cell() / 2, 4 * Math.abs(spline.at(point)[0]))) {
+                bridges.add(point, trial.foot(i), surface);
+            }
+        }
+    }
+
+    /** A finer net needs less urging. */
+    void relax() {
+        Arrays.setAll(weights, i -> Math.sqrt(weights[i]));
+    }
+
+    /** Places about {@code spacing} apart, and all that have gained weight. */
+    private static int[] thinned(double[] places, double spacing, IntToDoubleFunction weight) {
+        BitSet chosen = new BitSet();
+        Arrays.stream(Voxels.firstInEach(places, spacing)).forEach(chosen::set);
+        return IntStream.range(0, places.length / 3)
+                .filter(i -> chosen.get(i) || weight.applyAsDouble(i) > 1)
+                .toArray();
+    }
+}

@@ -1,0 +1,94 @@
+package batten.fit.scan;
+
+import static batten.fit.scan.ScanSettings.ALPHA;
+import static batten.fit.scan.ScanSettings.ORDER;
+import static batten.fit.scan.ScanSettings.TOLERANCE;
+import static batten.fit.scan.ScanSettings.TRIM;
+
+import batten.data.Decimals;
+import batten.data.Points;
+import batten.data.Scatter;
+import batten.fit.field.Refinement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Park's {@link Refinement} on a scan. The paper bounds the spline's value at the points; the promise is about the mesh.
+ * So the mesh is measured between rounds, and each round absorbs the points that are farthest from it.
+ */
+final class ErrorBounded {
+    static final ScanMethod METHOD = new ScanMethod(
+            "refine",
+            "Starts with least squares, then gives each point that is too far a control point and moves that to meet it.",
+            List.of(TOLERANCE, ALPHA, ORDER, TRIM),
+            job -> new ErrorBounded(job).run());
+
+    /** Each point absorbed adds a layer of control points along every axis, and costs a copy of them all. */
+    private static final long MOST_CONTROL_POINTS = 5_000_000;
+
+    private static final int MOST_ROUNDS = 60;
+    private static final int POINTS_PER_ROUND = 10;
+
+    /** The least distance between the points of one round, as a share of the diagonal. */
+    private static final double APART = 0.04;
+
+    private final Job job;
+
+    private ErrorBounded(Job job) {
+        this.job = job;
+    }
+
+    private void run() {
+        Trial trial = PlainLeastSquares.fit(job);
+        Trial best = trial;
+        for (int round = 0; round < MOST_ROUNDS && trial.worst() > job.aim() && mayGrow(trial); round++) {
+            trial = absorbFarthest(trial);
+            best = trial.worst() <= best.worst() ? trial : best;
+        }
+        job.finishWith(best, "came nearest");
+        job.giveUp("refinement stopped at " + trial.net() + " control points (lower alpha, or choose compact)");
+    }
+
+    private boolean mayGrow(Trial trial) {
+        int size = trial.spline().size();
+        return size < MOST_CONTROL_POINTS && job.hasMemoryFor(2L * size);
+    }
+
+    private Trial absorbFarthest(Trial trial) {
+        int[] targets = farthest(trial);
+        Points sites = Points.of(3, Triples.select(job.scan().places(), targets));
+        Refinement refinement =
+                new Refinement(trial.spline(), new Scatter(sites, Points.of(1, new double[targets.length])));
+        for (int i = targets.length - 1; i >= 0; i--) {
+            job.stopIfCancelled();
+            refinement.absorb(sites.get(i), new double[1]);
+        }
+        Trial next = job.test(refinement.model());
+        job.step(
+                next,
+                "Gave " + Decimals.count(targets.length, "point") + ", up to " + job.length(trial.worst())
+                        + " off, a control point each and moved it to meet them: now " + next.net() + ".",
+                job.targets(targets));
+        return next;
+    }
+
+    /** The worst points first, but none so near a worse one that mending that may mend it too. */
+    private int[] farthest(Trial trial) {
+        double[] places = job.scan().places();
+        double apart = APART * job.scan().bounds().diagonal();
+        List<Integer> chosen = new ArrayList<>();
+        List<Integer> far = IntStream.of(trial.beyond(job.aim()))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -trial.distance(i)))
+                .toList();
+        for (int i : far) {
+            if (chosen.size() < POINTS_PER_ROUND
+                    && chosen.stream().allMatch(j -> Triples.distance(places, i, places, j) > apart)) {
+                chosen.add(i);
+            }
+        }
+        return chosen.stream().mapToInt(Integer::intValue).toArray();
+    }
+}

@@ -1,0 +1,166 @@
+package batten.fit.scan;
+
+import batten.data.BadInputException;
+import batten.data.Decimals;
+import batten.data.Points;
+import batten.fit.Highlight;
+import batten.fit.Setting;
+import batten.fit.Settings;
+import batten.fit.Steps;
+import batten.spline.Hypervolume;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One method's work on one scan. The method sees only the unit box; its steps reach the user in the data's units. */
+final class Job {
+    /** Methods aim this far inside the tolerance, so that it still holds in a file of floats. */
+    private static final double AIM = 0.995;
+
+    /** At the peak of the work: the solver's grids, the spline's copies, and the meshes, which grow more slowly. */
+    private static final long BYTES_PER_CONTROL_POINT = 120;
+
+    private static final long BYTES_PER_POINT = 300;
+
+    /** Whatever the memory, so that indices stay within an int. */
+    private static final long MOST_CONTROL_POINTS = 200_000_000;
+
+    private final Scan scan;
+    private final ScanJudge judge;
+    private final Settings settings;
+    private final Steps<Reconstruction> steps;
+    private final Mesher mesher;
+    private @Nullable Trial latest;
+
+    Job(Scan scan, ScanJudge judge, Settings settings, Steps<Reconstruction> steps) {
+        this.scan = scan;
+        this.judge = judge;
+        this.settings = settings;
+        this.steps = steps;
+        mesher = new Mesher(scan, aim(), isTrimmed());
+    }
+
+    Scan scan() {
+        return scan;
+    }
+
+    <T> T get(Setting<T> setting) {
+        return settings.get(setting);
+    }
+
+    /** What a method has to reach, in the unit box; infinite if no tolerance is asked for. */
+    double aim() {
+        return AIM * judge.tolerance() / scan.box().scale();
+    }
+
+    /** The control points along x, y and z, if the user has fixed them. */
+    Optional<List<Integer>> fixedCounts() {
+        List<Integer> counts = get(ScanSettings.CONTROL_POINTS);
+        if (counts.size() == 2 || counts.size() > 3) {
+            throw new BadInputException(
+                    "Give one number of control points, or three for x, y and z, not " + counts.size() + ".");
+        }
+        return counts.isEmpty()
+                ? Optional.empty()
+                : Optional.of(counts.size() == 3 ? counts : Collections.nCopies(3, counts.get(0)));
+    }
+
+    boolean hasMemoryFor(long controlPoints) {
+        return controlPoints <= MOST_CONTROL_POINTS
+                && bytesFor(controlPoints) <= Runtime.getRuntime().maxMemory();
+    }
+
+    void requireMemoryFor(List<Integer> counts) {
+        long size = (long) counts.get(0) * counts.get(1) * counts.get(2);
+        if (!hasMemoryFor(size)) {
+            throw new BadInputException("A spline of " + counts.get(0) + " × " + counts.get(1) + " × " + counts.get(2)
+                    + " control points needs about " + Decimals.rounded(bytesFor(size) / 1e9, 2)
+                    + " GB of memory and Batten has "
+                    + Decimals.rounded(Runtime.getRuntime().maxMemory() / 1e9, 2)
+                    + " GB, so ask for fewer.");
+        }
+    }
+
+    /** Takes the first step, a quick sketch, and then finds the normals with care. */
+    Normals begin() {
+        step(this::sketch, "A first sketch, from a few of the points and rough normals.");
+        Normals estimate = Normals.estimate(scan.patches(), steps::stopIfCancelled);
+        if (estimate.isOpen() && !isTrimmed()) {
+            steps.note(
+                    "The scan is open, so the mesh runs on past the points to close; trimming cuts it back to them.");
+        }
+        return scan.givenNormals()
+                .map(given -> GivenNormals.mend(given, estimate, steps::note))
+                .orElse(estimate);
+    }
+
+    /** Meshes a spline and has the judge measure it. */
+    Trial test(Hypervolume spline) {
+        Reconstruction result = mesher.reconstruct(spline, steps::stopIfCancelled);
+        return new Trial(spline, result, judge.measure(result.mesh()), scan.box());
+    }
+
+    /** Takes a step; the last one is the result. */
+    void step(Trial trial, String caption, Highlight... highlights) {
+        steps.take(() -> new Steps.Draft<>(trial.result(), caption, List.of(highlights)));
+        latest = trial;
+    }
+
+    /** Makes a trial the result, by going back to it if others came after. {@code merit} can follow "the fit that". */
+    void finishWith(Trial trial, String merit) {
+        if (!trial.equals(latest)) {
+            step(trial, "Back to the fit that " + merit + ", with " + trial.net() + " control points.");
+        }
+    }
+
+    /** The genus of a trial's mesh; none if meshes are trimmed, where holes in the data would count. */
+    int handles(Trial trial) {
+        return isTrimmed() ? 0 : Shells.genus(trial.result().mesh());
+    }
+
+    int handles(Hypervolume spline) {
+        return Shells.genus(mesher.reconstruct(spline, steps::stopIfCancelled).mesh());
+    }
+
+    /** Takes a step whose mesh is made only if someone looks. */
+    void step(Supplier<Hypervolume> spline, String caption) {
+        steps.take(() -> new Steps.Draft<>(mesher.reconstruct(spline.get(), () -> {}), caption, List.of()));
+    }
+
+    /** Some of the scan's points. */
+    Highlight targets(int... points) {
+        return new Highlight(
+                Highlight.Kind.TARGET, Points.of(3, scan.box().toData(Triples.select(scan.places(), points))));
+    }
+
+    /** A length in the unit box, as a caption gives it. */
+    String length(double inBox) {
+        return Decimals.brief(inBox * scan.box().scale());
+    }
+
+    /** See {@link Steps#giveUp}. */
+    void giveUp(String clause) {
+        steps.giveUp(clause);
+    }
+
+    void stopIfCancelled() {
+        steps.stopIfCancelled();
+    }
+
+    private Hypervolume sketch() {
+        double cell = Multilevel.FIRST_CELL * scan.bounds().diagonal();
+        Multilevel solver = new Multilevel(() -> {});
+        solver.fit(Net.withCell(scan.bounds(), cell, 3), Sites.around(Normals.rough(scan.patches()), cell / 3), 0.01);
+        return solver.spline();
+    }
+
+    private boolean isTrimmed() {
+        return get(ScanSettings.TRIM) == ScanSettings.Trim.ON;
+    }
+
+    private long bytesFor(long controlPoints) {
+        return controlPoints * BYTES_PER_CONTROL_POINT + scan.size() * BYTES_PER_POINT;
+    }
+}

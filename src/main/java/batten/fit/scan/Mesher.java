@@ -1,0 +1,68 @@
+package batten.fit.scan;
+
+import batten.data.Mesh;
+import batten.data.Points;
+import batten.data.UnitBox;
+import batten.spline.Hypervolume;
+import batten.spline.KnotVector;
+import java.util.Arrays;
+import java.util.List;
+
+/** Turns a spline in the unit box into the result that users get. */
+final class Mesher {
+    /** The grid's spacing, as a share of the mean cell: two lines to a cell, with room for rounding. */
+    private static final double PER_CELL = 0.55;
+
+    /** A chord of length s on a curve of radius r sags by s² / 8r. This share of the diagonal is the r allowed for. */
+    private static final double RADIUS = 0.01;
+
+    /** The widest and the narrowest grid, as shares of the diagonal. */
+    private static final double COARSEST = 0.016;
+
+    private static final double FINEST = 0.0018;
+
+    private final Scan scan;
+    private final double widest;
+    private final boolean trim;
+
+    /** The tolerance is a length in the unit box. */
+    Mesher(Scan scan, double tolerance, boolean trim) {
+        this.scan = scan;
+        this.trim = trim;
+        double diagonal = scan.bounds().diagonal();
+        widest = Math.min(COARSEST * diagonal, Math.sqrt(8 * RADIUS * diagonal * tolerance));
+    }
+
+    /** {@code checkpoint} runs now and then, and may throw to stop the work. */
+    Reconstruction reconstruct(Hypervolume spline, Runnable checkpoint) {
+        double wanted = Math.min(widest, PER_CELL * new Net(spline.knots()).cell());
+        double spacing = Math.max(wanted, FINEST * scan.bounds().diagonal());
+        LevelSet surface = new LevelSet(spline);
+        Triangles triangles = surface.triangles(spacing, checkpoint);
+        if (trim) {
+            triangles = Trimming.toData(triangles, scan.patches(), spacing / 2);
+        }
+        triangles = Shells.withoutStrays(triangles, scan.patches());
+        checkpoint.run();
+        Mesh mesh = Mesh.of(
+                Points.of(3, scan.box().toData(triangles.places())),
+                Points.of(3, surface.normals(triangles, spacing)),
+                triangles.corners());
+        return new Reconstruction(mesh, inData(spline));
+    }
+
+    private Hypervolume inData(Hypervolume spline) {
+        UnitBox box = scan.box();
+        double[] origin = box.toData(new double[3]);
+        List<KnotVector> knots = Net.of(axis -> {
+                    KnotVector along = spline.knots().get(axis);
+                    double[] moved = along.toArray();
+                    Arrays.setAll(moved, i -> along.knot(i) * box.scale() + origin[axis]);
+                    return KnotVector.of(along.degree(), moved);
+                })
+                .knots();
+        double[] coefficients = spline.coefficients();
+        Arrays.setAll(coefficients, i -> coefficients[i] * box.scale());
+        return Hypervolume.of(knots, 1, coefficients);
+    }
+}

@@ -1,0 +1,114 @@
+package batten.fit.scan;
+
+import batten.fit.field.StartingModel;
+import batten.linalg.ConjugateGradients;
+import batten.spline.Hypervolume;
+import batten.spline.KnotVector;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Fits a trivariate spline to sites by least squares with a {@link Roughness} penalty, on one net after another, each
+ * starting from the last one's function (cascadic multigrid). Coarse nets settle the function far from the sites. On fine
+ * ones only a {@link Band} of control points moves, so the work grows with the surface and not with the volume. No matrix
+ * is assembled.
+ */
+final class Multilevel {
+    /** How much finer each net should be than the one before. */
+    static final double GROWTH = 1.5;
+
+    /** The side of the first net's cells, as a share of the scan's diagonal. */
+    static final double FIRST_CELL = 0.085;
+
+    /** The most spans along an axis of a net that needs no coarser one. */
+    private static final int FIRST_SPANS = 11;
+
+    /** Up to this many control points, all of them move. */
+    private static final int SMALL = 20_000;
+
+    private static final int MARGIN = 2;
+    private static final double REDUCTION = 0.01;
+    private static final int ITERATIONS = 40;
+    private static final int FIRST_ITERATIONS = 200;
+
+    private final Runnable checkpoint;
+    private Net net = new Net(List.of());
+    private double[] coefficients = {};
+
+    /** {@code checkpoint} runs at every iteration, and may throw to stop the work. */
+    Multilevel(Runnable checkpoint) {
+        this.checkpoint = checkpoint;
+    }
+
+    /** Coarser nets of the same kind to fit on first, and then the net itself. */
+    static List<Net> leadingTo(Net finest) {
+        List<Net> nets = new ArrayList<>(List.of(finest));
+        while (nets.get(0).knots().stream().anyMatch(knots -> knots.size() - knots.degree() > FIRST_SPANS)) {
+            Net finer = nets.get(0);
+            nets.add(0, Net.of(axis -> coarser(finer.along(axis))));
+        }
+        return nets;
+    }
+
+    private static KnotVector coarser(KnotVector knots) {
+        int spans = (int) Math.ceil((knots.size() - knots.degree()) / GROWTH);
+        return KnotVector.clamped(knots.degree(), StartingModel.quantiles(knots.breaks(), spans));
+    }
+
+    /** Moves to a net, which may be the one it is on, and fits there. Returns the largest error at a site of value 0. */
+    double fit(Net next, Sites sites, double smoothing) {
+        boolean first = coefficients.length == 0;
+        coefficients = first ? new double[(int) next.size()] : next.equals(net) ? coefficients : movedTo(next);
+        net = next;
+        SiteMatrix matrix = new SiteMatrix(net, sites);
+        boolean whole = first || net.size() <= SMALL;
+        Band free = whole ? Band.whole(net) : Band.around(net, matrix, MARGIN);
+        Roughness roughness = new Roughness(net, whole ? free : Band.around(net, matrix, MARGIN + 1), smoothing);
+        descend(
+                matrix,
+                roughness,
+                free,
+                first ? FIRST_ITERATIONS : ITERATIONS,
+                first ? REDUCTION * REDUCTION : REDUCTION);
+        double worst = 0;
+        for (int site = 0; site < sites.size() && sites.value(site) == 0; site++) {
+            worst = Math.max(worst, Math.abs(matrix.valueAt(site, coefficients)));
+        }
+        return worst;
+    }
+
+    Hypervolume spline() {
+        return Hypervolume.of(net.knots(), 1, coefficients);
+    }
+
+    /** Sums spill over the edge of the band, into entries that are never read. */
+    private void descend(SiteMatrix matrix, Roughness roughness, Band free, int iterations, double reduction) {
+        double[] sum = new double[coefficients.length];
+        matrix.addDiagonal(sum);
+        roughness.addDiagonal(sum);
+        double[] diagonal = free.take(sum);
+        matrix.addGradient(coefficients, 1, sum);
+        roughness.addGradient(coefficients, sum);
+        double[] gradient = free.take(sum);
+        double[] trial = new double[coefficients.length];
+        ConjugateGradients.Operator normal = (direction, product) -> {
+            checkpoint.run();
+            free.put(direction, trial);
+            matrix.addGradient(trial, 0, sum);
+            roughness.addGradient(trial, sum);
+            free.take(sum, product);
+        };
+        free.put(ConjugateGradients.solve(normal, diagonal, gradient, reduction, iterations), trial);
+        for (int i = 0; i < trial.length; i++) {
+            coefficients[i] -= trial[i];
+        }
+    }
+
+    private double[] movedTo(Net next) {
+        double[] moved = coefficients;
+        for (int axis = 2, width = 1; axis >= 0; width *= next.count(axis), axis--) {
+            moved = AxisMap.transfer(net.along(axis), next.along(axis)).apply(moved, width);
+        }
+        return moved;
+    }
+}

@@ -1,0 +1,93 @@
+package batten.fit.scan;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Distinct places on a surface, each with its nearest neighbours and the area that it stands for. */
+final class Patches {
+    private static final int NEIGHBOURS = 12;
+    private static final int FEWEST_MUTUAL = 4;
+
+    private final double[] places;
+    private final PointTree tree;
+    private final int[][] neighbours;
+    private final double[] areas;
+
+    /** Needs two places or more. */
+    Patches(double[] places) {
+        this.places = places;
+        tree = new PointTree(places);
+        neighbours = new int[places.length / 3][];
+        areas = new double[neighbours.length];
+        int count = Math.min(NEIGHBOURS + 1, size());
+        IntStream.range(0, size()).parallel().forEach(rank -> {
+            int i = tree.order()[rank];
+            neighbours[i] = tree.nearest(places, 3 * i, count);
+            double sum = 0;
+            for (int j : neighbours[i]) {
+                sum += Math.pow(Triples.distance(places, i, places, j), 2);
+            }
+            areas[i] = 2 * Math.PI * sum / (count * (count - 1)); // The disc out to neighbour k holds k patches.
+        });
+    }
+
+    int size() {
+        return neighbours.length;
+    }
+
+    double[] places() {
+        return places;
+    }
+
+    PointTree tree() {
+        return tree;
+    }
+
+    /** Nearest first, starting with the patch itself. */
+    int[] neighbours(int i) {
+        return neighbours[i];
+    }
+
+    double area(int i) {
+        return areas[i];
+    }
+
+    double totalArea() {
+        return Arrays.stream(areas).sum();
+    }
+
+    /** The usual distance between points there. */
+    double spacing(int i) {
+        return Math.sqrt(areas[i]);
+    }
+
+    int nearest(double[] rows, int row) {
+        return tree.nearest(rows, 3 * row, 1)[0];
+    }
+
+    /** Whether hardly any of its neighbours count it among theirs. Then they all lie to one side, and give no normal. */
+    boolean isIsolated(int i) {
+        int mutual = 0;
+        for (int j : neighbours[i]) {
+            for (int k : neighbours[j]) {
+                mutual += k == i && j != i ? 1 : 0;
+            }
+        }
+        return mutual < FEWEST_MUTUAL;
+    }
+
+    Plane plane(int i) {
+        return new Plane(places, neighbours[i]);
+    }
+
+    /** At most {@code count} of the patches, spread so that dense parts stay denser. */
+    int[] spread(int count) {
+        int[] chosen = new int[Math.min(count, size())];
+        Arrays.setAll(chosen, i -> tree.order()[(int) ((long) i * size() / chosen.length)]);
+        return chosen;
+    }
+
+    Patches thinnedTo(int count) {
+        return new Patches(Triples.select(places, spread(count)));
+    }
+}

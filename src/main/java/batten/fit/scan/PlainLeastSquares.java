@@ -1,0 +1,99 @@
+package batten.fit.scan;
+
+import static batten.fit.scan.ScanSettings.ALPHA;
+import static batten.fit.scan.ScanSettings.CONTROL_POINTS;
+import static batten.fit.scan.ScanSettings.ORDER;
+import static batten.fit.scan.ScanSettings.TOLERANCE;
+import static batten.fit.scan.ScanSettings.TRIM;
+
+import batten.data.Bounds;
+import batten.fit.field.StartingModel;
+import batten.spline.Hypervolume;
+import batten.spline.KnotVector;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Park's {@link StartingModel} on a scan: his count of control points, and his knots. Most control points are far from
+ * every site. The paper gives those the least norm, which here means "on the surface" and fills the box with sheets; so a
+ * faint penalty gives them the smoothest values instead.
+ */
+final class PlainLeastSquares {
+    static final ScanMethod METHOD = new ScanMethod(
+            "least-squares",
+            "One least-squares fit with a control point for every alpha points; the tolerance is checked, not sought.",
+            List.of(TOLERANCE, ALPHA, ORDER, CONTROL_POINTS, TRIM),
+            PlainLeastSquares::run);
+
+    private static final double SMOOTHING = 0.001;
+
+    /** How far the added points are from the surface, as a share of the diagonal. */
+    private static final double OFFSET = 0.01;
+
+    /** The share of each knot's place that is taken from even spacing, so that a flat side cannot draw all knots to it. */
+    private static final double EVENNESS = 0.2;
+
+    private PlainLeastSquares() {}
+
+    private static void run(Job job) {
+        Net net = fit(job).net();
+        job.giveUp(
+                job.fixedCounts().isPresent()
+                        ? "the spline may have only " + net + " control points"
+                        : "least squares keeps its " + net + " control points (lower alpha, or choose compact)");
+    }
+
+    /** Fits, and takes a step for each net that the solver passes. */
+    static Trial fit(Job job) {
+        Scan scan = job.scan();
+        int perSide = StartingModel.controlPointsPerInput(
+                scan.size() + 2 * scan.patches().size(), 3, job.get(ALPHA));
+        List<Integer> counts = job.fixedCounts().orElse(Collections.nCopies(3, perSide));
+        job.requireMemoryFor(counts);
+        Normals normals = job.begin();
+        int[] patches = scan.patches().tree().order();
+        Sites sites = new Sites()
+                .on(scan.places(), IntStream.range(0, scan.size()).toArray(), i -> 1)
+                .beside(normals, patches, OFFSET * scan.bounds().diagonal(), i -> 1);
+        Net net = Net.of(axis -> knots(scan.bounds(), axis, sites.column(axis), counts.get(axis), job.get(ORDER)));
+        Trial trial = job.test(solve(job, net, sites, new Anchors(scan.bounds(), normals)));
+        job.step(
+                trial,
+                "Least squares with " + net + " control points for " + scan.size() + " points and "
+                        + (sites.size() - scan.size()) + " added inside and outside.");
+        return trial;
+    }
+
+    private static Hypervolume solve(Job job, Net finest, Sites sites, Anchors anchors) {
+        Multilevel solver = new Multilevel(job::stopIfCancelled);
+        for (Net net : Multilevel.leadingTo(finest)) {
+            solver.fit(net, anchors.addedTo(sites, net), smoothing(net, job.scan()));
+            if (!net.equals(finest)) {
+                Hypervolume spline = solver.spline();
+                job.step(() -> spline, "The solver passes a coarser net of " + net + " control points.");
+            }
+        }
+        return solver.spline();
+    }
+
+    /** As faint, against the points in a cell, in a dense scan as in a sparse one. */
+    private static double smoothing(Net net, Scan scan) {
+        return SMOOTHING
+                * Math.max(
+                        1,
+                        scan.size() * net.cell() * net.cell() / scan.patches().totalArea());
+    }
+
+    /** The paper's, with the outer spans stretched to the walls of the box. */
+    private static KnotVector knots(Bounds scan, int axis, double[] coordinates, int count, int order) {
+        KnotVector knots = StartingModel.knots(coordinates, count, order);
+        double[] breaks = knots.breaks();
+        double span = (knots.end() - knots.start()) / (breaks.length - 1);
+        Arrays.setAll(breaks, i -> (1 - EVENNESS) * breaks[i] + EVENNESS * (knots.start() + i * span));
+        breaks[0] = Net.low(scan, axis);
+        breaks[breaks.length - 1] = Net.high(scan, axis);
+        return KnotVector.clamped(knots.degree(), breaks);
+    }
+}

@@ -1,0 +1,50 @@
+package batten.fit.scan;
+
+import batten.data.Decimals;
+import batten.data.Mesh;
+import batten.data.Points;
+import batten.fit.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** Measures the promise: every point of the cloud is within the tolerance of the mesh, as it is handed out. */
+final class ScanJudge {
+    private record Measured(Mesh mesh, Deviations deviations) {}
+
+    private final Points points;
+    private final double tolerance;
+    /** A method and its listener both ask about the newest mesh. */
+    private volatile @Nullable Measured latest;
+
+    ScanJudge(Points points, double tolerance) {
+        this.points = points;
+        this.tolerance = tolerance;
+    }
+
+    /** In the data's units; infinite if none is asked for. */
+    double tolerance() {
+        return tolerance;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Only a shortcut, and comparing meshes by value is slow.
+    Deviations measure(Mesh mesh) {
+        Measured measured = latest;
+        if (measured == null || measured.mesh() != mesh) {
+            measured = new Measured(mesh, Deviations.of(points, mesh));
+            latest = measured;
+        }
+        return measured.deviations();
+    }
+
+    Verdict verdictOn(Reconstruction model) {
+        Deviations deviations = measure(model.mesh());
+        int worst = deviations.worst();
+        String point = "point " + (worst + 1) + " at " + Decimals.point(points.get(worst));
+        String breach = "";
+        if (model.mesh().triangles() == 0) {
+            breach = "the mesh is empty, so nothing is near " + point;
+        } else if (deviations.max() > tolerance) {
+            breach = point + " is " + Decimals.brief(deviations.max()) + " from the mesh";
+        }
+        return new Verdict(deviations.max(), deviations.rms(), points.size(), worst, points.select(worst), breach);
+    }
+}

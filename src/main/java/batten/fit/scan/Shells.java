@@ -1,0 +1,68 @@
+package batten.fit.scan;
+
+import batten.data.Mesh;
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+
+/** Tells the connected parts of a mesh that the scan bears out from the bubbles that a spline makes by itself. */
+final class Shells {
+    /** A shell stays if it is the nearest for this share of the scan, or for most of a separate cluster of points. */
+    private static final double LARGE = 0.05;
+
+    private static final int VOTERS = 4000;
+
+    private Shells() {}
+
+    static Triangles withoutStrays(Triangles mesh, Patches patches) {
+        DisjointSets shells = connect(mesh.vertices(), mesh.size(), mesh::corner);
+        if (shells.count() <= 1) {
+            return mesh;
+        }
+        boolean[] kept = supported(mesh, shells, patches);
+        return mesh.filter(t -> kept[shells.root(mesh.corner(t, 0))]);
+    }
+
+    /** The handles of all the shells of a closed mesh, by Euler's formula. */
+    static int genus(Mesh mesh) {
+        int vertices = mesh.vertices().size();
+        return connect(vertices, mesh.triangles(), mesh::corner).count() - (vertices - mesh.triangles() / 2) / 2;
+    }
+
+    private static DisjointSets connect(int vertices, int triangles, IntBinaryOperator corner) {
+        DisjointSets shells = new DisjointSets(vertices);
+        for (int t = 0; t < triangles; t++) {
+            shells.join(corner.applyAsInt(t, 0), corner.applyAsInt(t, 1), false);
+            shells.join(corner.applyAsInt(t, 0), corner.applyAsInt(t, 2), false);
+        }
+        return shells;
+    }
+
+    /** By the root vertex of each shell. */
+    private static boolean[] supported(Triangles mesh, DisjointSets shells, Patches patches) {
+        DisjointSets clusters = new DisjointSets(patches.size());
+        for (int i = 0; i < patches.size(); i++) {
+            for (int j : patches.neighbours(i)) {
+                clusters.join(i, j, false);
+            }
+        }
+        PointTree vertices = new PointTree(mesh.places());
+        int[] voters = patches.spread(VOTERS);
+        int[] choices = Arrays.stream(voters)
+                .map(i -> shells.root(vertices.nearest(patches.places(), 3 * i, 1)[0]))
+                .toArray();
+        int[] votes = new int[mesh.vertices()];
+        int[] clusterSizes = new int[patches.size()];
+        for (int v = 0; v < voters.length; v++) {
+            votes[choices[v]]++;
+            clusterSizes[clusters.root(voters[v])]++;
+        }
+        boolean[] kept = new boolean[mesh.vertices()];
+        kept[IntStream.of(choices).reduce((a, b) -> votes[b] > votes[a] ? b : a).orElseThrow()] = true;
+        for (int v = 0; v < voters.length; v++) {
+            int needed = Math.min((int) (LARGE * voters.length), clusterSizes[clusters.root(voters[v])] / 2);
+            kept[choices[v]] |= votes[choices[v]] > needed;
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,117 @@
+package batten.fit.scan;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The data that the spline is fitted to, as in section 5.3 of Park's paper: zero at points of the scan, and at points
+ * added beside them the distance to the surface, positive inside.
+ */
+final class Sites {
+    /** The weight of an added point, against 1 for one of the scan's. Its value is only as good as its normal. */
+    private static final double ADDED_WEIGHT = 0.1;
+
+    /** An added point moves in until no point of the scan is nearer to it than this share of its offset. */
+    private static final double CLEARANCE = 0.9;
+
+    private static final double SHRINK = 0.7;
+    private static final int MAX_SHRINKS = 7;
+
+    private double[] places = new double[3 * 1024];
+    private double[] values = new double[1024];
+    private double[] weights = new double[1024];
+    private int size;
+
+    /** A site at every patch, and two beside it. */
+    static Sites around(Normals normals, double offset) {
+        int[] all = normals.patches().tree().order();
+        return new Sites().on(normals.patches().places(), all, i -> 1).beside(normals, all, offset, i -> 1);
+    }
+
+    /** Adds the chosen points with the value zero. */
+    Sites on(double[] points, int[] chosen, IntToDoubleFunction weight) {
+        for (int i : chosen) {
+            add(Triples.get(points, i), 0, weight.applyAsDouble(i));
+        }
+        return this;
+    }
+
+    /** Adds a point inside and one outside each chosen patch, at most {@code offset} from it. */
+    Sites beside(Normals normals, int[] chosen, double offset, IntToDoubleFunction weight) {
+        double[] depths = IntStream.range(0, 2 * chosen.length)
+                .parallel()
+                .mapToDouble(k -> clearDepth(normals, chosen[k / 2], k % 2 == 0 ? offset : -offset))
+                .toArray();
+        for (int k = 0; k < depths.length; k++) {
+            if (depths[k] != 0) {
+                double nearness = offset / Math.abs(depths[k]);
+                add(
+                        below(normals, chosen[k / 2], depths[k]),
+                        depths[k],
+                        ADDED_WEIGHT * nearness * weight.applyAsDouble(chosen[k / 2]));
+            }
+        }
+        return this;
+    }
+
+    Sites copy() {
+        Sites copy = new Sites();
+        IntStream.range(0, size).forEach(site -> copy.add(Triples.get(places, site), values[site], weights[site]));
+        return copy;
+    }
+
+    int size() {
+        return size;
+    }
+
+    double coordinate(int site, int axis) {
+        return places[3 * site + axis];
+    }
+
+    double[] column(int axis) {
+        double[] column = new double[size];
+        Arrays.setAll(column, site -> coordinate(site, axis));
+        return column;
+    }
+
+    double value(int site) {
+        return values[site];
+    }
+
+    double weight(int site) {
+        return weights[site];
+    }
+
+    void add(double[] place, double value, double weight) {
+        if (size == values.length) {
+            places = Arrays.copyOf(places, 6 * size);
+            values = Arrays.copyOf(values, 2 * size);
+            weights = Arrays.copyOf(weights, 2 * size);
+        }
+        Triples.set(places, size, place);
+        values[size] = value;
+        weights[size++] = weight;
+    }
+
+    /** In thin parts and narrow gaps, a full offset would cross the opposite wall. Zero if there is no room at all. */
+    private static double clearDepth(Normals normals, int patch, double wanted) {
+        if (normals.patches().isIsolated(patch)) {
+            return 0;
+        }
+        double depth = wanted;
+        for (int shrinks = 0; shrinks <= MAX_SHRINKS; shrinks++, depth *= SHRINK) {
+            double room = Math.abs(depth);
+            if (normals.patches().tree().distance(below(normals, patch, depth), 0, room) >= CLEARANCE * room) {
+                return depth;
+            }
+        }
+        return 0;
+    }
+
+    private static double[] below(Normals normals, int patch, double depth) {
+        double[] place = Triples.get(normals.patches().places(), patch);
+        Triples.add(place, 0, -depth, normals.vectors(), patch);
+        return place;
+    }
+}

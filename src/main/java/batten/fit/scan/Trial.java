@@ -1,0 +1,50 @@
+package batten.fit.scan;
+
+import batten.data.UnitBox;
+import batten.spline.Hypervolume;
+import java.util.stream.IntStream;
+
+/** A spline in the unit box, the result that it gives, and the judge's measurements of that, as seen from the box. */
+final class Trial {
+    private final Hypervolume spline;
+    private final Reconstruction result;
+    private final Deviations deviations;
+    private final UnitBox box;
+
+    Trial(Hypervolume spline, Reconstruction result, Deviations deviations, UnitBox box) {
+        this.spline = spline;
+        this.result = result;
+        this.deviations = deviations;
+        this.box = box;
+    }
+
+    Hypervolume spline() {
+        return spline;
+    }
+
+    Net net() {
+        return new Net(spline.knots());
+    }
+
+    Reconstruction result() {
+        return result;
+    }
+
+    double distance(int point) {
+        return deviations.distance(point) / box.scale();
+    }
+
+    double[] foot(int point) {
+        return box.toBox(deviations.feet().get(point));
+    }
+
+    double worst() {
+        return distance(deviations.worst());
+    }
+
+    int[] beyond(double limit) {
+        return IntStream.range(0, deviations.feet().size())
+                .filter(i -> distance(i) > limit)
+                .toArray();
+    }
+}

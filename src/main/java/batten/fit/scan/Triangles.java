@@ -1,0 +1,84 @@
+package batten.fit.scan;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/** A mesh in the making, without normals. */
+final class Triangles {
+    private double[] places = new double[3 * 256];
+    private int[] corners = new int[3 * 256];
+    private int vertices;
+    private int size;
+
+    /** Returns the new vertex's number. */
+    int addVertex(double[] place) {
+        if (3 * vertices == places.length) {
+            places = Arrays.copyOf(places, 2 * places.length);
+        }
+        Triples.set(places, vertices, place);
+        return vertices++;
+    }
+
+    void add(int a, int b, int c) {
+        if (3 * size == corners.length) {
+            corners = Arrays.copyOf(corners, 2 * corners.length);
+        }
+        corners[3 * size] = a;
+        corners[3 * size + 1] = b;
+        corners[3 * size++ + 2] = c;
+    }
+
+    int size() {
+        return size;
+    }
+
+    int vertices() {
+        return vertices;
+    }
+
+    double[] vertex(int i) {
+        return Triples.get(places, i);
+    }
+
+    double distance(int i, int j) {
+        return Triples.distance(places, i, places, j);
+    }
+
+    int corner(int triangle, int corner) {
+        return corners[3 * triangle + corner];
+    }
+
+    /** Outward, and twice as long as the triangle's area. */
+    double[] normal(int triangle) {
+        int first = corner(triangle, 0);
+        return Triples.cross(
+                Triples.step(places, first, corner(triangle, 1)), Triples.step(places, first, corner(triangle, 2)));
+    }
+
+    double[] places() {
+        return Arrays.copyOf(places, 3 * vertices);
+    }
+
+    int[] corners() {
+        return Arrays.copyOf(corners, 3 * size);
+    }
+
+    /** The triangles that pass a test, and only their vertices. */
+    Triangles filter(IntPredicate keep) {
+        Triangles kept = new Triangles();
+        int[] renumbered = new int[vertices];
+        Arrays.fill(renumbered, -1);
+        int[] triangle = new int[3];
+        for (int t = 0; t < size; t++) {
+            if (keep.test(t)) {
+                for (int k = 0; k < 3; k++) {
+                    int old = corner(t, k);
+                    renumbered[old] = renumbered[old] < 0 ? kept.addVertex(vertex(old)) : renumbered[old];
+                    triangle[k] = renumbered[old];
+                }
+                kept.add(triangle[0], triangle[1], triangle[2]);
+            }
+        }
+        return kept;
+    }
+}
