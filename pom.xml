@@ -71,6 +71,7 @@
       <groupId>de.javagl</groupId>
       <artifactId>obj</artifactId>
       <version>0.4.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>

@@ -63,6 +63,7 @@ public final class Batten implements Callable<Integer> {
         return List.of(
                 new FitCommand(terminal),
                 new FieldCommand(terminal),
+                new ReconstructCommand(terminal),
                 new CompareCommand(terminal),
                 new PointsCommand(terminal),
                 new SamplesCommand(terminal));

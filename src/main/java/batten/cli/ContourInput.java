@@ -1,5 +1,7 @@
 package batten.cli;
 
+import batten.data.Contour;
+import batten.data.Points;
 import batten.io.Drawing;
 import batten.io.Picture;
 import batten.io.PointFiles;
@@ -8,6 +10,7 @@ import batten.io.Samples;
 import batten.io.Source;
 import batten.io.Tracing;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -33,6 +36,13 @@ final class ContourInput {
 
     Optional<Path> file() {
         return input.file();
+    }
+
+    /** The points of each contour, or those of a scan. */
+    List<Points> points(Terminal terminal) {
+        return input.isScan(terminal)
+                ? List.of(input.scan(terminal).cloud().points())
+                : read(terminal).contours().stream().map(Contour::points).toList();
     }
 
     /** Reads the input and passes on the reader's notes. */

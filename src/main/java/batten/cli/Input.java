@@ -4,6 +4,9 @@ import batten.io.DecimalMark;
 import batten.io.FileNames;
 import batten.io.ReadOptions;
 import batten.io.Samples;
+import batten.io.ScanFile;
+import batten.io.ScanFiles;
+import batten.io.ScanSample;
 import batten.io.Source;
 import batten.io.Tracing;
 import java.nio.file.Path;
@@ -34,6 +37,8 @@ final class Input {
             description = "The decimal mark, where numbers like 1,234 leave it open.")
     private @Nullable DecimalMark decimalMark;
 
+    private @Nullable Source source;
+
     /** As the user typed it. */
     String name() {
         return name;
@@ -46,11 +51,28 @@ final class Input {
                 : Optional.of(FileNames.path(name));
     }
 
-    /** Reads the input whole; standard input can be read only once. */
+    /** Reads the input whole, and only once, as standard input demands. */
     Source source(Terminal terminal) {
-        return file().map(Source::of)
-                .or(() -> Samples.referredToBy(name).map(Samples.Sample::source))
-                .orElseGet(() -> Source.of("standard input", terminal.in()));
+        if (source == null) {
+            source = file().map(Source::of)
+                    .or(() -> Samples.referredToBy(name).map(Samples.Sample::source))
+                    .orElseGet(() -> Source.of("standard input", terminal.in()));
+        }
+        return source;
+    }
+
+    /** Whether the input can only be a point cloud. */
+    boolean isScan(Terminal terminal) {
+        return ScanSample.referredToBy(name).isPresent() || ScanFiles.recognises(source(terminal), options());
+    }
+
+    /** Reads the input as a point cloud and passes on the reader's notes. */
+    ScanFile scan(Terminal terminal) {
+        ScanFile scan = ScanSample.referredToBy(name)
+                .map(ScanSample::read)
+                .orElseGet(() -> ScanFiles.read(source(terminal), options()));
+        scan.notes().forEach(terminal::note);
+        return scan;
     }
 
     ReadOptions options() {

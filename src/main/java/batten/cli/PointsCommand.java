@@ -2,7 +2,6 @@ package batten.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import batten.data.Contour;
 import batten.data.Decimals;
 import batten.data.Points;
 import java.io.BufferedWriter;
@@ -34,9 +33,9 @@ final class PointsCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(terminal.out(), UTF_8));
         String gap = "";
-        for (Contour contour : input.read(terminal).contours()) {
+        for (Points points : input.points(terminal)) {
             out.write(gap);
-            write(contour.points(), out);
+            write(points, out);
             gap = "\n";
         }
         out.flush();

@@ -28,7 +28,7 @@ public final class FieldFormats {
         });
     }
 
-    private static void json(JsonGenerator json, List<Hypervolume> models) throws IOException {
+    static void json(JsonGenerator json, List<Hypervolume> models) throws IOException {
         Hypervolume model = models.get(0);
         int[] degrees = model.knots().stream().mapToInt(KnotVector::degree).toArray();
         json.writeObjectFieldStart("field");

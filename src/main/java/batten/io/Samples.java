@@ -24,11 +24,7 @@ public final class Samples {
         }
 
         public Source source() {
-            try (InputStream in = Samples.class.getResourceAsStream("/batten/samples/" + name + ".csv")) {
-                return Source.of(PREFIX + name, Objects.requireNonNull(in, name));
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
+            return resource(name, "csv");
         }
     }
 
@@ -45,10 +41,27 @@ public final class Samples {
     /** A sample that is no outline. It is computed, by the one command that takes it. */
     public record Computed(String name, String title, String description, int points, String command) {}
 
-    public static final List<Computed> COMPUTED = List.of(new Computed(
-            Franke.NAME, Franke.TITLE, "Two hills and a hollow, at random sites.", Franke.STANDARD.sites(), "field"));
+    public static final List<Computed> COMPUTED = Stream.concat(
+                    Stream.of(new Computed(
+                            Franke.NAME,
+                            Franke.TITLE,
+                            "Two hills and a hollow, at random sites.",
+                            Franke.STANDARD.sites(),
+                            "field")),
+                    Stream.of(ScanSample.values())
+                            .map(scan -> new Computed(
+                                    scan.key(), scan.title(), scan.description(), scan.points(), "reconstruct")))
+            .toList();
 
     private Samples() {}
+
+    static Source resource(String name, String extension) {
+        try (InputStream in = Samples.class.getResourceAsStream("/batten/samples/" + name + "." + extension)) {
+            return Source.of(PREFIX + name, Objects.requireNonNull(in, name));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
 
     /** Refuses a name that no outline has. */
     public static Sample named(String name) {

@@ -1,0 +1,62 @@
+package batten.document;
+
+import batten.data.Mesh;
+import batten.data.Points;
+import batten.fit.Fit;
+import batten.fit.scan.Deviations;
+import batten.fit.scan.Reconstruction;
+import batten.io.Obj;
+import batten.io.Ply;
+import batten.io.ScanFile;
+import batten.io.Stl;
+import batten.scene.space.SpacePicture;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** How a reconstructed scan is written. */
+public final class ScanFormats {
+    private ScanFormats() {}
+
+    /** JSON, STL, OBJ, PLY and PNG. The picture needs the scan too, which is asked for only when one is written. */
+    public static Exports<Reconstruction> exports(Supplier<ScanFile> scanned) {
+        return Exports.<Reconstruction>json(ScanFormats::json)
+                .and("stl", (fit, name, out) -> Stl.write(meshOf(fit), out))
+                .and("obj", (fit, name, out) -> {
+                    Obj.write(meshOf(fit), out);
+                    return List.of();
+                })
+                .and("ply", (fit, name, out) -> {
+                    Ply.write(meshOf(fit), out);
+                    return List.of();
+                })
+                .and("png", (fit, name, out) -> {
+                    out.write(picture(fit, scanned.get()));
+                    return List.of();
+                });
+    }
+
+    private static Mesh meshOf(Fit<Reconstruction> fit) {
+        return fit.models().get(0).mesh();
+    }
+
+    /** The worst point is marked only where it breaks the promise. */
+    private static byte[] picture(Fit<Reconstruction> fit, ScanFile scan) {
+        Points points = scan.cloud().points();
+        ScanScene scene = new ScanScene(points).mesh(meshOf(fit)).yUp(scan.yUp());
+        if (!fit.verdict().withinTolerance()) {
+            scene.errors(Deviations.of(points, meshOf(fit)).distances());
+        }
+        return SpacePicture.png(scene.build());
+    }
+
+    private static void json(JsonGenerator json, List<Reconstruction> models) throws IOException {
+        Mesh mesh = models.get(0).mesh();
+        json.writeObjectFieldStart("mesh");
+        json.writeNumberField("vertexCount", mesh.vertices().size());
+        json.writeNumberField("triangleCount", mesh.triangles());
+        json.writeEndObject();
+        FieldFormats.json(json, List.of(models.get(0).spline()));
+    }
+}

@@ -1,0 +1,102 @@
+package batten.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import batten.data.Cloud;
+import batten.data.Mesh;
+import batten.data.Points;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/** Wavefront OBJ. It is read here and not by a library because those keep floats, which lose map coordinates. */
+public final class Obj {
+    private final Words words;
+    private final Vertices vertices;
+    private final List<double[]> normals = new ArrayList<>();
+    private boolean normalsAreUsed;
+
+    private Obj(Source source) {
+        words = new Words(source, source.text());
+        vertices = new Vertices(source, words::refusal);
+    }
+
+    /** Every digit of the vertices is kept. */
+    public static void write(Mesh mesh, OutputStream out) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        text.write("# Written by Batten\n");
+        writeRows("v", mesh.vertices(), x -> NumberOutput.toString(x, true), text);
+        writeRows("vn", mesh.normals(), x -> NumberOutput.toString((float) x, true), text);
+        for (int t = 0; t < mesh.triangles(); t++) {
+            text.write('f');
+            for (int k = 0; k < 3; k++) {
+                String index = Integer.toString(mesh.corner(t, k) + 1);
+                text.append(' ').append(index).append("//").append(index);
+            }
+            text.write('\n');
+        }
+        text.flush();
+    }
+
+    private static void writeRows(String keyword, Points rows, DoubleFunction<String> digits, Writer text)
+            throws IOException {
+        for (int i = 0; i < rows.size(); i++) {
+            text.write(keyword);
+            for (int axis = 0; axis < 3; axis++) {
+                text.append(' ').append(digits.apply(rows.get(i, axis)));
+            }
+            text.write('\n');
+        }
+    }
+
+    static Cloud read(Source source) {
+        return new Obj(source).read();
+    }
+
+    private Cloud read() {
+        while (words.nextLine()) {
+            switch (words.word()) {
+                case "v" -> vertices.add(words.triple());
+                case "vn" -> normals.add(words.triple());
+                case "f" -> readFace();
+                default -> {} // Materials, groups and textures say nothing of the shape.
+            }
+        }
+        // A bare cloud pairs vertices and normals by their order.
+        for (int i = 0; !normalsAreUsed && normals.size() == vertices.size() && i < normals.size(); i++) {
+            vertices.addNormal(i, normals.get(i));
+        }
+        return vertices.toCloud();
+    }
+
+    /** A corner is vertex, vertex/texture, vertex//normal or vertex/texture/normal. */
+    private void readFace() {
+        vertices.startFace();
+        for (int corner = 0; corner < 3 || words.hasWord(); corner++) {
+            String[] indices = words.word().split("/", -1);
+            int vertex = index(indices[0], vertices.size());
+            vertices.addCorner(vertex, vertices.size());
+            int normal = indices.length > 2 && !indices[2].isEmpty() ? index(indices[2], normals.size()) : -1;
+            if (normal >= 0 && normal < normals.size()) {
+                vertices.addNormal(vertex, normals.get(normal));
+                normalsAreUsed = true;
+            }
+        }
+    }
+
+    /** From 0. The file counts from 1, or back from the latest with negative numbers. */
+    private int index(String word, int count) {
+        try {
+            int number = Integer.parseInt(word);
+            return number < 0 ? count + number : number - 1;
+        } catch (NumberFormatException notWhole) {
+            throw words.refusal(Row.quote(word) + " is not the number of a vertex or normal");
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package batten.io;
+
+import batten.data.Cloud;
+import java.util.List;
+
+/**
+ * A point cloud as it was read.
+ *
+ * @param notes what the reader skipped or guessed, a sentence each
+ * @param yUp whether y is up by the custom of the file's format, and not z
+ */
+public record ScanFile(String name, Cloud cloud, List<String> notes, boolean yUp) {
+    public ScanFile {
+        notes = List.copyOf(notes);
+    }
+}

@@ -1,0 +1,84 @@
+package batten.io;
+
+import batten.data.Cloud;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The one way in for point clouds. Content decides the format, and the file's name only where the content does not. What
+ * cannot be read is refused with a {@link batten.data.BadInputException}.
+ */
+public final class ScanFiles {
+    private record Format(String extension, Pattern start, Function<Source, Cloud> reader) {}
+
+    private static final int PROBE = 4096;
+    private static final Format STL =
+            new Format("stl", Pattern.compile("(?is)\\A\\s*solid.*\\bfacet\\s+normal"), Stl::read);
+    private static final List<Format> MESHES = List.of(
+            new Format("ply", Pattern.compile("\\A\\s*ply[ \t]*\n"), Ply::read),
+            new Format("obj", Pattern.compile("(?m)^[ \t]*v[ \t]+[-+.\\d]"), Obj::read),
+            STL,
+            new Format("off", Pattern.compile("(?m)^[ \t]*(ST)?C?N?OFF(\\s|\\d)"), Off::read));
+
+    private static final List<String> TABLES = List.of("xyz", "xyzn", "pwn", "pts");
+
+    private ScanFiles() {}
+
+    /** The usual extensions, without dots, for a file chooser. */
+    public static List<String> extensions() {
+        return Stream.concat(TABLES.stream(), MESHES.stream().map(Format::extension))
+                .toList();
+    }
+
+    /** Whether a source can only be a scan: a mesh file, or an XYZ file with more columns than a curve has. */
+    public static boolean recognises(Source source, ReadOptions options) {
+        return meshFormatOf(source).isPresent()
+                || (TABLES.contains(source.extension())
+                        && options.columns().isEmpty()
+                        && Table.read(source, options).dataColumns(note -> {}).length > 3);
+    }
+
+    /** A mesh gives its vertices. If it has no normals but has faces, those give the normals. */
+    public static ScanFile read(Source source, ReadOptions options) {
+        Optional<Format> mesh = meshFormatOf(source);
+        if (mesh.isEmpty()) {
+            return TableCloud.read(source, options);
+        }
+        List<String> notes = options.columns().isEmpty() ? List.of() : List.of("--columns is only for tables.");
+        return new ScanFile(
+                source.name(),
+                mesh.get().reader().apply(source),
+                notes,
+                !mesh.get().equals(STL));
+    }
+
+    /** Reads what the user named: a file, or {@code sample:NAME}. */
+    public static ScanFile open(String input, ReadOptions options) {
+        return ScanSample.referredToBy(input)
+                .map(ScanSample::read)
+                .orElseGet(() -> read(
+                        Samples.referredToBy(input)
+                                .map(Samples.Sample::source)
+                                .orElseGet(() -> Source.of(FileNames.path(input))),
+                        options));
+    }
+
+    private static Optional<Format> meshFormatOf(Source source) {
+        if (Stl.isBinary(source)) {
+            return Optional.of(STL);
+        }
+        byte[] probe = Arrays.copyOf(source.bytes(), Math.min(source.bytes().length, PROBE));
+        String start = source.startsWith("ply\n") || source.startsWith("ply\r")
+                ? "ply\n"
+                : PlainText.decode(probe).orElse("");
+        return Stream.concat(
+                        MESHES.stream()
+                                .filter(format -> format.start().matcher(start).find()),
+                        MESHES.stream().filter(format -> format.extension().equals(source.extension())))
+                .findFirst();
+    }
+}

@@ -1,0 +1,138 @@
+package batten.io;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import batten.data.BadInputException;
+import batten.data.Cloud;
+import batten.data.Decimals;
+import batten.data.Mesh;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** STL: separate triangles of floats. Reading merges corners that are equal. */
+public final class Stl {
+    private static final int HEADER = 80;
+    private static final int TRIANGLE = 50;
+
+    private record Place(double x, double y, double z) {}
+
+    private final Vertices vertices;
+    private final Map<Place, Integer> known = new HashMap<>();
+
+    private Stl(Vertices vertices) {
+        this.vertices = vertices;
+    }
+
+    /** Writes binary STL, and returns a sentence if its floats spoil the mesh. */
+    public static List<String> write(Mesh mesh, OutputStream out) throws IOException {
+        double rounding = FloatRounding.of(mesh.vertices());
+        if (Double.isInfinite(rounding)) {
+            throw new BadInputException("The coordinates are too large for STL's floats; write PLY or OBJ instead.");
+        }
+        ByteBuffer head = ByteBuffer.allocate(HEADER + Integer.BYTES).order(LITTLE_ENDIAN);
+        out.write(head.put("Written by Batten".getBytes(US_ASCII))
+                .putInt(HEADER, mesh.triangles())
+                .array());
+        ByteBuffer triangle = ByteBuffer.allocate(TRIANGLE).order(LITTLE_ENDIAN);
+        for (int t = 0; t < mesh.triangles(); t++) {
+            triangle.clear();
+            for (double x : normal(mesh, t)) {
+                triangle.putFloat((float) x);
+            }
+            for (int k = 0; k < 9; k++) {
+                triangle.putFloat((float) mesh.vertices().get(mesh.corner(t, k / 3), k % 3));
+            }
+            out.write(triangle.array());
+        }
+        return FloatRounding.isHarmless(mesh.vertices())
+                ? List.of()
+                : List.of("STL's floats cannot hold these coordinates: they move vertices by up to "
+                        + Decimals.brief(rounding) + " and may merge them; PLY and OBJ keep every digit.");
+    }
+
+    private static double[] normal(Mesh mesh, int triangle) {
+        return Direction.across(
+                        mesh.vertices().get(mesh.corner(triangle, 0)),
+                        mesh.vertices().get(mesh.corner(triangle, 1)),
+                        mesh.vertices().get(mesh.corner(triangle, 2)))
+                .unit();
+    }
+
+    /** By its length alone, since many binary files start with "solid" too. */
+    static boolean isBinary(Source source) {
+        return source.bytes().length > HEADER + Integer.BYTES
+                && source.bytes().length == HEADER + Integer.BYTES + TRIANGLE * claimedTriangles(source);
+    }
+
+    static Cloud read(Source source) {
+        return isBinary(source) || PlainText.decode(source.bytes()).isEmpty() ? readBinary(source) : readText(source);
+    }
+
+    private static long claimedTriangles(Source source) {
+        return Integer.toUnsignedLong(
+                ByteBuffer.wrap(source.bytes()).order(LITTLE_ENDIAN).getInt(HEADER));
+    }
+
+    private static Cloud readBinary(Source source) {
+        int body = source.bytes().length - HEADER - Integer.BYTES;
+        if (body < 0) {
+            throw source.refusal("it is cut short within its header");
+        }
+        long claimed = claimedTriangles(source);
+        if (claimed > body / TRIANGLE) {
+            throw Vertices.cutShort(source, claimed, body / TRIANGLE, "triangles");
+        }
+        if (claimed < body / TRIANGLE) {
+            throw source.refusal(
+                    "its header counts " + claimed + " triangles, but it is long enough for " + body / TRIANGLE);
+        }
+        ByteBuffer bytes = ByteBuffer.wrap(source.bytes()).order(LITTLE_ENDIAN);
+        Stl stl = new Stl(new Vertices(source, source::refusal));
+        for (int t = 0; t < claimed; t++) {
+            bytes.position(HEADER + Integer.BYTES + t * TRIANGLE + 3 * Float.BYTES);
+            stl.vertices.startFace();
+            for (int corner = 0; corner < 3; corner++) {
+                stl.addCorner(bytes.getFloat(), bytes.getFloat(), bytes.getFloat());
+            }
+        }
+        return stl.vertices.toCloud();
+    }
+
+    private static Cloud readText(Source source) {
+        Words words = new Words(source, source.text());
+        Stl stl = new Stl(new Vertices(source, words::refusal));
+        boolean ended = true;
+        while (words.nextLine()) {
+            do {
+                switch (words.word().toLowerCase(Locale.ROOT)) {
+                    case "facet" -> stl.vertices.startFace();
+                    case "vertex" -> {
+                        stl.addCorner(words.triple());
+                        ended = false;
+                    }
+                    case "endsolid" -> {
+                        ended = true;
+                        words.skipLine();
+                    }
+                    case "solid" -> words.skipLine();
+                    default -> {} // The facet's normal, which its corners imply, and the words that frame them.
+                }
+            } while (words.hasWord());
+        }
+        if (!ended) {
+            throw words.refusal("the file is cut short here, before its 'endsolid'");
+        }
+        return stl.vertices.toCloud();
+    }
+
+    private void addCorner(double... place) {
+        Place key = new Place(place[0] + 0.0, place[1] + 0.0, place[2] + 0.0); // Adding zero makes -0 equal to 0.
+        vertices.addCorner(known.computeIfAbsent(key, unseen -> vertices.add(place)), vertices.size());
+    }
+}

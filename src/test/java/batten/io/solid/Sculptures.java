@@ -1,0 +1,80 @@
+package batten.io.solid;
+
+import static batten.io.solid.Solid.ellipsoid;
+import static batten.io.solid.Solid.limb;
+
+import batten.io.solid.Solid.Ball;
+
+/** The shapes that the scan samples are taken from, in millimetres, with z up. */
+final class Sculptures {
+    private Sculptures() {}
+
+    static Solid torus() {
+        return (x, y, z) -> Math.hypot(Math.hypot(x, y) - 60, z) - 24;
+    }
+
+    /** The heel is at negative x. */
+    static Solid shoeLast() {
+        Solid cone = limb(new Ball(-94, 0, 46, 34), new Ball(-100, 0, 118, 13))
+                .with(limb(new Ball(-66, 0, 42, 31), new Ball(-72, 0, 118, 11)), 24)
+                .with(limb(new Ball(-34, 0, 36, 32), new Ball(-46, 1, 114, 11)), 24);
+        Solid instep = limb(new Ball(-42, 1, 88, 15), new Ball(36, 3, 18, 31));
+        Solid waist = limb(new Ball(-94, 0, 34, 31), new Ball(36, -6, 8, 34));
+        Solid forepart = ellipsoid(48, 0, 7, 76, 46, 33).with(ellipsoid(92, 6, 11, 48, 29, 19), 20);
+        Solid ground = (x, y, z) -> {
+            double shank = Math.min(Math.max((45 - x) / 150, 0), 1);
+            double toeSpring = Math.pow(Math.max(x - 45, 0) / 95, 2);
+            return z - 22 * shank * shank * (3 - 2 * shank) - 10 * toeSpring - 0.002 * y * y;
+        };
+        return cone.with(waist, 20)
+                .with(instep, 30)
+                .with(forepart, 26)
+                .without(ground, 7)
+                .without((x, y, z) -> 108 + 0.06 * x - z, 6);
+    }
+
+    /** A bust that looks along negative y. */
+    static Solid head() {
+        Solid skull = ellipsoid(0, 10, 40, 70, 90, 76)
+                .with(ellipsoid(0, -22, -8, 56, 56, 76), 24)
+                .with(limb(new Ball(40, 0, -40, 13), new Ball(8, -58, -80, 13)), 30)
+                .with(ellipsoid(0, -66, -79, 16, 13, 13), 14)
+                .with(ellipsoid(39, -48, -10, 18, 21, 18), 22);
+        Solid neck =
+                limb(new Ball(0, 16, -30, 41), new Ball(0, 30, -135, 42)).with(ellipsoid(0, 32, -172, 104, 58, 44), 50);
+        return withMouth(withNose(withEyes(skull)))
+                .with(ear(), 6)
+                .with(neck, 16)
+                .without((x, y, z) -> z + 172 - 0.0028 * x * x, 8)
+                .mirrored();
+    }
+
+    private static Solid withEyes(Solid face) {
+        return face.with(limb(new Ball(14, -71, 27, 8), new Ball(42, -58, 28, 8)), 18)
+                .without(ellipsoid(31, -80, 10, 20, 15, 11), 18)
+                .with(ellipsoid(30, -57, 8, 17, 14, 11), 5)
+                .without(
+                        limb(new Ball(18, -71, 5, 1), new Ball(30, -71.5, 3, 1.6))
+                                .with(limb(new Ball(30, -71.5, 3, 1.6), new Ball(44, -65, 6, 1)), 1),
+                        4);
+    }
+
+    private static Solid withNose(Solid face) {
+        return face.with(limb(new Ball(0, -74, 16, 6), new Ball(0, -92, -21, 8)), 14)
+                .with(ellipsoid(11, -82, -25, 7.5, 9, 6.5), 7);
+    }
+
+    private static Solid withMouth(Solid face) {
+        return face.with(ellipsoid(0, -60, -48, 28, 21, 22), 14)
+                .with(limb(new Ball(4.5, -80.5, -45.5, 5), new Ball(22, -72, -49, 2)), 5)
+                .with(limb(new Ball(3, -78.5, -56, 6), new Ball(20, -72, -52, 2)), 4);
+    }
+
+    private static Solid ear() {
+        Solid upright = ellipsoid(0, 2, 4, 8, 17, 24)
+                .with(ellipsoid(0, -3, -18, 6, 9, 12), 8)
+                .without(ellipsoid(8, 0, 3, 7, 10, 15), 5);
+        return (x, y, z) ->
+                upright.at(0.92 * (x - 67) - 0.39 * (y - 12), 0.39 * (x - 67) + 0.92 * (y - 12) - 0.15 * z, z);
+    }
+}
