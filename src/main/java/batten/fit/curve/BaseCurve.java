@@ -17,7 +17,7 @@ final class BaseCurve {
         if (Double.isFinite(loose)) {
             count = Math.min(count, Bisection.leastCount(fewest, stations.capacity(), middle -> {
                 job.stopIfCancelled();
-                return new Deviation(job.judge(), fit(stations, middle), loose).holdsAtPoints();
+                return job.judge().gauge().inspect(fit(stations, middle), loose).holdsAtPoints();
             }));
         }
         return fit(stations, count);

@@ -4,9 +4,10 @@ import batten.data.Points;
 import batten.linalg.Vectors;
 import batten.spline.Bezier;
 import batten.spline.CapsuleTree;
+import batten.spline.Curve;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,11 +37,13 @@ final class Corridor {
         tree = new CapsuleTree(dimension, vertices, allowances);
     }
 
-    /** The place, or nearly, where a piece is farthest outside; empty if it stays inside. */
-    Optional<Breach.Stray> strayOf(Bezier piece, double tolerance) {
-        Search search = new Search(tolerance);
-        search.examine(piece, 0);
-        return Optional.ofNullable(search.worst);
+    /** For each span that leaves the corridor, the place, or nearly, where it is farthest outside. Lazy. */
+    Stream<Breach.Stray> straysOf(Curve curve, double tolerance) {
+        return curve.pieces().stream().flatMap(piece -> {
+            Search search = new Search(tolerance);
+            search.examine(piece, 0);
+            return Stream.ofNullable(search.worst);
+        });
     }
 
     private double excess(double[] points, int at, int segment) {

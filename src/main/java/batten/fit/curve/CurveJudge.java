@@ -1,6 +1,5 @@
 package batten.fit.curve;
 
-import batten.data.Bounds;
 import batten.data.Contour.End;
 import batten.data.Decimals;
 import batten.data.Points;
@@ -19,8 +18,6 @@ import java.util.stream.IntStream;
  * every place on the polyline counts as a point. Pins and end tangents must be met. Safe to share between threads.
  */
 final class CurveJudge {
-    private static final double SHARE_OF_SEGMENT = 0.25;
-
     /** Below this distance, in the unit box, a search would only chase rounding errors. */
     private static final double NOISE = 1e-14;
 
@@ -33,9 +30,7 @@ final class CurveJudge {
 
     private final Outline outline;
     private final double tolerance;
-    private final boolean hausdorff;
-    private final double rounding;
-    private final Corridor corridor;
+    private final Gauge gauge;
 
     /** The contour's own points, repeats included, in the unit box. */
     private final Points points;
@@ -44,48 +39,28 @@ final class CurveJudge {
     CurveJudge(Outline outline, double tolerance, CurveSettings.Distance measure) {
         this.outline = outline;
         this.tolerance = tolerance / outline.box().scale();
-        hausdorff = measure == CurveSettings.Distance.HAUSDORFF;
-        corridor = new Corridor(outline.points(), hausdorff ? 0 : SHARE_OF_SEGMENT);
+        gauge = new Gauge(outline, measure == CurveSettings.Distance.HAUSDORFF);
         points = outline.box().toBox(outline.contour().points());
-        Bounds bounds = outline.contour().points().bounds();
-        double largest = IntStream.range(0, bounds.dimension())
-                .mapToDouble(axis -> Math.max(-bounds.min(axis), bounds.max(axis)))
-                .max()
-                .orElseThrow();
-        rounding = 4 * Math.ulp(largest) / outline.box().scale();
     }
 
-    Outline outline() {
-        return outline;
-    }
-
-    Corridor corridor() {
-        return corridor;
-    }
-
-    boolean isHausdorff() {
-        return hausdorff;
-    }
-
-    /** How far, in the unit box, writing a curve in the data's coordinates can move it. */
-    double rounding() {
-        return rounding;
+    Gauge gauge() {
+        return gauge;
     }
 
     /** What a method has to reach in the unit box: the tolerance, less what rounding can add. */
     double aim() {
-        return Math.max(tolerance * (1 - MARGIN) - rounding, Math.max(tolerance / 2, NOISE));
+        return Math.max(tolerance * (1 - MARGIN) - outline.rounding(), Math.max(tolerance / 2, NOISE));
     }
 
     /** For a method's questions about a curve in the unit box, against the {@link #aim()}. */
     Deviation inspect(Curve inBox) {
-        return new Deviation(this, inBox, aim());
+        return gauge.inspect(inBox, aim());
     }
 
     /** The full measurement of a curve in the data's coordinates. */
     Verdict verdictOn(Curve curve) {
         Curve inBox = curve.withControlPoints(outline.box().toBox(curve.controlPoints()));
-        Deviation deviation = new Deviation(this, inBox, Math.max(tolerance, NOISE));
+        Deviation deviation = gauge.inspect(inBox, Math.max(tolerance, NOISE));
         IntStream indices = IntStream.range(0, points.size());
         double[] distances = (points.size() < WORTH_THREADS ? indices : indices.parallel())
                 .mapToDouble(i -> deviation.distanceOf(points.get(i)))
@@ -95,7 +70,7 @@ final class CurveJudge {
             worst = distances[i] > distances[worst] ? i : worst;
         }
         double rms = Math.sqrt(Arrays.stream(distances).map(d -> d * d).sum() / distances.length);
-        double largest = hausdorff ? widestGap(deviation, distances[worst]) : distances[worst];
+        double largest = gauge.isHausdorff() ? widestGap(deviation, distances[worst]) : distances[worst];
         Finding finding = farPoint(worst, distances[worst])
                 .or(() -> breach(deviation))
                 .or(() -> missedConstraint(deviation))

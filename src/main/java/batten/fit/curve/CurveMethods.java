@@ -8,6 +8,7 @@ import java.util.List;
 /** The methods that fit a curve to each of some contours. */
 public final class CurveMethods {
     public static final Catalogue<List<Contour>, Curve> CATALOGUE = new Catalogue<>(List.of(
+            Compact.METHOD,
             DominantPoints.METHOD,
             ErrorBounded.METHOD,
             Incremental.METHOD,

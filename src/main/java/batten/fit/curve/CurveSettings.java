@@ -47,5 +47,14 @@ public final class CurveSettings {
     public static final Setting.Choice<Corners> CORNERS =
             new Setting.Choice<>("corners", "Whether to find sharp corners and keep them sharp.", Corners.AUTO);
 
+    public static final Setting.Amount SMOOTHNESS = new Setting.Amount(
+            "smoothness",
+            "From 0, the fewest control points, to 1, more of them and the fairest curve within the tolerance.",
+            0.0,
+            0,
+            1,
+            false,
+            Map.of());
+
     private CurveSettings() {}
 }

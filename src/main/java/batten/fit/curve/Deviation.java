@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The parts of the promise, measured on one curve in the unit box as they are asked for. From {@link CurveJudge}. */
+/** The parts of the promise, measured on one curve in the unit box as they are asked for. */
 final class Deviation {
     /** What "exactly" means for a pin, in the unit box, and for a tangent, in radians. */
     private static final double ON_PIN = 1e-10;
@@ -21,15 +21,15 @@ final class Deviation {
     /** Points are first tried this far apart, since a curve that fails mostly fails along a stretch. */
     private static final int FIRST_STRIDE = 16;
 
-    private final CurveJudge judge;
+    private final Gauge gauge;
     private final Outline outline;
     private final Curve curve;
     private final double tolerance;
     private final NearestPoint nearest;
 
-    Deviation(CurveJudge judge, Curve curve, double tolerance) {
-        this.judge = judge;
-        this.outline = judge.outline();
+    Deviation(Gauge gauge, Curve curve, double tolerance) {
+        this.gauge = gauge;
+        this.outline = gauge.outline();
         this.curve = curve;
         this.tolerance = tolerance;
         this.nearest = new NearestPoint(curve);
@@ -68,9 +68,8 @@ final class Deviation {
         if (tolerance == Double.POSITIVE_INFINITY) {
             return Stream.empty();
         }
-        Stream<Breach> strays =
-                curve.pieces().stream().flatMap(piece -> judge.corridor().strayOf(piece, tolerance).stream());
-        IntStream segments = IntStream.range(0, judge.isHausdorff() ? outline.size() - 1 : 0);
+        Stream<Breach.Stray> strays = gauge.corridor().straysOf(curve, tolerance);
+        IntStream segments = IntStream.range(0, gauge.isHausdorff() ? outline.size() - 1 : 0);
         return Stream.concat(strays, segments.boxed().flatMap(segment -> gapOf(segment, tolerance).stream()));
     }
 
@@ -90,7 +89,7 @@ final class Deviation {
 
     OptionalInt missedPin() {
         return Arrays.stream(outline.pins())
-                .filter(pin -> !(distanceOf(outline.points().get(pin)) <= ON_PIN + judge.rounding()))
+                .filter(pin -> !(distanceOf(outline.points().get(pin)) <= ON_PIN + outline.rounding()))
                 .findFirst();
     }
 
@@ -105,6 +104,7 @@ final class Deviation {
     private boolean follows(End end, double[] wanted) {
         int first = end == End.START ? 0 : curve.size() - 2;
         double[] leg = Vectors.difference(curve.controlPoint(first + 1), curve.controlPoint(first));
-        return Vectors.norm(leg) > 0 && Vectors.angle(leg, wanted) <= ON_TANGENT + judge.rounding() / Vectors.norm(leg);
+        return Vectors.norm(leg) > 0
+                && Vectors.angle(leg, wanted) <= ON_TANGENT + outline.rounding() / Vectors.norm(leg);
     }
 }

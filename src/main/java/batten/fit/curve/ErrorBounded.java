@@ -92,7 +92,7 @@ final class ErrorBounded {
     private boolean advance() {
         int worst = refinement.worstSite();
         double error = refinement.error(worst);
-        if (error > (fixed ? job.judge().rounding() : job.judge().aim())) {
+        if (error > (fixed ? job.outline().rounding() : job.judge().aim())) {
             absorb(
                     stations.parameter(worst),
                     "Point " + job.outline().numberOf(worst) + " was the worst, " + job.length(error)

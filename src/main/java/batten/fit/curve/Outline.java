@@ -1,6 +1,7 @@
 package batten.fit.curve;
 
 import batten.data.BadInputException;
+import batten.data.Bounds;
 import batten.data.Contour;
 import batten.data.Contour.Corner;
 import batten.data.Contour.End;
@@ -9,9 +10,11 @@ import batten.data.UnitBox;
 import batten.linalg.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A contour made ready for fitting: in the unit box, with repeated points merged, and, if it is closed, with its first
@@ -31,6 +34,8 @@ final class Outline {
     private final int[] sources;
 
     private final int merged;
+    private final double rounding;
+    private final Map<End, double[]> tangents = new EnumMap<>(End.class);
     private final BitSet pinned = new BitSet();
     private final Map<Integer, Corner> corners = new HashMap<>();
 
@@ -50,7 +55,13 @@ final class Outline {
     Outline(Contour contour, String name) {
         this.contour = contour;
         this.name = name;
-        box = new UnitBox(contour.points().bounds());
+        Bounds bounds = contour.points().bounds();
+        box = new UnitBox(bounds);
+        double farthest = IntStream.range(0, bounds.dimension())
+                .mapToDouble(axis -> Math.max(-bounds.min(axis), bounds.max(axis)))
+                .max()
+                .orElseThrow();
+        rounding = 4 * Math.ulp(farthest) / box.scale();
         Points all = box.toBox(contour.points());
         int[] kept = withoutRepeats(all);
         merged = all.size() - kept.length;
@@ -64,6 +75,48 @@ final class Outline {
             int index = found >= 0 ? found : -found - 2;
             mark(closed ? index % around : index, marked);
         }
+        for (End end : closed ? new End[0] : End.values()) {
+            contour.tangent(end).ifPresent(direction -> tangents.put(end, Vectors.unit(direction)));
+        }
+    }
+
+    private Outline(Outline whole, int[] indices, Map<End, double[]> tangents) {
+        contour = whole.contour;
+        name = whole.name;
+        box = whole.box;
+        rounding = whole.rounding;
+        merged = 0;
+        closed = false;
+        points = whole.points.select(indices);
+        sources = Arrays.stream(indices).map(i -> whole.sources[i]).toArray();
+        IntStream.range(1, indices.length - 1)
+                .filter(i -> whole.isPinned(indices[i]))
+                .forEach(pinned::set);
+        this.tangents.putAll(tangents);
+    }
+
+    /** The points {@code from} to {@code to} as an open outline with these end tangents, keeping the pins between. */
+    Outline stretch(int from, int to, Map<End, double[]> endTangents) {
+        return new Outline(this, IntStream.rangeClosed(from, to).map(this::wrap).toArray(), endTangents);
+    }
+
+    /** On a closed outline, any integer is the index of a point: this one. */
+    int wrap(int i) {
+        return closed ? Math.floorMod(i, size() - 1) : i;
+    }
+
+    /** Point i, which may be {@linkplain #wrap any way round}. */
+    double[] point(int i) {
+        return points.get(wrap(i));
+    }
+
+    /** How far, in the unit box, writing a curve in the data's coordinates can move it. */
+    double rounding() {
+        return rounding;
+    }
+
+    boolean isPinned(int i) {
+        return pinned.get(i);
     }
 
     private static int[] withoutRepeats(Points all) {
@@ -132,9 +185,7 @@ final class Outline {
 
     /** Whether there is a pin or an end tangent. */
     boolean hasConstraints() {
-        return !pinned.isEmpty()
-                || tangent(End.START).isPresent()
-                || tangent(End.FINISH).isPresent();
+        return !pinned.isEmpty() || !tangents.isEmpty();
     }
 
     /** What the user has said. A closed outline's first point is known as 0 only. */
@@ -144,15 +195,12 @@ final class Outline {
 
     /** A unit vector. A closed outline has no ends, so no end tangents. */
     Optional<double[]> tangent(End end) {
-        return closed ? Optional.empty() : contour.tangent(end).map(Vectors::unit);
+        return Optional.ofNullable(tangents.get(end));
     }
 
-    /** The angle by which the polyline turns at point i, which must not be an end of an open outline. */
-    double turnAt(int i) {
-        double[] here = points.get(i);
-        double[] before = points.get(i == 0 ? size() - 2 : i - 1);
-        double[] after = points.get(i == size() - 1 ? 1 : i + 1);
-        return Vectors.angle(Vectors.difference(here, before), Vectors.difference(after, here));
+    /** The angle by which the way from one point to a second turns to go on to a third. */
+    double turn(int before, int at, int after) {
+        return Vectors.angle(Vectors.difference(point(at), point(before)), Vectors.difference(point(after), point(at)));
     }
 
     /** The length of the polyline up to each point, with every segment's length raised to {@code power}. */

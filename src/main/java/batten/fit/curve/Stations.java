@@ -50,7 +50,7 @@ final class Stations {
     static Stations seamless(Job job) {
         Outline outline = job.outline();
         boolean sharp = outline.corner(0) == Corner.SHARP
-                || (outline.isClosed() && outline.corner(0) == Corner.DETECT && outline.turnAt(0) > SHARP_SEAM);
+                || (outline.isClosed() && outline.corner(0) == Corner.DETECT && outline.turn(-1, 0, 1) > SHARP_SEAM);
         return of(job, outline.isClosed() && !sharp && job.fixedCount().orElse(3) >= 3);
     }
 
@@ -68,13 +68,18 @@ final class Stations {
         if (IntStream.range(1, outline.size() - 1).anyMatch(i -> outline.corner(i) == Corner.SHARP)) {
             job.note("The method " + job.method() + " rounds the corners that are marked; compact and ball keep them.");
         }
-        double[] parameters = outline.lengths(job.get(CurveSettings.PARAMETERS));
+        return of(outline, job.get(CurveSettings.ORDER), periodic, outline.lengths(job.get(CurveSettings.PARAMETERS)));
+    }
+
+    /** With parameters in proportion to some measure of the length up to each point. */
+    static Stations of(Outline outline, int order, boolean periodic, double[] lengths) {
+        double[] parameters = lengths.clone();
         double total = parameters[parameters.length - 1];
         Arrays.setAll(parameters, i -> parameters[i] / total);
         for (int i = 1; i < parameters.length; i++) { // A tiny step can vanish in the sum.
             parameters[i] = Math.max(parameters[i], Math.nextUp(parameters[i - 1]));
         }
-        return new Stations(outline, job.get(CurveSettings.ORDER), periodic, parameters, parameters);
+        return new Stations(outline, order, periodic, parameters, parameters);
     }
 
     Outline outline() {

@@ -1,0 +1,134 @@
+package batten.fit.curve;
+
+import batten.data.Points;
+import batten.fit.Highlight;
+import batten.fit.thinning.Finish;
+import batten.fit.thinning.Thinning;
+import batten.spline.Curve;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** The curves of all an outline's sections while {@link Compact} works on them, and the steps that show them as one. */
+final class Assembly {
+    private final Job job;
+    private final List<Section> sections;
+    private final int degree;
+    private final Highlight corners;
+
+    /** By section: the curves that cannot be thinned. */
+    private final Map<Integer, Curve> settled = new TreeMap<>();
+
+    /** By section: all others. */
+    private final Map<Integer, Thinning> thinnings = new TreeMap<>();
+
+    /** Starts each section with a curve that keeps the promise at this tolerance. */
+    Assembly(Job job, List<Section> sections, int order, double tolerance) {
+        this.job = job;
+        this.sections = sections;
+        Outline outline = job.outline();
+        degree = outline.size() == 2
+                        && sections.get(0).isStraight()
+                        && job.fixedCount().isEmpty()
+                ? 1
+                : order - 1;
+        for (int i = 0; i < sections.size(); i++) {
+            begin(i, tolerance);
+        }
+        List<double[]> sharp = sections.stream()
+                .skip(outline.isClosed() ? 0 : 1)
+                .filter(Section::sharpStart)
+                .map(section -> section.outline().point(0))
+                .toList();
+        corners = job.places(Highlight.Kind.CORNERS, Points.of(outline.dimension(), sharp));
+    }
+
+    private void begin(int i, double tolerance) {
+        Outline outline = sections.get(i).outline();
+        if (sections.get(i).isStraight()) {
+            settled.put(i, Chain.line(outline.point(0), outline.point(outline.size() - 1), degree));
+            return;
+        }
+        Gauge gauge = new Gauge(outline, job.judge().gauge().isHausdorff());
+        FirstCurve first = new FirstCurve(job, gauge, degree + 1, tolerance);
+        if (first.holds()) {
+            thinnings.put(i, new Thinning(new SectionGoal(job, gauge), first.start(), tolerance));
+        } else {
+            settled.put(i, first.curve());
+            job.giveUp("not even a curve through all the points meets it");
+        }
+    }
+
+    /** The control points of the whole curve. */
+    int count() {
+        int sum = settled.values().stream().mapToInt(Curve::distinctSize).sum()
+                + thinnings.values().stream().mapToInt(Thinning::size).sum();
+        return Chain.count(sections, sum, degree, job.outline().isClosed());
+    }
+
+    /** The curves that can be changed. */
+    List<Thinning> thinnings() {
+        return List.copyOf(thinnings.values());
+    }
+
+    /** Removes knots, a step each, until none can go or the whole curve has only this many control points. */
+    void thinDownTo(int fewest) {
+        int count = count();
+        for (Map.Entry<Integer, Thinning> entry : thinnings.entrySet()) {
+            while (count > fewest) {
+                OptionalDouble knot = entry.getValue().removeKnot();
+                if (knot.isEmpty()) {
+                    break;
+                }
+                int left = --count;
+                step(
+                        () -> "Removed a knot, and moved the control points and knots around it to make up: " + left
+                                + " control points.",
+                        chain -> List.of(
+                                corners,
+                                new Highlight(
+                                        Highlight.Kind.KNOTS_REMOVED,
+                                        Points.of(1, chain.parameter(entry.getKey(), knot.getAsDouble())))));
+            }
+        }
+    }
+
+    void forEachCurve(Consumer<Finish> change) {
+        thinnings.values().forEach(thinning -> change.accept(thinning.finish()));
+    }
+
+    /** Applies a change to every curve, and takes a step if any was changed. */
+    void touchUp(Predicate<Finish> change, String caption) {
+        boolean changed = false;
+        for (Thinning thinning : thinnings.values()) {
+            changed |= change.test(thinning.finish());
+        }
+        if (changed) {
+            step(() -> caption);
+        }
+    }
+
+    void step(Supplier<String> caption) {
+        step(caption, chain -> List.of(corners));
+    }
+
+    private void step(Supplier<String> caption, Function<Chain, List<Highlight>> highlights) {
+        List<Supplier<Curve>> curves = new ArrayList<>();
+        for (int i = 0; i < sections.size(); i++) {
+            Thinning thinning = thinnings.get(i);
+            Curve fixed = settled.get(i);
+            curves.add(thinning != null ? thinning.snapshot() : () -> fixed);
+        }
+        Supplier<Chain> chain = () -> new Chain(
+                sections,
+                curves.stream().map(Supplier::get).toList(),
+                job.outline().isClosed());
+        job.step(() -> chain.get().curve(), caption, () -> highlights.apply(chain.get()));
+    }
+}

@@ -1,0 +1,71 @@
+package batten.fit.curve;
+
+import static batten.fit.curve.CurveSettings.CONTROL_POINTS;
+import static batten.fit.curve.CurveSettings.CORNERS;
+import static batten.fit.curve.CurveSettings.DISTANCE;
+import static batten.fit.curve.CurveSettings.ORDER;
+import static batten.fit.curve.CurveSettings.SMOOTHNESS;
+import static batten.fit.curve.CurveSettings.TOLERANCE;
+
+import batten.data.Decimals;
+import batten.fit.thinning.Finish;
+import batten.fit.thinning.Thinning;
+import java.util.List;
+
+/**
+ * The fewest control points that hold the shape. The outline is cut into {@link Sections} at its corners and straight
+ * runs, each gets a {@link FirstCurve} that keeps the promise, and {@link Thinning} removes knots while it holds. So
+ * every step is a valid curve.
+ */
+final class Compact {
+    static final CurveMethod METHOD = new CurveMethod(
+            "compact",
+            "Finds a valid curve at once, then removes knots and reshapes the rest until as few as possible are left.",
+            List.of(TOLERANCE, SMOOTHNESS, ORDER, CONTROL_POINTS, CORNERS, DISTANCE),
+            Compact::run);
+
+    /** At full smoothness, the curve gets this many more control points for each that it needs. */
+    private static final double SPARE_KNOTS = 0.75;
+
+    private static final int TIGHTENING = 16;
+
+    private Compact() {}
+
+    private static void run(Job job) {
+        if (job.fixedCount().isPresent()) {
+            FixedCount.run(job, job.fixedCount().getAsInt());
+            return;
+        }
+        double tolerance = job.judge().aim();
+        int[] corners = CornerFinder.corners(job.outline(), tolerance, job.get(CORNERS));
+        List<Section> sections =
+                Sections.of(job.outline(), corners, tolerance, job.get(CORNERS) == CurveSettings.Corners.AUTO);
+        Assembly assembly = new Assembly(job, sections, job.get(ORDER), tolerance);
+        int first = assembly.count();
+        assembly.step(() -> "A first curve within the tolerance, with " + first + " control points.");
+        assembly.thinDownTo(0);
+        finish(assembly, job.get(SMOOTHNESS));
+    }
+
+    private static void finish(Assembly assembly, double smoothness) {
+        assembly.touchUp(finish -> finish.mend(true), "Took out wiggles and huddles that the points do not have.");
+        if (smoothness > 0) {
+            int before = assembly.count();
+            assembly.forEachCurve(finish -> addSpareKnots(finish, smoothness));
+            String added = Decimals.count(assembly.count() - before, "more control point");
+            assembly.touchUp(
+                    finish -> finish.fair(smoothness),
+                    "Evened out the curvature within the tolerance, with " + added + ".");
+        } else {
+            assembly.touchUp(
+                    finish -> finish.tighten(TIGHTENING),
+                    "No more knots can go; settled the rest nearer to the points.");
+        }
+    }
+
+    private static void addSpareKnots(Finish finish, double smoothness) {
+        for (long spare = Math.round(SPARE_KNOTS * smoothness * finish.size()); spare > 0; spare--) {
+            finish.addKnotAtWorst();
+        }
+    }
+}

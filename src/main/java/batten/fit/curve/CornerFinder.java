@@ -1,0 +1,141 @@
+package batten.fit.curve;
+
+import batten.data.Contour.Corner;
+import batten.linalg.Vectors;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the points at which an outline's turning is concentrated. The turn at a point is measured between two
+ * <i>arms</i> that are long beside both the tolerance and the noise, so that neither noise nor a rounding too small to
+ * matter decides. It is a corner if the outline turns far less at the arms' other ends, or if it turns a right angle or
+ * more and does not look like a rounded nose. A zigzag with teeth as small as noise is taken for noise.
+ */
+final class CornerFinder {
+    private static final double SLIGHTEST = Math.toRadians(28);
+    private static final double SHARP = Math.toRadians(85);
+    private static final double HAIRPIN = Math.toRadians(140);
+
+    /** A corner turns this many times as much as the outline does an arm's length away. */
+    private static final double CONCENTRATION = 3;
+
+    /** Short arms must still see this share of the turn, or the corner is a smooth bend that the points resolve. */
+    private static final double AT_THE_TIP = 0.62;
+
+    private static final double ARM_IN_TOLERANCES = 3;
+    private static final double ARM_IN_NOISE = 10;
+    private static final double TIP_IN_NOISE = 6;
+
+    /** In the unit box. Rougher than this is shape. */
+    private static final double ROUGHEST_NOISE = 0.005;
+
+    private final Outline outline;
+    private final double noise;
+    private final double arm;
+
+    /** The points that are not the ends of an open outline, nor the repeat of a closed one's first. */
+    private final int first;
+
+    private final int last;
+
+    private CornerFinder(Outline outline, double tolerance) {
+        this.outline = outline;
+        first = outline.isClosed() ? 0 : 1;
+        last = outline.size() - 2;
+        noise = Math.min(roughness(outline), ROUGHEST_NOISE);
+        arm = Math.max(ARM_IN_TOLERANCES * tolerance, ARM_IN_NOISE * noise);
+    }
+
+    /** The corners, ascending: those that are marked, and those that are found and not marked smooth. */
+    static int[] corners(Outline outline, double tolerance, CurveSettings.Corners choice) {
+        CornerFinder finder = choice == CurveSettings.Corners.AUTO ? new CornerFinder(outline, tolerance) : null;
+        double[] turns = finder == null ? new double[0] : finder.turns();
+        return IntStream.range(outline.isClosed() ? 0 : 1, outline.size() - 1)
+                .filter(i -> outline.corner(i) == Corner.SHARP
+                        || (finder != null && outline.corner(i) == Corner.DETECT && finder.isCorner(i, turns)))
+                .toArray();
+    }
+
+    /** The median distance of a point from the segment between its neighbours. */
+    static double roughness(Outline outline) {
+        double[] flat = outline.points().toArray();
+        int dimension = outline.dimension();
+        double[] heights = new double[Math.max(outline.size() - 2, 1)];
+        for (int i = 0; i < outline.size() - 2; i++) {
+            heights[i] = Vectors.distanceToSegment(
+                    flat, (i + 1) * dimension, flat, i * dimension, (i + 2) * dimension, dimension);
+        }
+        Arrays.sort(heights);
+        return heights[heights.length / 2];
+    }
+
+    private double[] turns() {
+        double[] turns = new double[outline.size()];
+        for (int i = first; i <= last; i++) {
+            turns[i] = turn(i, arm);
+        }
+        return turns;
+    }
+
+    private double turn(int i, double length) {
+        return outline.turn(reach(i, -1, length), i, reach(i, 1, length));
+    }
+
+    private boolean isCorner(int i, double[] turns) {
+        double turn = turns[i];
+        if (turn < SLIGHTEST) {
+            return false;
+        }
+        int before = reach(i, -1, arm);
+        int after = reach(i, 1, arm);
+        if (!isSharpestBetween(i, before, after, turns) || !isPointed(i, turn)) {
+            return false;
+        }
+        double left = turns[outline.wrap(before)];
+        double right = turns[outline.wrap(after)];
+        boolean nose = Math.min(left, right) > turn / 6 && Math.max(left, right) < 0.7 * turn;
+        return turn >= CONCENTRATION * Math.max(left, right) || turn >= HAIRPIN || (turn >= SHARP && !nose);
+    }
+
+    /** Among the points less than an arm away. Of equals, the first wins. */
+    private boolean isSharpestBetween(int i, int before, int after, double[] turns) {
+        for (int j = before + 1; j < after; j++) {
+            int rival = outline.wrap(j);
+            boolean sharper = turns[rival] > turns[i] || (turns[rival] == turns[i] && rival < i);
+            if (sharper || (rival != i && outline.corner(rival) != Corner.DETECT)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isPointed(int i, double turn) {
+        int before = Math.min(reach(i, -1, TIP_IN_NOISE * noise), Math.max(i - 2, reach(i, -1, arm)));
+        int after = Math.max(reach(i, 1, TIP_IN_NOISE * noise), Math.min(i + 2, reach(i, 1, arm)));
+        return outline.turn(before, i, after) >= AT_THE_TIP * turn;
+    }
+
+    /** A point about {@code length} from point i, and at least the next, going one way. By doubling and halving. */
+    private int reach(int i, int way, double length) {
+        int most = outline.isClosed() ? Math.max((outline.size() - 1) / 3, 1) : way < 0 ? i : outline.size() - 1 - i;
+        int near = 0;
+        int far = 1;
+        while (far < most && isWithin(i, i + way * far, length)) {
+            near = far;
+            far = Math.min(2 * far, most);
+        }
+        while (far - near > 1) {
+            int middle = (near + far) >>> 1;
+            if (isWithin(i, i + way * middle, length)) {
+                near = middle;
+            } else {
+                far = middle;
+            }
+        }
+        return i + way * far;
+    }
+
+    private boolean isWithin(int i, int j, double length) {
+        return outline.points().distance(i, outline.wrap(j)) < length;
+    }
+}

@@ -1,0 +1,165 @@
+package batten.fit.curve;
+
+import batten.data.Contour.End;
+import batten.data.Points;
+import batten.fit.thinning.Simplification;
+import batten.fit.thinning.Start;
+import batten.spline.Bezier;
+import batten.spline.Curve;
+import batten.spline.KnotVector;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The quick way to a curve that keeps the promise on one section, however many control points it takes. The vertices
+ * of a coarse polygon give the first knots, by averaging. Then every run between two of them in which the curve fails
+ * is halved at once, so a handful of least-squares fits do. At worst it ends at the curve through all points, with
+ * supports wherever that strays.
+ */
+final class FirstCurve {
+    /** The first polygon is this many tolerances from the points. */
+    private static final double COARSE = 3;
+
+    private static final int MAX_ROUNDS = 80;
+    private static final int MAX_SUPPORTS = 200_000;
+
+    private final Gauge gauge;
+    private final Outline outline;
+    private final double tolerance;
+    private final double[] parameters;
+
+    /** The stations that have a control point, by their parameters. */
+    private final NavigableSet<Double> chosen = new TreeSet<>();
+
+    private Stations stations;
+    private Curve curve;
+    private Start start;
+    private boolean holds;
+
+    FirstCurve(Job job, Gauge gauge, int order, double tolerance) {
+        this.gauge = gauge;
+        this.tolerance = tolerance;
+        outline = gauge.outline();
+        stations = Stations.of(outline, order, outline.isClosed(), steadyLengths(outline.points(), tolerance));
+        parameters = Arrays.copyOf(stations.parameters().toArray(), stations.capacity());
+        IntStream.concat(
+                        Arrays.stream(Simplification.of(outline.points(), COARSE * tolerance)),
+                        Arrays.stream(outline.pins()))
+                .forEach(i -> chosen.add(stations.parameter(i)));
+        int tangents = (int) Arrays.stream(End.values())
+                .filter(end -> outline.tangent(end).isPresent())
+                .count();
+        chooseAtLeast(Math.max(Math.min(order, outline.size()), outline.isClosed() ? 4 : 2) + tangents);
+        curve = fit();
+        start = new Start(curve, outline.points(), parameters);
+        for (int round = 0;
+                round < MAX_ROUNDS && stations.size() < outline.size() + MAX_SUPPORTS && improve();
+                round++) {
+            job.stopIfCancelled();
+        }
+    }
+
+    Start start() {
+        return start;
+    }
+
+    Curve curve() {
+        return curve;
+    }
+
+    /** False only if the tolerance is too near rounding error, or the constraints cannot be met. */
+    boolean holds() {
+        return holds;
+    }
+
+    /** Chord lengths, except that jitter within the tolerance, as where a pen rests, takes up next to no parameter. */
+    private static double[] steadyLengths(Points points, double tolerance) {
+        double[] lengths = new double[points.size()];
+        int anchor = 0;
+        for (int i = 1; i < lengths.length; i++) {
+            lengths[i] = lengths[i - 1] + points.distance(i - 1, i);
+            double chord = points.distance(anchor, i);
+            if (chord >= tolerance || i == lengths.length - 1) {
+                double shrink = Math.max(chord / (lengths[i] - lengths[anchor]), 0.01);
+                for (int j = anchor + 1; j <= i; j++) {
+                    lengths[j] = lengths[anchor] + shrink * (lengths[j] - lengths[anchor]);
+                }
+                anchor = i;
+            }
+        }
+        return lengths;
+    }
+
+    private void chooseAtLeast(int count) {
+        while (chosen.size() < count) {
+            double widest = chosen.headSet(chosen.last()).stream()
+                    .max(Comparator.comparingDouble(u -> next(u) - u))
+                    .orElseThrow();
+            halveRuns(DoubleStream.of(widest));
+        }
+    }
+
+    private double next(double u) {
+        return Objects.requireNonNullElse(chosen.higher(u), u);
+    }
+
+    private Curve fit() {
+        Curve fitted = stations.fit(KnotPlacement.averaged(
+                stations, chosen.stream().mapToInt(stations::indexOf).toArray()));
+        if (fitted.knots().order() == stations.order()) {
+            return fitted;
+        }
+        Bezier piece = fitted.pieces().get(0);
+        while (piece.degree() < stations.order() - 1) {
+            piece = piece.elevated();
+        }
+        return Curve.of(KnotVector.clamped(piece.degree(), 0, 1), piece.dimension(), piece.controlPoints());
+    }
+
+    /** Gives the curve more freedom where it fails; false if it does not fail, or nothing more can be done. */
+    private boolean improve() {
+        double[] faults = IntStream.range(0, parameters.length)
+                .filter(i -> !(start.distance(i) <= tolerance))
+                .mapToDouble(i -> parameters[i])
+                .toArray();
+        if (faults.length == 0) {
+            Deviation deviation = gauge.inspect(curve, tolerance);
+            DoubleStream missed = deviation.meetsConstraints()
+                    ? DoubleStream.empty()
+                    : DoubleStream.concat(
+                            DoubleStream.of(0, 1),
+                            Arrays.stream(outline.pins()).mapToDouble(stations::parameterOfPoint));
+            faults = DoubleStream.concat(deviation.breaches().mapToDouble(stations::parameterOf), missed)
+                    .toArray();
+        }
+        holds = faults.length == 0;
+        if (!halveRuns(Arrays.stream(faults))) {
+            return false;
+        }
+        curve = fit();
+        start = new Start(curve, outline.points(), parameters);
+        return true;
+    }
+
+    /** Chooses the station nearest the middle of each run that holds one of these parameters, or else a new support. */
+    private boolean halveRuns(DoubleStream places) {
+        double[] runs = places.map(u -> Objects.requireNonNullElse(
+                        u >= chosen.last() ? chosen.lower(chosen.last()) : chosen.floor(u), 0.0))
+                .distinct()
+                .toArray();
+        stations = stations.supportedAt(
+                Arrays.stream(runs).filter(from -> stations.indexOf(next(from)) == stations.indexOf(from) + 1));
+        boolean grew = false;
+        for (double from : runs) {
+            int middle = stations.before((from + next(from)) / 2);
+            int inner = Math.min(Math.max(middle, stations.indexOf(from) + 1), stations.indexOf(next(from)));
+            grew |= chosen.add(stations.parameter(inner));
+        }
+        return grew;
+    }
+}

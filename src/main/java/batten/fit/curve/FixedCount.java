@@ -1,0 +1,93 @@
+package batten.fit.curve;
+
+import static batten.fit.curve.CurveSettings.CORNERS;
+import static batten.fit.curve.CurveSettings.ORDER;
+import static batten.fit.curve.CurveSettings.SMOOTHNESS;
+
+import batten.fit.thinning.Thinning;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * {@link Compact} turned round: the smallest error for a given number of control points. It starts at a tolerance that
+ * takes far more than that number, thins, and loosens the tolerance a little whenever thinning stalls. One tolerance
+ * for all sections shares the control points out among them.
+ */
+final class FixedCount {
+    // In the unit box.
+    private static final double LOOSEST = 0.02;
+    private static final double TIGHTEST = 1e-11;
+    private static final double FOR_CORNERS = 0.001;
+
+    private static final double SURPLUS = 2.5;
+    private static final double LOOSENING = 1.15;
+    private static final int TIGHTENING = 60;
+
+    private FixedCount() {}
+
+    static void run(Job job, int wanted) {
+        Outline outline = job.outline();
+        int count = Math.max(wanted, outline.isClosed() ? 3 : 2);
+        int order = outline.isClosed() ? job.get(ORDER) : Math.min(job.get(ORDER), count);
+        List<Section> sections = sectionsFor(job, count, order);
+        double tolerance = LOOSEST;
+        Assembly assembly = new Assembly(job, sections, order, tolerance);
+        while (assembly.count() < SURPLUS * count && tolerance > TIGHTEST) {
+            tolerance /= 4;
+            assembly = new Assembly(job, sections, order, tolerance);
+        }
+        int first = assembly.count();
+        String within = job.length(tolerance);
+        assembly.step(() -> "A first curve within " + within + ", with " + first + " control points.");
+        assembly.thinDownTo(count);
+        while (assembly.count() > count && tolerance < 2) {
+            // The error falls about as the fifth power of the count, so a long way can be covered in long strides.
+            double looser = tolerance * Math.max(LOOSENING, Math.pow((double) assembly.count() / count, 2.5));
+            assembly.thinnings().forEach(thinning -> thinning.loosen(looser));
+            assembly.thinDownTo(count);
+            tolerance = looser;
+        }
+        finish(job, assembly, count);
+    }
+
+    /** Keeps the corners if the count leaves a spare control point for every run between them. */
+    private static List<Section> sectionsFor(Job job, int count, int order) {
+        Outline outline = job.outline();
+        double scale = Math.min(job.judge().aim(), FOR_CORNERS);
+        int[] corners = CornerFinder.corners(outline, scale, job.get(CORNERS));
+        int runs = corners.length + (outline.isClosed() ? 0 : 1);
+        if (runs * (order - 1) + (outline.isClosed() ? 0 : 1) > count) {
+            job.note(count + " control points are too few to keep the corners" + outline.ofWhich() + " sharp.");
+            corners = new int[0];
+        }
+        return Sections.of(outline, corners, 0, false).stream()
+                .map(section -> new Section(section.outline(), false, section.sharpStart()))
+                .toList();
+    }
+
+    private static void finish(Job job, Assembly assembly, int count) {
+        if (assembly.count() < count && !assembly.thinnings().isEmpty()) {
+            for (int missing = count - assembly.count(); missing > 0; missing--) {
+                assembly.thinnings().stream()
+                        .max(Comparator.comparingDouble(Thinning::error))
+                        .orElseThrow()
+                        .finish()
+                        .addKnotAtWorst();
+            }
+            assembly.step(() -> "Fewer would do; added knots to make up the number.");
+        }
+        if (assembly.count() != count) {
+            job.note("The constraints" + job.outline().ofWhich() + " need " + assembly.count() + " control points.");
+        }
+        assembly.touchUp(finish -> finish.mend(false), "Took out wiggles and huddles that the points do not have.");
+        double smoothness = job.get(SMOOTHNESS);
+        if (smoothness > 0) {
+            assembly.touchUp(finish -> finish.fair(smoothness), "Evened out the curvature.");
+        } else {
+            assembly.touchUp(
+                    finish -> finish.tighten(TIGHTENING),
+                    "Moved all control points and knots to lower the largest error.");
+        }
+        job.giveUpAt(count);
+    }
+}

@@ -1,0 +1,111 @@
+package batten.fit.thinning;
+
+import batten.spline.Curve;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** The last touches to a thinned curve. Each keeps the promise, and tells whether it changed anything. */
+public final class Finish {
+    /** A longer curve is worked on in overlapping windows of this many spans. */
+    private static final int LONGEST_WINDOW = 48;
+
+    private static final int MENDING_REACH = 4;
+    private static final int MENDING_KNOTS = 3;
+    private static final int ITERATIONS = 40;
+
+    private final Draft draft;
+
+    Finish(Draft draft) {
+        this.draft = draft;
+    }
+
+    /** The curve as it is now, built when it is asked for. */
+    public Supplier<Curve> snapshot() {
+        return draft.spline::toCurve;
+    }
+
+    /** The number of control points. */
+    public int size() {
+        return draft.spline.size();
+    }
+
+    /** The largest distance from a point to its foot. */
+    public double error() {
+        return draft.error();
+    }
+
+    /** Mends the faults of manners that were there from the start, with a few more knots for each if need be and may be. */
+    public boolean mend(boolean mayAddKnots) {
+        Spline before = draft.spline;
+        for (int span = 0; span < draft.spline.spans(); span++) {
+            if (draft.mannersIn(new Window(draft.spline, span, span, true)).worst() > 1) {
+                mendAround(span, mayAddKnots ? MENDING_KNOTS : 0);
+            }
+        }
+        return draft.spline != before;
+    }
+
+    private void mendAround(int span, int spareKnots) {
+        int reach = draft.spline.degree + MENDING_REACH;
+        Spline variant = draft.spline;
+        for (int added = 0; added <= spareKnots; added++) {
+            Window window = new Window(variant, span - reach, span + reach + added, true);
+            if (draft.adopt(draft.repair(variant, window).untilValid(ITERATIONS))) {
+                return;
+            }
+            int last = Math.min(span + 1 + added, variant.spans() - 1);
+            variant = variant.halving(IntStream.rangeClosed(Math.max(span - 1, 0), last)
+                    .boxed()
+                    .max(Comparator.comparingDouble(variant::width))
+                    .orElseThrow());
+        }
+    }
+
+    /** Lowers the largest error. */
+    public boolean tighten(int iterations) {
+        Spline before = draft.spline;
+        for (int first : windowStarts()) {
+            Window window = new Window(draft.spline, first, first + LONGEST_WINDOW - 1, true);
+            double error = window.ring ? draft.error() : draft.errorOn(window.first, window.first + window.spans - 1);
+            draft.adopt(draft.repair(draft.spline, window, draft.mannersIn(window))
+                    .tightened(error / draft.problem.tolerance(), iterations));
+        }
+        return draft.spline != before;
+    }
+
+    /** Halves the span that has the largest error, which leaves the shape as it is. */
+    public void addKnotAtWorst() {
+        Spline spline = draft.spline;
+        Comparator<Integer> need = Comparator.comparingDouble(
+                span -> (draft.errorOn(span - 1, span + 1) + 1e-12) * Math.pow(spline.width(span), 0.25));
+        draft.spline = spline.halving(
+                IntStream.range(0, spline.spans()).boxed().max(need).orElseThrow());
+    }
+
+    /**
+     * Evens out the curvature as far as the tolerance allows.
+     *
+     * @param smoothness from 0 to 1: how little the distance to the points counts while it is within the tolerance
+     */
+    public boolean fair(double smoothness) {
+        Spline before = draft.spline;
+        for (int first : draft.spline.degree > 1 ? windowStarts() : List.<Integer>of()) {
+            Window window = new Window(draft.spline, first, first + LONGEST_WINDOW - 1, false);
+            draft.adopt(
+                    draft.repair(draft.spline, window, draft.mannersIn(window)).faired(smoothness, ITERATIONS));
+        }
+        return draft.spline != before;
+    }
+
+    private List<Integer> windowStarts() {
+        int spans = draft.spline.spans();
+        int stride = LONGEST_WINDOW - 2 * draft.spline.degree;
+        return spans <= LONGEST_WINDOW
+                ? List.of(0)
+                : IntStream.iterate(0, first -> first < spans, first -> first + stride)
+                        .boxed()
+                        .toList();
+    }
+}

@@ -1,0 +1,243 @@
+package batten.fit.thinning;
+
+import batten.linalg.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What keeps a curve one that a designer would keep. Each rule gives a <i>fault</i> at each control point or
+ * span of a window: 0 while all is well, and rising to 1 at the limit. A curve turns no more than its control polygon
+ * does, so rules on the polygon are rules on the curve.
+ */
+final class Manners {
+    private static final class Rule {
+        /** This much of a fault is let pass. */
+        double pardon;
+
+        double worst;
+    }
+
+    /** The narrowest span, as a share of the mean. */
+    static final double NARROWEST = 1 / 19.5;
+
+    /** A turn the wrong way by less than this, in radians, is none. */
+    private static final double STRAIGHT = 0.002;
+
+    /** How much more than the data the polygon may turn at one control point. */
+    private static final double EXTRA_TURN = Math.toRadians(45);
+
+    /** It turns more than this only at a tip of the data, and then only {@link #TIP} more than that tip. */
+    private static final double DOUBLING_BACK = Math.toRadians(145);
+
+    private static final double TIP = Math.toRadians(20);
+    private static final double SPEED_CHANGE = Math.log(10);
+
+    // How far before its limit each kind of fault starts to rise.
+    private static final double WRONG_WAY_ROOM = 0.02;
+    private static final double TURN_ROOM = Math.toRadians(15);
+    private static final double RATIO_ROOM = Math.log(1.4);
+
+    /** Of a fault, where a probe has 1 on average. */
+    private static final double WEIGHT = 15;
+
+    private final Window window;
+    private final double narrowest;
+
+    /** What the data does around each control point, and around each leg. */
+    private final Bends.Stretch[] atPoints;
+
+    private final Bends.Stretch[] atLegs;
+
+    /** The polygon does not turn against data that turns only one way: no inflection of the curve's own. */
+    private final Rule turnsWithData = new Rule();
+
+    /** It turns little more than the data does, and does not double back unless the data does: no loop. */
+    private final Rule turnsNoMore = new Rule();
+
+    /** The parameter's speed changes gradually from leg to leg: no cusp, and no huddle of control points. */
+    private final Rule steady = new Rule();
+
+    /** No span is tiny beside the mean: no kink hidden in nearly equal knots. */
+    private final Rule roomy = new Rule();
+
+    private final List<Rule> rules = List.of(turnsWithData, turnsNoMore, steady, roomy);
+    private double energy;
+
+    Manners(Strip strip, Feet feet, Bends bends, int spansInAll) {
+        window = strip.window;
+        narrowest = NARROWEST / spansInAll;
+        int[] slots = new int[window.controlPoints()];
+        Arrays.setAll(slots, i -> feet.slotFrom(strip.vector().greville(i)));
+        atPoints = new Bends.Stretch[slots.length];
+        atLegs = new Bends.Stretch[slots.length];
+        Arrays.setAll(atPoints, i -> dataBetween(slots, i - 1, i + 1, feet, bends));
+        Arrays.setAll(atLegs, i -> dataBetween(slots, i - 1, i + 2, feet, bends));
+    }
+
+    private static Bends.Stretch dataBetween(int[] slots, int from, int to, Feet feet, Bends bends) {
+        int first = slots[Math.max(from, 0)];
+        int count = slots[Math.min(to, slots.length - 1)] - first;
+        return bends.between(feet.point(first), feet.point(first) + count - 1);
+    }
+
+    /** Lets pass whatever is no worse than what another window's last {@link #measure} found. */
+    void pardonAsMuchAs(Manners other) {
+        for (int i = 0; i < rules.size(); i++) {
+            rules.get(i).pardon = Math.max(0, other.rules.get(i).worst - 1);
+        }
+    }
+
+    /** The largest fault that the last {@link #measure} found. */
+    double worst() {
+        return Math.max(Math.max(turnsWithData.worst, turnsNoMore.worst), Math.max(steady.worst, roomy.worst));
+    }
+
+    /** Returns the faults' weighted sum of squares, and adds them to the equations if there are any. */
+    double measure(Strip strip, @Nullable Equations equations) {
+        energy = 0;
+        rules.forEach(rule -> rule.worst = 0);
+        Leg[] legs = new Leg[window.degree > 1 ? window.controlPoints() - 1 : 0];
+        Arrays.setAll(legs, i -> new Leg(strip, i));
+        for (int i = 1; i < Math.min(legs.length, window.ring ? window.spans + 1 : legs.length); i++) {
+            if (legs[i - 1].length > 0 && legs[i].length > 0) {
+                turn(legs[i - 1], legs[i], equations);
+                follow(legs[i - 1], legs[i], equations);
+                pace(legs[i - 1], legs[i], equations);
+                if (i + 1 < legs.length && legs[i + 1].length > 0) {
+                    curl(legs[i - 1], legs[i], legs[i + 1], equations);
+                }
+            }
+        }
+        for (int span = 0; span < window.spans; span++) {
+            room(strip, span, equations);
+        }
+        return energy;
+    }
+
+    private void turn(Leg before, Leg after, @Nullable Equations equations) {
+        Bends.Stretch data = atPoints[after.i];
+        double limit = Math.min(data.total + EXTRA_TURN, Math.max(DOUBLING_BACK, data.sharpest + TIP));
+        double fault = note(turnsNoMore, 1 + (before.angleTo(after) - limit) / TURN_ROOM);
+        if (fault > 0 && equations != null) {
+            before.open(equations, after, 1 / TURN_ROOM);
+            equations.add(fault, WEIGHT);
+        }
+    }
+
+    /** Three legs can cross, and a span under them can loop, only if they turn one way by more than half a turn. */
+    private void curl(Leg before, Leg middle, Leg after, @Nullable Equations equations) {
+        double angle = before.angleTo(middle) + middle.angleTo(after);
+        if (angle < Math.PI - TURN_ROOM) {
+            return;
+        }
+        double[] axis = Vectors.unit(Bends.cross(before.direction, middle.direction));
+        boolean oneWay = Vectors.dot(axis, Bends.cross(middle.direction, after.direction)) > 0;
+        double limit = Math.max(Math.PI, atLegs[middle.i].around(axis) + TURN_ROOM);
+        double fault = note(turnsNoMore, oneWay ? 1 + (angle - limit) / TURN_ROOM : 0);
+        if (fault > 0 && equations != null) {
+            before.open(equations, middle, 1 / TURN_ROOM);
+            middle.open(equations, after, 1 / TURN_ROOM);
+            equations.add(fault, WEIGHT);
+        }
+    }
+
+    private void follow(Leg before, Leg after, @Nullable Equations equations) {
+        double[] axis = atPoints[after.i].axis.orElse(null);
+        if (axis == null) {
+            return;
+        }
+        double sine = Vectors.dot(Bends.cross(before.direction, after.direction), axis);
+        double fault = note(turnsWithData, 1 - (sine + STRAIGHT) / WRONG_WAY_ROOM);
+        if (fault > 0 && equations != null) {
+            before.swing(equations, Bends.cross(after.direction, axis), -1 / WRONG_WAY_ROOM);
+            after.swing(equations, Bends.cross(axis, before.direction), -1 / WRONG_WAY_ROOM);
+            equations.add(fault, WEIGHT);
+        }
+    }
+
+    private void pace(Leg before, Leg after, @Nullable Equations equations) {
+        double change = Math.log(after.length * before.duration / (before.length * after.duration));
+        double fault = note(steady, 1 + (Math.abs(change) - SPEED_CHANGE) / RATIO_ROOM);
+        if (fault > 0 && equations != null) {
+            after.hasten(equations, Math.signum(change) / RATIO_ROOM);
+            before.hasten(equations, -Math.signum(change) / RATIO_ROOM);
+            equations.add(fault, WEIGHT);
+        }
+    }
+
+    private void room(Strip strip, int span, @Nullable Equations equations) {
+        double width = strip.width(span);
+        double fault = note(roomy, width > 2 * narrowest ? 0 : 1 + Math.log(narrowest / width) / RATIO_ROOM);
+        if (fault > 0 && equations != null) {
+            double slope = 1 / (width * RATIO_ROOM);
+            equations
+                    .byKnot(window.degree + span, slope)
+                    .byKnot(window.degree + span + 1, -slope)
+                    .add(fault, WEIGHT);
+        }
+    }
+
+    private double note(Rule rule, double measured) {
+        double fault = Math.max(0, measured - rule.pardon);
+        rule.worst = Math.max(rule.worst, fault);
+        energy += WEIGHT * fault * fault;
+        return fault;
+    }
+
+    /** From control point i to the next. Its length over its duration is a control value of the curve's speed. */
+    private static final class Leg {
+        final int i;
+        final int degree;
+        final double[] direction;
+        final double length;
+        final double duration;
+
+        Leg(Strip strip, int i) {
+            int dimension = strip.window.dimension;
+            this.i = i;
+            degree = strip.window.degree;
+            direction = new double[dimension];
+            length = Math.sqrt(Vectors.squaredDistance(
+                    strip.control, i * dimension, strip.control, (i + 1) * dimension, dimension));
+            for (int axis = 0; axis < dimension; axis++) {
+                direction[axis] =
+                        (strip.control[(i + 1) * dimension + axis] - strip.control[i * dimension + axis]) / length;
+            }
+            duration = strip.knots[i + degree + 1] - strip.knots[i + 1];
+        }
+
+        double angleTo(Leg next) {
+            return arcCosine(Vectors.dot(direction, next.direction));
+        }
+
+        /** Adds the gradient of {@code slope * angleTo(next)}. */
+        void open(Equations equations, Leg next, double slope) {
+            double cosine = Vectors.dot(direction, next.direction);
+            double byCosine = -slope / Math.sqrt(Math.max(1 - cosine * cosine, 1e-4));
+            swing(equations, next.direction, byCosine);
+            next.swing(equations, direction, byCosine);
+        }
+
+        /** Within 1e-4, and many times faster than the exact one: formula 4.4.45 of Abramowitz and Stegun. */
+        private static double arcCosine(double cosine) {
+            double x = Math.min(Math.abs(cosine), 1);
+            double angle = Math.sqrt(1 - x) * (1.5707288 + x * (-0.2121144 + x * (0.0742610 - x * 0.0187293)));
+            return cosine < 0 ? Math.PI - angle : angle;
+        }
+
+        /** Adds the gradient of {@code slope * (direction · towards)}. */
+        void swing(Equations equations, double[] towards, double slope) {
+            double along = Vectors.dot(direction, 0, towards, 0, direction.length);
+            double[] across = new double[direction.length];
+            Arrays.setAll(across, axis -> towards[axis] - along * direction[axis]);
+            equations.byControl(i + 1, across, slope / length).byControl(i, across, -slope / length);
+        }
+
+        /** Adds the gradient of {@code slope * log(speed)}. */
+        void hasten(Equations equations, double slope) {
+            equations.byControl(i + 1, direction, slope / length).byControl(i, direction, -slope / length);
+            equations.byKnot(i + degree + 1, -slope / duration).byKnot(i + 1, slope / duration);
+        }
+    }
+}

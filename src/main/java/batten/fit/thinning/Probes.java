@@ -1,0 +1,246 @@
+package batten.fit.thinning;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The distances that steer the repair of one window. Where points are dense it takes only the extremes of each few, so
+ * that an iteration costs the same for a hundred points as for a million. {@link #verify} then measures them all, and
+ * takes on those that were wrongly left out.
+ */
+final class Probes {
+    private static final int BUCKETS_PER_SPAN = 7;
+
+    /** Where no foot comes within this share of a span, a corridor probe holds the curve. */
+    private static final int PLACES_PER_SPAN = 6;
+
+    // These keep a probe that happens to lie on the curve from losing all its weight for good.
+    private static final double LIFT = 0.1;
+    private static final double LIGHTEST = 0.01;
+
+    private final Problem problem;
+    private final Feet feet;
+    private final Constraints constraints;
+    private final int firstSlot;
+    private final int slots;
+    private final BitSet taken = new BitSet();
+    private final List<PointProbe> points = new ArrayList<>();
+    private final List<Probe> all = new ArrayList<>();
+
+    // The feet of all the window's points, as the last verification found them.
+    private double[] parameters = new double[0];
+    private double[] offsets = new double[0];
+
+    Probes(Problem problem, Feet feet, Strip strip, Constraints constraints) {
+        this.problem = problem;
+        this.feet = feet;
+        this.constraints = constraints;
+        Window window = strip.window;
+        firstSlot = window.atStart ? 0 : feet.slotFrom(strip.start());
+        int endSlot =
+                window.ring ? firstSlot + feet.size() : window.atFinish ? feet.size() : feet.slotFrom(strip.end());
+        slots = endSlot - firstSlot;
+        for (int span = 0, from = firstSlot; span < window.spans; span++) {
+            int to = span == window.spans - 1 ? endSlot : feet.slotFrom(strip.knots[window.degree + span + 1]);
+            takeExtremes(from, to);
+            guardGaps(strip, span);
+            from = to;
+        }
+        for (int slot = firstSlot; problem.hasPins() && slot < endSlot; slot++) {
+            if (problem.goal().isPinned(feet.point(slot))) {
+                take(slot, feet.parameter(slot));
+            }
+        }
+    }
+
+    private void takeExtremes(int from, int to) {
+        int buckets = to - from <= 2 * BUCKETS_PER_SPAN ? to - from : BUCKETS_PER_SPAN;
+        for (int bucket = 0; bucket < buckets; bucket++) {
+            int low = from + (int) ((long) (to - from) * bucket / buckets);
+            int high = from + (int) ((long) (to - from) * (bucket + 1) / buckets);
+            int farthest = feet.farthest(low, high);
+            int opposite = low;
+            double least = Double.POSITIVE_INFINITY;
+            for (int slot = low; slot < high; slot++) {
+                double agreement = feet.agreement(slot, farthest);
+                opposite = agreement < least ? slot : opposite;
+                least = Math.min(least, agreement);
+            }
+            take(farthest, feet.parameter(farthest));
+            take(opposite, feet.parameter(opposite));
+        }
+    }
+
+    private void take(int slot, double foot) {
+        if (!taken.get(slot - firstSlot)) {
+            taken.set(slot - firstSlot);
+            PointProbe probe =
+                    new PointProbe(slot, feet.point(slot), problem.polyline().coordinates, foot, problem.tolerance());
+            points.add(probe);
+            all.add(probe);
+            constraints.consider(probe);
+        }
+    }
+
+    private void guardGaps(Strip strip, int span) {
+        double spacing = strip.width(span) / PLACES_PER_SPAN;
+        for (int place = 0; place < PLACES_PER_SPAN; place++) {
+            double t = strip.knots[strip.window.degree + span] + (place + 0.5) * spacing;
+            int next = feet.slotFrom(t);
+            if (feet.parameter(next) - feet.parameter(next - 1) > 0.7 * spacing) {
+                guard(strip, t, feet.point(next - 1));
+            }
+        }
+    }
+
+    private void guard(Strip strip, double t, int nearPoint) {
+        all.add(new CorridorProbe(strip, t, problem.polyline(), nearPoint, problem.tolerance()));
+    }
+
+    int size() {
+        return all.size();
+    }
+
+    /** Takes a trial reading, and returns its weighted sum of squares. */
+    double measure(Strip strip) {
+
+        double energy = 0;
+        for (Probe probe : all) {
+            probe.measure(strip);
+            energy += probe.weight * probe.trial.error * probe.trial.error;
+        }
+        return energy;
+    }
+
+    void keep() {
+        all.forEach(Probe::keep);
+    }
+
+    /** Adds the kept readings, and returns their weighted sum of squares. */
+    double linearise(Equations equations) {
+        double energy = 0;
+        for (Probe probe : all) {
+            probe.linearise(equations, problem.polyline().dimension);
+            energy += probe.weight * probe.kept.error * probe.kept.error;
+        }
+        return energy;
+    }
+
+    double worst() {
+        double worst = 0;
+        for (Probe probe : all) {
+            worst = Math.max(worst, probe.kept.error);
+        }
+        return worst;
+    }
+
+    /** The weighted root mean square. Once steps stop lowering it, no curve nearby has a smaller {@link #worst}. */
+    double level() {
+        double energy = 0;
+        double weights = 0;
+        for (Probe probe : all) {
+            energy += probe.weight * probe.kept.error * probe.kept.error;
+            weights += probe.weight;
+        }
+        return Math.sqrt(energy / weights);
+    }
+
+    /** Lawson's rule, which turns least squares into the least largest error: weights grow as the errors do. */
+    void leanOnWorst() {
+        double worst = Math.max(worst(), Double.MIN_NORMAL);
+        double sum = 0;
+        for (Probe probe : all) {
+            probe.weight *= probe.kept.error / worst + LIFT;
+            sum += probe.weight;
+        }
+        for (Probe probe : all) {
+            probe.weight = Math.max(probe.weight * all.size() / sum, LIGHTEST);
+        }
+    }
+
+    /** For a repair with another aim than the error: weights rise where it is above a level, and sink elsewhere. */
+    void holdAt(double level, double lightest) {
+        for (Probe probe : all) {
+            double ratio = Math.min(Math.max(probe.kept.error / level, 0.7), 2);
+            probe.weight = Math.max(probe.weight * ratio * ratio * ratio, lightest);
+        }
+    }
+
+    /**
+     * Finds the feet of all the window's points, and returns the largest error. Wherever that is above {@code limit},
+     * the worst point between two probes becomes one.
+     */
+    double verify(Strip strip, double limit) {
+        int dimension = strip.window.dimension;
+        parameters = new double[slots];
+        offsets = new double[slots * dimension];
+        points.sort(Comparator.comparingInt(probe -> probe.slot));
+        List<PointProbe> guides = List.copyOf(points);
+        double largest = 0;
+        for (int next = 0, from = 0; next <= guides.size(); next++) {
+            PointProbe guide = next < guides.size() ? guides.get(next) : null;
+            int to = guide == null ? slots : guide.slot - firstSlot;
+            largest = Math.max(largest, verifyBetween(strip, from, to, next > 0 ? guides.get(next - 1) : guide, limit));
+            if (guide != null) {
+                largest = Math.max(largest, locate(strip, to, guide.kept.t));
+            }
+            from = to + 1;
+        }
+        return largest;
+    }
+
+    /** Each point starts from its old foot, moved as far as its predecessor's has. */
+    private double verifyBetween(Strip strip, int from, int to, @Nullable PointProbe guide, double limit) {
+        double drift = guide == null ? 0 : guide.kept.t - feet.parameter(guide.slot);
+        double largest = 0;
+        int worst = from;
+        for (int i = from; i < to; i++) {
+            double old = feet.parameter(firstSlot + i);
+            double error = locate(strip, i, old + drift);
+            drift = parameters[i] - old;
+            worst = error > largest ? i : worst;
+            largest = Math.max(largest, error);
+        }
+        if (largest > limit) {
+            take(firstSlot + worst, parameters[worst]);
+        }
+        return largest;
+    }
+
+    private double locate(Strip strip, int i, double from) {
+        int dimension = strip.window.dimension;
+        double[] coordinates = problem.polyline().coordinates;
+        int at = feet.point(firstSlot + i) * dimension;
+        double distance = strip.project(coordinates, at, from, PointProbe.PRECISION * problem.tolerance());
+        parameters[i] = strip.t;
+        strip.offsetFrom(coordinates, at, offsets, i * dimension);
+        return distance / problem.tolerance();
+    }
+
+    /** Guards the places at which the curve was found to stray. Call after {@link #verify}. */
+    void guard(Strip strip, double[] strays) {
+        for (double t : strays) {
+            int nearest = -1;
+            for (int i = 0; i < slots; i++) {
+                nearest = nearest < 0 || Math.abs(parameters[i] - t) < Math.abs(parameters[nearest] - t) ? i : nearest;
+            }
+            guard(strip, t, feet.point(firstSlot + nearest));
+        }
+    }
+
+    /** The window's points, and the one beyond at either side. */
+    int[] pointsConcerned() {
+        return IntStream.rangeClosed(firstSlot - 1, firstSlot + slots)
+                .map(feet::point)
+                .toArray();
+    }
+
+    /** What the last {@link #verify} found. */
+    Feet.Update footing() {
+        return new Feet.Update(firstSlot, parameters, offsets);
+    }
+}

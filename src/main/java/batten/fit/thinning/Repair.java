@@ -1,0 +1,181 @@
+package batten.fit.thinning;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves the control points and knots in one window to lower the largest error there.
+ *
+ * <p>Each iteration is a damped Gauss-Newton step on the weighted distances <i>across</i> the curve, with every foot
+ * projected anew, so the parametrization is as free as the shape. Between steps, weight shifts to the worst probes. An
+ * iteration costs O(spans).
+ */
+final class Repair {
+    private static final double FIRST_DAMPING = 0.02;
+    private static final int MAX_REJECTIONS = 5;
+
+    /** A repair is given up if this many more steps like the last would not bring it within the tolerance. */
+    private static final double PATIENCE = 20;
+
+    /** Weight shifts only once a step gains less than this, so that it follows errors that are there to stay. */
+    private static final double SETTLED = 0.1;
+
+    /** A curve that keeps the promise, with its feet and its largest error in the window as a share of the tolerance. */
+    record Result(Spline spline, Feet.Update footing, double error) {}
+
+    private final Problem problem;
+    private final Spline spline;
+
+    private final Window window;
+    private final Constraints constraints;
+    private final Probes probes;
+    private final Manners manners;
+    private @Nullable Fairness fairness;
+    private Strip strip;
+    private double damping = FIRST_DAMPING;
+    private final boolean constrained;
+
+    Repair(Problem problem, Spline spline, Feet feet, Window window) {
+        this.problem = problem;
+        this.spline = spline;
+
+        this.window = window;
+        strip = Strip.of(spline, window);
+        constraints = new Constraints(problem, window);
+        probes = new Probes(problem, feet, strip, constraints);
+        manners = new Manners(strip, feet, problem.bends(), spline.spans());
+        Optional<Strip> restored = constraints.restore(strip);
+        constrained = restored.isPresent();
+        strip = restored.orElse(strip);
+        reread();
+    }
+
+    /** Lets pass such faults of manners as another window has. */
+    void pardon(Manners other) {
+        manners.pardonAsMuchAs(other);
+        manners.measure(strip, null);
+    }
+
+    /** How near the repair has come: an estimate, from below, of the least error that it can reach. */
+    double level() {
+        return probes.level();
+    }
+
+    /** Iterates until the promise and the manners hold, or until that looks out of reach. */
+    Optional<Result> untilValid(int iterations) {
+
+        for (int iteration = 0; constrained; iteration++) {
+            Optional<Result> result = iteration > 0 && isPromising(1) ? verified(1) : Optional.empty();
+            if (result.isPresent() || iteration == iterations) {
+                return result;
+            }
+            double gain = step();
+            if (gain < 0 && isPromising(1)) {
+                return verified(1);
+            }
+            if (iteration > 0 && Math.log(level()) > Math.max(gain, 0) * Math.min(PATIENCE, iterations - iteration)) {
+                break;
+            }
+            if (gain < SETTLED) {
+                probes.leanOnWorst();
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The valid curve of least error that some iterations come by, if it beats {@code error}. */
+    Optional<Result> tightened(double error, int iterations) {
+        Optional<Result> best = Optional.empty();
+        double toBeat = error;
+        for (int iteration = 0; constrained && iteration < iterations && probes.worst() > 1e-4; iteration++) {
+            if (step() < SETTLED) {
+                probes.leanOnWorst();
+            }
+            if (isPromising(0.995 * toBeat) && (iteration % 4 == 3 || probes.worst() < toBeat / 2)) {
+                Optional<Result> result = verified(toBeat);
+                best = result.isPresent() ? result : best;
+                toBeat = best.map(Result::error).orElse(toBeat);
+            }
+        }
+        return best;
+    }
+
+    /** The fairest valid curve that some iterations come by. The lighter the points may get, the fairer. */
+    Optional<Result> faired(double smoothness, int iterations) {
+        Fairness aim = new Fairness(strip, probes.size() * Math.pow(10, 2 * smoothness - 0.5));
+        double lightest = Math.pow(10, -2 * smoothness);
+        fairness = aim;
+        Optional<Result> best = Optional.empty();
+        double toBeat = aim.measure(strip, null);
+        for (int iteration = 0; constrained && iteration < iterations; iteration++) {
+            step();
+            probes.holdAt(0.93, lightest);
+            double roughness = aim.measure(strip, null);
+            if (roughness < toBeat && isPromising(1)) {
+                Optional<Result> result = verified(1);
+                best = result.isPresent() ? result : best;
+                toBeat = result.isPresent() ? roughness : toBeat;
+            }
+        }
+        return best;
+    }
+
+    private boolean isPromising(double limit) {
+        return probes.worst() <= limit && manners.worst() <= 1;
+    }
+
+    /** The full check, on every point and all of the curve. What it finds at fault steers the steps after it. */
+    private Optional<Result> verified(double limit) {
+        double error = probes.verify(strip, limit);
+        if (error <= limit) {
+            double[] strays = problem.goal().strays(strip.toCurve(), problem.tolerance());
+            if (strays.length == 0) {
+                Spline repaired = spline.with(window.first, strip.toCurve());
+                return problem.goal().covers(probes::pointsConcerned, repaired::toCurve, problem.tolerance())
+                        ? Optional.of(new Result(repaired, probes.footing(), error))
+                        : Optional.empty();
+            }
+            probes.guard(strip, strays);
+        }
+        reread();
+        return Optional.empty();
+    }
+
+    private void reread() {
+        probes.measure(strip);
+        probes.keep();
+        manners.measure(strip, null);
+    }
+
+    /** One step. Returns by what logarithm the weighted errors fell; negative if no step would lower them. */
+    private double step() {
+
+        problem.goal().stopIfCancelled();
+        Equations equations = new Equations(strip);
+        double energy = probes.linearise(equations) + otherEnergy(strip, equations);
+        constraints.linearise(strip, equations);
+        double unit = (double) probes.size() / window.spans / problem.tolerance();
+        double applied = 0;
+        for (int rejection = 0; rejection < MAX_REJECTIONS; rejection++) {
+            Optional<Strip> trial =
+                    equations.step((damping - applied) * unit).map(strip::after).flatMap(constraints::restore);
+            applied = damping;
+            double trialEnergy = trial.map(moved -> probes.measure(moved) + otherEnergy(moved, null))
+                    .orElse(energy);
+            if (trialEnergy < energy) {
+                strip = trial.orElseThrow();
+                probes.keep();
+                damping /= rejection == 0 ? 3 : 1;
+                return Math.log(energy / trialEnergy) / 2;
+            }
+            damping *= 6;
+        }
+        damping = FIRST_DAMPING;
+        manners.measure(strip, null);
+        return -1;
+    }
+
+    private double otherEnergy(Strip of, @Nullable Equations equations) {
+        return manners.measure(of, equations) + (fairness == null ? 0 : fairness.measure(of, equations));
+    }
+}

@@ -1,0 +1,145 @@
+package batten.fit.thinning;
+
+import batten.spline.Curve;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * A smooth curve that keeps the promise, and loses one knot at a time while it does.
+ *
+ * <p>Every knot is first tried, cheapest first, with a quick repair of a few spans. When none is left, those that came
+ * nearest get a wider window and more iterations, since a wider window can borrow slack from further along. A success
+ * gives its neighbours a new chance. Nothing depends on time or threads.
+ */
+public final class Thinning {
+    /** The spans on either side beyond the degree, the iterations, and how near a knot must have come to get there. */
+    private record Effort(int reach, int iterations, double nearest) {}
+
+    private static final List<Effort> EFFORTS =
+            List.of(new Effort(2, 16, Double.POSITIVE_INFINITY), new Effort(4, 40, 1.8), new Effort(10, 100, 1.15));
+
+    /** A repair takes back most of what removing a knot moves the curve by; about this share is left. */
+    private static final double LEFT_AFTER_REPAIR = 0.3;
+
+    /** What is known about removing one break: the next effort to spend, and the error that it is expected to leave. */
+    private static final class Prospect {
+        int effort;
+        double error = Double.NaN;
+    }
+
+    private final Draft draft;
+
+    /** By break. */
+    private final List<Prospect> prospects = new ArrayList<>();
+
+    /** The start must keep the promise at this tolerance, and is used up. */
+    public Thinning(Goal goal, Start start, double tolerance) {
+        draft = new Draft(Problem.of(goal, start.spline.ring, tolerance), start.spline, start.feet);
+        forgetProspects();
+    }
+
+    /** The curve as it is now, built when it is asked for. */
+    public Supplier<Curve> snapshot() {
+        return draft.spline::toCurve;
+    }
+
+    /** The number of control points. */
+    public int size() {
+        return draft.spline.size();
+    }
+
+    /** The largest distance from a point to its foot. */
+    public double error() {
+        return draft.error();
+    }
+
+    /** Goes on at a larger tolerance. */
+    public void loosen(double tolerance) {
+        draft.problem = draft.problem.at(tolerance);
+        forgetProspects();
+    }
+
+    private void forgetProspects() {
+        prospects.clear();
+        IntStream.range(0, draft.spline.spans()).forEach(any -> prospects.add(new Prospect()));
+    }
+
+    /** Removes a knot and returns its parameter; empty if none can go. */
+    public OptionalDouble removeKnot() {
+        for (int index = mostPromising(); index >= 0; index = mostPromising()) {
+            double knot = draft.spline.breakAt(index);
+            if (tryWithout(index)) {
+                return OptionalDouble.of(knot);
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** Ends the thinning. */
+    public Finish finish() {
+        return new Finish(draft);
+    }
+
+    /** The break that is due the least effort, and among those the least error; -1 if none is worth trying. */
+    private int mostPromising() {
+        Spline spline = draft.spline;
+        if (spline.ring && spline.spans() <= 3) {
+            return -1;
+        }
+        int best = -1;
+        for (int index = spline.ring ? 0 : 1; index < spline.spans(); index++) {
+            Prospect prospect = prospects.get(index);
+            if (Double.isNaN(prospect.error)) {
+                prospect.error = (spline.removalBound(index) * LEFT_AFTER_REPAIR + draft.errorOn(index - 2, index + 1))
+                        / draft.problem.tolerance();
+            }
+            if (prospect.effort < EFFORTS.size()
+                    && prospect.error <= EFFORTS.get(prospect.effort).nearest()) {
+                Prospect rival = best < 0 ? null : prospects.get(best);
+                boolean better = rival == null
+                        || (prospect.effort == rival.effort
+                                ? prospect.error < rival.error
+                                : prospect.effort < rival.effort);
+                best = better ? index : best;
+            }
+        }
+        return best;
+    }
+
+    private boolean tryWithout(int index) {
+        Prospect prospect = prospects.get(index);
+        Effort effort = EFFORTS.get(prospect.effort++);
+        int reach = draft.spline.degree + effort.reach();
+        Spline thinner = draft.spline.without(index);
+        Window window = new Window(thinner, index - 1 - reach, index - 1 + reach, true);
+        Repair repair = draft.repair(thinner, window);
+        Optional<Repair.Result> result = repair.untilValid(effort.iterations());
+        prospect.error = repair.level();
+        if (result.isEmpty()) {
+            Manners before = draft.mannersIn(new Window(draft.spline, index - 1 - reach, index + reach, true));
+            if (before.worst() > 1) {
+                // The curve had faults here already. Keeping them is no reason to keep the knot as well.
+                repair = draft.repair(thinner, window, before);
+                result = repair.untilValid(effort.iterations());
+                prospect.error = Math.min(prospect.error, repair.level());
+            }
+        }
+        if (draft.adopt(result)) {
+            prospects.remove(index);
+            renewProspects(index - reach + 2, index + reach - 3);
+        }
+        return result.isPresent();
+    }
+
+    private void renewProspects(int from, int to) {
+        for (int index = from; index <= to; index++) {
+            if (draft.spline.ring || (index >= 0 && index < prospects.size())) {
+                prospects.set(Math.floorMod(index, prospects.size()), new Prospect());
+            }
+        }
+    }
+}
