@@ -84,13 +84,22 @@ final class Smoothing {
         return run.subList(from, to + 1);
     }
 
-    /** Where the smoothed runs meet if they go straight on, unless that is far from the first estimate. */
+    /**
+     * Where the smoothed runs meet if they go straight on. If that is far from the first estimate, a sharp corner keeps
+     * the estimate; at a blunt one it would stand out as a pimple, so the runs are simply joined.
+     */
     private static double[] apex(List<double[]> in, List<double[]> out, double[] estimate) {
         if (in.size() < 2 || out.size() < 2) {
             return estimate;
         }
-        double[] apex = line(in.get(in.size() - 2), in.get(in.size() - 1)).meet(line(out.get(0), out.get(1)));
-        return Math.hypot(apex[0] - estimate[0], apex[1] - estimate[1]) <= 1 ? apex : estimate;
+        Line arriving = line(in.get(in.size() - 2), in.get(in.size() - 1));
+        Line leaving = line(out.get(1), out.get(0));
+        double[] apex = arriving.meet(leaving);
+        boolean trusted = Math.hypot(apex[0] - estimate[0], apex[1] - estimate[1]) <= 1;
+        if (trusted || arriving.cosine(leaving) > 0) {
+            return trusted ? apex : estimate;
+        }
+        return new double[] {(arriving.x() + leaving.x()) / 2, (arriving.y() + leaving.y()) / 2};
     }
 
     private static Line line(double[] from, double[] to) {
