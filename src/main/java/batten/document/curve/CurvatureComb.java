@@ -12,7 +12,7 @@ import java.util.List;
 /** Draws teeth away from the centre of curvature, as long as the curvature, and the line through their tips. */
 final class CurvatureComb {
     private static final int SAMPLES = 800;
-private static final double PIXELS_BETWEEN_TEETH = 6;
+    private static final double PIXELS_BETWEEN_TEETH = 6;
     private static final double TYPICAL_PIXELS = 30;
 
     /** Teeth approach this length and never pass it, so that one tight bend does not flatten the rest. */
