@@ -31,22 +31,15 @@ public final class LeastSquares {
 
     /** Assembles and factors the normal equations on this thread. The matrix must be finite and not all zero. */
     public LeastSquares(SparseRows matrix) {
-        this(RowBlocks.whole(matrix), () -> {});
+        this(RowBlocks.whole(matrix));
     }
 
-    /**
-     * For a matrix with so many rows that threads should share them. The result does not depend on their number.
-     *
-     * @param matrix gives a new reader of the same matrix at each call
-     * @param checkpoint runs often, on any thread, here and while solving; it may throw to abandon the work
-     */
-    public LeastSquares(Supplier<SparseRows> matrix, Runnable checkpoint) {
-        this(RowBlocks.split(matrix, checkpoint), checkpoint);
+    private LeastSquares(RowBlocks matrix) {
+        this(matrix, matrix.normalEquations(new double[0], 0, new double[0]), () -> {});
     }
 
-    private LeastSquares(RowBlocks matrix, Runnable checkpoint) {
+    private LeastSquares(RowBlocks matrix, BandMatrix normal, Runnable checkpoint) {
         this.matrix = matrix;
-        BandMatrix normal = matrix.normalMatrix();
         double scale = normal.largestDiagonal();
         Optional<BandCholesky> plain = normal.factor(0, checkpoint);
         double smallest = plain.map(BandCholesky::smallestEigenvalue).orElse(0.0);
@@ -56,10 +49,29 @@ public final class LeastSquares {
         passes = smallest > ONE_PASS * scale ? 1 : MAX_PASSES;
     }
 
+    /**
+     * Solves once, for a matrix with so many rows that threads should share them. The result does not depend on their
+     * number. A well-conditioned problem reads each row only once.
+     *
+     * @param readers gives a new reader of the same matrix at each call
+     * @param checkpoint runs often, on any thread, and may throw to abandon the work
+     */
+    public static double[] solveInParallel(Supplier<SparseRows> readers, double[] b, int sides, Runnable checkpoint) {
+        RowBlocks matrix = RowBlocks.split(readers, checkpoint);
+        double[] projected = new double[matrix.columns() * sides];
+        BandMatrix normal = matrix.normalEquations(b, sides, projected);
+        return new LeastSquares(matrix, normal, checkpoint).iterate(b, sides, projected);
+    }
+
     public double[] solve(double[] b, int sides) {
-        double[] x = new double[matrix.columns() * sides];
+        return iterate(b, sides, matrix.gradient(b, new double[matrix.columns() * sides], sides));
+    }
+
+    /** From x = 0, where the gradient is Aᵀb. */
+    private double[] iterate(double[] b, int sides, double[] projected) {
+        double[] x = new double[projected.length];
         for (int pass = 0; pass < passes; pass++) {
-            double[] step = matrix.gradient(b, x, sides);
+            double[] step = pass == 0 ? projected : matrix.gradient(b, x, sides);
             factor.solveInPlace(step, sides);
             if (deficient) {
                 factor.solveInPlace(step, sides);

@@ -47,11 +47,13 @@ final class RowBlocks {
         return blocks.get(0).matrix.columns();
     }
 
-    /** AᵀA. */
-    BandMatrix normalMatrix() {
-        List<BandMatrix> parts = fromEach(Block::normalMatrix);
-        parts.stream().skip(1).forEachOrdered(parts.get(0)::add);
-        return parts.get(0);
+    /** Returns AᵀA, and in the same pass adds Aᵀb to {@code projected}. There may be no sides. */
+    BandMatrix normalEquations(double[] b, int sides, double[] projected) {
+        List<Sums> parts = fromEach(block -> block.normalEquations(b, sides));
+        BandMatrix normal = parts.get(0).normal;
+        parts.stream().skip(1).forEachOrdered(part -> normal.add(part.normal));
+        parts.forEach(part -> Arrays.setAll(projected, i -> projected[i] + part.projected[i]));
+        return normal;
     }
 
     /** Aᵀ(b - A x). */
@@ -96,6 +98,17 @@ final class RowBlocks {
         double of(int entry, double found);
     }
 
+    /** One block's part of AᵀA and Aᵀb. */
+    private static final class Sums {
+        final BandMatrix normal;
+        final double[] projected;
+
+        Sums(SparseRows matrix, int sides) {
+            normal = new BandMatrix(matrix.columns(), matrix.bandwidth());
+            projected = new double[matrix.columns() * sides];
+        }
+    }
+
     private static final class Block {
         private final SparseRows matrix;
         private final int from;
@@ -113,17 +126,24 @@ final class RowBlocks {
             values = new double[matrix.width()];
         }
 
-        BandMatrix normalMatrix() {
-            BandMatrix normal = new BandMatrix(matrix.columns(), matrix.bandwidth());
+        Sums normalEquations(double[] b, int sides) {
+            Sums sums = new Sums(matrix, sides);
             for (int row = from; row < to; row++) {
-                read(row);
-                if (matrix.ascends()) {
-                    normal.addAscendingOuterProduct(columns, values, 1);
-                } else {
-                    normal.addOuterProduct(columns, values, columns.length);
-                }
+                add(row, b, sides, sums);
             }
-            return normal;
+            return sums;
+        }
+
+        private void add(int row, double[] b, int sides, Sums sums) {
+            read(row);
+            if (matrix.ascends()) {
+                sums.normal.addAscendingOuterProduct(columns, values, 1);
+            } else {
+                sums.normal.addOuterProduct(columns, values, columns.length);
+            }
+            for (int side = 0; side < sides; side++) {
+                scatter(b[row * sides + side], sums.projected, side, sides);
+            }
         }
 
         double[] backProject(double[] x, int sides, Adjustment adjustment) {

@@ -146,7 +146,7 @@ class LeastSquaresTest {
         double[][] answers = new double[2][];
         for (int i = 0; i < answers.length; i++) {
             ForkJoinPool pool = new ForkJoinPool(1 + 3 * i);
-            answers[i] = pool.submit(() -> new LeastSquares(() -> matrix, () -> {}).solve(b, SIDES))
+            answers[i] = pool.submit(() -> LeastSquares.solveInParallel(() -> matrix, b, SIDES, () -> {}))
                     .join();
             pool.shutdown();
         }
@@ -161,7 +161,7 @@ class LeastSquaresTest {
             throw new CancellationException();
         };
         Rows matrix = Rows.banded(70_000, 12, 3);
-        assertThatThrownBy(() -> new LeastSquares(() -> matrix, cancel)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> LeastSquares.solveInParallel(() -> matrix, targets(matrix).data, SIDES, cancel)).isInstanceOf(CancellationException.class);
     }
 
     private static void assertAgreesWithSvd(Rows matrix) {

@@ -42,23 +42,22 @@ public final class StartingModel {
      * an interval would be empty, as on a grid, each value counts once.
      */
     public static double[] quantiles(double[] coordinates, int spans) {
-        double[] sorted = coordinates.clone();
-        Arrays.sort(sorted);
-        double[] breaks = sample(sorted, spans);
+        double[] breaks = sample(coordinates, spans);
         return Arrays.stream(breaks).distinct().count() == breaks.length
                 ? breaks
-                : sample(Arrays.stream(sorted).map(x -> x + 0.0).distinct().toArray(), spans);
+                : sample(Arrays.stream(coordinates).map(x -> x + 0.0).distinct().toArray(), spans);
     }
 
-    private static double[] sample(double[] sorted, int spans) {
+    private static double[] sample(double[] coordinates, int spans) {
+        OrderStatistics sorted = new OrderStatistics(coordinates);
         double[] breaks = new double[spans + 1];
         for (int i = 0; i < spans; i++) {
-            double position = (double) i * (sorted.length - 1) / spans;
+            double position = (double) i * (sorted.size() - 1) / spans;
             int below = (int) position;
-            int above = Math.min(below + 1, sorted.length - 1);
-            breaks[i] = sorted[below] + (position - below) * (sorted[above] - sorted[below]);
+            int above = Math.min(below + 1, sorted.size() - 1);
+            breaks[i] = sorted.get(below) + (position - below) * (sorted.get(above) - sorted.get(below));
         }
-        breaks[spans] = sorted[sorted.length - 1];
+        breaks[spans] = sorted.get(sorted.size() - 1);
         return breaks;
     }
 
@@ -70,7 +69,8 @@ public final class StartingModel {
     /** The checkpoint runs often, on any thread, and may throw to abandon the work. */
     static Hypervolume fit(Scatter data, List<KnotVector> knots, Runnable checkpoint) {
         int values = data.values().dimension();
-        LeastSquares solver = new LeastSquares(() -> new SiteRows(knots, data.sites()), checkpoint);
-        return Hypervolume.of(knots, values, solver.solve(data.values().toArray(), values));
+        double[] coefficients = LeastSquares.solveInParallel(
+                () -> new SiteRows(knots, data.sites()), data.values().toArray(), values, checkpoint);
+        return Hypervolume.of(knots, values, coefficients);
     }
 }

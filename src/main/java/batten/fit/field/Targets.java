@@ -42,8 +42,9 @@ final class Targets {
         this.data = data;
         this.aim = aim;
         int[] first = firstRows(data.sites());
-        rows = IntStream.range(0, first.length).filter(i -> first[i] == i).toArray();
-        disagreements = groups(first).stream()
+        List<List<Integer>> groups = groups(first);
+        rows = groups.isEmpty() ? first : IntStream.range(0, first.length).filter(i -> first[i] == i).toArray();
+        disagreements = groups.stream()
                 .map(this::enclose)
                 .filter(repeat -> repeat.radius() > 0)
                 .sorted(Comparator.comparingDouble(Repeat::radius).reversed())
