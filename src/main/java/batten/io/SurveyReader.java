@@ -33,7 +33,7 @@ public final class SurveyReader {
         check(table, columns, split);
         int[] sites = Arrays.copyOf(columns, split);
         int[] values = Arrays.copyOfRange(columns, split, columns.length);
-        if (!chosen && (columns.length < table.names().size() || (inputs.isEmpty() && columns.length > 3))) {
+        if (!chosen && (columns.length < table.names().size() || (inputs.isEmpty() && columns.length != 3))) {
             notes.add("Read " + table.labels(sites) + " as the site and " + table.labels(values)
                     + " as its value; --columns and --inputs choose otherwise.");
         }
@@ -48,19 +48,31 @@ public final class SurveyReader {
                 notes);
     }
 
+    /** The numeric columns, less those that only count or label the rows, as long as two remain. */
     private static int[] measured(Table table, Consumer<String> notes) {
         int[] columns = table.dataColumns(notes);
-        int first = columns[0];
-        String name = Table.key(table.names().get(first));
-        boolean onlyUnnamed = name.isEmpty() && !table.names().get(columns[1]).isEmpty();
-        boolean labels = columns.length > 2
-                && (onlyUnnamed || LABEL.matcher(name).matches())
-                && IntStream.range(0, table.rows()).noneMatch(row -> Math.abs(table.get(row, first) % 1) > 0);
-        if (labels) {
-            notes.accept(
-                    "Left out column " + table.label(first) + ", which labels the rows; --columns can put it back.");
+        int[] labels = Arrays.stream(columns)
+                .filter(column -> labelsRows(table, column))
+                .toArray();
+        if (labels.length == 0 || columns.length - labels.length < 2) {
+            return columns;
         }
-        return Arrays.copyOfRange(columns, labels ? 1 : 0, columns.length);
+        for (int label : labels) {
+            notes.accept(
+                    "Left out column " + table.label(label) + ", which labels the rows; --columns can put it back.");
+        }
+        return Arrays.stream(columns)
+                .filter(column -> Arrays.binarySearch(labels, column) < 0)
+                .toArray();
+    }
+
+    /** Whole numbers under a name that says so, or under none where R and pandas leave the first one out. */
+    private static boolean labelsRows(Table table, int column) {
+        String name = Table.key(table.names().get(column));
+        boolean rowNames =
+                column == 0 && name.isEmpty() && !table.names().get(1).isEmpty();
+        return (rowNames || LABEL.matcher(name).matches())
+                && IntStream.range(0, table.rows()).noneMatch(row -> Math.abs(table.get(row, column) % 1) > 0);
     }
 
     private static void check(Table table, int[] columns, int inputs) {

@@ -52,6 +52,7 @@ class FieldCommandTest {
         assertReadsThePlane("rownames,x,y,z\n" + rows(i -> (3 * i + 2) + ","), "labels the rows");
         assertReadsThePlane("\"\",x,y,z\n" + rows(i -> "\"" + (3 * i + 2) + "\","), "labels the rows");
         assertReadsThePlane("x,y,z\n" + PLANE + "2.5,2.5,NA\n", "line 32, where a value is missing");
+        assertReadsThePlane("x,y,z,id\n" + PLANE.replace("\n", ",7\n"), "4 (id), which labels the rows");
         assertReadsThePlane("soil,x,y,z\n" + rows(i -> "clay,"), "2 (x), 3 (y) as the site and 4 (z)");
     }
 

@@ -161,7 +161,8 @@ class LeastSquaresTest {
             throw new CancellationException();
         };
         Rows matrix = Rows.banded(70_000, 12, 3);
-        assertThatThrownBy(() -> LeastSquares.solveInParallel(() -> matrix, targets(matrix).data, SIDES, cancel)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> LeastSquares.solveInParallel(() -> matrix, targets(matrix).data, SIDES, cancel))
+                .isInstanceOf(CancellationException.class);
     }
 
     private static void assertAgreesWithSvd(Rows matrix) {

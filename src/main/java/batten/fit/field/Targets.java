@@ -43,7 +43,9 @@ final class Targets {
         this.aim = aim;
         int[] first = firstRows(data.sites());
         List<List<Integer>> groups = groups(first);
-        rows = groups.isEmpty() ? first : IntStream.range(0, first.length).filter(i -> first[i] == i).toArray();
+        rows = groups.isEmpty()
+                ? first
+                : IntStream.range(0, first.length).filter(i -> first[i] == i).toArray();
         disagreements = groups.stream()
                 .map(this::enclose)
                 .filter(repeat -> repeat.radius() > 0)

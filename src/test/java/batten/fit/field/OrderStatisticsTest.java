@@ -12,7 +12,9 @@ class OrderStatisticsTest {
     @Property(seed = "1")
     void agreesWithSorting(@ForAll @Size(min = 1, max = 60) double[] numbers) {
         OrderStatistics statistics = new OrderStatistics(numbers);
-        assertThat(IntStream.range(0, numbers.length).mapToDouble(statistics::get).toArray())
+        assertThat(IntStream.range(0, numbers.length)
+                        .mapToDouble(statistics::get)
+                        .toArray())
                 .isEqualTo(Arrays.stream(numbers).sorted().toArray());
     }
 }
