@@ -14,21 +14,28 @@ final class ErrorFigures {
     /** Of the points that share a pixel or two, only the farthest gets a whisker. */
     private static final double CROWDED_PIXELS = 2;
 
+    /** Magnifying stops at this length, or well outside the band, or else a rough curve would vanish in its whiskers. */
+    private static final double LONG_PIXELS = 36;
+
     private ErrorFigures() {}
 
+    private static double tolerancePixels(CurveScene scene, Viewport viewport) {
+        return scene.frame().tolerance().orElse(0) * scene.magnification() * viewport.scale();
+    }
+
     static List<Figure> band(CurveScene scene, Viewport viewport) {
-        double pixels = scene.frame().tolerance().orElse(0) * scene.magnification() * viewport.scale();
+        double pixels = tolerancePixels(scene, viewport);
         return pixels > 0
                 ? FitFigures.outlines(scene, viewport, Ink.BAND, 2 * Math.min(pixels, viewport.height()))
                 : List.of();
     }
 
     static List<Figure> whiskers(CurveScene scene, Viewport viewport) {
-        return scene.forEachPart(
-                part -> List.of(new Figure.Segments(whiskers(part, scene.magnification(), viewport), Ink.ERROR, 1)));
+        return scene.forEachPart(part -> List.of(new Figure.Segments(whiskers(part, scene, viewport), Ink.ERROR, 1)));
     }
 
-    private static Points whiskers(FittedContour part, double magnification, Viewport viewport) {
+    private static Points whiskers(FittedContour part, CurveScene scene, Viewport viewport) {
+        double longest = Math.max(LONG_PIXELS, 2 * tolerancePixels(scene, viewport));
         Points points = part.contour().points();
         double crowded = CROWDED_PIXELS / viewport.scale();
         Places ends = new Places();
@@ -46,7 +53,8 @@ final class ErrorFigures {
             if (viewport.shows(pixel)) {
                 double[] foot = viewport.pixelOf(
                         part.curve().point(part.feet().get(farthest).t()));
-                double[] tip = Vectors.between(foot, pixel, magnification);
+                double stretch = Math.min(scene.magnification(), Math.max(longest / Vectors.distance(foot, pixel), 1));
+                double[] tip = Vectors.between(foot, pixel, stretch);
                 if (Vectors.distance(foot, tip) >= 1) {
                     ends.add(foot).add(tip);
                 }
