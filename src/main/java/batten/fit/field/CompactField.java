@@ -113,18 +113,19 @@ final class CompactField {
 
     /** The first trial within the tolerance, if there is room for one. */
     private Optional<Trial> grow(Trial first) {
-        Trial best = first;
+        double least = errorOf(first);
         Trial current = first;
         List<KnotVector> knots = first.knots();
         job.giveUp("more knots no longer helped");
         for (int round = 0, stalls = 0; round < MAX_GROWTH_ROUNDS && stalls < MAX_STALLS; round++) {
             Outcome outcome = tuner.tune(current, knots, Tuner.BRIEF, trial -> true);
             Trial trial = outcome.trial();
-            stalls = isBetter(trial, best, PROGRESS) ? 0 : stalls + 1;
-            if (outcome.succeeded() || isBetter(trial, best, 1)) {
+            double error = errorOf(trial);
+            stalls = error < PROGRESS * least ? 0 : stalls + 1;
+            if (outcome.succeeded() || error < least) {
                 String action = knots.equals(current.knots()) ? "Weighted the worst sites" : "Split the worst spans";
                 show(trial, action, current.knots(), knots);
-                best = trial;
+                least = error;
             }
             if (outcome.succeeded()) {
                 return Optional.of(trial);
@@ -132,21 +133,27 @@ final class CompactField {
             if (stalls > STALLS_BEFORE_SOFTENING) {
                 tuner.soften();
             }
-            current = trial;
-            int spans = KnotSlide.innerKnots(trial.shape()) + knots.size();
-            knots = KnotChanges.split(trial, aim, (int) Math.ceil(GROWTH * spans));
-            if (!hasRoom(knots, trial, MAX_SOLUTION) || tuner.work() > MAX_GROWTH) {
-                job.giveUp("going on to " + NetShape.of(knots, 1) + " would take too much time or memory");
+            current = tuner.withEnoughSites(trial);
+            knots = split(current);
+            if (!hasRoom(knots, current, MAX_SOLUTION) || tuner.work() > MAX_GROWTH) {
+                job.giveUp("going on to " + NetShape.of(knots, 1) + " would take too much time or memory"
+                        + " (the tolerance may be below the data's noise)");
                 break;
             }
         }
         return Optional.empty();
     }
 
-    /** Errors on different working sets cannot be compared; the larger set knows more. */
-    private static boolean isBetter(Trial trial, Trial best, double share) {
-        return trial.maxError() < share * best.maxError()
-                || trial.set().size() > best.set().size();
+    private List<KnotVector> split(Trial trial) {
+        int spans = KnotSlide.innerKnots(trial.shape()) + trial.knots().size();
+        return KnotChanges.split(trial, aim, (int) Math.ceil(GROWTH * spans));
+    }
+
+    /** The largest error, also at targets that the trial has not seen, as a share of the values' range. */
+    private double errorOf(Trial trial) {
+        return trial.set().isComplete()
+                ? trial.maxError()
+                : job.judge().verdictOn(trial.model()).maxError() / job.judge().range();
     }
 
     private boolean hasRoom(List<KnotVector> knots, Trial like, double work) {

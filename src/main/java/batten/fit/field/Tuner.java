@@ -107,6 +107,14 @@ final class Tuner {
         return new Outcome(best, false);
     }
 
+    /** Solved again with more targets, if it has seen so few that it could be fitting their noise. */
+    Trial withEnoughSites(Trial trial) {
+        return trial.set().size()
+                        >= WorkingSet.SITES_PER_CONTROL_POINT * trial.shape().size()
+                ? trial
+                : check(trial).map(larger -> widen(trial, larger).trial()).orElse(trial);
+    }
+
     /** A working set with the targets that the trial has not seen and misses, if there are any. */
     private Optional<WorkingSet> check(Trial trial) {
         if (!trial.set().isComplete()) {

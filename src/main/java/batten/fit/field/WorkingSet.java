@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
  * targets it holds only some, and takes in the others as models turn out to miss them.
  */
 final class WorkingSet {
+    /** Enough to determine a model. */
+    static final int SITES_PER_CONTROL_POINT = 20;
+
     private static final int ALL_UP_TO = 12_000;
     private static final int FIRST_DRAW = 6_000;
 
@@ -43,7 +46,7 @@ final class WorkingSet {
     /** With enough targets, if there are that many, to determine a model of this size. */
     static WorkingSet of(FieldJob job, double controlPoints) {
         int size = job.targets().data().size();
-        double share = size <= ALL_UP_TO ? 1 : Math.max(FIRST_DRAW, 20 * controlPoints) / size;
+        double share = size <= ALL_UP_TO ? 1 : Math.max(FIRST_DRAW, SITES_PER_CONTROL_POINT * controlPoints) / size;
         Random random = new Random(1);
         int[] members = IntStream.range(0, size)
                 .filter(i -> random.nextDouble() < share)
