@@ -47,6 +47,13 @@ public final class Vectors {
         return between;
     }
 
+    /** The cross product, with 2D vectors taken to lie in the xy plane. */
+    public static double[] cross(double[] a, double[] b) {
+        double az = a.length > 2 ? a[2] : 0;
+        double bz = b.length > 2 ? b[2] : 0;
+        return new double[] {a[1] * bz - az * b[1], az * b[0] - a[0] * bz, a[0] * b[1] - a[1] * b[0]};
+    }
+
     /** The angle between two vectors, from 0 to π; accurate near both. */
     public static double angle(double[] a, double[] b) {
         double[] u = unit(a);

@@ -47,10 +47,13 @@ final class ConstrainedFit implements SparseRows {
         this.knots = knots;
         this.equations = equations;
         Outline outline = stations.outline();
-        boolean ends = !stations.isPeriodic() && (throughEnds || outline.isClosed());
-        IntStream.concat(ends ? IntStream.of(0, outline.size() - 1) : IntStream.empty(), Arrays.stream(outline.pins()))
-                .distinct()
-                .forEach(this::passThrough);
+        IntStream ends = Arrays.stream(End.values())
+                .filter(end -> !stations.isPeriodic()
+                        && (throughEnds
+                                || outline.isClosed()
+                                || outline.tangent(end).isPresent()))
+                .mapToInt(end -> end == End.START ? 0 : outline.size() - 1);
+        IntStream.concat(ends, Arrays.stream(outline.pins())).distinct().forEach(this::passThrough);
         for (End end : End.values()) {
             outline.tangent(end).ifPresent(direction -> travelAlong(end, direction));
         }

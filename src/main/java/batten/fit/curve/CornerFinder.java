@@ -3,6 +3,7 @@ package batten.fit.curve;
 import batten.data.Contour.Corner;
 import batten.linalg.Vectors;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -33,31 +34,30 @@ final class CornerFinder {
     private final double noise;
     private final double arm;
 
-    /** The points that are not the ends of an open outline, nor the repeat of a closed one's first. */
-    private final int first;
+    /** By point; 0 at the ends of an open outline. */
+    private final double[] turns;
 
-    private final int last;
-
-    private CornerFinder(Outline outline, double tolerance) {
+    CornerFinder(Outline outline, double tolerance) {
         this.outline = outline;
-        first = outline.isClosed() ? 0 : 1;
-        last = outline.size() - 2;
         noise = Math.min(roughness(outline), ROUGHEST_NOISE);
         arm = Math.max(ARM_IN_TOLERANCES * tolerance, ARM_IN_NOISE * noise);
+        turns = new double[outline.size()];
+        for (int i = outline.isClosed() ? 0 : 1; i < outline.size() - 1; i++) {
+            turns[i] = outline.turn(reach(i, -1, arm), i, reach(i, 1, arm));
+        }
     }
 
     /** The corners, ascending: those that are marked, and those that are found and not marked smooth. */
     static int[] corners(Outline outline, double tolerance, CurveSettings.Corners choice) {
-        CornerFinder finder = choice == CurveSettings.Corners.AUTO ? new CornerFinder(outline, tolerance) : null;
-        double[] turns = finder == null ? new double[0] : finder.turns();
+        IntPredicate found =
+                choice == CurveSettings.Corners.AUTO ? new CornerFinder(outline, tolerance)::isCorner : i -> false;
         return IntStream.range(outline.isClosed() ? 0 : 1, outline.size() - 1)
-                .filter(i -> outline.corner(i) == Corner.SHARP
-                        || (finder != null && outline.corner(i) == Corner.DETECT && finder.isCorner(i, turns)))
+                .filter(i -> outline.corner(i) == Corner.SHARP || (outline.corner(i) == Corner.DETECT && found.test(i)))
                 .toArray();
     }
 
     /** The median distance of a point from the segment between its neighbours. */
-    static double roughness(Outline outline) {
+    private static double roughness(Outline outline) {
         double[] flat = outline.points().toArray();
         int dimension = outline.dimension();
         double[] heights = new double[Math.max(outline.size() - 2, 1)];
@@ -69,36 +69,22 @@ final class CornerFinder {
         return heights[heights.length / 2];
     }
 
-    private double[] turns() {
-        double[] turns = new double[outline.size()];
-        for (int i = first; i <= last; i++) {
-            turns[i] = turn(i, arm);
-        }
-        return turns;
+    private boolean isCorner(int i) {
+        return turns[i] >= SLIGHTEST && isSharpestBetween(i, reach(i, -1, arm), reach(i, 1, arm)) && looksSharp(i);
     }
 
-    private double turn(int i, double length) {
-        return outline.turn(reach(i, -1, length), i, reach(i, 1, length));
-    }
-
-    private boolean isCorner(int i, double[] turns) {
+    /** Whether the turn at an inner point, however slight, is that of a corner rather than a bend. */
+    boolean looksSharp(int i) {
         double turn = turns[i];
-        if (turn < SLIGHTEST) {
-            return false;
-        }
-        int before = reach(i, -1, arm);
-        int after = reach(i, 1, arm);
-        if (!isSharpestBetween(i, before, after, turns) || !isPointed(i, turn)) {
-            return false;
-        }
-        double left = turns[outline.wrap(before)];
-        double right = turns[outline.wrap(after)];
+        double left = turns[outline.wrap(reach(i, -1, arm))];
+        double right = turns[outline.wrap(reach(i, 1, arm))];
         boolean nose = Math.min(left, right) > turn / 6 && Math.max(left, right) < 0.7 * turn;
-        return turn >= CONCENTRATION * Math.max(left, right) || turn >= HAIRPIN || (turn >= SHARP && !nose);
+        return isPointed(i, turn)
+                && (turn >= CONCENTRATION * Math.max(left, right) || turn >= HAIRPIN || (turn >= SHARP && !nose));
     }
 
     /** Among the points less than an arm away. Of equals, the first wins. */
-    private boolean isSharpestBetween(int i, int before, int after, double[] turns) {
+    private boolean isSharpestBetween(int i, int before, int after) {
         for (int j = before + 1; j < after; j++) {
             int rival = outline.wrap(j);
             boolean sharper = turns[rival] > turns[i] || (turns[rival] == turns[i] && rival < i);

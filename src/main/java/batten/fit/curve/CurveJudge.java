@@ -116,7 +116,7 @@ final class CurveJudge {
                 .mapToObj(pin -> finding(
                         "point " + outline.numberOf(pin), outline.points().get(pin), "is pinned, but not on the curve"))
                 .findFirst()
-                .or(() -> deviation.missedTangent().map(end -> {
+                .or(() -> deviation.missedTangents().stream().findFirst().map(end -> {
                     double[] place = outline.points().get(end == End.START ? 0 : outline.size() - 1);
                     return finding("the end", place, "does not have the tangent that was set");
                 }));

@@ -25,7 +25,8 @@ record CurveMethod(String name, String description, List<Setting<?>> settings, C
                 .mapToObj(part -> contours.size() == 1 ? "" : "contour " + (part + 1))
                 .toList();
         IntStream.range(0, contours.size()).forEach(part -> Outline.check(contours.get(part), names.get(part)));
-        double tolerance = used.toleranceFor(diagonal(contours), CurveSettings.TOLERANCE, CurveSettings.CONTROL_POINTS);
+        double diagonal = diagonal(contours);
+        double tolerance = used.toleranceFor(diagonal, CurveSettings.TOLERANCE, CurveSettings.CONTROL_POINTS);
         return Fit.of(
                 name,
                 tolerance,
@@ -39,7 +40,7 @@ record CurveMethod(String name, String description, List<Setting<?>> settings, C
                                     part,
                                     monitor,
                                     judge::verdictOn,
-                                    steps -> algorithm.accept(new Job(name, outline, judge, used, steps)));
+                                    steps -> algorithm.accept(new Job(name, outline, judge, diagonal, used, steps)));
                         })
                         .toList());
     }

@@ -14,7 +14,8 @@ public final class CurveMethods {
             Incremental.METHOD,
             Bisection.METHOD,
             LycheMorken.METHOD,
-            PlainLeastSquares.METHOD));
+            PlainLeastSquares.METHOD,
+            Ball.METHOD));
 
     private CurveMethods() {}
 }

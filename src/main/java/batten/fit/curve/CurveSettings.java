@@ -56,5 +56,30 @@ public final class CurveSettings {
             false,
             Map.of());
 
+    public static final Setting.Amount CHORD_LENGTH = new Setting.Amount(
+            "chord-length",
+            "The sliding chord's length, as a share of the bounding box's diagonal.",
+            0.02,
+            0.002,
+            0.25,
+            true,
+            Map.of());
+
+    public static final Setting.Amount CORNER_ANGLE = new Setting.Amount(
+            "corner-angle",
+            "The threshold on the chord's area, as the turn in degrees of the slightest corner.",
+            30.0,
+            5,
+            170,
+            false,
+            Map.of());
+
+    public static final Setting.Count LOOP_LIMIT = new Setting.Count(
+            "loop-limit",
+            "How often handles, parameters and tangents are improved before a joint is added.",
+            20,
+            1,
+            200);
+
     private CurveSettings() {}
 }

@@ -6,6 +6,7 @@ import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.NearestPoint;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -52,7 +53,7 @@ final class Deviation {
     }
 
     boolean meetsConstraints() {
-        return missedPin().isEmpty() && missedTangent().isEmpty();
+        return missedPin().isEmpty() && missedTangents().isEmpty();
     }
 
     private boolean hasBreach() {
@@ -93,12 +94,12 @@ final class Deviation {
                 .findFirst();
     }
 
-    Optional<End> missedTangent() {
+    List<End> missedTangents() {
         return Arrays.stream(End.values())
                 .filter(end -> outline.tangent(end)
                         .filter(wanted -> !follows(end, wanted))
                         .isPresent())
-                .findFirst();
+                .toList();
     }
 
     private boolean follows(End end, double[] wanted) {

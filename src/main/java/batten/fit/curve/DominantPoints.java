@@ -1,6 +1,5 @@
 package batten.fit.curve;
 
-import batten.data.Decimals;
 import batten.data.Points;
 import batten.fit.Highlight;
 import batten.fit.Highlight.Kind;
@@ -14,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Hyungjun Park and Joo-Haeng Lee's B-spline approximation by adaptive selection of dominant points. Each dominant point
@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
  * each run between two of them offers the point that halves its {@link ShapeIndex}, and the offer farthest from the
  * curve is taken, until the promise holds. Each step costs O(points).
  *
- * <p>The paper stops at the points. Where the curve strays between them, the run in which it does is split, at a
- * support if it has no point left to offer.
+ * <p>The offers are blind to a fault at any other point, as at a corner, or between the points. So when none of them is
+ * out of tolerance, the run at the worst fault is split instead, at a support if it has no point left to offer.
  */
 final class DominantPoints {
     static final CurveMethod METHOD = new CurveMethod(
@@ -34,6 +34,9 @@ final class DominantPoints {
     private static final int MAX_SUPPORTS = 100_000;
 
     private record Offer(double parameter, double distance) {}
+
+    private static final Comparator<Offer> FARTHEST_FIRST =
+            Comparator.comparingDouble(Offer::distance).reversed();
 
     private final Job job;
     private final int maxCount;
@@ -48,7 +51,10 @@ final class DominantPoints {
         this.job = job;
         stations = Stations.seamless(job);
         maxCount = job.fixedCount().isPresent()
-                ? job.fixedCount().getAsInt() + (job.outline().isClosed() ? 1 : 0)
+                ? job.fixedCount().getAsInt()
+                        + (job.outline().isClosed()
+                                ? 1
+                                : -job.outline().endsWithTangent().size())
                 : stations.size() + MAX_SUPPORTS;
         curve = BaseCurve.of(job, stations);
     }
@@ -88,7 +94,8 @@ final class DominantPoints {
                 dominant.add(stations.parameter(seed));
             }
         }
-        int fewest = Math.min(KnotPlacement.fewest(stations) + (stations.isPeriodic() ? 1 : 0), maxCount);
+        int fewest = Math.min(
+                Math.min(KnotPlacement.fewest(stations) + (stations.isPeriodic() ? 1 : 0), stations.size()), maxCount);
         while (dominant.size() < fewest) {
             int[] ends = indices();
             int run = openRuns(ends)
@@ -106,18 +113,17 @@ final class DominantPoints {
         int wanted = Math.min(Incremental.increment(dominant.size()), maxCount - dominant.size());
         ShapeIndex shape = new ShapeIndex(stations, curve);
         int[] ends = indices();
-        boolean betweenPoints = deviation.holdsAtPoints() && deviation.meetsConstraints() && !deviation.holds();
-        if (betweenPoints || openRuns(ends).findAny().isEmpty()) {
-            return splitWhereItStrays(deviation, shape, wanted);
-        }
         List<Offer> offers = openRuns(ends)
                 .map(run -> shape.middleOf(ends[run], ends[run + 1]))
-                .mapToObj(i -> new Offer(
-                        stations.parameter(i),
-                        deviation.distanceOf(stations.points().get(i))))
-                .sorted(Comparator.comparingDouble(Offer::distance).reversed())
+                .mapToObj(i -> offer(i, deviation))
+                .sorted(FARTHEST_FIRST)
                 .limit(wanted)
                 .toList();
+        boolean blind =
+                offers.isEmpty() || (offers.get(0).distance() <= job.judge().aim() && !deviation.holds());
+        if (blind) {
+            return splitAt(faults(deviation), shape, wanted);
+        }
         String taken = offers.size() == 1 ? "the farthest, " : "the " + offers.size() + " farthest, up to ";
         return add(
                 offers.stream().map(Offer::parameter).toList(),
@@ -125,36 +131,49 @@ final class DominantPoints {
                         + job.length(offers.get(0).distance()) + " from the curve.");
     }
 
-    private boolean splitWhereItStrays(Deviation deviation, ShapeIndex shape, int wanted) {
+    private Offer offer(int station, Deviation deviation) {
+        return new Offer(
+                stations.parameter(station),
+                deviation.distanceOf(stations.points().get(station)));
+    }
+
+    /** Where the promise fails, worst first: at points if it does there, and else between them. */
+    private List<Offer> faults(Deviation deviation) {
+        Stream<Offer> faults = deviation.holdsAtPoints()
+                ? deviation.breaches().map(breach -> new Offer(stations.parameterOf(breach), breach.distance()))
+                : IntStream.range(0, stations.size())
+                        .mapToObj(i -> offer(i, deviation))
+                        .filter(offer -> offer.distance() > job.judge().aim());
+        return faults.sorted(FARTHEST_FIRST).toList();
+    }
+
+    /** Takes the offer of the run at each fault, or of a run beside it; if none of them has one, adds a support. */
+    private boolean splitAt(List<Offer> faults, ShapeIndex shape, int wanted) {
         int[] ends = indices();
-        double[] faults =
-                Interpolant.faults(stations, curve, deviation).limit(wanted).toArray();
         List<Double> added = new ArrayList<>();
         DoubleStream.Builder bare = DoubleStream.builder();
-        for (double fault : faults) {
-            int found = Arrays.binarySearch(ends, stations.before(fault));
-            int run = found >= 0 ? found : -found - 2;
-            if (ends[run + 1] - ends[run] > 1) {
-                added.add(stations.parameter(shape.middleOf(ends[run], ends[run + 1])));
-            } else {
-                bare.add(fault);
-            }
+        for (Offer fault : faults.subList(0, Math.min(wanted, faults.size()))) {
+            int found = Arrays.binarySearch(ends, stations.before(fault.parameter()));
+            int at = found >= 0 ? found : -found - 2;
+            IntStream.of(at, at - 1, at + 1, at - 2)
+                    .filter(run -> run >= 0 && run < ends.length - 1 && ends[run + 1] - ends[run] > 1)
+                    .findFirst()
+                    .ifPresentOrElse(
+                            run -> added.add(stations.parameter(shape.middleOf(ends[run], ends[run + 1]))),
+                            () -> bare.add(fault.parameter()));
         }
         Stations before = stations;
-        stations = before.supportedAt(bare.build());
-        if (faults.length == 0 || dominant.size() + 1 < Math.min(stations.order(), maxCount)) {
-            // The number is fixed above that of the points, or the curve is short of its order.
-            stations = stations.atLeast(job.fixedCount().isPresent() ? before.size() + wanted : stations.order());
-        }
+        stations = faults.isEmpty() ? before.atLeast(before.size() + wanted) : before.supportedAt(bare.build());
+        stations = stations.atLeast(Math.min(stations.order(), maxCount));
         Arrays.stream(stations.parameters().toArray())
                 .filter(u -> before.indexOf(u) < 0)
                 .forEach(added::add);
         return add(
                 added,
-                () -> faults.length == 0
-                        ? "Every point is dominant, so a place on the polyline joins them."
-                        : "The curve and the polyline parted between two points; split "
-                                + Decimals.count(faults.length, "run") + " there.");
+                () -> faults.isEmpty()
+                        ? "No run has a point left to offer, so a place on the polyline becomes dominant."
+                        : "No offer was out of tolerance, but the curve was, by "
+                                + job.length(faults.get(0).distance()) + "; split the run there.");
     }
 
     private boolean add(List<Double> parameters, Supplier<String> caption) {

@@ -14,13 +14,18 @@ import batten.data.Scatter;
 import batten.fit.Highlight;
 import batten.fit.Highlight.Kind;
 import batten.fit.field.Refinement;
+import batten.linalg.Vectors;
+import batten.spline.Bezier;
 import batten.spline.Curve;
 import batten.spline.Hypervolume;
+import batten.spline.KnotVector;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Park's {@link Refinement} with one input, the parameter. As in the paper, a point's error is its distance from the
@@ -99,15 +104,24 @@ final class ErrorBounded {
                             + " off at its parameter");
             return true;
         }
-        if (breaches.isEmpty() && !constraintsMet) {
+        if (fixed) {
+            makeUpTheNumber();
+        } else if (breaches.isEmpty() && !constraintsMet) {
+            makeRoomForConstraints();
             restoreConstraints();
-            return true;
+        } else {
+            return mendBetweenPoints();
         }
+        return true;
+    }
+
+    /** False if there is nothing to mend. */
+    private boolean mendBetweenPoints() {
+        Curve curve = curveOf(refinement.model());
         if (breaches.isEmpty()) {
-            Deviation deviation = job.judge().inspect(curveOf(refinement.model()));
+            Deviation deviation = job.judge().inspect(curve);
             if (!deviation.meetsConstraints()) {
-                int end = deviation.missedTangent().filter(End.FINISH::equals).isPresent() ? stations.size() - 2 : 0;
-                int point = Math.min(deviation.missedPin().orElse(end), stations.size() - 2);
+                int point = Math.min(deviation.missedPin().orElse(0), stations.size() - 2);
                 absorb((stations.parameter(point) + stations.parameter(point + 1)) / 2, "The constraints needed room");
                 return true;
             }
@@ -120,9 +134,52 @@ final class ErrorBounded {
         }
         Breach breach = breaches.poll();
         if (breach != null) {
-            absorb(stations.parameterOf(breach), "The curve and the polyline parted between two points");
+            absorb(
+                    siteFor(curve, stations.parameterOf(breach)),
+                    "The curve and the polyline parted between two points");
         }
         return breach != null;
+    }
+
+    /** The nearest abscissa if the curve is about as far off there, since a knot right beside it would mend nothing. */
+    private double siteFor(Curve curve, double u) {
+        KnotVector knots = curve.knots();
+        int span = knots.spanOf(u);
+        double abscissa = IntStream.rangeClosed(span - knots.degree(), span)
+                .mapToObj(knots::greville)
+                .min(Comparator.comparingDouble(t -> Math.abs(t - u)))
+                .orElseThrow();
+        return offAt(curve, abscissa) > 0.9 * offAt(curve, u) ? abscissa : u;
+    }
+
+    private double offAt(Curve curve, double u) {
+        return Vectors.distance(curve.point(u), stations.onPolyline(u));
+    }
+
+    /** Halves the widest span, which leaves the shape alone. */
+    private void makeUpTheNumber() {
+        Curve exact = curveOf(refinement.model());
+        Bezier widest =
+                Collections.max(exact.pieces(), Comparator.comparingDouble(piece -> piece.end() - piece.start()));
+        Curve curve = exact.insertKnot((widest.start() + widest.end()) / 2);
+        refinement = refinementOf(curve);
+        job.step(
+                curve,
+                () -> "Every point is met; a knot makes up the number.",
+                () -> List.of(stations.parametersOn(curve)));
+    }
+
+    /** Halves the span at a constraint that was lost, so that restoring it disturbs the points less each time. */
+    private void makeRoomForConstraints() {
+        Curve curve = curveOf(refinement.model());
+        Deviation deviation = job.judge().inspect(curve);
+        IntStream ends =
+                deviation.missedTangents().stream().mapToInt(end -> end == End.START ? 0 : stations.size() - 1);
+        for (int point : IntStream.concat(ends, deviation.missedPin().stream()).toArray()) {
+            int span = curve.knots().spanOf(stations.parameter(point));
+            curve = curve.insertKnot((curve.knots().knot(span) + curve.knots().knot(span + 1)) / 2);
+        }
+        refinement = refinementOf(curve);
     }
 
     private void absorb(double u, String reason) {

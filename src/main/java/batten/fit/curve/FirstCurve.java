@@ -1,6 +1,5 @@
 package batten.fit.curve;
 
-import batten.data.Contour.End;
 import batten.data.Points;
 import batten.fit.thinning.Simplification;
 import batten.fit.thinning.Start;
@@ -46,15 +45,12 @@ final class FirstCurve {
         this.tolerance = tolerance;
         outline = gauge.outline();
         stations = Stations.of(outline, order, outline.isClosed(), steadyLengths(outline.points(), tolerance));
-        parameters = Arrays.copyOf(stations.parameters().toArray(), stations.capacity());
+        parameters = Arrays.copyOf(stations.parameters().toArray(), outline.size() - (outline.isClosed() ? 1 : 0));
         IntStream.concat(
                         Arrays.stream(Simplification.of(outline.points(), COARSE * tolerance)),
                         Arrays.stream(outline.pins()))
                 .forEach(i -> chosen.add(stations.parameter(i)));
-        int tangents = (int) Arrays.stream(End.values())
-                .filter(end -> outline.tangent(end).isPresent())
-                .count();
-        chooseAtLeast(Math.max(Math.min(order, outline.size()), outline.isClosed() ? 4 : 2) + tangents);
+        chooseAtLeast(outline.isClosed() ? 4 : Math.min(order, outline.size()));
         curve = fit();
         start = new Start(curve, outline.points(), parameters);
         for (int round = 0;

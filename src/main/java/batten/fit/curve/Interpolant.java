@@ -1,11 +1,7 @@
 package batten.fit.curve;
 
-import batten.data.Contour.End;
 import batten.data.Decimals;
 import batten.spline.Curve;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
 
 /**
  * The curve through all the stations, which is where the published methods start or, at worst, end. Through sparse or
@@ -24,7 +20,7 @@ record Interpolant(Stations stations, Curve curve, boolean holds) {
             if (deviation.holds()) {
                 return new Interpolant(stations, curve, true);
             }
-            Stations more = stations.supportedAt(faults(stations, curve, deviation));
+            Stations more = stations.supportedAt(deviation.breaches().mapToDouble(stations::parameterOf));
             if (more.size() == stations.size() || round == MAX_ROUNDS || more.size() > plain.size() + MAX_SUPPORTS) {
                 job.giveUp("not even a curve through " + stations.size() + " places on the polyline meets it");
                 return new Interpolant(stations, curve, false);
@@ -32,22 +28,6 @@ record Interpolant(Stations stations, Curve curve, boolean holds) {
             // Too few stations lower the order, which is right only for a curve that needs no support.
             stations = more.atLeast(plain.order());
         }
-    }
-
-    /** The parameters at which a curve needs more freedom, worst first. Each end tangent takes up a control point. */
-    static DoubleStream faults(Stations stations, Curve curve, Deviation deviation) {
-        DoubleStream breaches = deviation
-                .breaches()
-                .sorted(Comparator.comparingDouble(Breach::distance).reversed())
-                .mapToDouble(stations::parameterOf);
-        if (deviation.holdsAtPoints() && deviation.meetsConstraints()) {
-            return breaches;
-        }
-        DoubleStream tangents = Arrays.stream(End.values())
-                .filter(end -> stations.outline().tangent(end).isPresent())
-                .mapToDouble(end ->
-                        end == End.START ? curve.knots().start() : curve.knots().end());
-        return DoubleStream.concat(breaches, tangents);
     }
 
     /** How a caption tells of the supports, if there are any. */

@@ -16,13 +16,15 @@ final class Job {
     private final String method;
     private final Outline outline;
     private final CurveJudge judge;
+    private final double extent;
     private final Settings settings;
     private final Steps<Curve> steps;
 
-    Job(String method, Outline outline, CurveJudge judge, Settings settings, Steps<Curve> steps) {
+    Job(String method, Outline outline, CurveJudge judge, double diagonal, Settings settings, Steps<Curve> steps) {
         this.method = method;
         this.outline = outline;
         this.judge = judge;
+        this.extent = diagonal / outline.box().scale();
         this.settings = settings;
         this.steps = steps;
         if (outline.merged() > 0) {
@@ -41,6 +43,11 @@ final class Job {
 
     CurveJudge judge() {
         return judge;
+    }
+
+    /** The diagonal of all the contours together, in this one's unit box. */
+    double extent() {
+        return extent;
     }
 
     <T> T get(Setting<T> setting) {

@@ -1,22 +1,30 @@
 package batten.fit.curve;
 
+import batten.data.Contour.End;
 import batten.spline.KnotVector;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The two ways in which Park and Lee derive knots from parameters. Both leave a station in every span. */
 final class KnotPlacement {
     private KnotPlacement() {}
 
-    /** Section 3.3: a control point for each chosen station, and a knot at the mean of each run of {@code degree}. */
+    /**
+     * Section 3.3: a control point for each chosen station, and a knot at the mean of each run of {@code degree}. An end
+     * tangent brings a control point of its own, as if a station stood beside the end.
+     */
     static KnotVector averaged(Stations stations, int[] chosen) {
+        double[] parameters = withTangents(
+                stations, Arrays.stream(chosen).mapToDouble(stations::parameter).toArray());
         boolean periodic = stations.isPeriodic();
-        int count = chosen.length - (periodic ? 1 : 0);
+        int count = parameters.length - (periodic ? 1 : 0);
         int degree = degree(stations, count);
         double[] breaks = new double[spans(stations, count) + 1];
         for (int i = periodic ? 0 : 1; i < breaks.length - 1; i++) {
             int first = periodic ? i - (degree - 1) / 2 : i;
             for (int j = first; j < first + degree; j++) {
-                breaks[i] += stations.parameter(chosen[Math.floorMod(j, count)]) + Math.floorDiv(j, count);
+                breaks[i] += parameters[Math.floorMod(j, count)] + Math.floorDiv(j, count);
             }
             breaks[i] /= degree;
         }
@@ -24,9 +32,18 @@ final class KnotPlacement {
         return knots(stations, degree, breaks);
     }
 
+    private static double[] withTangents(Stations stations, double[] parameters) {
+        int last = parameters.length - 1;
+        DoubleStream beside = stations.outline().endsWithTangent().stream()
+                .mapToDouble(end -> end == End.START
+                        ? 0.8 * parameters[0] + 0.2 * parameters[1]
+                        : 0.8 * parameters[last] + 0.2 * parameters[last - 1]);
+        return DoubleStream.concat(Arrays.stream(parameters), beside).sorted().toArray();
+    }
+
     /** Eq. 2, after Piegl and Tiller: equally many stations in each span. */
     static KnotVector even(Stations stations, int count) {
-        if (count >= stations.capacity()) {
+        if (count >= stations.capacity() || spans(stations, count) > stations.size()) {
             return averaged(stations, IntStream.range(0, stations.size()).toArray());
         }
         double[] breaks = new double[spans(stations, count) + 1];

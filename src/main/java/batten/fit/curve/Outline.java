@@ -14,6 +14,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -181,6 +182,10 @@ final class Outline {
     /** Ascending. A closed outline's first point is listed as 0 only. */
     int[] pins() {
         return pinned.stream().toArray();
+    }
+
+    Set<End> endsWithTangent() {
+        return tangents.keySet();
     }
 
     /** Whether there is a pin or an end tangent. */

@@ -187,9 +187,9 @@ final class Stations {
         return stations;
     }
 
-    /** The number of control points with which a curve passes through every station. */
+    /** The number of control points with which a curve passes through every station, along the end tangents. */
     int capacity() {
-        return size() - (periodic ? 1 : 0);
+        return periodic ? size() - 1 : size() + outline.endsWithTangent().size();
     }
 
     /** The control points to solve for if the user is to see this many: a joint's control point is solved for twice. */

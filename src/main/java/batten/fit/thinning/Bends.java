@@ -51,15 +51,8 @@ final class Bends {
             double[] in = Vectors.difference(here, polyline.get(kept[Math.floorMod(first + i - 1, kept.length - 1)]));
             double[] out = Vectors.difference(polyline.get(kept[first + i + 1]), here);
             angles[i] = Vectors.angle(in, out);
-            axes[i] = Vectors.unit(cross(in, out));
+            axes[i] = Vectors.unit(Vectors.cross(in, out));
         }
-    }
-
-    /** The cross product, with 2D vectors taken to lie in the xy plane. */
-    static double[] cross(double[] a, double[] b) {
-        double az = a.length > 2 ? a[2] : 0;
-        double bz = b.length > 2 ? b[2] : 0;
-        return new double[] {a[1] * bz - az * b[1], az * b[0] - a[0] * bz, a[0] * b[1] - a[1] * b[0]};
     }
 
     /** From the last bend before one point to the first after another. On a ring the points' indices go round. */

@@ -72,7 +72,7 @@ final class Fairness {
             velocity = strip.velocity.clone();
             acceleration = strip.acceleration.clone();
             speed = Math.max(Vectors.norm(velocity), 1e-30);
-            curvature = Bends.cross(velocity, acceleration);
+            curvature = Vectors.cross(velocity, acceleration);
             Arrays.setAll(curvature, axis -> curvature[axis] / (speed * speed * speed));
         }
 
@@ -84,8 +84,8 @@ final class Fairness {
             strip.vector().basis(degree + span, t, 2, bends);
             double[] unit = new double[3];
             unit[component] = 1 / (speed * speed * speed);
-            double[] byVelocity = Bends.cross(acceleration, unit);
-            double[] byAcceleration = Bends.cross(unit, velocity);
+            double[] byVelocity = Vectors.cross(acceleration, unit);
+            double[] byAcceleration = Vectors.cross(unit, velocity);
             double[] gradient = new double[velocity.length];
             for (int j = 0; j <= degree; j++) {
                 for (int axis = 0; axis < gradient.length; axis++) {

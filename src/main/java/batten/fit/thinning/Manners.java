@@ -131,8 +131,8 @@ final class Manners {
         if (angle < Math.PI - TURN_ROOM) {
             return;
         }
-        double[] axis = Vectors.unit(Bends.cross(before.direction, middle.direction));
-        boolean oneWay = Vectors.dot(axis, Bends.cross(middle.direction, after.direction)) > 0;
+        double[] axis = Vectors.unit(Vectors.cross(before.direction, middle.direction));
+        boolean oneWay = Vectors.dot(axis, Vectors.cross(middle.direction, after.direction)) > 0;
         double limit = Math.max(Math.PI, atLegs[middle.i].around(axis) + TURN_ROOM);
         double fault = note(turnsNoMore, oneWay ? 1 + (angle - limit) / TURN_ROOM : 0);
         if (fault > 0 && equations != null) {
@@ -147,11 +147,11 @@ final class Manners {
         if (axis == null) {
             return;
         }
-        double sine = Vectors.dot(Bends.cross(before.direction, after.direction), axis);
+        double sine = Vectors.dot(Vectors.cross(before.direction, after.direction), axis);
         double fault = note(turnsWithData, 1 - (sine + STRAIGHT) / WRONG_WAY_ROOM);
         if (fault > 0 && equations != null) {
-            before.swing(equations, Bends.cross(after.direction, axis), -1 / WRONG_WAY_ROOM);
-            after.swing(equations, Bends.cross(axis, before.direction), -1 / WRONG_WAY_ROOM);
+            before.swing(equations, Vectors.cross(after.direction, axis), -1 / WRONG_WAY_ROOM);
+            after.swing(equations, Vectors.cross(axis, before.direction), -1 / WRONG_WAY_ROOM);
             equations.add(fault, WEIGHT);
         }
     }

@@ -1,0 +1,44 @@
+package batten.fit.curve;
+
+import batten.data.Contour.Corner;
+import java.util.Arrays;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+
+/**
+ * The corners and smooth joints that a {@link SlidingChord} finds, with those that the user has marked or pinned. A
+ * tight bend cuts off as much area as a corner, so a peak counts only if the points there also look sharp.
+ */
+record CriticalPoints(NavigableSet<Integer> corners, NavigableSet<Integer> joints) {
+    /** A change of area counts from this share of the corners' threshold. */
+    private static final double JOINT_THRESHOLD = 0.3;
+
+    /** The threshold is a turn in radians. */
+    static CriticalPoints find(Job job, SlidingChord chord, double threshold) {
+        Outline outline = job.outline();
+        NavigableSet<Integer> corners = new TreeSet<>();
+        if (job.get(CurveSettings.CORNERS) == CurveSettings.Corners.AUTO) {
+            CornerFinder finder = new CornerFinder(outline, job.judge().aim());
+            chord.peaks(chord::turn, threshold)
+                    .map(chord::apex)
+                    .filter(i -> isInner(outline, i) && outline.corner(i) == Corner.DETECT && finder.looksSharp(i))
+                    .forEach(corners::add);
+        }
+        Arrays.stream(CornerFinder.corners(outline, 0, CurveSettings.Corners.NONE))
+                .forEach(corners::add);
+        NavigableSet<Integer> underCorners =
+                new TreeSet<>(corners.stream().map(chord::positionOver).toList());
+        NavigableSet<Integer> joints = new TreeSet<>();
+        chord.peaks(chord::change, JOINT_THRESHOLD * threshold)
+                .filter(position -> underCorners.stream().noneMatch(other -> chord.isNear(position, other)))
+                .map(chord::middle)
+                .forEach(joints::add);
+        Arrays.stream(outline.pins()).forEach(joints::add);
+        joints.removeIf(i -> corners.contains(i) || !isInner(outline, i));
+        return new CriticalPoints(corners, joints);
+    }
+
+    private static boolean isInner(Outline outline, int point) {
+        return outline.isClosed() || (point > 0 && point < outline.size() - 1);
+    }
+}
