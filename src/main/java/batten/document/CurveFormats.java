@@ -31,6 +31,10 @@ final class CurveFormats {
             ResultJson.numbers(json, curve.knots().toArray());
             json.writeFieldName("controlPoints");
             ResultJson.nested(json, curve.controlPoints(), curve.size(), curve.dimension());
+            if (curve.isRational()) {
+                json.writeFieldName("weights");
+                ResultJson.numbers(json, curve.weights());
+            }
             json.writeBooleanField("closed", curve.isClosed());
             json.writeEndObject();
         }
@@ -45,7 +49,9 @@ final class CurveFormats {
                                 STANDARD_TOLERANCE * SvgOutline.bounds(curves).diagonal());
         out.write(SvgOutline.of(name, curves, slack).getBytes(UTF_8));
         List<String> notes = new ArrayList<>();
-        if (curves.stream().anyMatch(curve -> curve.degree() > 3)) {
+        if (curves.stream().anyMatch(Curve::isRational)) {
+            notes.add("SVG has no weights, so it holds cubics within " + Decimals.brief(slack) + " of the curve.");
+        } else if (curves.stream().anyMatch(curve -> curve.degree() > 3)) {
             notes.add(
                     "SVG has no degree above 3, so it holds cubics within " + Decimals.brief(slack) + " of the curve.");
         }

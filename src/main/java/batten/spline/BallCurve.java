@@ -75,7 +75,7 @@ public final class BallCurve {
                 }
             }
         }
-        return new Bezier(dimension, bezier, 0, 1);
+        return Bezier.of(dimension, bezier);
     }
 
     /** The same polynomial as a B-spline of one span. */

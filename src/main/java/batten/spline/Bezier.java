@@ -2,9 +2,11 @@ package batten.spline;
 
 import batten.linalg.Vectors;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** One polynomial piece in Bernstein form. It keeps the parameters, start to end, that it has on its curve. */
+/** One polynomial or rational piece in Bernstein form. It keeps the parameters, start to end, that it has on its curve. */
 public final class Bezier {
     private final int dimension;
     private final double start;
@@ -13,12 +15,26 @@ public final class Bezier {
     /** Flat, and never changed. */
     final double[] control;
 
-    /** Takes over {@code control}. */
-    Bezier(int dimension, double[] control, double start, double end) {
+    private final double @Nullable [] weights;
+
+    private Bezier(int dimension, double[] control, double @Nullable [] weights, double start, double end) {
         this.dimension = dimension;
         this.control = control;
+        this.weights = weights;
         this.start = start;
         this.end = end;
+    }
+
+    /** Takes over {@code points}, which are lifted if the piece is rational. */
+    static Bezier projected(int dimension, double[] points, boolean rational, double start, double end) {
+        return rational
+                ? new Bezier(
+                        dimension,
+                        Weights.pointsOf(points, dimension),
+                        Weights.weightsOf(points, dimension),
+                        start,
+                        end)
+                : new Bezier(dimension, points, null, start, end);
     }
 
     /** A piece whose parameter runs from 0 to 1. */
@@ -26,7 +42,12 @@ public final class Bezier {
         if (dimension < 1 || controlPoints.length < 2 * dimension || controlPoints.length % dimension != 0) {
             throw new IllegalArgumentException("A Bézier piece needs two or more whole control points.");
         }
-        return new Bezier(dimension, controlPoints.clone(), 0, 1);
+        return new Bezier(dimension, controlPoints.clone(), null, 0, 1);
+    }
+
+    /** With a weight above zero for each control point. */
+    public Bezier withWeights(double... weights) {
+        return new Bezier(dimension, control, Weights.checked(weights, degree() + 1), start, end);
     }
 
     public int dimension() {
@@ -53,31 +74,77 @@ public final class Bezier {
         return control.clone();
     }
 
+    public boolean isRational() {
+        return weights != null;
+    }
+
+    public double weight(int i) {
+        return weights == null ? 1 : weights[i];
+    }
+
+    public double[] weights() {
+        return Weights.orOnes(weights, degree() + 1);
+    }
+
+    /** The control points, lifted if there are weights. Not to be changed. */
+    private double[] lifted() {
+        return weights == null ? control : Weights.lift(control, weights, 0, weights.length);
+    }
+
     /** The same piece, written with one more control point. */
     public Bezier elevated() {
+        double[] points = lifted();
         int degree = degree() + 1;
-        double[] raised = Arrays.copyOf(control, control.length + dimension);
-        System.arraycopy(control, control.length - dimension, raised, control.length, dimension);
+        int width = points.length / degree;
+        double[] raised = Arrays.copyOf(points, points.length + width);
+        System.arraycopy(points, points.length - width, raised, points.length, width);
         for (int i = 1; i < degree; i++) {
-            for (int at = i * dimension; at < (i + 1) * dimension; at++) {
-                raised[at] += (control[at - dimension] - control[at]) * i / degree;
+            for (int at = i * width; at < (i + 1) * width; at++) {
+                raised[at] += (points[at - width] - points[at]) * i / degree;
             }
         }
-        return new Bezier(dimension, raised, start, end);
+        return projected(dimension, raised, isRational(), start, end);
     }
 
     /** The two halves, by de Casteljau's algorithm. */
     public List<Bezier> halves() {
-        double[] left = new double[control.length];
-        double[] right = control.clone();
-        for (int done = 0; done < control.length; done += dimension) {
-            System.arraycopy(right, 0, left, done, dimension);
-            for (int at = 0; at < control.length - done - dimension; at++) {
-                right[at] = (right[at] + right[at + dimension]) / 2;
+        double[] right = lifted().clone();
+        double[] left = new double[right.length];
+        int width = isRational() ? dimension + 1 : dimension;
+        for (int done = 0; done < left.length; done += width) {
+            System.arraycopy(right, 0, left, done, width);
+            for (int at = 0; at < left.length - done - width; at++) {
+                right[at] = (right[at] + right[at + width]) / 2;
             }
         }
         double middle = (start + end) / 2;
-        return List.of(new Bezier(dimension, left, start, middle), new Bezier(dimension, right, middle, end));
+        return List.of(
+                projected(dimension, left, isRational(), start, middle),
+                projected(dimension, right, isRational(), middle, end));
+    }
+
+    /**
+     * How far apart this piece and another are at equal shares of their parameters, at most. Their difference is a
+     * piece of the sum of their degrees, and lies within its control points.
+     */
+    public double gapTo(Bezier other) {
+        double gap = 0;
+        for (int k = 0; k <= degree() + other.degree(); k++) {
+            double[] sum = new double[dimension];
+            double total = 0;
+            for (int i = Math.max(0, k - other.degree()); i <= Math.min(k, degree()); i++) {
+                double share = Weights.choose(degree(), i)
+                        * weight(i)
+                        * Weights.choose(other.degree(), k - i)
+                        * other.weight(k - i);
+                for (int axis = 0; axis < dimension; axis++) {
+                    sum[axis] += share * (control[i * dimension + axis] - other.control[(k - i) * dimension + axis]);
+                }
+                total += share;
+            }
+            gap = Math.max(gap, Vectors.norm(sum) / total);
+        }
+        return gap;
     }
 
     /** How far the piece strays from its chord, at most. */
@@ -90,7 +157,8 @@ public final class Bezier {
         return bulge;
     }
 
-    /** How far, at most, a control point is from where steady motion along the chord would put it. */
+    /** How far, at most, a control point is from where steady motion along the chord would put it. Unequal weights count
+     * too. */
     double unevenness() {
         int degree = degree();
         double largest = 0;
@@ -103,7 +171,11 @@ public final class Bezier {
             }
             largest = Math.max(largest, sum);
         }
-        return Math.sqrt(largest);
+        if (weights == null) {
+            return Math.sqrt(largest);
+        }
+        DoubleSummaryStatistics range = Arrays.stream(weights).summaryStatistics();
+        return Math.sqrt(largest) + (1 - range.getMin() / range.getMax()) * chordLength() / 4;
     }
 
     double chordLength() {

@@ -5,9 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A B-spline curve in any dimension. Control points lie in one flat array: x, y, x, y and so on.
+ * A B-spline curve in any dimension, or with weights a NURBS curve. Control points lie in one flat array: x, y, x, y and so on.
  *
  * <p>A closed curve has one of two forms. A <i>periodic</i> one has unclamped knots and repeats its first {@code
  * degree} control points at the end, so it has no seam. The other is clamped and starts and ends at a corner. Both are
@@ -17,9 +18,10 @@ public final class Curve {
     private final KnotVector knots;
     private final int dimension;
     private final double[] control;
+    private final double @Nullable [] weights;
     private final boolean closed;
 
-    private Curve(KnotVector knots, int dimension, double[] control, boolean closed) {
+    private Curve(KnotVector knots, int dimension, double[] control, double @Nullable [] weights, boolean closed) {
         if (knots.degree() < 1) {
             throw new IllegalArgumentException("A curve needs a degree of 1 or more.");
         }
@@ -29,12 +31,13 @@ public final class Curve {
         this.knots = knots;
         this.dimension = dimension;
         this.control = control;
+        this.weights = weights;
         this.closed = closed;
     }
 
     /** An open curve. */
     public static Curve of(KnotVector knots, int dimension, double... controlPoints) {
-        return new Curve(knots, dimension, controlPoints.clone(), false);
+        return new Curve(knots, dimension, controlPoints.clone(), null, false);
     }
 
     /** A curve with no seam, from {@link KnotVector#periodic} knots and one control point for each span. */
@@ -44,17 +47,25 @@ public final class Curve {
         }
         double[] wrapped = new double[knots.size() * dimension];
         Arrays.setAll(wrapped, i -> controlPoints[i % controlPoints.length]);
-        return new Curve(knots, dimension, wrapped, true);
+        return new Curve(knots, dimension, wrapped, null, true);
     }
 
     /** This curve, whose ends must meet, marked as closed. */
     public Curve asClosed() {
-        return new Curve(knots, dimension, control, true);
+        return new Curve(knots, dimension, control, weights, true);
     }
 
-    /** The same knots and closure with other control points, laid out as {@link #controlPoints()} gives them. */
+    /** The same knots, weights and closure with other control points, laid out as {@link #controlPoints()} gives them. */
     public Curve withControlPoints(double[] controlPoints) {
-        return new Curve(knots, dimension, controlPoints.clone(), closed);
+        return new Curve(knots, dimension, controlPoints.clone(), weights, closed);
+    }
+
+    /** With a weight above zero for each control point. A periodic curve may leave out those that it repeats. */
+    public Curve withWeights(double... weights) {
+        boolean wraps = isPeriodic() && weights.length == distinctSize();
+        double[] all = new double[wraps ? size() : weights.length];
+        Arrays.setAll(all, i -> weights[i % weights.length]);
+        return new Curve(knots, dimension, control, Weights.checked(all, size()), closed);
     }
 
     public KnotVector knots() {
@@ -95,6 +106,19 @@ public final class Curve {
         return control.clone();
     }
 
+    /** Whether any weight is other than 1. */
+    public boolean isRational() {
+        return weights != null;
+    }
+
+    public double weight(int i) {
+        return weights == null ? 1 : weights[i];
+    }
+
+    public double[] weights() {
+        return Weights.orOnes(weights, size());
+    }
+
     public double[] point(double t) {
         return derivative(t, 0);
     }
@@ -102,10 +126,13 @@ public final class Curve {
     /** At a knot, the derivative from the right; at the end, from the left. */
     public double[] derivative(double t, int order) {
         int span = knots.spanOf(t);
-        double[] basis = new double[knots.order()];
-        knots.basis(span, t, order, basis);
         // Offsets from one control point keep their digits where coordinates are large and the curve is small.
         int anchor = (span - (t < knots.end() ? degree() : 0)) * dimension;
+        if (weights != null) {
+            return rationalDerivative(span, t, order, anchor, weights);
+        }
+        double[] basis = new double[knots.order()];
+        knots.basis(span, t, order, basis);
         double[] sum = new double[dimension];
         for (int axis = 0; axis < dimension; axis++) {
             for (int j = 0; j < basis.length; j++) {
@@ -114,6 +141,25 @@ public final class Curve {
             sum[axis] += order == 0 ? control[anchor + axis] : 0;
         }
         return sum;
+    }
+
+    private double[] rationalDerivative(int span, double t, int order, int anchor, double[] weights) {
+        double[] basis = new double[knots.order()];
+        double[][][] lifted = new double[order + 1][1][dimension + 1];
+        for (int k = 0; k <= order; k++) {
+            knots.basis(span, t, k, basis);
+            for (int j = 0, i = span - degree(); j < basis.length; j++, i++) {
+                for (int axis = 0; axis < dimension; axis++) {
+                    lifted[k][0][axis] +=
+                            basis[j] * weights[i] * (control[i * dimension + axis] - control[anchor + axis]);
+                }
+                lifted[k][0][dimension] += basis[j] * weights[i];
+            }
+        }
+        Weights.divide(lifted);
+        double[] result = new double[dimension];
+        Arrays.setAll(result, axis -> lifted[order][0][axis] + (order == 0 ? control[anchor + axis] : 0));
+        return result;
     }
 
     /** Points to the centre of curvature and is as long as the curvature. Zero where the curve stands still. */
@@ -143,9 +189,15 @@ public final class Curve {
 
     /** The same shape with one more knot and one more control point. */
     public Curve insertKnot(double t) {
+        if (weights != null) {
+            Curve finer = new Curve(knots, dimension + 1, Weights.lift(control, weights, 0, size()), null, closed)
+                    .insertKnot(t);
+            double[] points = Weights.pointsOf(finer.control, dimension);
+            return new Curve(finer.knots, dimension, points, Weights.weightsOf(finer.control, dimension), closed);
+        }
         KnotVector finer = knots.insert(t);
         if (!isPeriodic()) {
-            return new Curve(finer, dimension, knots.refine(control, dimension, t), closed);
+            return new Curve(finer, dimension, knots.refine(control, dimension, t), null, closed);
         }
         // The knot recurs in every period. A control point is the blossom at its knots, on any span of its support.
         KnotVector ring = KnotVector.periodic(degree(), finer.breaks());
@@ -161,13 +213,14 @@ public final class Curve {
 
     /**
      * The curve without inner knot {@code index}. If the knot is not needed the shape stays; if it is, the control
-     * points change as little as they can, in the least-squares sense. Clamped ends stay. Not for periodic curves.
+     * points change as little as they can, in the least-squares sense. Clamped ends stay. Not for periodic or
+     * rational curves.
      */
     public Curve removeKnot(int index) {
         if (isPeriodic()) {
             throw new IllegalStateException("Knots cannot be removed from a periodic curve.");
         }
-        return new Curve(knots.remove(index), dimension, new KnotRemoval(this, index).controlPoints(), closed);
+        return new Curve(knots.remove(index), dimension, new KnotRemoval(this, index).controlPoints(), null, closed);
     }
 
     /** How far the curve moves, at most, if inner knot {@code index} is removed. Costs O(degree²). */
@@ -175,7 +228,7 @@ public final class Curve {
         return new KnotRemoval(this, index).bound();
     }
 
-    /** The polynomial pieces, one for each span that is not empty. */
+    /** The Bézier pieces, one for each span that is not empty. */
     public List<Bezier> pieces() {
         List<Bezier> pieces = new ArrayList<>();
         for (int span = degree(); span < size(); span++) {
@@ -186,33 +239,37 @@ public final class Curve {
         return pieces;
     }
 
-    /** The polynomial of {@code span} between two parameters. Its Bézier points are values of the blossom. */
+    /** The piece of {@code span} between two parameters. Its Bézier points are values of the blossom. */
     public Bezier piece(int span, double from, double to) {
         int degree = degree();
-        double[] bezier = new double[(degree + 1) * dimension];
+        int width = weights == null ? dimension : dimension + 1;
+        double[] bezier = new double[(degree + 1) * width];
         double[] arguments = new double[degree];
         for (int i = 0; i <= degree; i++) {
             Arrays.fill(arguments, 0, degree - i, from);
             Arrays.fill(arguments, degree - i, degree, to);
-            System.arraycopy(blossom(span, arguments), 0, bezier, i * dimension, dimension);
+            System.arraycopy(blossom(span, arguments), 0, bezier, i * width, width);
         }
-        return new Bezier(dimension, bezier, from, to);
+        return Bezier.projected(dimension, bezier, weights != null, from, to);
     }
 
-    /** De Boor's algorithm on one span, with its own parameter for each level. */
+    /** De Boor's algorithm on one span, with its own parameter for each level. With weights, the result is lifted. */
     private double[] blossom(int span, double[] arguments) {
         int degree = degree();
-        double[] points = Arrays.copyOfRange(control, (span - degree) * dimension, (span + 1) * dimension);
+        double[] points = weights == null
+                ? Arrays.copyOfRange(control, (span - degree) * dimension, (span + 1) * dimension)
+                : Weights.lift(control, weights, span - degree, span + 1);
+        int width = points.length / (degree + 1);
         for (int level = 1; level <= degree; level++) {
             for (int j = 0; j <= degree - level; j++) {
                 double left = knots.knot(span - degree + level + j);
                 double share = (arguments[level - 1] - left) / (knots.knot(span + 1 + j) - left);
-                for (int at = j * dimension; at < (j + 1) * dimension; at++) {
-                    points[at] = (1 - share) * points[at] + share * points[at + dimension];
+                for (int at = j * width; at < (j + 1) * width; at++) {
+                    points[at] = (1 - share) * points[at] + share * points[at + width];
                 }
             }
         }
-        return Arrays.copyOf(points, dimension);
+        return Arrays.copyOf(points, width);
     }
 
     @Override
@@ -220,16 +277,18 @@ public final class Curve {
         return other instanceof Curve that
                 && closed == that.closed
                 && knots.equals(that.knots)
-                && Arrays.equals(control, that.control);
+                && Arrays.equals(control, that.control)
+                && Arrays.equals(weights, that.weights);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(closed, knots, Arrays.hashCode(control));
+        return Objects.hash(closed, knots, Arrays.hashCode(control), Arrays.hashCode(weights));
     }
 
     @Override
     public String toString() {
-        return (closed ? "closed" : "open") + " curve of " + knots + " with " + Arrays.toString(control);
+        return (closed ? "closed" : "open") + " curve of " + knots + " with " + Arrays.toString(control)
+                + (weights == null ? "" : " weighted " + Arrays.toString(weights));
     }
 }

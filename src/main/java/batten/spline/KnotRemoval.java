@@ -28,6 +28,9 @@ final class KnotRemoval {
     private final double[] excess;
 
     KnotRemoval(Curve curve, int index) {
+        if (curve.isRational()) {
+            throw new IllegalStateException("Knots cannot be removed from a rational curve.");
+        }
         KnotVector knots = curve.knots();
         int degree = knots.degree();
         double t = knots.knot(index);

@@ -2,6 +2,7 @@ package batten.spline;
 
 import batten.linalg.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -22,7 +23,12 @@ public final class NearestPoint {
     private final int degree;
     private final Bezier[] arcs;
 
-    /** Each arc as a polynomial in s from 0 to 1, laid out as [arc][power][axis]. */
+    private final boolean rational;
+
+    /**
+     * Each arc as a polynomial in s from 0 to 1, laid out as [arc][power][axis]. A rational arc is moved to start at
+     * the origin and then lifted, so it has one more axis.
+     */
     private final double[] powers;
 
     private final double[] vertices;
@@ -31,12 +37,13 @@ public final class NearestPoint {
     public NearestPoint(Curve curve) {
         dimension = curve.dimension();
         degree = curve.degree();
+        rational = curve.isRational();
         List<Bezier> steady = new ArrayList<>();
         for (Bezier piece : curve.pieces()) {
             cut(piece, 0, steady);
         }
         arcs = steady.toArray(Bezier[]::new);
-        powers = new double[arcs.length * (degree + 1) * dimension];
+        powers = new double[arcs.length * (degree + 1) * (rational ? dimension + 1 : dimension)];
         vertices = new double[(arcs.length + 1) * dimension];
         double[] radii = new double[arcs.length];
         for (int arc = 0; arc < arcs.length; arc++) {
@@ -58,14 +65,22 @@ public final class NearestPoint {
 
     /** The coefficient of s^k is the kth forward difference of the Bézier points, times (degree choose k). */
     private void expand(int arc) {
-        int size = (degree + 1) * dimension;
+        double[] points = rational ? liftedOffsets(arcs[arc]) : arcs[arc].control;
+        int size = points.length;
+        int width = size / (degree + 1);
         int first = arc * size;
-        System.arraycopy(arcs[arc].control, 0, powers, first, size);
+        System.arraycopy(points, 0, powers, first, size);
         for (int power = 1; power <= degree; power++) {
-            for (int at = first + size - 1; at >= first + power * dimension; at--) {
-                powers[at] = (powers[at] - powers[at - dimension]) * (degree - power + 1) / power;
+            for (int at = first + size - 1; at >= first + power * width; at--) {
+                powers[at] = (powers[at] - powers[at - width]) * (degree - power + 1) / power;
             }
         }
+    }
+
+    private double[] liftedOffsets(Bezier arc) {
+        double[] offsets = new double[arc.control.length];
+        Arrays.setAll(offsets, at -> arc.control[at] - arc.control[at % dimension]);
+        return Weights.lift(offsets, arc.weights(), 0, degree + 1);
     }
 
     public Foot footOf(double... point) {
@@ -120,6 +135,10 @@ public final class NearestPoint {
             squared = 0;
             slope = 0;
             bend = 0;
+            if (rational) {
+                measureRational(arc, s);
+                return;
+            }
             for (int axis = 0; axis < dimension; axis++) {
                 int constant = arc * (degree + 1) * dimension + axis;
                 double offset = 0;
@@ -130,10 +149,31 @@ public final class NearestPoint {
                     velocity = velocity * s + offset;
                     offset = offset * s + (at == constant ? powers[at] - point[axis] : powers[at]);
                 }
-                squared += offset * offset;
-                slope += offset * velocity;
-                bend += velocity * velocity + offset * acceleration;
+                add(offset, velocity, acceleration);
             }
+        }
+
+        private void measureRational(int arc, double s) {
+            int width = dimension + 1;
+            double[][][] lifted = new double[3][1][width];
+            for (int power = degree; power >= 0; power--) {
+                for (int axis = 0; axis < width; axis++) {
+                    lifted[2][0][axis] = lifted[2][0][axis] * s + 2 * lifted[1][0][axis];
+                    lifted[1][0][axis] = lifted[1][0][axis] * s + lifted[0][0][axis];
+                    lifted[0][0][axis] = lifted[0][0][axis] * s + powers[(arc * (degree + 1) + power) * width + axis];
+                }
+            }
+            Weights.divide(lifted);
+            for (int axis = 0; axis < dimension; axis++) {
+                double offset = arcs[arc].control[axis] - point[axis] + lifted[0][0][axis];
+                add(offset, lifted[1][0][axis], lifted[2][0][axis]);
+            }
+        }
+
+        private void add(double offset, double velocity, double acceleration) {
+            squared += offset * offset;
+            slope += offset * velocity;
+            bend += velocity * velocity + offset * acceleration;
         }
     }
 }

@@ -1,0 +1,79 @@
+package batten.scene;
+
+import batten.data.Mesh;
+import batten.data.Points;
+import batten.spline.KnotVector;
+import batten.spline.Surface;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A surface as triangles, on a lattice of parameters that holds every knot, so that creases stay sharp. */
+public final class Tessellation {
+    /** Enough steps a side for smooth shading and zebra stripes. */
+    public static final int FINE = 120;
+
+    /** Vertices nearer than this share of the surface's size are taken as one. */
+    private static final double SAME_PLACE = 1e-12;
+
+    private final double[] us;
+    private final double[] vs;
+    private final Mesh mesh;
+
+    /** With at least {@code steps} steps a side, shared evenly among the spans. */
+    public Tessellation(Surface surface, int steps) {
+        us = lattice(surface.knotsU(), steps);
+        vs = lattice(surface.knotsV(), steps);
+        List<double[]> vertices = new ArrayList<>();
+        List<double[]> normals = new ArrayList<>();
+        for (double u : us) {
+            for (double v : vs) {
+                vertices.add(surface.point(u, v));
+                normals.add(surface.normal(u, v));
+            }
+        }
+        Points places = Points.of(3, vertices);
+        mesh = Mesh.of(places, Points.of(3, normals), corners(places));
+    }
+
+    /** Parameters from the start of the domain to its end, with every knot among them. */
+    public static double[] lattice(KnotVector knots, int steps) {
+        double[] breaks = Arrays.stream(knots.breaks()).distinct().toArray();
+        int each = (steps + breaks.length - 2) / (breaks.length - 1);
+        DoubleStream inner = IntStream.range(0, each * (breaks.length - 1))
+                .mapToDouble(i -> breaks[i / each] + (breaks[i / each + 1] - breaks[i / each]) * (i % each) / each);
+        return DoubleStream.concat(inner, DoubleStream.of(knots.end())).toArray();
+    }
+
+    /** Triangles that a collapsed edge leaves without area are left out. */
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    /** A function of u and v at each vertex, such as {@code surface::gaussianCurvature}. */
+    public double[] atVertices(DoubleBinaryOperator function) {
+        double[] values = new double[us.length * vs.length];
+        Arrays.setAll(values, i -> function.applyAsDouble(us[i / vs.length], vs[i % vs.length]));
+        return values;
+    }
+
+    private int[] corners(Points vertices) {
+        double least = SAME_PLACE * vertices.bounds().diagonal();
+        IntStream.Builder corners = IntStream.builder();
+        for (int i = 0; i + 1 < us.length; i++) {
+            for (int j = 0; j + 1 < vs.length; j++) {
+                int near = i * vs.length + j;
+                int far = near + vs.length;
+                for (int[] t : new int[][] {{near, far, far + 1}, {near, far + 1, near + 1}}) {
+                    if (IntStream.range(0, 3).allMatch(k -> vertices.distance(t[k], t[(k + 1) % 3]) > least)) {
+                        corners.add(t[0]).add(t[1]).add(t[2]);
+                    }
+                }
+            }
+        }
+        return corners.build().toArray();
+    }
+}
