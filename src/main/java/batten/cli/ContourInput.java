@@ -57,6 +57,6 @@ final class ContourInput {
                 ? PointFiles.open(input.name(), options)
                 : PointFiles.read(source, options);
         drawing.notes().forEach(terminal::note);
-        return drawing;
+        return input.unit().map(drawing::in).orElse(drawing);
     }
 }

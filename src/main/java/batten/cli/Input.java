@@ -1,5 +1,7 @@
 package batten.cli;
 
+import batten.data.BadInputException;
+import batten.data.Unit;
 import batten.io.DecimalMark;
 import batten.io.FileNames;
 import batten.io.ReadOptions;
@@ -37,6 +39,12 @@ final class Input {
             description = "The decimal mark, where numbers like 1,234 leave it open.")
     private @Nullable DecimalMark decimalMark;
 
+    @Option(
+            names = "--units",
+            paramLabel = "mm|cm|m|in|ft",
+            description = "What the numbers are measured in, for files that carry a unit. Default: as the input says.")
+    private @Nullable String units;
+
     private @Nullable Source source;
 
     /** As the user typed it. */
@@ -73,6 +81,14 @@ final class Input {
                 .orElseGet(() -> ScanFiles.read(source(terminal), options()));
         scan.notes().forEach(terminal::note);
         return scan;
+    }
+
+    /** The unit that the user gave, which overrides the file's. */
+    Optional<Unit> unit() {
+        return Optional.ofNullable(units)
+                .map(symbol -> Unit.withSymbol(symbol)
+                        .orElseThrow(() ->
+                                new BadInputException("--units must be mm, cm, m, in or ft, not '" + symbol + "'.")));
     }
 
     ReadOptions options() {

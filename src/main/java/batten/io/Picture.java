@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -120,6 +121,10 @@ public final class Picture {
                 + (trace.inkIsLight() ? "lighter" : "darker") + " than " + Decimals.brief(threshold)
                 + (trace.specks() == 0 ? "" : ", and dropped " + Decimals.count(trace.specks(), "speck")) + ".";
         return new Drawing(
-                FileNames.stem(source.name()), contours, List.of(note), OptionalDouble.of(trace.resolution()));
+                FileNames.stem(source.name()),
+                contours,
+                List.of(note),
+                OptionalDouble.of(trace.resolution()),
+                Optional.empty());
     }
 }
