@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
  * it. Without them a smooth spline is free to change sign again beyond a thin tip, and the mesh flares out there.
  */
 final class Anchors {
+    static final Anchors NONE = new Anchors();
+
     /** Of the lattice, as a share of the diagonal. */
     private static final double SPACING = 0.04;
 
@@ -26,6 +28,12 @@ final class Anchors {
     private final double[] depths;
 
     private final double spacing;
+
+    private Anchors() {
+        places = new double[0];
+        depths = new double[0];
+        spacing = Double.POSITIVE_INFINITY;
+    }
 
     Anchors(Bounds scan, Normals normals) {
         spacing = SPACING * scan.diagonal();

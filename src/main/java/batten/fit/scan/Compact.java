@@ -45,7 +45,8 @@ final class Compact {
 
     private Compact(Job job) {
         this.job = job;
-        demands = new Demands(job.scan(), job.begin());
+        Normals normals = job.begin();
+        demands = new Demands(job.scan(), normals, job.anchorsFor(normals));
         solver = new Multilevel(job::stopIfCancelled);
     }
 
@@ -119,7 +120,10 @@ final class Compact {
             Trial trial = settle(net, FEW);
             int now = job.handles(trial);
             simplest = trial.worst() <= job.aim() && now < job.handles(simplest) ? trial : simplest;
-            if (now == handles || now == 0 || isFine(net)) {
+            if (now > handles + 1) {
+                job.note("Finer nets only add handles, so the tolerance is probably below the scan's noise.");
+            }
+            if (now >= handles || now == 0 || isFine(net)) {
                 break;
             }
             handles = now;

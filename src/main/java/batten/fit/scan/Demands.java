@@ -26,10 +26,10 @@ final class Demands {
     private final Bridges bridges = new Bridges();
     private final double[] weights;
 
-    Demands(Scan scan, Normals normals) {
+    Demands(Scan scan, Normals normals, Anchors anchors) {
         this.scan = scan;
         this.normals = normals;
-        anchors = new Anchors(scan.bounds(), normals);
+        this.anchors = anchors;
         weights = new double[scan.size()];
         Arrays.fill(weights, 1);
     }

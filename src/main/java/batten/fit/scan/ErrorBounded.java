@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 /**
  * Park's {@link Refinement} on a scan. The paper bounds the spline's value at the points; the promise is about the mesh.
  * So the mesh is measured between rounds, and each round absorbs the points that are farthest from it.
+ *
+ * <p>Absorbing makes the spline zero at a point, but where knots crowd it can do so with a bubble that the mesh misses.
+ * So a round that gains too little is followed by least squares on the knots reached, which the paper does not do.
  */
 final class ErrorBounded {
     static final ScanMethod METHOD = new ScanMethod(
@@ -28,27 +31,41 @@ final class ErrorBounded {
     /** Each point absorbed adds a layer of control points along every axis, and costs a copy of them all. */
     private static final long MOST_CONTROL_POINTS = 5_000_000;
 
-    private static final int MOST_ROUNDS = 60;
+    private static final int MOST_ROUNDS = 40;
     private static final int POINTS_PER_ROUND = 10;
+
+    /** A round should bring the largest error down to this share. */
+    private static final double GAIN = 0.9;
 
     /** The least distance between the points of one round, as a share of the diagonal. */
     private static final double APART = 0.04;
 
     private final Job job;
+    private final PlainLeastSquares leastSquares;
 
     private ErrorBounded(Job job) {
         this.job = job;
+        leastSquares = new PlainLeastSquares(job);
     }
 
     private void run() {
-        Trial trial = PlainLeastSquares.fit(job);
+        Trial trial = leastSquares.fit();
         Trial best = trial;
         for (int round = 0; round < MOST_ROUNDS && trial.worst() > job.aim() && mayGrow(trial); round++) {
-            trial = absorbFarthest(trial);
+            Trial absorbed = absorbFarthest(trial);
+            trial = absorbed.worst() > Math.max(job.aim(), GAIN * trial.worst()) ? solveAgain(absorbed) : absorbed;
+            best = absorbed.worst() <= best.worst() ? absorbed : best;
             best = trial.worst() <= best.worst() ? trial : best;
         }
         job.finishWith(best, "came nearest");
         job.giveUp("refinement stopped at " + trial.net() + " control points (lower alpha, or choose compact)");
+    }
+
+    private Trial solveAgain(Trial stalled) {
+        IntStream.of(stalled.beyond(job.aim())).forEach(leastSquares::stress);
+        Trial trial = job.test(leastSquares.solveOn(stalled.net()));
+        job.step(trial, "That gained little, so least squares again on these knots, stressing the far points.");
+        return trial;
     }
 
     private boolean mayGrow(Trial trial) {

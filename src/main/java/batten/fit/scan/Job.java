@@ -96,6 +96,11 @@ final class Job {
                 .orElse(estimate);
     }
 
+    /** None for a sheet that is to be trimmed: they would curl its rim to close it. */
+    Anchors anchorsFor(Normals normals) {
+        return normals.isOpen() && isTrimmed() ? Anchors.NONE : new Anchors(scan.bounds(), normals);
+    }
+
     /** Meshes a spline and has the judge measure it. */
     Trial test(Hypervolume spline) {
         Reconstruction result = mesher.reconstruct(spline, steps::stopIfCancelled);
@@ -138,6 +143,10 @@ final class Job {
     /** A length in the unit box, as a caption gives it. */
     String length(double inBox) {
         return Decimals.brief(inBox * scan.box().scale());
+    }
+
+    void note(String sentence) {
+        steps.note(sentence);
     }
 
     /** See {@link Steps#giveUp}. */

@@ -3,10 +3,13 @@ package batten.fit.scan;
 import batten.linalg.Vectors;
 import batten.spline.Hypervolume;
 import batten.spline.KnotVector;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /** The surface on which a trivariate spline is zero. The spline is positive inside. */
 final class LevelSet {
+    private static final int VALUE = 3;
+
     private final Net net;
     private final double[] coefficients;
 
@@ -22,10 +25,35 @@ final class LevelSet {
         AxisMap alongX = AxisMap.sampling(net.along(0), lines[0]);
         AxisMap alongY = AxisMap.sampling(net.along(1), lines[1]);
         AxisMap alongZ = AxisMap.sampling(net.along(2), lines[2]);
-        return MarchingCubes.extract(lines, x -> {
+        Triangles mesh = MarchingCubes.extract(lines, x -> {
             checkpoint.run();
             return alongY.apply(alongZ.apply(alongX.applyRow(x, coefficients), 1), lines[2].length);
         });
+        mesh.moveVertices(Triples.generate(mesh.vertices(), i -> sharpened(mesh.vertex(i), lines)));
+        return mesh;
+    }
+
+    /** A Newton step along the vertex's edge of the grid. At a thin rim the spline is far from linear on an edge. */
+    private double[] sharpened(double[] place, double[][] lines) {
+        int along = -1;
+        int above = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            int found = Arrays.binarySearch(lines[axis], place[axis]);
+            if (found < 0) {
+                if (along >= 0) {
+                    return place; // The centre of a loop, on no edge.
+                }
+                along = axis;
+                above = -found - 1;
+            }
+        }
+        if (along >= 0) {
+            double[] jet = jet(place);
+            double root = place[along] - jet[VALUE] / jet[along];
+            double share = (root - lines[along][above - 1]) / (lines[along][above] - lines[along][above - 1]);
+            place[along] = Math.abs(share - 0.5) < 0.5 - MarchingCubes.CLEARANCE ? root : place[along];
+        }
+        return place;
     }
 
     /** Down the spline's gradient; but square to the triangles where that faces away from them, or the box cuts it off. */
@@ -47,6 +75,12 @@ final class LevelSet {
 
     /** Minus the gradient. */
     double[] descent(double[] place) {
+        double[] jet = jet(place);
+        return new double[] {-jet[0], -jet[1], -jet[2]};
+    }
+
+    /** The gradient, and then the value. */
+    private double[] jet(double[] place) {
         double[][] values = new double[3][];
         double[][] slopes = new double[3][];
         int[] first = new int[3];
@@ -59,18 +93,19 @@ final class LevelSet {
             knots.basis(span, place[axis], values[axis]);
             knots.basis(span, place[axis], 1, slopes[axis]);
         }
-        double[] descent = new double[3];
+        double[] jet = new double[4];
         for (int x = 0; x < values[0].length; x++) {
             for (int y = 0; y < values[1].length; y++) {
                 int line = net.index(first[0] + x, first[1] + y, first[2]);
                 double value = Vectors.dot(values[2], 0, coefficients, line, values[2].length);
-                descent[0] -= slopes[0][x] * values[1][y] * value;
-                descent[1] -= values[0][x] * slopes[1][y] * value;
-                descent[2] -=
-                        values[0][x] * values[1][y] * Vectors.dot(slopes[2], 0, coefficients, line, slopes[2].length);
+                double slope = Vectors.dot(slopes[2], 0, coefficients, line, slopes[2].length);
+                jet[0] += slopes[0][x] * values[1][y] * value;
+                jet[1] += values[0][x] * slopes[1][y] * value;
+                jet[2] += values[0][x] * values[1][y] * slope;
+                jet[VALUE] += values[0][x] * values[1][y] * value;
             }
         }
-        return descent;
+        return jet;
     }
 
     private boolean isAtWall(double[] place, double gap) {

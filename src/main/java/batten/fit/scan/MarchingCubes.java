@@ -16,7 +16,7 @@ import java.util.function.IntFunction;
  */
 final class MarchingCubes {
     /** A vertex stays this share of its edge away from the ends, so that vertices are distinct even as floats. */
-    private static final double CLEARANCE = 0.01;
+    static final double CLEARANCE = 0.01;
 
     private static final int EDGES = 24;
 

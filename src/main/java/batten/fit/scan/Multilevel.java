@@ -28,7 +28,7 @@ final class Multilevel {
 
     private static final int MARGIN = 2;
     private static final double REDUCTION = 0.01;
-    private static final int ITERATIONS = 40;
+    private static final int ITERATIONS = 28;
     private static final int FIRST_ITERATIONS = 200;
 
     private final Runnable checkpoint;

@@ -73,6 +73,9 @@ final class Normals {
             Triples.scale(normal, 0, Math.signum(along));
             return Math.abs(along) > 0.5 ? normal : Triples.get(guess, i);
         });
-        return new Normals(finer, signed, true);
+        // The guess is right in the large, and propagation in narrow folds.
+        double[] propagated = new Propagation(finer).normals();
+        Normals merged = GivenNormals.mend(propagated, new Normals(finer, signed, false), note -> {});
+        return new Normals(finer, merged.vectors, true);
     }
 }

@@ -29,16 +29,42 @@ final class PlainLeastSquares {
 
     private static final double SMOOTHING = 0.001;
 
+    private static final double STRESS = 10;
+
     /** How far the added points are from the surface, as a share of the diagonal. */
     private static final double OFFSET = 0.01;
 
     /** The share of each knot's place that is taken from even spacing, so that a flat side cannot draw all knots to it. */
     private static final double EVENNESS = 0.2;
 
-    private PlainLeastSquares() {}
+    private final Job job;
+    private final Net net;
+    private final Sites sites;
+    private final Anchors anchors;
+    private final Multilevel solver;
+
+    PlainLeastSquares(Job job) {
+        this.job = job;
+        Scan scan = job.scan();
+        int perSide = StartingModel.controlPointsPerInput(
+                scan.size() + 2 * scan.patches().size(), 3, job.get(ALPHA));
+        List<Integer> counts = job.fixedCounts().orElse(Collections.nCopies(3, perSide));
+        job.requireMemoryFor(counts);
+        Normals normals = job.begin();
+        sites = new Sites()
+                .on(scan.places(), IntStream.range(0, scan.size()).toArray(), i -> 1)
+                .beside(
+                        normals,
+                        scan.patches().tree().order(),
+                        OFFSET * scan.bounds().diagonal(),
+                        i -> 1);
+        net = Net.of(axis -> knots(scan.bounds(), axis, sites.column(axis), counts.get(axis), job.get(ORDER)));
+        anchors = job.anchorsFor(normals);
+        solver = new Multilevel(job::stopIfCancelled);
+    }
 
     private static void run(Job job) {
-        Net net = fit(job).net();
+        Net net = new PlainLeastSquares(job).fit().net();
         job.giveUp(
                 job.fixedCounts().isPresent()
                         ? "the spline may have only " + net + " control points"
@@ -46,36 +72,30 @@ final class PlainLeastSquares {
     }
 
     /** Fits, and takes a step for each net that the solver passes. */
-    static Trial fit(Job job) {
-        Scan scan = job.scan();
-        int perSide = StartingModel.controlPointsPerInput(
-                scan.size() + 2 * scan.patches().size(), 3, job.get(ALPHA));
-        List<Integer> counts = job.fixedCounts().orElse(Collections.nCopies(3, perSide));
-        job.requireMemoryFor(counts);
-        Normals normals = job.begin();
-        int[] patches = scan.patches().tree().order();
-        Sites sites = new Sites()
-                .on(scan.places(), IntStream.range(0, scan.size()).toArray(), i -> 1)
-                .beside(normals, patches, OFFSET * scan.bounds().diagonal(), i -> 1);
-        Net net = Net.of(axis -> knots(scan.bounds(), axis, sites.column(axis), counts.get(axis), job.get(ORDER)));
-        Trial trial = job.test(solve(job, net, sites, new Anchors(scan.bounds(), normals)));
+    Trial fit() {
+        List<Net> nets = Multilevel.leadingTo(net);
+        for (Net coarser : nets.subList(0, nets.size() - 1)) {
+            Hypervolume spline = solveOn(coarser);
+            job.step(() -> spline, "The solver passes a coarser net of " + coarser + " control points.");
+        }
+        Trial trial = job.test(solveOn(net));
+        int points = job.scan().size();
         job.step(
                 trial,
-                "Least squares with " + net + " control points for " + scan.size() + " points and "
-                        + (sites.size() - scan.size()) + " added inside and outside.");
+                "Least squares with " + net + " control points for " + points + " points and " + (sites.size() - points)
+                        + " added inside and outside.");
         return trial;
     }
 
-    private static Hypervolume solve(Job job, Net finest, Sites sites, Anchors anchors) {
-        Multilevel solver = new Multilevel(job::stopIfCancelled);
-        for (Net net : Multilevel.leadingTo(finest)) {
-            solver.fit(net, anchors.addedTo(sites, net), smoothing(net, job.scan()));
-            if (!net.equals(finest)) {
-                Hypervolume spline = solver.spline();
-                job.step(() -> spline, "The solver passes a coarser net of " + net + " control points.");
-            }
-        }
+    /** Goes on from the last solution. */
+    Hypervolume solveOn(Net next) {
+        solver.fit(next, anchors.addedTo(sites, next), smoothing(next, job.scan()));
         return solver.spline();
+    }
+
+    /** Gives one of the scan's points more weight in later solutions. */
+    void stress(int point) {
+        sites.add(Triples.get(job.scan().places(), point), 0, STRESS);
     }
 
     /** As faint, against the points in a cell, in a dense scan as in a sparse one. */

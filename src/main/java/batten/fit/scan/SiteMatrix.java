@@ -63,49 +63,61 @@ final class SiteMatrix {
     double valueAt(int site, double[] c) {
         int alongX = site * width;
         int alongY = alongX + orderX;
-        int alongZ = alongY + orderY;
         double value = 0;
         for (int x = 0; x < orderX; x++) {
-            double plane = 0;
-            for (int y = 0; y < orderY; y++) {
-                plane += factors[alongY + y] * line(alongZ, c, corners[site] + x * strideX + y * strideY);
-            }
-            value += factors[alongX + x] * plane;
+            value += factors[alongX + x] * planeValue(alongY, c, corners[site] + x * strideX);
         }
         return value;
     }
 
     private void spread(int site, double amount, double[] rows, double[] sum) {
         int alongX = site * width;
-        int alongY = alongX + orderX;
-        int alongZ = alongY + orderY;
         for (int x = 0; x < orderX; x++) {
-            double plane = amount * rows[alongX + x];
-            for (int y = 0; y < orderY; y++) {
-                addLine(plane * rows[alongY + y], rows, alongZ, sum, corners[site] + x * strideX + y * strideY);
+            spreadOverPlane(amount * rows[alongX + x], rows, alongX + orderX, sum, corners[site] + x * strideX);
+        }
+    }
+
+    /** This and the next are where a reconstruction spends half its time, so they are written out for cubics. */
+    private double planeValue(int alongY, double[] c, int corner) {
+        int alongZ = alongY + orderY;
+        double value = 0;
+        if (orderY == 4 && orderZ == 4) {
+            double z0 = factors[alongZ];
+            double z1 = factors[alongZ + 1];
+            double z2 = factors[alongZ + 2];
+            double z3 = factors[alongZ + 3];
+            for (int y = 0, at = corner; y < 4; y++, at += strideY) {
+                value += factors[alongY + y] * ((z0 * c[at] + z1 * c[at + 1]) + (z2 * c[at + 2] + z3 * c[at + 3]));
             }
+            return value;
         }
+        for (int y = 0; y < orderY; y++) {
+            value += factors[alongY + y] * Vectors.dot(factors, alongZ, c, corner + y * strideY, orderZ);
+        }
+        return value;
     }
 
-    /** The innermost loop of the whole reconstruction, so it is written out for cubics. */
-    private double line(int alongZ, double[] c, int at) {
-        if (orderZ == 4) {
-            return (factors[alongZ] * c[at] + factors[alongZ + 1] * c[at + 1])
-                    + (factors[alongZ + 2] * c[at + 2] + factors[alongZ + 3] * c[at + 3]);
-        }
-        return Vectors.dot(factors, alongZ, c, at, orderZ);
-    }
-
-    private void addLine(double amount, double[] rows, int alongZ, double[] sum, int at) {
-        if (orderZ == 4) {
-            sum[at] += amount * rows[alongZ];
-            sum[at + 1] += amount * rows[alongZ + 1];
-            sum[at + 2] += amount * rows[alongZ + 2];
-            sum[at + 3] += amount * rows[alongZ + 3];
+    private void spreadOverPlane(double amount, double[] rows, int alongY, double[] sum, int corner) {
+        int alongZ = alongY + orderY;
+        if (orderY == 4 && orderZ == 4) {
+            double z0 = amount * rows[alongZ];
+            double z1 = amount * rows[alongZ + 1];
+            double z2 = amount * rows[alongZ + 2];
+            double z3 = amount * rows[alongZ + 3];
+            for (int y = 0, at = corner; y < 4; y++, at += strideY) {
+                double share = rows[alongY + y];
+                sum[at] += share * z0;
+                sum[at + 1] += share * z1;
+                sum[at + 2] += share * z2;
+                sum[at + 3] += share * z3;
+            }
             return;
         }
-        for (int z = 0; z < orderZ; z++) {
-            sum[at + z] += amount * rows[alongZ + z];
+        for (int y = 0; y < orderY; y++) {
+            double line = amount * rows[alongY + y];
+            for (int z = 0; z < orderZ; z++) {
+                sum[corner + y * strideY + z] += line * rows[alongZ + z];
+            }
         }
     }
 

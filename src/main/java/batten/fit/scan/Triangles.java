@@ -63,6 +63,10 @@ final class Triangles {
         return Arrays.copyOf(corners, 3 * size);
     }
 
+    void moveVertices(double[] newPlaces) {
+        System.arraycopy(newPlaces, 0, places, 0, newPlaces.length);
+    }
+
     /** The triangles that pass a test, and only their vertices. */
     Triangles filter(IntPredicate keep) {
         Triangles kept = new Triangles();

@@ -26,6 +26,7 @@ final class Trimming {
         this.whole = whole;
         excess = new double[whole.vertices()];
         Arrays.parallelSetAll(excess, i -> excess(whole.vertex(i), patches) - slack);
+        fillPinholes(slack);
     }
 
     /** {@code slack} is a further distance to allow, for the mesh's coarseness. */
@@ -43,6 +44,23 @@ final class Trimming {
             sum += Triples.distance(place, 0, patches.places(), i) - REACH * patches.spacing(i);
         }
         return sum / NEAREST;
+    }
+
+    /** Keeps each region that is nowhere more than {@code slack} too far: it comes of uneven spacing, not of missing data. */
+    private void fillPinholes(double slack) {
+        DisjointSets holes = new DisjointSets(excess.length);
+        for (int edge = 0; edge < 3 * whole.size(); edge++) {
+            int from = whole.corner(edge / 3, edge % 3);
+            int to = whole.corner(edge / 3, (edge + 1) % 3);
+            if (excess[from] >= 0 && excess[to] >= 0) {
+                holes.join(from, to, false);
+            }
+        }
+        boolean[] real = new boolean[excess.length];
+        for (int i = 0; i < excess.length; i++) {
+            real[holes.root(i)] |= excess[i] > slack;
+        }
+        Arrays.setAll(excess, i -> excess[i] >= 0 && !real[holes.root(i)] ? -slack : excess[i]);
     }
 
     private void clip(int triangle) {

@@ -37,20 +37,20 @@ final class Sculptures {
     static Solid head() {
         Solid skull = ellipsoid(0, 10, 40, 70, 90, 76)
                 .with(ellipsoid(0, -22, -8, 56, 56, 76), 24)
-                .with(limb(new Ball(40, 0, -40, 13), new Ball(8, -58, -80, 13)), 30)
-                .with(ellipsoid(0, -66, -79, 16, 13, 13), 14)
-                .with(ellipsoid(39, -48, -10, 18, 21, 18), 22);
+                .with(limb(new Ball(40, 0, -40, 13), new Ball(6, -55, -78, 13)), 30)
+                .with(ellipsoid(0, -63, -77, 13, 12, 12), 14)
+                .with(ellipsoid(34, -44, -16, 19, 22, 24), 24);
         Solid neck =
-                limb(new Ball(0, 16, -30, 41), new Ball(0, 30, -135, 42)).with(ellipsoid(0, 32, -172, 104, 58, 44), 50);
+                limb(new Ball(0, 16, -30, 41), new Ball(0, 30, -135, 42)).with(ellipsoid(0, 32, -176, 108, 56, 50), 44);
         return withMouth(withNose(withEyes(skull)))
                 .with(ear(), 6)
                 .with(neck, 16)
-                .without((x, y, z) -> z + 172 - 0.0028 * x * x, 8)
+                .without((x, y, z) -> z + 184, 22)
                 .mirrored();
     }
 
     private static Solid withEyes(Solid face) {
-        return face.with(limb(new Ball(14, -71, 27, 8), new Ball(42, -58, 28, 8)), 18)
+        return face.with(limb(new Ball(14, -70, 27, 8), new Ball(39, -56, 28, 8)), 18)
                 .without(ellipsoid(31, -80, 10, 20, 15, 11), 18)
                 .with(ellipsoid(30, -57, 8, 17, 14, 11), 5)
                 .without(
@@ -61,7 +61,7 @@ final class Sculptures {
 
     private static Solid withNose(Solid face) {
         return face.with(limb(new Ball(0, -74, 16, 6), new Ball(0, -92, -21, 8)), 14)
-                .with(ellipsoid(11, -82, -25, 7.5, 9, 6.5), 7);
+                .with(ellipsoid(9, -81, -25, 6.5, 9, 5.5), 11);
     }
 
     private static Solid withMouth(Solid face) {

@@ -1,0 +1,81 @@
+package batten.fit.scan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class MarchingCubesTest {
+    private interface Values {
+        double at(int x, int y, int z);
+    }
+
+    private final Random random = new Random(1);
+
+    @Test
+    void everySignPatternGivesAClosedSurface() {
+        for (int pattern = 1; pattern < 256; pattern++) {
+            int signs = pattern;
+            for (int repeat = 0; repeat < 12; repeat++) {
+                assertSound(extract(4, (x, y, z) -> {
+                    int corner = (x & 1) + 2 * (y & 1) + 4 * (z & 1);
+                    return (((signs >> corner) & 1) == 1 ? 1 : -1) * Math.exp(2 * random.nextGaussian());
+                }));
+            }
+        }
+    }
+
+    @Test
+    void randomGridsGiveClosedSurfaces() {
+        for (int repeat = 0; repeat < 30; repeat++) {
+            assertSound(extract(9, (x, y, z) -> random.nextGaussian()));
+        }
+    }
+
+    @Test
+    void zerosAndTiedSaddlesAreDecidedAlikeOnBothSides() {
+        for (int repeat = 0; repeat < 30; repeat++) {
+            assertSound(extract(9, (x, y, z) -> random.nextInt(3) - 1));
+        }
+    }
+
+    @Test
+    void theSaddleDecidesWhetherDiagonalCornersAreJoined() {
+        assertThat(topology(extract(4, (x, y, z) -> z == 1 && x == y ? 1.1 : -1))
+                        .parts())
+                .isEqualTo(1);
+        assertThat(topology(extract(4, (x, y, z) -> z == 1 && x == y ? 0.9 : -1))
+                        .parts())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aSphereHasItsVolume() {
+        Triangles sphere = extract(41, (x, y, z) -> 17 - Math.hypot(Math.hypot(x - 20, y - 20), z - 20));
+        assertThat(topology(sphere)).isEqualTo(Topology.solid(0));
+        assertThat(Topology.volume(sphere.places(), sphere.corners()))
+                .isCloseTo(4 * Math.PI * 17 * 17 * 17 / 3, withinPercentage(0.3));
+    }
+
+    private static void assertSound(Triangles mesh) {
+        Topology topology = topology(mesh);
+        assertThat(topology)
+                .isEqualTo(new Topology(true, true, true, topology.parts(), mesh.vertices() - mesh.size() / 2));
+    }
+
+    private static Topology topology(Triangles mesh) {
+        return Topology.of(mesh.places(), mesh.corners());
+    }
+
+    private static Triangles extract(int side, Values values) {
+        double[] line = IntStream.range(0, side).asDoubleStream().toArray();
+        return MarchingCubes.extract(new double[][] {line, line, line}, x -> {
+            double[] layer = new double[side * side];
+            Arrays.setAll(layer, i -> values.at(x, i / side, i % side));
+            return layer;
+        });
+    }
+}

@@ -1,0 +1,75 @@
+package batten.fit.scan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import batten.data.Bounds;
+import batten.data.Points;
+import batten.linalg.ConjugateGradients;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.RandomMatrices_DDRM;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MultilevelTest {
+    private static final Bounds BOX = Points.of(3, 0, 0, 0, 1, 1, 1).bounds();
+
+    private final Random random = new Random(3);
+
+    @Test
+    void conjugateGradientsAgreeWithEjml() {
+        DMatrixRMaj matrix = RandomMatrices_DDRM.symmetricPosDef(30, random);
+        DMatrixRMaj b = RandomMatrices_DDRM.rectangle(30, 1, random);
+        DMatrixRMaj expected = new DMatrixRMaj(30, 1);
+        DMatrixRMaj diagonal = new DMatrixRMaj(30, 1);
+        CommonOps_DDRM.solve(matrix, b, expected);
+        CommonOps_DDRM.extractDiag(matrix, diagonal);
+        double[] found = ConjugateGradients.solve(
+                (x, product) ->
+                        CommonOps_DDRM.mult(matrix, DMatrixRMaj.wrap(30, 1, x), DMatrixRMaj.wrap(30, 1, product)),
+                diagonal.data,
+                b.data,
+                1e-12,
+                100);
+        assertThat(found).containsExactly(expected.data, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5})
+    void aLinearFunctionIsFoundBetweenSitesFarFewerThanTheControlPoints(int order) {
+        ToDoubleFunction<double[]> plane = p -> 0.3 + p[0] - 2 * p[1] + 0.5 * p[2];
+        double hundredthOfRange = 0.035; // The solver stops early by design.
+        Sites sites = new Sites();
+        for (int i = 0; i < 400; i++) {
+            double[] place = random.doubles(3, 0.1, 0.9).toArray();
+            sites.add(place, plane.applyAsDouble(place), 1);
+        }
+        Multilevel solver = new Multilevel(() -> {});
+        Multilevel.leadingTo(Net.even(BOX, List.of(31, 27, 29)::get, order))
+                .forEach(net -> solver.fit(net, sites, 0.1));
+        for (int i = 0; i < 50; i++) {
+            double[] place = random.doubles(3, 0.15, 0.85).toArray();
+            assertThat(solver.spline().at(place)[0]).isCloseTo(plane.applyAsDouble(place), within(hundredthOfRange));
+        }
+    }
+
+    @Test
+    void thePenaltysDiagonalIsThatOfItsProducts() {
+        Net net = Net.even(BOX, List.of(5, 2, 7)::get, 4);
+        Roughness roughness = new Roughness(net, Band.whole(net), 2);
+        double[] diagonal = new double[70];
+        roughness.addDiagonal(diagonal);
+        for (int i = 0; i < 70; i++) {
+            double[] unit = new double[70];
+            double[] column = new double[70];
+            unit[i] = 1;
+            roughness.addGradient(unit, column);
+            assertThat(column[i]).isPositive().isCloseTo(diagonal[i], within(1e-9));
+        }
+    }
+}

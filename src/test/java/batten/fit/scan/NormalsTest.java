@@ -1,0 +1,82 @@
+package batten.fit.scan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import batten.data.Points;
+import batten.linalg.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class NormalsTest {
+    private static final Points SPHERE = Shapes.sphere(600);
+    private static final Normals ESTIMATE = estimate(SPHERE);
+
+    private final List<String> notes = new ArrayList<>();
+
+    @Test
+    void bothSidesOfAThinPartFaceOutward() {
+        Points sphere = Shapes.sphere(4000);
+        Normals normals = estimate(Shapes.map(sphere, p -> new double[] {p[0], p[1], 0.04 * p[2]}));
+        Points truth = Shapes.map(sphere, p -> Vectors.unit(new double[] {p[0], p[1], p[2] / 0.04}));
+        assertThat(normals.isOpen()).isFalse();
+        assertThat(leastCosine(normals, truth)).isPositive();
+    }
+
+    @Test
+    void anOpenSheetFacesOneWay() {
+        Points cap = Shapes.cap(3500);
+        Normals normals = estimate(cap);
+        assertThat(normals.isOpen()).isTrue();
+        assertThat(leastCosine(normals, cap)).isGreaterThan(0.99);
+    }
+
+    @Test
+    void soundNormalsOfAnyLengthAreKeptWithoutAWord() {
+        assertThat(leastCosine(mend(p -> Shapes.scaled(p, 7)), SPHERE)).isGreaterThan(1 - 1e-12);
+        assertThat(notes).isEmpty();
+    }
+
+    @Test
+    void faultyNormalsAreMendedWithANote() {
+        Random random = new Random(4);
+        List<UnaryOperator<double[]>> faults = List.of(
+                p -> new double[3],
+                p -> Shapes.scaled(p, -1),
+                p -> Shapes.scaled(p, p[0] > 0 ? 0 : 1),
+                p -> Shapes.scaled(p, p[0] > 0.6 ? -1 : 1),
+                p -> Shapes.scaled(p, random.nextBoolean() ? -1 : 1),
+                p -> random.doubles(3, 0, 255).toArray());
+        for (UnaryOperator<double[]> fault : faults) {
+            notes.clear();
+            assertThat(leastCosine(mend(fault), SPHERE)).isGreaterThan(0.98);
+            assertThat(notes).hasSize(1);
+        }
+    }
+
+    @Test
+    void givenNormalsChooseTheOutsideOfAnOpenSheet() {
+        Points cap = Shapes.cap(500);
+        Points inward = Shapes.map(cap, p -> Shapes.scaled(p, -1));
+        assertThat(leastCosine(GivenNormals.mend(inward.toArray(), estimate(cap), notes::add), inward))
+                .isGreaterThan(0.999);
+    }
+
+    private Normals mend(UnaryOperator<double[]> given) {
+        return GivenNormals.mend(Shapes.map(SPHERE, given).toArray(), ESTIMATE, notes::add);
+    }
+
+    private static Normals estimate(Points points) {
+        return Normals.estimate(new Patches(points.toArray()), () -> {});
+    }
+
+    private static double leastCosine(Normals normals, Points truth) {
+        return IntStream.range(0, truth.size())
+                .mapToDouble(i -> Triples.dot(normals.vectors(), i, truth.get(i), 0))
+                .min()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,160 @@
+package batten.fit.scan;
+
+import static batten.fit.scan.ScanMethods.CATALOGUE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import batten.data.BadInputException;
+import batten.data.Cloud;
+import batten.data.Mesh;
+import batten.data.Points;
+import batten.fit.Fit;
+import batten.fit.Monitor;
+import batten.fit.Settings;
+import batten.fit.Step;
+import batten.linalg.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ScanMethodsTest {
+    private static final Points SPHERE = Shapes.sphere(500);
+    private static final Points LUMPY = Shapes.lumpy(900);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"compact", "refine", "least-squares"})
+    void aSphereHasItsVolumeAndItsNormals(String method) {
+        Fit<Reconstruction> fit = fit(method, SPHERE, Map.of());
+        Mesh mesh = meshOf(fit);
+        assertThat(fit.verdict().withinTolerance()).isTrue();
+        assertThat(Topology.of(mesh)).isEqualTo(Topology.solid(0));
+        assertThat(Topology.volume(mesh)).isCloseTo(4 * Math.PI / 3, withinPercentage(1));
+        assertThat(IntStream.range(0, mesh.vertices().size()))
+                .allMatch(i ->
+                        Vectors.angle(mesh.vertices().get(i), mesh.normals().get(i)) < 0.1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e-9, 0", "1e9, 0", "3, 5403000"})
+    void sizeAndPlaceDoNotMatter(double scale, double shift) {
+        Points moved =
+                Shapes.map(SPHERE, p -> new double[] {scale * p[0] + shift / 10, scale * p[1] + shift, scale * p[2]});
+        Fit<Reconstruction> fit = fit("compact", moved, Map.of());
+        assertThat(fit.verdict().withinTolerance()).isTrue();
+        assertThat(Topology.volume(meshOf(fit))).isCloseTo(4 * Math.PI / 3 * Math.pow(scale, 3), withinPercentage(1));
+        assertThat(fit.models().get(0).spline().at(shift / 10, shift, 0.95 * scale)[0] / scale)
+                .isCloseTo(0.05, within(0.015));
+    }
+
+    @Test
+    void theMeshSharpensStepByStepAndTheLastStepIsTheResult() {
+        List<Step<Reconstruction>> steps = new ArrayList<>();
+        Settings tight = new Settings(Map.of("tolerance", "0.003"));
+        Fit<Reconstruction> fit = CATALOGUE.standard().fit(Cloud.of(LUMPY), tight, Monitor.of(steps::add));
+        assertThat(steps).hasSize(fit.steps()).hasSizeGreaterThan(2);
+        assertThat(steps.get(0).verdict().maxError()).isGreaterThan(0.01);
+        assertThat(fit.verdict().maxError()).isLessThan(0.003);
+        assertThat(fit.models()).containsExactly(steps.get(steps.size() - 1).model());
+    }
+
+    @Test
+    void refineMendsWhatItsStartLeaves() {
+        Map<String, String> coarse = Map.of("alpha", "8", "tolerance", "0.025");
+        Fit<Reconstruction> start = fit("least-squares", LUMPY, coarse);
+        assertThat(start.shortfall().orElseThrow()).contains("6 × 6 × 6", "from the mesh");
+        assertThat(fit("refine", LUMPY, coarse).verdict().maxError()).isLessThanOrEqualTo(0.025);
+    }
+
+    @Test
+    void aFixedNetIsKeptAndAsksForNoTolerance() {
+        Fit<Reconstruction> fit = fit("compact", SPHERE, Map.of("control-points", "6,7,15"));
+        assertThat(fit.controlPoints()).isEqualTo(6 * 7 * 15);
+        assertThat(fit.tolerance()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"compact", "least-squares"})
+    void aNetTooCoarseToHaveAnInsideSaysSo(String method) {
+        Fit<Reconstruction> fit = fit(method, SPHERE, Map.of("control-points", "2"));
+        assertThat(fit.shortfall().orElseThrow()).contains("the mesh is empty");
+    }
+
+    @Test
+    void theResultIsTheSameOnAnyNumberOfThreads() throws Exception {
+        List<List<Reconstruction>> results = new ArrayList<>();
+        for (int threads : new int[] {1, 5}) {
+            ForkJoinPool pool = new ForkJoinPool(threads);
+            results.add(
+                    pool.submit(() -> fit("compact", LUMPY, Map.of()).models()).get());
+            pool.shutdown();
+        }
+        assertThat(results.get(0)).isEqualTo(results.get(1));
+    }
+
+    @Test
+    void separateBodiesStaySeparateHoweverSmall() {
+        Points moon = Shapes.map(Shapes.sphere(40), p -> new double[] {1.8 + 0.25 * p[0], 0.25 * p[1], 0.25 * p[2]});
+        Fit<Reconstruction> fit = fit("compact", Shapes.join(Shapes.sphere(1200), moon), Map.of());
+        assertThat(Topology.of(meshOf(fit))).isEqualTo(new Topology(true, true, true, 2, 4));
+    }
+
+    @Test
+    void anOpenScanIsClosedUnlessItIsTrimmed() {
+        Points cap = Shapes.cap(900);
+        Fit<Reconstruction> closed = fit("compact", cap, Map.of());
+        assertThat(Topology.of(meshOf(closed))).isEqualTo(Topology.solid(0));
+        assertThat(closed.notes()).singleElement().asString().contains("open");
+
+        Fit<Reconstruction> trimmed = fit("compact", cap, Map.of("trim", "on"));
+        assertThat(trimmed.verdict().withinTolerance()).isTrue();
+        assertThat(Topology.of(meshOf(trimmed))).isEqualTo(new Topology(false, true, true, 1, 1));
+        assertThat(meshOf(trimmed).vertices().bounds().min(2)).isBetween(0.2, 0.4);
+    }
+
+    @Test
+    void cancellingKeepsTheLastStep() {
+        AtomicReference<Runnable> cancel = new AtomicReference<>(() -> {});
+        Monitor<Reconstruction> monitor =
+                Monitor.of(step -> cancel.getAndSet(() -> {}).run());
+        cancel.set(monitor::cancel);
+        Fit<Reconstruction> fit = CATALOGUE.standard().fit(Cloud.of(LUMPY), Settings.STANDARD, monitor);
+        assertThat(fit.wasCancelled()).isTrue();
+        assertThat(fit.steps()).isEqualTo(1);
+        assertThat(Topology.of(meshOf(fit))).isEqualTo(Topology.solid(0));
+    }
+
+    @Test
+    void whatCannotBeReconstructedIsRefusedInASentence() {
+        assertRefused(Shapes.sphere(12), Map.of(), "too sparse: it has 12 points");
+        assertRefused(Shapes.map(SPHERE, p -> new double[] {1, 2, 3}), Map.of(), "1 distinct point");
+        assertRefused(Shapes.map(SPHERE, p -> new double[] {p[0], p[1], p[0] - 2 * p[1]}), Map.of(), "flat");
+        assertRefused(Shapes.map(SPHERE, p -> new double[] {p[0], 2 * p[0], 0}), Map.of(), "flat");
+        assertRefused(Points.of(3, new Random(5).doubles(6000).toArray()), Map.of(), "fill a volume");
+        assertRefused(SPHERE, Map.of("control-points", "1000"), "GB of memory");
+        assertRefused(SPHERE, Map.of("control-points", "8,8"), "three for x, y and z");
+    }
+
+    private static void assertRefused(Points points, Map<String, String> settings, String cause) {
+        assertThatThrownBy(() -> fit("compact", points, settings))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(cause);
+    }
+
+    private static Fit<Reconstruction> fit(String method, Points points, Map<String, String> settings) {
+        return CATALOGUE.named(method).fit(Cloud.of(points), new Settings(settings));
+    }
+
+    private static Mesh meshOf(Fit<Reconstruction> fit) {
+        return fit.models().get(0).mesh();
+    }
+}
