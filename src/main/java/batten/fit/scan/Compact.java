@@ -90,18 +90,24 @@ final class Compact {
             boolean stalled = best != null && trial.worst() > 0.9 * best.worst() && isFine(net);
             best = best == null || trial.worst() < best.worst() ? trial : best;
             if (stalled || level == nets.size() - 1) {
-                job.finishWith(best, "came nearest");
-                job.giveUp("even " + net + " control points do not follow the scan's noise or finest detail");
+                giveUp(best, net, stalled);
                 return;
             }
         }
     }
 
+    private void giveUp(Trial best, Net last, boolean stalled) {
+        job.finishWith(best, "came nearest");
+        job.giveUp(
+                stalled || last.cell() < FINEST_CELL * Multilevel.GROWTH * diagonal()
+                        ? "even " + last + " control points do not follow the scan's noise or finest detail"
+                        : "there is no memory for more than " + last + " control points");
+    }
+
     private List<Net> ladder() {
-        double diagonal = job.scan().bounds().diagonal();
         List<Net> nets = DoubleStream.iterate(
                         Multilevel.FIRST_CELL, cell -> cell >= FINEST_CELL, cell -> cell / Multilevel.GROWTH)
-                .mapToObj(cell -> Net.withCell(job.scan().bounds(), cell * diagonal, job.get(ORDER)))
+                .mapToObj(cell -> Net.withCell(job.scan().bounds(), cell * diagonal(), job.get(ORDER)))
                 .toList();
         long affordable =
                 nets.stream().filter(net -> job.hasMemoryFor(net.size())).count();
@@ -167,7 +173,11 @@ final class Compact {
     }
 
     private boolean isFine(Net net) {
-        return net.cell() < FINE_CELL * job.scan().bounds().diagonal();
+        return net.cell() < FINE_CELL * diagonal();
+    }
+
+    private double diagonal() {
+        return job.scan().bounds().diagonal();
     }
 
     private static String caption(Net net) {

@@ -146,9 +146,7 @@ final class Dipoles {
     }
 
     private void listSources(int i) {
-        IntStream.Builder found = IntStream.builder();
-        collect(i, PointTree.ROOT, found);
-        sources[i] = found.build().toArray();
+        sources[i] = sourcesOf(i);
         nearness[i] = new float[sources[i].length];
         for (int s = 0; s < sources[i].length; s++) {
             int source = sources[i][s];
@@ -158,18 +156,22 @@ final class Dipoles {
         }
     }
 
-    private void collect(int i, int node, IntStream.Builder found) {
-        if (Triples.distance(centres, i, centres, patches.size() + node) > FAR * radii[node]) {
-            found.add(patches.size() + node);
-        } else if (tree.isLeaf(node)) {
-            for (int rank = tree.from(node); rank < tree.to(node); rank++) {
-                if (tree.order()[rank] != i) {
-                    found.add(tree.order()[rank]);
+    private int[] sourcesOf(int i) {
+        int[] found = new int[128];
+        int count = 0;
+        for (int node = PointTree.ROOT; node > 0; ) {
+            found = count + PointTree.LEAF > found.length ? Arrays.copyOf(found, 2 * found.length) : found;
+            boolean far = Triples.distance(centres, i, centres, patches.size() + node) > FAR * radii[node];
+            if (far) {
+                found[count++] = patches.size() + node;
+            } else if (tree.isLeaf(node)) {
+                for (int rank = tree.from(node); rank < tree.to(node); rank++) {
+                    found[count] = tree.order()[rank];
+                    count += found[count] == i ? 0 : 1;
                 }
             }
-        } else {
-            collect(i, 2 * node, found);
-            collect(i, 2 * node + 1, found);
+            node = far || tree.isLeaf(node) ? PointTree.after(node) : 2 * node;
         }
+        return Arrays.copyOf(found, count);
     }
 }

@@ -19,10 +19,13 @@ final class Job {
     /** Methods aim this far inside the tolerance, so that it still holds in a file of floats. */
     private static final double AIM = 0.995;
 
-    /** At the peak of the work: the solver's grids, the spline's copies, and the meshes, which grow more slowly. */
+    /** At the peak of the work: the solver's grids and the spline's copies. */
     private static final long BYTES_PER_CONTROL_POINT = 120;
 
     private static final long BYTES_PER_POINT = 300;
+
+    /** For each square of the mesh's grid on a surface as large as the diagonal squared: three meshes, and the judge. */
+    private static final long BYTES_PER_GRID_SQUARE = 1500;
 
     /** Whatever the memory, so that indices stay within an int. */
     private static final long MOST_CONTROL_POINTS = 200_000_000;
@@ -170,6 +173,9 @@ final class Job {
     }
 
     private long bytesFor(long controlPoints) {
-        return controlPoints * BYTES_PER_CONTROL_POINT + scan.size() * BYTES_PER_POINT;
+        double lines = scan.bounds().diagonal() / mesher.spacingFor(Net.cellFor(scan.bounds(), controlPoints));
+        return controlPoints * BYTES_PER_CONTROL_POINT
+                + scan.size() * BYTES_PER_POINT
+                + (long) (lines * lines * BYTES_PER_GRID_SQUARE);
     }
 }

@@ -33,10 +33,15 @@ final class Mesher {
         widest = Math.min(COARSEST * diagonal, Math.sqrt(8 * RADIUS * diagonal * tolerance));
     }
 
+    /** Of the grid, for a net with this mean cell. */
+    double spacingFor(double cell) {
+        return Math.max(
+                Math.min(widest, PER_CELL * cell), FINEST * scan.bounds().diagonal());
+    }
+
     /** {@code checkpoint} runs now and then, and may throw to stop the work. */
     Reconstruction reconstruct(Hypervolume spline, Runnable checkpoint) {
-        double wanted = Math.min(widest, PER_CELL * new Net(spline.knots()).cell());
-        double spacing = Math.max(wanted, FINEST * scan.bounds().diagonal());
+        double spacing = spacingFor(new Net(spline.knots()).cell());
         LevelSet surface = new LevelSet(spline);
         Triangles triangles = surface.triangles(spacing, checkpoint);
         if (trim) {

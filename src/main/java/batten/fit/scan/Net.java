@@ -32,6 +32,11 @@ record Net(List<KnotVector> knots) {
         });
     }
 
+    /** About the {@link #cell()} of a net around a scan that has this many control points. */
+    static double cellFor(Bounds scan, long controlPoints) {
+        return even(scan, axis -> 2, 2).cell() / Math.cbrt((double) controlPoints);
+    }
+
     static double low(Bounds scan, int axis) {
         return scan.min(axis) - MARGIN * scan.diagonal();
     }

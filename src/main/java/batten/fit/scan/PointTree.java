@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
  */
 final class PointTree {
     static final int ROOT = 1;
-    private static final int LEAF = 8;
+
+    /** The most points in a leaf. */
+    static final int LEAF = 8;
 
     /** Hears of the places within its reach, the nearer ones mostly first. */
     interface Visitor {
@@ -63,8 +65,36 @@ final class PointTree {
         return to[node];
     }
 
+    /** The next node in a walk from left to right that skips this one's descendants; 0 at the end. */
+    static int after(int node) {
+        int next = (node + 1) >>> Integer.numberOfTrailingZeros(node + 1);
+        return next == ROOT ? 0 : next;
+    }
+
+    /** Walks are loops, since Java takes longer to compile a recursive one than a small scan takes to reconstruct. */
     void search(double[] place, int at, Visitor visitor) {
-        search(ROOT, place, at, visitor);
+        int node = ROOT;
+        int pending = 0; // Bit k: the sibling of the node's k-th ancestor is still to be searched.
+        for (boolean near = true; ; ) {
+            if (near && !isLeaf(node)) {
+                double left = squaredGap(2 * node, place, at);
+                double right = squaredGap(2 * node + 1, place, at);
+                node = left <= right ? 2 * node : 2 * node + 1;
+                near = (left <= right ? left : right) < visitor.squaredReach();
+                pending = 2 * pending + ((left <= right ? right : left) < visitor.squaredReach() ? 1 : 0);
+                continue;
+            }
+            if (near) {
+                visitLeaf(node, place, at, visitor);
+            }
+            if (pending == 0) {
+                return;
+            }
+            int levels = Integer.numberOfTrailingZeros(pending);
+            node = (node >>> levels) ^ 1;
+            pending = (pending >>> levels) ^ 1;
+            near = squaredGap(node, place, at) < visitor.squaredReach();
+        }
     }
 
     /** The {@code count} points nearest to a place, nearest first. There must be that many. */
@@ -81,39 +111,29 @@ final class PointTree {
         return Math.sqrt(nearest.squaredReach());
     }
 
-    private void search(int node, double[] place, int at, Visitor visitor) {
-        if (isLeaf(node)) {
-            for (int i = from[node]; i < to[node]; i++) {
-                double x = place[at] - sorted[3 * i];
-                double y = place[at + 1] - sorted[3 * i + 1];
-                double z = place[at + 2] - sorted[3 * i + 2];
-                double squared = x * x + y * y + z * z;
-                if (squared < visitor.squaredReach()) {
-                    visitor.visit(order[i], squared);
-                }
-            }
-            return;
-        }
-        double left = squaredGap(2 * node, place, at);
-        double right = squaredGap(2 * node + 1, place, at);
-        int nearer = left <= right ? 2 * node : 2 * node + 1;
-        if ((left <= right ? left : right) < visitor.squaredReach()) {
-            search(nearer, place, at, visitor);
-            if ((left <= right ? right : left) < visitor.squaredReach()) {
-                search(nearer ^ 1, place, at, visitor);
+    private void visitLeaf(int node, double[] place, int at, Visitor visitor) {
+        for (int i = from[node]; i < to[node]; i++) {
+            double x = place[at] - sorted[3 * i];
+            double y = place[at + 1] - sorted[3 * i + 1];
+            double z = place[at + 2] - sorted[3 * i + 2];
+            double squared = x * x + y * y + z * z;
+            if (squared < visitor.squaredReach()) {
+                visitor.visit(order[i], squared);
             }
         }
     }
 
     private double squaredGap(int node, double[] place, int at) {
-        double sum = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            double below = boxes[6 * node + axis] - place[at + axis];
-            double above = place[at + axis] - boxes[6 * node + 3 + axis];
-            double twiceGap = below + Math.abs(below) + above + Math.abs(above); // No branch to mispredict.
-            sum += twiceGap * twiceGap;
-        }
-        return sum / 4;
+        double x = gap(6 * node, place[at]);
+        double y = gap(6 * node + 1, place[at + 1]);
+        double z = gap(6 * node + 2, place[at + 2]);
+        return x * x + y * y + z * z;
+    }
+
+    private double gap(int side, double coordinate) {
+        double below = boxes[side] - coordinate;
+        double above = coordinate - boxes[side + 3];
+        return (below + Math.abs(below) + (above + Math.abs(above))) / 2; // No branch to mispredict.
     }
 
     private void build(int node) {
