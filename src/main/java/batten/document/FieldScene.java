@@ -19,6 +19,7 @@ import batten.spline.Hypervolume;
 import batten.spline.KnotVector;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -42,7 +43,20 @@ public final class FieldScene {
     public FieldScene(Hypervolume model, Scatter data) {
         this.model = model;
         this.data = data;
-        this.slice = FieldSlice.middle(model);
+        this.slice = FieldSlice.middle(data);
+    }
+
+    /** The data alone, as before a fit has a model. */
+    public static FieldScene unfitted(Scatter data) {
+        List<KnotVector> knots = IntStream.range(0, data.sites().dimension())
+                .mapToObj(input -> Range.of("", data.sites().column(input)).opened())
+                .map(range -> KnotVector.clamped(1, range.min(), range.max()))
+                .toList();
+        int values = data.values().dimension();
+        double[] level = new double[values << knots.size()];
+        Arrays.setAll(level, i -> data.values().get(0, i % values));
+        return new FieldScene(Hypervolume.of(knots, values, level), data)
+                .display(new SpaceDisplay(Set.of(Part.POINTS), SpaceDisplay.Colouring.PLAIN));
     }
 
     public FieldScene display(SpaceDisplay chosen) {
@@ -158,13 +172,19 @@ public final class FieldScene {
     }
 
     private String name(int column) {
+        return name(column, names, data);
+    }
+
+    /** The column's own name, or else one that suits its place among the inputs and values. */
+    static String name(int column, List<String> names, Scatter data) {
+        int inputs = data.sites().dimension();
         if (column < names.size()) {
             return names.get(column);
         }
-        if (column < model.inputs()) {
-            return model.inputs() > 2 ? "input " + (column + 1) : column == 0 ? "x" : "y";
+        if (column < inputs) {
+            return inputs > 2 ? "input " + (column + 1) : column == 0 ? "x" : "y";
         }
-        return model.values() > 1 ? "value " + (column - model.inputs() + 1) : model.inputs() == 2 ? "z" : "value";
+        return data.values().dimension() > 1 ? "value " + (column - inputs + 1) : inputs == 2 ? "z" : "value";
     }
 
     private double[] fitted() {

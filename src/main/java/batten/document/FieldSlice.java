@@ -1,10 +1,13 @@
 package batten.document;
 
+import batten.data.Bounds;
+import batten.data.Scatter;
 import batten.spline.Hypervolume;
 import batten.spline.KnotVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The part of a field that three dimensions can show: one of its values, over one or two of its inputs.
@@ -25,12 +28,11 @@ public record FieldSlice(List<Integer> inputs, List<Double> site, int value) {
     }
 
     /** The first value over the first inputs, through the middle of the rest. */
-    public static FieldSlice middle(Hypervolume model) {
+    public static FieldSlice middle(Scatter data) {
+        Bounds box = data.sites().bounds();
         return new FieldSlice(
-                model.inputs() == 1 ? List.of(0) : List.of(0, 1),
-                model.knots().stream()
-                        .map(knots -> knots.start() / 2 + knots.end() / 2)
-                        .toList(),
+                box.dimension() == 1 ? List.of(0) : List.of(0, 1),
+                IntStream.range(0, box.dimension()).mapToObj(box::centre).toList(),
                 0);
     }
 

@@ -33,6 +33,10 @@ public enum FrankePreset {
         return "Tolerance " + Decimals.exact(relativeTolerance) + ", alpha " + Decimals.exact(alpha);
     }
 
+    public Recipe recipe() {
+        return new Recipe(method().name(), settings());
+    }
+
     public Settings settings() {
         return Settings.STANDARD
                 .with(FieldSettings.TOLERANCE, Tolerance.relative(relativeTolerance))

@@ -42,6 +42,11 @@ public final class ScanFiles {
                         && Table.read(source, options).dataColumns(note -> {}).length > 3);
     }
 
+    /** Whether a source is PLY, OBJ, STL or OFF, and so no table. */
+    public static boolean isMesh(Source source) {
+        return meshFormatOf(source).isPresent();
+    }
+
     /** A mesh gives its vertices. If it has no normals but has faces, those give the normals. */
     public static ScanFile read(Source source, ReadOptions options) {
         Optional<Format> mesh = meshFormatOf(source);

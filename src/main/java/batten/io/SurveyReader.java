@@ -25,10 +25,14 @@ public final class SurveyReader {
      * @throws batten.data.BadInputException if the source is no such table
      */
     public static Survey read(Source source, ReadOptions options, OptionalInt inputs) {
-        Table table = Table.read(source, options);
+        return read(Table.read(source, options), options.columns(), inputs);
+    }
+
+    /** Likewise from a table that has been read, with these columns by name or number; if none, with its own. */
+    public static Survey read(Table table, List<String> choices, OptionalInt inputs) {
         List<String> notes = new ArrayList<>(table.notes());
-        boolean chosen = !options.columns().isEmpty();
-        int[] columns = chosen ? table.columns(options.columns()) : measured(table, notes::add);
+        boolean chosen = !choices.isEmpty();
+        int[] columns = chosen ? table.columns(choices) : measured(table, notes::add);
         int split = inputs.orElse(columns.length - 1);
         check(table, columns, split);
         int[] sites = Arrays.copyOf(columns, split);
@@ -42,14 +46,14 @@ public final class SurveyReader {
         Points siteRows = table.gather(sites, rows);
         List<String> names = Arrays.stream(columns).mapToObj(table.names()::get).toList();
         return new Survey(
-                table.title().isEmpty() ? FileNames.stem(source.name()) : table.title(),
+                table.title().isEmpty() ? FileNames.stem(table.source().name()) : table.title(),
                 new Scatter(siteRows, table.gather(values, rows), lines),
                 names.contains("") ? List.of() : names,
                 notes);
     }
 
     /** The numeric columns, less those that only count or label the rows, as long as two remain. */
-    private static int[] measured(Table table, Consumer<String> notes) {
+    public static int[] measured(Table table, Consumer<String> notes) {
         int[] columns = table.dataColumns(notes);
         int[] labels = Arrays.stream(columns)
                 .filter(column -> labelsRows(table, column))

@@ -2,6 +2,7 @@ package batten.ui;
 
 import batten.ui.workspace.Widgets;
 import batten.ui.workspace.WorkspaceKind;
+import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -12,6 +13,12 @@ import javafx.scene.layout.VBox;
 
 /** The first screen: Open, New sketch, and a shelf of samples for each kind of workspace. */
 final class Gallery extends ScrollPane {
+    // As in the style sheet. A shelf is as long as its cards, so that short ones stand side by side.
+    private static final double CARD_PITCH = 202;
+    private static final double GAP = 14;
+    private static final double MARGINS = 64;
+    private static final int CARDS_IN_A_ROW = 6;
+
     @FXML
     private Button open;
 
@@ -19,7 +26,7 @@ final class Gallery extends ScrollPane {
     private Button sketch;
 
     @FXML
-    private VBox page;
+    private FlowPane shelves;
 
     Gallery(Shell shell) {
         Widgets.load(this);
@@ -31,7 +38,11 @@ final class Gallery extends ScrollPane {
             FlowPane shelf = new FlowPane();
             shelf.getStyleClass().add("shelf");
             kind.samples().forEach(sample -> shelf.getChildren().add(cardOf(sample, shell)));
-            page.getChildren().add(new VBox(10, heading, shelf));
+            shelf.prefWrapLengthProperty()
+                    .bind(Bindings.min(
+                            widthProperty().subtract(MARGINS),
+                            Math.min(kind.samples().size(), CARDS_IN_A_ROW) * CARD_PITCH - GAP));
+            shelves.getChildren().add(new VBox(8, heading, shelf));
         }
     }
 

@@ -6,8 +6,10 @@ import atlantafx.base.theme.Styles;
 import batten.scene.Theme;
 import batten.ui.canvas.Typeface;
 import batten.ui.workspace.FitState;
+import batten.ui.workspace.Segmented;
 import batten.ui.workspace.Widgets;
 import batten.ui.workspace.Workspace;
+import batten.ui.workspace.WorkspaceKind;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
@@ -74,7 +76,13 @@ public final class MainWindow extends BorderPane {
     private Button dismiss;
 
     @FXML
-    private Label loading;
+    private HBox loading;
+
+    @FXML
+    private Button stopLoading;
+
+    @FXML
+    private HBox openAs;
 
     private final Shell shell;
     private final Stage stage;
@@ -95,6 +103,7 @@ public final class MainWindow extends BorderPane {
         setStyle("-fx-font-family: '" + Typeface.FAMILY + "';");
         Transfers.acceptDrops(this, shell);
         connectTopBar();
+        connectOpenAs();
         connectNotice();
         shell.workspace().subscribe(open -> open.ifPresent(this::adopt));
         shell.inGallery().subscribe(inGallery -> refresh());
@@ -132,7 +141,15 @@ public final class MainWindow extends BorderPane {
         });
     }
 
+    private void connectOpenAs() {
+        Segmented<WorkspaceKind> kinds = new Segmented<>(shell.shelves(), WorkspaceKind::noun, shell::openAs);
+        shell.reading().subscribe(now -> now.map(Shell.Reading::kind).ifPresent(kinds::show));
+        openAs.getChildren().add(kinds);
+        Widgets.showIf(openAs, shell.reading().map(Optional::isPresent));
+    }
+
     private void connectNotice() {
+        Widgets.connect(stopLoading, Feather.X, "Cancel", shell::stopLoading);
         Widgets.showIf(loading, Widgets.lasting(shell.loading()));
         Widgets.connect(dismiss, Feather.X, "Dismiss", () -> shell.notice().set(Optional.empty()));
         PauseTransition expiry = new PauseTransition(GOOD_NEWS);
@@ -150,7 +167,7 @@ public final class MainWindow extends BorderPane {
     }
 
     private void adopt(Workspace workspace) {
-        Workspace.View view = workspace.createView();
+        Workspace.View view = workspace.createView(shell::exportPicture);
         Bench bench = new Bench(workspace, view, shell.workers());
         List<Menu> own = menus.forWorkspace(workspace, view);
         Widgets.connect(undo, Feather.CORNER_UP_LEFT, "Undo", workspace.edits()::undo);

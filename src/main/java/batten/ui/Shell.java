@@ -1,10 +1,17 @@
 package batten.ui;
 
 import batten.data.BadInputException;
+import batten.document.Resemblance;
 import batten.io.FileNames;
+import batten.io.Picture;
 import batten.io.Samples;
+import batten.io.ScanFiles;
+import batten.io.Source;
 import batten.scene.Theme;
 import batten.ui.curve.CurveKind;
+import batten.ui.field.FieldKind;
+import batten.ui.scan.ScanKind;
+import batten.ui.workspace.Export;
 import batten.ui.workspace.Lane;
 import batten.ui.workspace.Opener;
 import batten.ui.workspace.Workers;
@@ -16,7 +23,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -29,15 +38,21 @@ public final class Shell {
     /** A sentence or two for the user. */
     public record Notice(String text, boolean isProblem) {}
 
+    /** A table that is open as one kind of document, and could be opened as another. */
+    record Reading(Source source, WorkspaceKind kind) {}
+
+    private record Arrival(Opener.Loaded loaded, Optional<Reading> reading) {}
+
     /** The first that takes a file opens it, and curves take any, so they come last. */
-    private static final List<WorkspaceKind> KINDS = List.of(new CurveKind());
+    private static final List<WorkspaceKind> KINDS = List.of(new FieldKind(), new ScanKind(), new CurveKind());
 
     private final Workers workers;
     private final Dialogs dialogs;
-    private final Lane lane;
+    private Lane lane;
     private final ObjectProperty<Optional<Workspace>> workspace = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    private final ObjectProperty<Optional<Reading>> reading = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty inGallery = new SimpleBooleanProperty(true);
     private final BooleanProperty loading = new SimpleBooleanProperty();
 
@@ -58,6 +73,10 @@ public final class Shell {
     /** The open workspace stays as it is behind the gallery. */
     ObservableValue<Boolean> inGallery() {
         return inGallery;
+    }
+
+    ObservableValue<Optional<Reading>> reading() {
+        return reading;
     }
 
     ObservableValue<Boolean> loading() {
@@ -92,7 +111,7 @@ public final class Shell {
     }
 
     public void paste(String text) {
-        open(CurveKind.pasted(text));
+        load(() -> arrivalOf(Source.of("Pasted text", text)));
     }
 
     public void chooseFile() {
@@ -104,25 +123,34 @@ public final class Shell {
     }
 
     public void open(Path file) {
-        open(() -> openerOf(file).load());
+        load(() -> arrivalOf(Source.of(file)));
     }
 
     /** A file's name, or {@code sample:NAME}. */
     public void open(String input) {
-        open(() -> (input.startsWith(Samples.PREFIX)
-                        ? openerOfSample(input.substring(Samples.PREFIX.length()))
-                        : openerOf(FileNames.path(input)))
-                .load());
+        if (input.startsWith(Samples.PREFIX)) {
+            open(() -> openerOfSample(input.substring(Samples.PREFIX.length())).load());
+        } else {
+            load(() -> arrivalOf(Source.of(FileNames.path(input))));
+        }
     }
 
     void open(Opener opener) {
+        load(() -> new Arrival(opener.load(), Optional.empty()));
+    }
+
+    /** Opens the same table again, as another kind. */
+    void openAs(WorkspaceKind kind) {
+        reading.get()
+                .filter(now -> !now.kind().equals(kind))
+                .ifPresent(now -> load(() -> arrivalOf(now.source(), kind)));
+    }
+
+    /** A reader cannot be interrupted, so it is left to finish unheard, in a lane that nothing waits for. */
+    void stopLoading() {
         lane.abandon();
-        notice.set(Optional.empty());
-        loading.set(true);
-        lane.submit(opener::load, this::replaceWith, problem -> {
-            loading.set(false);
-            complain(problem);
-        });
+        lane = workers.newLane();
+        loading.set(false);
     }
 
     public void exportResult() {
@@ -132,10 +160,8 @@ public final class Shell {
     public void exportPicture() {
         workspace
                 .get()
-                .ifPresent(open -> export(open, "Export picture", open.pictureTypes(), file -> {
-                    open.exportPicture(file, theme.get());
-                    return List.of();
-                }));
+                .ifPresent(open -> export(
+                        open, "Export picture", open.pictureTypes(), file -> open.exportPicture(file, theme.get())));
     }
 
     /** Asks first if work would be lost. If the answer is yes, the fit is cancelled. */
@@ -153,31 +179,64 @@ public final class Shell {
         notice.set(Optional.of(new Notice(sentence, true)));
     }
 
-    private void replaceWith(Opener.Loaded loaded) {
+    private void load(Supplier<Arrival> arrival) {
+        stopLoading();
+        notice.set(Optional.empty());
+        loading.set(true);
+        lane.submit(arrival, this::replaceWith, problem -> {
+            loading.set(false);
+            complain(problem);
+        });
+    }
+
+    private void replaceWith(Arrival arrival) {
         loading.set(false);
         if (release()) {
-            workspace.set(Optional.of(loaded.open(workers)));
+            workspace.set(Optional.of(arrival.loaded().open(workers)));
+            reading.set(arrival.reading());
             inGallery.set(false);
         }
     }
 
-    private void export(Workspace open, String title, List<FileType> types, Function<Path, List<String>> write) {
+    private void export(Workspace open, String title, List<FileType> types, Function<Path, Export> exportTo) {
         String name = open.name().replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
         dialogs.fileToWrite(title, name, types).ifPresent(file -> {
             try {
-                String notes = String.join(" ", write.apply(file));
-                notice.set(Optional.of(new Notice(("Wrote " + file.getFileName() + ". " + notes).strip(), false)));
+                write(exportTo.apply(file), file);
             } catch (BadInputException refusal) {
                 complain(String.valueOf(refusal.getMessage()));
             }
         });
     }
 
-    private static Opener openerOf(Path file) {
-        return KINDS.stream()
-                .flatMap(kind -> kind.openerOf(file).stream())
-                .findFirst()
-                .orElseThrow();
+    private void write(Export export, Path file) {
+        inform("Writing " + file.getFileName() + "…");
+        Consumer<List<String>> done = notes -> {
+            export.written().run();
+            inform("Wrote " + file.getFileName() + ". " + String.join(" ", notes));
+        };
+        workers.newLane().submit(export.write(), done, this::complain);
+    }
+
+    private void inform(String sentences) {
+        notice.set(Optional.of(new Notice(sentences.strip(), false)));
+    }
+
+    private static Arrival arrivalOf(Source source) {
+        Resemblance resemblance = Resemblance.of(source);
+        return arrivalOf(
+                source,
+                KINDS.stream()
+                        .filter(kind -> kind.claims(source, resemblance))
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    private static Arrival arrivalOf(Source source, WorkspaceKind kind) {
+        boolean table = !Picture.recognises(source) && !ScanFiles.isMesh(source);
+        return new Arrival(
+                kind.openerOf(source).load(),
+                Optional.of(new Reading(source, kind)).filter(any -> table));
     }
 
     private Opener openerOfSample(String name) {

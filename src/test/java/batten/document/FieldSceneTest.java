@@ -89,7 +89,7 @@ class FieldSceneTest {
         List<KnotVector> knots = List.of(
                 KnotVector.uniform(2, 4), KnotVector.uniform(3, 6), KnotVector.uniform(1, 3), KnotVector.uniform(2, 5));
         Hypervolume model = Hypervolume.of(knots, 2, new Random(1).doubles(720).toArray());
-        FieldSlice slice = FieldSlice.middle(model)
+        FieldSlice slice = FieldSlice.middle(new Scatter(Points.of(4, 0, 0, 0, 0), Points.of(1, 0)))
                 .over(3, 1)
                 .holding(0, 0.3)
                 .holding(2, 1)

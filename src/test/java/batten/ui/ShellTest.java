@@ -74,6 +74,7 @@ class ShellTest {
         first.session().timeline().seek(0);
         dialogs.file = Optional.of(folder.resolve("arch.json"));
         shell.exportResult();
+        held.runAll();
         JsonNode written = new ObjectMapper().readTree(dialogs.file.get().toFile());
         assertThat(written.at("/report/withinTolerance").asBoolean()).isTrue();
         assertThat(written.at("/curves/0/controlPoints"))
@@ -85,6 +86,7 @@ class ShellTest {
         dialogs.file = Optional.of(folder.resolve("arch.svg"));
         shell.toggleTheme();
         shell.exportPicture();
+        held.runAll();
         Document svg = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(dialogs.file.get().toFile());

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Everything in a 3D picture but the camera.
@@ -29,6 +30,11 @@ public record SpaceScene(AxisBox box, List<Shape> shapes, List<Marker> markers, 
                 .sorted(Comparator.comparingInt(SpaceScene::turn))
                 .toList();
         markers = List.copyOf(markers);
+    }
+
+    public SpaceScene with(Marker more) {
+        return new SpaceScene(
+                box, shapes, Stream.concat(markers.stream(), Stream.of(more)).toList(), caption, home);
     }
 
     /** What the colour bar explains: the scale of the first shape that has one. */

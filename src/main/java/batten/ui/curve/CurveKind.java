@@ -1,9 +1,8 @@
 package batten.ui.curve;
 
+import batten.document.Resemblance;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.Thumbnail;
-import batten.fit.Monitor;
-import batten.fit.Settings;
 import batten.fit.curve.CurveMethods;
 import batten.io.Drawing;
 import batten.io.Picture;
@@ -12,14 +11,12 @@ import batten.io.ReadOptions;
 import batten.io.Samples;
 import batten.io.Source;
 import batten.io.Tracing;
-import batten.spline.Curve;
 import batten.ui.canvas.DrawingPane;
 import batten.ui.workspace.Opener;
 import batten.ui.workspace.WorkspaceKind;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import javafx.scene.Node;
 
 /** The ways into the curve workspace: samples, files, pasted text and a blank sketch. */
@@ -29,13 +26,14 @@ public final class CurveKind implements WorkspaceKind {
                 new Drawing("Sketch", List.of(), List.of()), Optional.empty(), Optional.empty(), workers);
     }
 
-    public static Opener pasted(String text) {
-        return () -> checked(PointFiles.parse(text), Optional.empty(), Optional.empty());
-    }
-
     @Override
     public String title() {
         return "Curves";
+    }
+
+    @Override
+    public String noun() {
+        return "Curve";
     }
 
     @Override
@@ -57,26 +55,23 @@ public final class CurveKind implements WorkspaceKind {
 
     /** Takes any file, and says what is wrong with one that holds no contours. */
     @Override
-    public Optional<Opener> openerOf(Path file) {
-        return Optional.of(() -> {
-            Source source = Source.of(file);
+    public boolean claims(Source source, Resemblance resemblance) {
+        return true;
+    }
+
+    @Override
+    public Opener openerOf(Source source) {
+        return () -> {
             Optional<Picture> picture =
                     Optional.of(source).filter(Picture::recognises).map(Picture::read);
             Drawing drawing = picture.map(image -> image.trace(Tracing.STANDARD))
                     .orElseGet(() -> PointFiles.read(source, ReadOptions.STANDARD));
-            return checked(drawing, Optional.of(file), picture);
-        });
+            return checked(drawing, source.file(), picture);
+        };
     }
 
-    /** A method refuses what it cannot fit before its first step, so a fit cancelled in advance is a cheap check. */
     private static Opener.Loaded checked(Drawing drawing, Optional<Path> file, Optional<Picture> picture) {
-        Monitor<Curve> cancelled = Monitor.silent();
-        cancelled.cancel();
-        try {
-            CurveMethods.CATALOGUE.standard().fit(drawing.contours(), Settings.STANDARD, cancelled);
-        } catch (CancellationException accepted) {
-            // It got as far as fitting.
-        }
+        Opener.check(CurveMethods.CATALOGUE, drawing.contours());
         return workers -> new CurveWorkspace(drawing, file, picture, workers);
     }
 

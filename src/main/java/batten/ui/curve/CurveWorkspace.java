@@ -9,8 +9,6 @@ import batten.document.curve.CurveDocument;
 import batten.fit.Fit;
 import batten.fit.curve.CurveMethods;
 import batten.io.Drawing;
-import batten.io.FileNames;
-import batten.io.OutputFile;
 import batten.io.Picture;
 import batten.scene.SvgPicture;
 import batten.scene.Theme;
@@ -18,9 +16,11 @@ import batten.spline.Curve;
 import batten.ui.canvas.Tool;
 import batten.ui.workspace.Choices;
 import batten.ui.workspace.Edits;
+import batten.ui.workspace.Export;
 import batten.ui.workspace.FitSession;
 import batten.ui.workspace.Workers;
 import batten.ui.workspace.Workspace;
+import batten.ui.workspace.Workspace.FileType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -128,30 +128,23 @@ final class CurveWorkspace implements Workspace {
     }
 
     @Override
-    public List<String> exportResult(Path file) {
+    public Export exportResult(Path file) {
         Fit<Curve> fit =
                 session.result().orElseThrow(() -> new BadInputException("There is no finished curve to export."));
-        List<String> notes = Exports.CURVES.write(fit, name(), file, input);
-        exported = edits.current().contours();
-        return notes;
+        List<Contour> contours = edits.current().contours();
+        String name = name();
+        return new Export(() -> Exports.CURVES.write(fit, name, file, input), () -> exported = contours);
     }
 
     @Override
-    public void exportPicture(Path file, Theme theme) {
-        if (!FileNames.extension(file.toString()).equals("svg")) {
-            throw new BadInputException("Cannot write " + file + ": its name must end in .svg.");
-        }
-        OutputFile.check(file, input);
+    public Export exportPicture(Path file, Theme theme) {
         String svg = SvgPicture.of(
                 display.scene().draw(display.stack(), display.viewport().get()), theme);
-        OutputFile.write(file, out -> {
-            out.write(svg.getBytes(UTF_8));
-            return file;
-        });
+        return Export.picture(file, "svg", input, () -> svg.getBytes(UTF_8));
     }
 
     @Override
-    public View createView() {
+    public View createView(Runnable savePicture) {
         return new View(new CurveStage(this), new CurveSidebar(this), CurveMenus.edit(this), CurveMenus.view(display));
     }
 

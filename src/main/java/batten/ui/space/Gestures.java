@@ -22,7 +22,6 @@ final class Gestures {
     private static final double DEGREES_PER_PIXEL = 0.4;
     private static final double DEGREES_PER_KEY = 5;
     private static final double PIXELS_PER_KEY = 30;
-    private static final double ZOOM_PER_KEY = 1.25;
     private static final double ZOOM_PER_PIXEL = 1.005;
 
     /** A press that strays no further than this, in pixels, is a click. */
@@ -147,8 +146,8 @@ final class Gestures {
             case RIGHT -> nudge(1, 0, event);
             case UP -> nudge(0, -1, event);
             case DOWN -> nudge(0, 1, event);
-            case PLUS, ADD, EQUALS -> zoom(ZOOM_PER_KEY, viewport.getWidth() / 2, viewport.getHeight() / 2);
-            case MINUS, SUBTRACT -> zoom(1 / ZOOM_PER_KEY, viewport.getWidth() / 2, viewport.getHeight() / 2);
+            case PLUS, ADD, EQUALS -> viewport.zoom(true);
+            case MINUS, SUBTRACT -> viewport.zoom(false);
             default -> {
                 return;
             }

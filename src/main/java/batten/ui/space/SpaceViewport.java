@@ -8,6 +8,7 @@ import batten.scene.space.Shot;
 import batten.scene.space.SpaceInk;
 import batten.scene.space.SpacePicture;
 import batten.scene.space.SpaceScene;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -19,6 +20,10 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.CssMetaData;
+import javafx.css.SimpleStyleableObjectProperty;
+import javafx.css.Styleable;
+import javafx.css.StyleablePropertyFactory;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
@@ -36,10 +41,16 @@ import org.jspecify.annotations.Nullable;
  * fits. Until the user moves the camera, it keeps the scene fitted to the pane.
  */
 public final class SpaceViewport extends Region {
+    private static final double ZOOM_STEP = 1.25;
     private static final Duration REST = Duration.millis(140);
 
+    private static final StyleablePropertyFactory<SpaceViewport> STYLES =
+            new StyleablePropertyFactory<>(Region.getClassCssMetaData());
+    private static final CssMetaData<SpaceViewport, Theme> THEME =
+            STYLES.createEnumCssMetaData(Theme.class, "-batten-theme", viewport -> viewport.theme, Theme.LIGHT);
+
     private final ObjectProperty<SpaceScene> spaceScene = new SimpleObjectProperty<>(SpaceScene.EMPTY);
-    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    private final SimpleStyleableObjectProperty<Theme> theme = new SimpleStyleableObjectProperty<>(THEME, Theme.LIGHT);
     private final ReadOnlyObjectWrapper<Camera> camera = new ReadOnlyObjectWrapper<>(SpaceScene.EMPTY.home());
     private final ReadOnlyObjectWrapper<Optional<Pick>> pointed = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final CanvasPen behind = new CanvasPen();
@@ -74,6 +85,7 @@ public final class SpaceViewport extends Region {
         layers.setManaged(false);
         layers.setMouseTransparent(true);
         getChildren().add(layers);
+        getStyleClass().add("drawing");
         setClip(frame);
         setPrefSize(900, 700);
         setFocusTraversable(true);
@@ -104,6 +116,7 @@ public final class SpaceViewport extends Region {
         spaceScene.set(scene);
     }
 
+    /** The style sheet sets it with -batten-theme. */
     public ObjectProperty<Theme> themeProperty() {
         return theme;
     }
@@ -142,6 +155,11 @@ public final class SpaceViewport extends Region {
         camera.set(getCamera().withPerspective(on));
     }
 
+    /** One step in or out, about the middle of the pane. */
+    public void zoom(boolean in) {
+        setCamera(getCamera().zoom(in ? ZOOM_STEP : 1 / ZOOM_STEP, 0, 0));
+    }
+
     public void fit() {
         fitted = true;
         refit();
@@ -162,6 +180,11 @@ public final class SpaceViewport extends Region {
     /** Whether JavaFX 3D draws the present scene. */
     public boolean isAccelerated() {
         return active.equals(gpu);
+    }
+
+    @Override
+    public List<CssMetaData<? extends Styleable, ?>> getCssMetaData() {
+        return STYLES.getCssMetaData();
     }
 
     @Override

@@ -3,6 +3,7 @@ package batten.ui.workspace;
 import batten.data.Decimals;
 import batten.fit.Setting;
 import batten.fit.Tolerance;
+import batten.scene.space.Range;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -38,6 +39,18 @@ record Dial<T>(ToDoubleFunction<T> position, DoubleFunction<T> value, double key
             return Math.min(Math.max(round, amount.min()), amount.max());
         };
         return new Dial<>(scale::positionOf, value, scale.logarithmic() ? 2 * KEY_STEP : KEY_STEP);
+    }
+
+    /** A linear one moves in powers of ten, so that it serves as well far from zero. */
+    static Dial<Double> over(Range range, boolean logarithmic) {
+        Scale scale = new Scale(range.min(), range.max(), logarithmic);
+        double step = Math.pow(10, Math.floor(Math.log10(range.extent() / 100)));
+        return new Dial<>(
+                scale::positionOf,
+                position -> logarithmic
+                        ? rounded(scale.at(position), 2)
+                        : rounded(Math.rint(scale.at(position) / step) * step, 14),
+                KEY_STEP);
     }
 
     static Dial<Integer> of(Setting.Count count) {

@@ -6,7 +6,9 @@ import batten.document.Recipe;
 import batten.document.StepLog;
 import batten.fit.Catalogue;
 import batten.fit.Fit;
+import batten.fit.Method;
 import batten.fit.Monitor;
+import batten.fit.Settings;
 import batten.fit.Step;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -61,9 +63,14 @@ public final class FitSession<D, M> {
 
     /** Starts to fit data that has so many parts. */
     public void fit(D data, int parts, Recipe recipe) {
+        fit(data, parts, catalogue.named(recipe.method()), recipe.settings());
+    }
+
+    /** Likewise with a method that is in no catalogue, such as one that goes on from an earlier model. */
+    public void fit(D data, int parts, Method<D, M> method, Settings settings) {
         boolean quick = result().filter(fit -> fit.millis() < QUICK_MILLIS).isPresent();
         abandon();
-        Request started = new Request(data, parts, recipe, quick ? QUICK_MILLIS : 0);
+        Request started = new Request(data, parts, method, settings, quick ? QUICK_MILLIS : 0);
         request = started;
         state.set(new FitState.Running<>(Optional.empty()));
         lane.submit(started::run, this::finish, this::rest);
@@ -86,7 +93,7 @@ public final class FitSession<D, M> {
     /** Runs the last request once more, as after a stop. */
     public void restart() {
         if (request != null) {
-            fit(request.data, request.parts, request.recipe);
+            fit(request.data, request.parts, request.method, request.settings);
         }
     }
 
@@ -125,22 +132,24 @@ public final class FitSession<D, M> {
     private final class Request {
         private final D data;
         private final int parts;
-        private final Recipe recipe;
+        private final Method<D, M> method;
+        private final Settings settings;
         private final long quietUntil;
         private final StepLog<M> log;
         private final Monitor<M> monitor = Monitor.of(this::hear);
         private final AtomicBoolean reportIsQueued = new AtomicBoolean();
 
-        Request(D data, int parts, Recipe recipe, double quietMillis) {
+        Request(D data, int parts, Method<D, M> method, Settings settings, double quietMillis) {
             this.data = data;
             this.parts = parts;
-            this.recipe = recipe;
+            this.method = method;
+            this.settings = settings;
             quietUntil = System.nanoTime() + (long) (quietMillis * 1e6);
             log = new StepLog<>(parts, size);
         }
 
         Outcome<M> run() {
-            Fit<M> fit = catalogue.named(recipe.method()).fit(data, recipe.settings(), monitor);
+            Fit<M> fit = method.fit(data, settings, monitor);
             return new Outcome<>(fit, log.history());
         }
 

@@ -42,6 +42,11 @@ public final class Segmented<T> extends HBox {
         refresh();
     }
 
+    public void showNone() {
+        shown = -1;
+        refresh();
+    }
+
     private void refresh() {
         for (int i = 0; i < options.size(); i++) {
             ((ToggleButton) getChildren().get(i)).setSelected(i == shown);

@@ -9,7 +9,7 @@ import javafx.scene.control.MenuItem;
 
 /**
  * One open document of some kind. The main window gives every kind the same settings panel, timeline, status line, undo
- * and export; the workspace brings what is its own. Only {@link #createView()} needs a window.
+ * and export; the workspace brings what is its own. Only {@link #createView} needs a window.
  */
 public interface Workspace {
     /** The parts of the window that belong to this kind of document. */
@@ -38,19 +38,19 @@ public interface Workspace {
     List<FileType> pictureTypes();
 
     /**
-     * Writes the result of the fit, in the format of the file's extension.
+     * Of the result of the fit, in the format of the file's extension.
      *
-     * @return what the user should know, a sentence each
-     * @throws batten.data.BadInputException if it cannot
+     * @throws batten.data.BadInputException if there can be none
      */
-    List<String> exportResult(Path file);
+    Export exportResult(Path file);
 
     /**
-     * Writes the view as it is.
+     * Of the view as it is.
      *
-     * @throws batten.data.BadInputException if it cannot
+     * @throws batten.data.BadInputException if there can be none
      */
-    void exportPicture(Path file, Theme theme);
+    Export exportPicture(Path file, Theme theme);
 
-    View createView();
+    /** {@code savePicture} is the window's way to export a picture, for a button to offer. */
+    View createView(Runnable savePicture);
 }

@@ -1,8 +1,8 @@
 package batten.ui.workspace;
 
-import java.nio.file.Path;
+import batten.document.Resemblance;
+import batten.io.Source;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 
@@ -14,11 +14,17 @@ public interface WorkspaceKind {
     /** The heading of its shelf. */
     String title();
 
+    /** What follows "Open as". */
+    String noun();
+
     List<Sample> samples();
 
     /** The usual ones, without dots, for the file chooser. */
     List<String> extensions();
 
-    /** Empty if the file is of another kind. Called in the background, so it may look inside. */
-    Optional<Opener> openerOf(Path file);
+    /** Whether it opens the source unless the user says otherwise. Called in the background, so it may look inside. */
+    boolean claims(Source source, Resemblance resemblance);
+
+    /** Reads the source as this kind, whatever it looks like. */
+    Opener openerOf(Source source);
 }

@@ -13,6 +13,7 @@ import batten.document.curve.ParameterPlot;
 import batten.document.curve.TangentHandle;
 import batten.fit.Tolerance;
 import batten.fit.curve.CurveSettings;
+import batten.io.Source;
 import batten.io.Tracing;
 import batten.linalg.Vectors;
 import batten.scene.Plane;
@@ -124,7 +125,8 @@ class CurveWorkspaceTest {
 
     @Test
     void aRepeatedFirstPointMovesWithItsTwin() {
-        workspace = open(CurveKind.pasted("100 100\n300 100\n300 300\n100 300\n100 100"));
+        workspace =
+                open(new CurveKind().openerOf(Source.of("Pasted text", "100 100\n300 100\n300 300\n100 300\n100 100")));
         drag(at(100, 100), at(50, 60));
         assertThat(contour(0).points().select(0, 4).toArray()).containsExactly(50, 60, 50, 60);
     }
@@ -174,7 +176,7 @@ class CurveWorkspaceTest {
         }
         Path file = folder.resolve("discs.png");
         ImageIO.write(image, "png", file.toFile());
-        workspace = open(new CurveKind().openerOf(file).orElseThrow());
+        workspace = open(new CurveKind().openerOf(Source.of(file)));
         assertThat(workspace.choices().get(CurveSettings.TOLERANCE)).isEqualTo(Tolerance.absolute(0.5));
         Retracer retracer = workspace.retracer().orElseThrow();
 

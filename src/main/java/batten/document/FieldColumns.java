@@ -1,0 +1,75 @@
+package batten.document;
+
+import batten.data.BadInputException;
+import batten.io.Survey;
+import batten.io.SurveyReader;
+import batten.io.Table;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Which columns of a table are a field's inputs, and which its values. Both keep the table's order. */
+public record FieldColumns(Table table, List<Integer> inputs, List<Integer> values) {
+    public enum Role {
+        INPUT,
+        VALUE,
+        OFF
+    }
+
+    private static final int MOST_INPUTS = 8;
+
+    /** A table with more columns holds several surveys, more likely than one of so many inputs. */
+    private static final int MOST_GUESSED = 5;
+
+    public FieldColumns {
+        if (inputs.isEmpty() || values.isEmpty()) {
+            throw new BadInputException("A field needs an input and a value; choose another "
+                    + (inputs.isEmpty() ? "input" : "value") + " first.");
+        }
+        if (inputs.size() > MOST_INPUTS) {
+            throw new BadInputException("The editor shows fields of at most " + MOST_INPUTS + " inputs.");
+        }
+        inputs = inputs.stream().sorted().toList();
+        values = values.stream().sorted().toList();
+    }
+
+    /** The last column over the others; but in a wide table, or after x and y with no z, the third over those two. */
+    public static FieldColumns guess(Table table) {
+        List<Integer> all =
+                Arrays.stream(SurveyReader.measured(table, note -> {})).boxed().toList();
+        String names = all.stream().map(table.names()::get).collect(Collectors.joining("\t"));
+        boolean map = all.size() > MOST_GUESSED || names.matches("(?i)x\ty\t(?!z\t).*");
+        int inputs = map ? 2 : all.size() - 1;
+        return new FieldColumns(table, all.subList(0, inputs), List.of(all.get(inputs)));
+    }
+
+    public Role roleOf(int column) {
+        return inputs.contains(column) ? Role.INPUT : values.contains(column) ? Role.VALUE : Role.OFF;
+    }
+
+    public String nameOf(int column) {
+        String name = table.names().get(column);
+        return name.isEmpty() ? "Column " + (column + 1) : name;
+    }
+
+    /** Refuses to leave the field without an input or a value. */
+    public FieldColumns with(int column, Role role) {
+        return new FieldColumns(
+                table, toggled(inputs, column, role == Role.INPUT), toggled(values, column, role == Role.VALUE));
+    }
+
+    /** Costs O(rows), and refuses a chosen cell that is no number. */
+    public Survey survey() {
+        List<String> chosen = Stream.concat(inputs.stream(), values.stream())
+                .map(column -> Integer.toString(column + 1))
+                .toList();
+        return SurveyReader.read(table, chosen, OptionalInt.of(inputs.size()));
+    }
+
+    private static List<Integer> toggled(List<Integer> columns, int column, boolean among) {
+        return Stream.concat(columns.stream().filter(other -> other != column), among ? Stream.of(column) : Stream.of())
+                .toList();
+    }
+}

@@ -1,0 +1,48 @@
+package batten.document;
+
+import batten.data.BadInputException;
+import batten.io.Picture;
+import batten.io.ReadOptions;
+import batten.io.ScanFiles;
+import batten.io.Source;
+import batten.io.SurveyReader;
+import batten.io.Table;
+import java.util.Arrays;
+
+/** What a file looks like. Three columns can be any of these, so this is a guess that the user may overrule. */
+public enum Resemblance {
+    /** Also whatever is unreadable, since the curve reader says best what is wrong. */
+    CURVE,
+    FIELD,
+    SCAN;
+
+    /** Fewer points make no useful mesh. */
+    private static final int FEWEST_SCANNED = 300;
+
+    public static Resemblance of(Source source) {
+        if (Picture.recognises(source)) {
+            return CURVE;
+        }
+        try {
+            return ScanFiles.isMesh(source) ? SCAN : of(Table.read(source, ReadOptions.STANDARD));
+        } catch (BadInputException unreadable) {
+            return CURVE;
+        }
+    }
+
+    private static Resemblance of(Table table) {
+        int[] columns = SurveyReader.measured(table, note -> {});
+        if (columns.length < 3) {
+            return CURVE;
+        }
+        int[] first = Arrays.copyOf(columns, 3);
+        RowPattern rows = new RowPattern(table.blocks(first, note -> {}));
+        boolean named = table.names().stream().anyMatch(name -> name.matches("(?i)(x|lon|east).*"));
+        if ((columns.length == 3 || named) && rows.followPaths()) {
+            return CURVE;
+        }
+        boolean solid = rows.size() >= FEWEST_SCANNED && rows.lieInSheets();
+        boolean scanner = ScanFiles.extensions().contains(table.source().extension());
+        return (columns.length == 3 ? solid : scanner || (columns.length >= 6 && solid)) ? SCAN : FIELD;
+    }
+}

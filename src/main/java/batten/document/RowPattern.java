@@ -1,0 +1,111 @@
+package batten.document;
+
+import batten.data.Bounds;
+import batten.data.Points;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Tells how rows of three numbers lie, from the neighbours of a few of them. Costs O(rows) for each of those. */
+final class RowPattern {
+    private static final int PROBES = 120;
+    private static final int NEIGHBOURS = 4;
+
+    /** A path may leap this often without a blank line. A survey along contours or grid lines leaps far more. */
+    private static final int MOST_LEAPS = 6;
+
+    private final List<Points> blocks;
+    private final Bounds box;
+
+    /** By axis, each from 0 to 1. */
+    private final double[][] columns = new double[3][];
+
+    RowPattern(List<Points> blocks) {
+        this.blocks = blocks;
+        box = blocks.stream().map(Points::bounds).reduce(Bounds::union).orElseThrow();
+        Arrays.setAll(
+                columns,
+                axis -> blocks.stream()
+                        .flatMapToDouble(block -> Arrays.stream(block.column(axis)))
+                        .map(number -> box.extent(axis) > 0 ? (number - box.min(axis)) / box.extent(axis) : 0)
+                        .toArray());
+    }
+
+    int size() {
+        return columns[0].length;
+    }
+
+    /** Whether rows that are near in the plan or in space are near in the file too, as along a curve. */
+    boolean followPaths() {
+        return followPaths(2) || followPaths(3);
+    }
+
+    /** Whether points lie above one another, as around a solid, in a box that is not far from a cube. */
+    boolean lieInSheets() {
+        double tallness = box.extent(2) / Math.max(box.extent(0), box.extent(1));
+        double apart = mean(row -> Arrays.stream(neighbours(row, 2))
+                .filter(other -> Math.abs(columns[2][other] - columns[2][row]) > 0.2)
+                .count());
+        return tallness > 0.02 && tallness < 50 && apart > 0.2 * NEIGHBOURS;
+    }
+
+    private boolean followPaths(int axes) {
+        double window = Math.max(NEIGHBOURS, Math.sqrt(size()) / 3);
+        double strangers = mean(row -> Arrays.stream(neighbours(row, axes))
+                .map(other -> Math.abs(other - row))
+                .filter(gap -> Math.min(gap, size() - gap) > window)
+                .count());
+        // Contours in blocks may cross and crowd each other.
+        double allowed = blocks.size() > 1 ? 0.6 : 0.3;
+        return size() < 2 || (strangers < allowed * NEIGHBOURS && leaps(axes) < MOST_LEAPS + blocks.size());
+    }
+
+    private long leaps(int axes) {
+        double[] steps = IntStream.range(1, size())
+                .mapToDouble(row -> Math.sqrt(squaredDistance(row - 1, row, axes)))
+                .sorted()
+                .toArray();
+        double leap = Math.max(0.1, 5 * steps[steps.length / 2]);
+        return Arrays.stream(steps).filter(step -> step > leap).count();
+    }
+
+    private double mean(IntToDoubleFunction ofRow) {
+        return new Random(1)
+                .ints(PROBES, 0, size())
+                .mapToDouble(ofRow)
+                .average()
+                .orElseThrow();
+    }
+
+    /** The nearest other rows; the row itself fills in where there are too few. */
+    private int[] neighbours(int row, int axes) {
+        int[] nearest = new int[NEIGHBOURS];
+        double[] distances = new double[NEIGHBOURS];
+        Arrays.fill(nearest, row);
+        Arrays.fill(distances, Double.POSITIVE_INFINITY);
+        for (int other = 0; other < size(); other++) {
+            double distance = squaredDistance(row, other, axes);
+            if (other != row && distance < distances[NEIGHBOURS - 1]) {
+                int rank = NEIGHBOURS - 1;
+                for (; rank > 0 && distance < distances[rank - 1]; rank--) {
+                    distances[rank] = distances[rank - 1];
+                    nearest[rank] = nearest[rank - 1];
+                }
+                distances[rank] = distance;
+                nearest[rank] = other;
+            }
+        }
+        return nearest;
+    }
+
+    private double squaredDistance(int row, int other, int axes) {
+        double sum = 0;
+        for (int axis = 0; axis < axes; axis++) {
+            double gap = columns[axis][row] - columns[axis][other];
+            sum += gap * gap;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,66 @@
+package batten.ui.field;
+
+import batten.document.FieldColumns;
+import batten.document.FieldDocument;
+import batten.document.Resemblance;
+import batten.fit.field.FieldMethods;
+import batten.io.Franke;
+import batten.io.ReadOptions;
+import batten.io.Source;
+import batten.io.Table;
+import batten.ui.space.SamplePicture;
+import batten.ui.workspace.Opener;
+import batten.ui.workspace.WorkspaceKind;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The ways into the field workspace: Franke's function, and tables. */
+public final class FieldKind implements WorkspaceKind {
+    @Override
+    public String title() {
+        return "Fields";
+    }
+
+    @Override
+    public String noun() {
+        return "Field";
+    }
+
+    @Override
+    public List<Sample> samples() {
+        return List.of(new Sample(
+                Franke.NAME,
+                Franke.TITLE,
+                "Two hills and a hollow, known at random sites.",
+                () -> SamplePicture.of(Franke.NAME),
+                () -> loaded(FieldDocument.of(Franke.STANDARD), Optional.empty())));
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("csv", "tsv", "txt", "dat");
+    }
+
+    @Override
+    public boolean claims(Source source, Resemblance resemblance) {
+        return resemblance == Resemblance.FIELD;
+    }
+
+    /** A table with columns to spare opens even if the first guess cannot be fitted, since others can be chosen. */
+    @Override
+    public Opener openerOf(Source source) {
+        return () -> {
+            Table table = Table.read(source, ReadOptions.STANDARD);
+            FieldDocument document = FieldDocument.of(FieldColumns.guess(table));
+            if (table.numericColumns().length <= 3) {
+                Opener.check(FieldMethods.CATALOGUE, document.data());
+            }
+            return loaded(document, source.file());
+        };
+    }
+
+    private static Opener.Loaded loaded(FieldDocument document, Optional<Path> file) {
+        return workers -> new FieldWorkspace(document, file, workers);
+    }
+}

@@ -1,0 +1,46 @@
+package batten.ui.field;
+
+import atlantafx.base.theme.Styles;
+import batten.document.FieldColumns;
+import batten.ui.space.DisplayPanel;
+import batten.ui.workspace.Section;
+import batten.ui.workspace.Segmented;
+import batten.ui.workspace.Widgets;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+
+/** The selected site, the slice, where the data is from, and the display. */
+final class FieldSidebar extends VBox {
+    FieldSidebar(FieldWorkspace workspace) {
+        DisplayPanel display = new DisplayPanel(workspace.scenery().display());
+        getChildren().addAll(new SitePanel(workspace), new SlicePanel(workspace), display);
+        if (workspace.edits().current().franke().isPresent()) {
+            CheckBox truth = new CheckBox("True surface");
+            truth.selectedProperty().bindBidirectional(workspace.truthShown());
+            display.getChildren().add(truth);
+            getChildren().add(new FrankePanel(workspace));
+        } else {
+            getChildren().add(columnsOf(workspace.origin()));
+        }
+    }
+
+    private static Node columnsOf(Origin origin) {
+        Label problem = Widgets.prose("");
+        problem.getStyleClass().add(Styles.DANGER);
+        problem.textProperty().bind(origin.problem());
+        Widgets.showIf(problem, problem.textProperty().isNotEmpty());
+        Section section = new Section("Columns", problem);
+        section.setId("columns");
+        FieldColumns first = origin.columns().getValue().orElseThrow();
+        for (int column : first.table().numericColumns()) {
+            Segmented<FieldColumns.Role> roles = new Segmented<>(
+                    List.of(FieldColumns.Role.values()), Segmented::titled, role -> origin.assign(column, role));
+            origin.columns().subscribe(now -> roles.show(now.orElseThrow().roleOf(column)));
+            section.getChildren().add(Section.labelled(first.nameOf(column), roles));
+        }
+        return section;
+    }
+}

@@ -1,0 +1,151 @@
+package batten.ui.field;
+
+import batten.data.Scatter;
+import batten.document.Exports;
+import batten.document.FieldDocument;
+import batten.document.FieldFormats;
+import batten.document.FieldScene;
+import batten.document.FieldSlice;
+import batten.document.FrankePreset;
+import batten.document.SpaceDisplay;
+import batten.fit.Step;
+import batten.fit.field.FieldMethods;
+import batten.io.Franke;
+import batten.io.Survey;
+import batten.spline.Hypervolume;
+import batten.ui.space.Scenery;
+import batten.ui.space.Scenery.Occasion;
+import batten.ui.space.SpaceStage;
+import batten.ui.space.SpaceWorkspace;
+import batten.ui.workspace.Widgets;
+import batten.ui.workspace.Workers;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.MenuItem;
+
+/** The view model of the field editor. */
+final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hypervolume> {
+    private static final Traits<FieldDocument, Scatter, Hypervolume> TRAITS = new Traits<>(
+            FieldMethods.CATALOGUE, Hypervolume::size, FieldDocument::recipe, FieldDocument::with, SpaceDisplay.FIELD);
+
+    private final BooleanProperty truthShown = new SimpleBooleanProperty();
+    private final ObjectProperty<FieldSlice> slice;
+    private final Origin origin;
+    private final Sites sites;
+    private Survey sliced;
+
+    FieldWorkspace(FieldDocument first, Optional<Path> input, Workers workers) {
+        super(TRAITS, first, input, workers);
+        sliced = first.read();
+        slice = new SimpleObjectProperty<>(FieldSlice.middle(first.data()));
+        origin = new Origin(edits(), workers.newLane());
+        sites = new Sites(edits(), session(), slice, scenery().marker());
+        truthShown.subscribe((old, now) -> redraw());
+        start();
+    }
+
+    /** Whether Franke's true surface is laid over the fit. */
+    BooleanProperty truthShown() {
+        return truthShown;
+    }
+
+    ObservableValue<FieldSlice> slice() {
+        return slice;
+    }
+
+    void showSlice(FieldSlice other) {
+        slice.set(other);
+        redraw();
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    Sites sites() {
+        return sites;
+    }
+
+    void choose(FrankePreset preset) {
+        edits().apply(edits().current().with(preset.recipe()));
+    }
+
+    @Override
+    public String name() {
+        return edits().current().read().name();
+    }
+
+    @Override
+    public ObservableValue<List<String>> notes() {
+        return edits().document().map(document -> document.read().notes());
+    }
+
+    @Override
+    public boolean hasUnexportedWork() {
+        FieldDocument now = edits().current();
+        return !now.data().equals(now.read().data())
+                && exported().filter(then -> then.data().equals(now.data())).isEmpty();
+    }
+
+    @Override
+    public View createView(Runnable savePicture) {
+        SpaceStage stage = createStage(savePicture);
+        stage.viewport().setSiteListener(sites);
+        Runnable advise =
+                () -> stage.hint().set(sites.hint(stage.viewport().getCamera().looksDown()));
+        stage.viewport().cameraProperty().subscribe(camera -> advise.run());
+        edits().document().subscribe(document -> advise.run());
+        MenuItem delete = Widgets.menuItem("Delete site", "Delete", sites::delete);
+        delete.disableProperty().bind(sites.selection().map(OptionalInt::isEmpty));
+        return new View(stage, new FieldSidebar(this), List.of(delete), stage.menuItems());
+    }
+
+    @Override
+    protected double dataSize() {
+        return edits().current().data().values().bounds().diagonal();
+    }
+
+    @Override
+    protected void fit(FieldDocument document) {
+        session().fit(document.data(), 1, document.method(), document.recipe().settings());
+        sites.follow();
+    }
+
+    @Override
+    protected Scenery.Builder<Hypervolume> builderOf(FieldDocument document) {
+        FieldSlice shown = sliceFor(document);
+        boolean truth = truthShown.get();
+        return (step, occasion, display) -> {
+            FieldScene scene = step.map(fitted -> new FieldScene(fitted.model(), document.data()).display(display))
+                    .orElseGet(() -> FieldScene.unfitted(document.data()))
+                    .names(document.names())
+                    .slice(shown);
+            if (occasion == Occasion.REPLAY) {
+                step.map(Step::highlights).ifPresent(scene::highlights);
+            }
+            return (truth ? scene.truth(Franke::valueAt) : scene).build();
+        };
+    }
+
+    @Override
+    protected Exports<Hypervolume> exportsOf(FieldDocument document) {
+        Survey read = document.read();
+        return FieldFormats.exports(() -> new Survey(read.name(), document.data(), read.columns(), read.notes()));
+    }
+
+    /** Other columns start from the middle again. */
+    private FieldSlice sliceFor(FieldDocument document) {
+        if (!document.read().equals(sliced)) {
+            sliced = document.read();
+            slice.set(FieldSlice.middle(document.data()));
+        }
+        return slice.get();
+    }
+}

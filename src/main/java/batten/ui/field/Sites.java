@@ -1,0 +1,163 @@
+package batten.ui.field;
+
+import batten.data.Bounds;
+import batten.data.Scatter;
+import batten.document.FieldDocument;
+import batten.document.FieldSlice;
+import batten.scene.space.Pick;
+import batten.scene.space.SpaceInk;
+import batten.scene.space.SpaceScene;
+import batten.scene.space.Vec3;
+import batten.spline.Hypervolume;
+import batten.ui.space.SiteListener;
+import batten.ui.space.SpaceStage;
+import batten.ui.workspace.Edits;
+import batten.ui.workspace.FitSession;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Selects, adds, moves, revalues and deletes the sites of a field. */
+final class Sites implements SiteListener {
+    private final Edits<FieldDocument> edits;
+    private final FitSession<Scatter, Hypervolume> session;
+    private final ObservableValue<FieldSlice> slice;
+    private final ObjectProperty<Optional<SpaceScene.Marker>> marker;
+    private final ObjectProperty<OptionalInt> selection = new SimpleObjectProperty<>(OptionalInt.empty());
+    private int count;
+    private boolean sliding;
+
+    Sites(
+            Edits<FieldDocument> edits,
+            FitSession<Scatter, Hypervolume> session,
+            ObservableValue<FieldSlice> slice,
+            ObjectProperty<Optional<SpaceScene.Marker>> marker) {
+        this.edits = edits;
+        this.session = session;
+        this.slice = slice;
+        this.marker = marker;
+        slice.subscribe((old, now) -> select(OptionalInt.empty()));
+    }
+
+    ObservableValue<OptionalInt> selection() {
+        return selection;
+    }
+
+    String hint(boolean fromAbove) {
+        if (edits.current().inputs() == 1) {
+            return "Drag to pan; scroll to zoom.";
+        }
+        if (!fromAbove) {
+            return SpaceStage.HINT + " Edit sites in the top view.";
+        }
+        return "Click to add or select a site; drag to move it."
+                + (edits.current().absorbsEdits() ? "" : " With refine, edits stay local.");
+    }
+
+    /** A click outside the data's box only ends the selection. A new site starts on the field. */
+    @Override
+    public void clicked(Pick pick) {
+        double[] site = slice.getValue().siteAt(pick.place().x(), pick.place().y());
+        if (pick.point().isPresent() || !isAmongSites(site)) {
+            select(pick.point());
+            return;
+        }
+        double[] values = model().map(model -> model.at(site)).orElseGet(this::middleValues);
+        edits.apply(base().add(site, values));
+        select(OptionalInt.of(data().size() - 1));
+    }
+
+    /** Only the marker moves, since a fit may take longer than a drag. */
+    @Override
+    public void dragged(int point, Vec3 place) {
+        mark(place);
+    }
+
+    @Override
+    public void dropped(int point, Vec3 place) {
+        if (point < data().size()) {
+            double[] site = data().sites().get(point);
+            site[slice.getValue().inputs().get(0)] = place.x();
+            site[slice.getValue().inputs().get(1)] = place.y();
+            edits.apply(base().replace(point, site, data().values().get(point)));
+            select(OptionalInt.of(point));
+        }
+    }
+
+    /** Changes the selected site's value on show, as part of a gesture that {@link #settle()} ends. */
+    void changeValue(double value) {
+        selection.get().ifPresent(index -> {
+            double[] values = data().values().get(index);
+            values[slice.getValue().value()] = value;
+            FieldDocument base = base();
+            sliding = true;
+            edits.change(base.replace(index, data().sites().get(index), values));
+        });
+    }
+
+    void settle() {
+        sliding = false;
+        edits.settle();
+    }
+
+    /** The last site stays, or there would be nothing to show. */
+    void delete() {
+        if (data().size() > 1) {
+            selection.get().ifPresent(index -> edits.apply(base().remove(index)));
+        }
+    }
+
+    /** After any change of the document. If sites came or went, the selected number may be another's. */
+    void follow() {
+        OptionalInt kept = data().size() == count ? selection.get() : OptionalInt.empty();
+        count = data().size();
+        select(kept);
+    }
+
+    private void select(OptionalInt index) {
+        selection.set(index);
+        if (index.isEmpty()) {
+            marker.set(Optional.empty());
+            return;
+        }
+        FieldSlice shown = slice.getValue();
+        double[] site = data().sites().get(index.getAsInt());
+        mark(new Vec3(
+                site[shown.inputs().get(0)],
+                site[shown.inputs().get(1)],
+                data().values().get(index.getAsInt(), shown.value())));
+    }
+
+    private void mark(Vec3 place) {
+        marker.set(Optional.of(new SpaceScene.Marker(place, SpaceInk.CHANGE, "")));
+    }
+
+    /** All changes of one gesture go on from the same model, or each would leave its knots behind. */
+    private FieldDocument base() {
+        return model().filter(model -> !sliding)
+                .map(edits.current()::goingOnFrom)
+                .orElse(edits.current());
+    }
+
+    private Optional<Hypervolume> model() {
+        return session.result().map(fit -> fit.models().get(0));
+    }
+
+    private boolean isAmongSites(double[] site) {
+        Bounds box = data().sites().bounds();
+        return slice.getValue().inputs().stream()
+                .allMatch(input -> site[input] >= box.min(input) && site[input] <= box.max(input));
+    }
+
+    private double[] middleValues() {
+        Bounds box = data().values().bounds();
+        return IntStream.range(0, box.dimension()).mapToDouble(box::centre).toArray();
+    }
+
+    private Scatter data() {
+        return edits.current().data();
+    }
+}

@@ -1,0 +1,84 @@
+package batten.ui.scan;
+
+import batten.data.BadInputException;
+import batten.data.Cloud;
+import batten.document.Resemblance;
+import batten.document.Upright;
+import batten.fit.scan.ScanMethods;
+import batten.io.FileNames;
+import batten.io.ReadOptions;
+import batten.io.ScanFile;
+import batten.io.ScanFiles;
+import batten.io.ScanSample;
+import batten.io.Source;
+import batten.ui.space.SamplePicture;
+import batten.ui.workspace.Opener;
+import batten.ui.workspace.WorkspaceKind;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The ways into the scan workspace: samples, mesh files and tables. */
+public final class ScanKind implements WorkspaceKind {
+    private static final int CHECKED_POINTS = 500;
+
+    @Override
+    public String title() {
+        return "Scans";
+    }
+
+    @Override
+    public String noun() {
+        return "Scan";
+    }
+
+    @Override
+    public List<Sample> samples() {
+        return Arrays.stream(ScanSample.values())
+                .map(sample -> new Sample(
+                        sample.key(),
+                        sample.title(),
+                        sample.description(),
+                        () -> SamplePicture.of(sample.key()),
+                        () -> loaded(sample.read(), Optional.empty())))
+                .toList();
+    }
+
+    @Override
+    public List<String> extensions() {
+        return ScanFiles.extensions();
+    }
+
+    @Override
+    public boolean claims(Source source, Resemblance resemblance) {
+        return resemblance == Resemblance.SCAN;
+    }
+
+    @Override
+    public Opener openerOf(Source source) {
+        return () -> {
+            ScanFile read = ScanFiles.read(source, ReadOptions.STANDARD);
+            check(read.cloud());
+            String name = FileNames.stem(read.name());
+            return loaded(new ScanFile(name, read.cloud(), read.notes(), Upright.isY(read)), source.file());
+        };
+    }
+
+    /** Finding all normals twice would delay the first mesh, so the whole cloud is tried only if a part of it fails. */
+    private static void check(Cloud cloud) {
+        int stride = 1 + cloud.size() / CHECKED_POINTS;
+        int[] some =
+                IntStream.iterate(0, i -> i < cloud.size(), i -> i + stride).toArray();
+        try {
+            Opener.check(ScanMethods.CATALOGUE, Cloud.of(cloud.points().select(some)));
+        } catch (BadInputException doubt) {
+            Opener.check(ScanMethods.CATALOGUE, cloud);
+        }
+    }
+
+    private static Opener.Loaded loaded(ScanFile scan, Optional<Path> file) {
+        return workers -> new ScanWorkspace(scan, file, workers);
+    }
+}

@@ -1,0 +1,115 @@
+package batten.ui.scan;
+
+import batten.data.Cloud;
+import batten.data.Decimals;
+import batten.document.Exports;
+import batten.document.Recipe;
+import batten.document.ScanFormats;
+import batten.document.SpaceDisplay;
+import batten.fit.scan.Reconstruction;
+import batten.fit.scan.ScanMethods;
+import batten.io.ScanFile;
+import batten.ui.space.DisplayPanel;
+import batten.ui.space.Scenery;
+import batten.ui.space.SpaceStage;
+import batten.ui.space.SpaceWorkspace;
+import batten.ui.workspace.Section;
+import batten.ui.workspace.Segmented;
+import batten.ui.workspace.Widgets;
+import batten.ui.workspace.Workers;
+import batten.ui.workspace.Workspace.FileType;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.VBox;
+
+/** The view model of a reconstruction. The points cannot be edited, so the recipe is the whole document. */
+final class ScanWorkspace extends SpaceWorkspace<Recipe, Cloud, Reconstruction> {
+    private static final Traits<Recipe, Cloud, Reconstruction> TRAITS = new Traits<>(
+            ScanMethods.CATALOGUE,
+            model -> model.spline().size(),
+            recipe -> recipe,
+            (old, recipe) -> recipe,
+            SpaceDisplay.SCAN);
+
+    private final ScanFile scan;
+    private final double diagonal;
+    private final BooleanProperty yUp;
+    private final ScanScenes scenes;
+
+    ScanWorkspace(ScanFile scan, Optional<Path> input, Workers workers) {
+        super(TRAITS, Recipe.standard(ScanMethods.CATALOGUE), input, workers);
+        this.scan = scan;
+        diagonal = scan.cloud().points().bounds().diagonal();
+        scenes = new ScanScenes(scan.cloud().points());
+        yUp = new SimpleBooleanProperty(scan.yUp());
+        yUp.subscribe((old, now) -> redraw());
+        start();
+    }
+
+    BooleanProperty yUp() {
+        return yUp;
+    }
+
+    @Override
+    public String name() {
+        return scan.name();
+    }
+
+    @Override
+    public ObservableValue<List<String>> notes() {
+        return new SimpleObjectProperty<>(scan.notes());
+    }
+
+    @Override
+    public boolean hasUnexportedWork() {
+        return false;
+    }
+
+    /** Meshes first, since a mesh is what a scan is opened for. */
+    @Override
+    public List<FileType> resultTypes() {
+        List<FileType> types = new ArrayList<>(super.resultTypes());
+        Collections.rotate(types, -1);
+        return types;
+    }
+
+    @Override
+    public View createView(Runnable savePicture) {
+        SpaceStage stage = createStage(savePicture);
+        Segmented<Boolean> up = new Segmented<>(List.of(true, false), y -> y ? "Y" : "Z", yUp::set);
+        yUp.subscribe(up::show);
+        Section facts = new Section(
+                "Scan",
+                Widgets.prose(Decimals.count(scan.cloud().size(), "point")
+                        + (scan.cloud().normals().isPresent() ? " with normals" : " without normals")),
+                Section.labelled("Up axis", up));
+        return new View(stage, new VBox(facts, new DisplayPanel(scenery().display())), List.of(), stage.menuItems());
+    }
+
+    @Override
+    protected double dataSize() {
+        return diagonal;
+    }
+
+    @Override
+    protected void fit(Recipe recipe) {
+        session().fit(scan.cloud(), 1, recipe);
+    }
+
+    @Override
+    protected Scenery.Builder<Reconstruction> builderOf(Recipe recipe) {
+        return scenes.builder(yUp.get());
+    }
+
+    @Override
+    protected Exports<Reconstruction> exportsOf(Recipe recipe) {
+        return ScanFormats.exports(() -> scan);
+    }
+}

@@ -1,0 +1,30 @@
+package batten.ui.space;
+
+import batten.document.SpaceDisplay;
+import batten.document.SpaceDisplay.Colouring;
+import batten.document.SpaceDisplay.Part;
+import batten.ui.workspace.Section;
+import batten.ui.workspace.Segmented;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.CheckBox;
+
+/** The sidebar's section on what the scene shows, and what its colours mean. More rows can be added. */
+public final class DisplayPanel extends Section {
+    public DisplayPanel(ObjectProperty<SpaceDisplay> display) {
+        super("Display");
+        Segmented<Colouring> colours = new Segmented<>(
+                List.of(Colouring.values()),
+                Segmented::titled,
+                colouring -> display.set(display.get().with(colouring)));
+        colours.setId("colouring");
+        display.subscribe(now -> colours.show(now.colouring()));
+        getChildren().add(colours);
+        for (Part part : Part.values()) {
+            CheckBox box = new CheckBox(part.label());
+            box.setOnAction(event -> display.set(display.get().with(part, box.isSelected())));
+            display.subscribe(now -> box.setSelected(now.shows(part)));
+            getChildren().add(box);
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package batten.ui.space;
+
+import static batten.ui.workspace.Widgets.menuItem;
+
+import batten.scene.space.Camera;
+import batten.ui.workspace.Segmented;
+import batten.ui.workspace.Widgets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.fxml.FXML;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The middle of a 3D workspace: the viewport under its views, its projection and a hint. */
+public final class SpaceStage extends VBox {
+    /** How to move the camera. */
+    public static final String HINT = "Drag to orbit, with Shift to pan; scroll to zoom.";
+
+    private final SpaceViewport viewport = new SpaceViewport();
+    private final StringProperty advice = new SimpleStringProperty(HINT);
+
+    @FXML
+    private HBox views;
+
+    @FXML
+    private Label hint;
+
+    @FXML
+    private HBox navigation;
+
+    SpaceStage(Scenery<?> scenery, Runnable savePicture) {
+        Widgets.load(this);
+        viewport.setId("viewport");
+        viewport.setMinSize(0, 0);
+        setVgrow(viewport, Priority.ALWAYS);
+        getChildren().add(viewport);
+        scenery.scene().subscribe(viewport::setSpaceScene);
+        hint.textProperty().bind(scenery.problem().flatMap(problem -> problem.isEmpty() ? advice : scenery.problem()));
+        addViews();
+        navigation
+                .getChildren()
+                .addAll(
+                        Widgets.iconButton(Feather.MAXIMIZE, "Zoom to fit (F)", viewport::fit),
+                        Widgets.iconButton(Feather.CAMERA, "Save as PNG", savePicture));
+    }
+
+    public SpaceViewport viewport() {
+        return viewport;
+    }
+
+    /** The line above the viewport. */
+    public StringProperty hint() {
+        return advice;
+    }
+
+    /** For the View menu, with their shortcuts. */
+    public List<MenuItem> menuItems() {
+        List<MenuItem> items = new ArrayList<>();
+        for (Camera.View view : Camera.View.values()) {
+            items.add(menuItem(labelOf(view) + " view", Integer.toString(items.size() + 1), () -> viewport.face(view)));
+        }
+        items.add(menuItem("Perspective or orthographic", "P", this::togglePerspective));
+        items.add(menuItem("Zoom in", "Shortcut+Equals", () -> viewport.zoom(true)));
+        items.add(menuItem("Zoom out", "Shortcut+Minus", () -> viewport.zoom(false)));
+        items.add(menuItem("Zoom to fit", "F", viewport::fit));
+        return items;
+    }
+
+    @Override
+    public void requestFocus() {
+        viewport.requestFocus();
+    }
+
+    private void addViews() {
+        Segmented<Camera.View> directions =
+                new Segmented<>(List.of(Camera.View.values()), SpaceStage::labelOf, view -> {
+                    viewport.face(view);
+                    requestFocus();
+                });
+        directions.setId("directions");
+        ToggleButton perspective = new ToggleButton();
+        Widgets.connect(perspective, Feather.BOX, "Perspective (P)", this::togglePerspective);
+        viewport.cameraProperty().subscribe(camera -> {
+            directions.show(Arrays.stream(Camera.View.values())
+                    .filter(view -> camera.facing(view).equals(camera))
+                    .findFirst()
+                    .orElse(Camera.View.OBLIQUE));
+            perspective.setSelected(camera.perspective());
+        });
+        views.getChildren().addAll(directions, perspective);
+        views.disableProperty()
+                .bind(viewport.spaceSceneProperty().map(scene -> scene.box().isGraph()));
+    }
+
+    private void togglePerspective() {
+        viewport.setPerspective(!viewport.getCamera().perspective() && !views.isDisabled());
+    }
+
+    private static String labelOf(Camera.View view) {
+        return view == Camera.View.OBLIQUE ? "3D" : Segmented.titled(view);
+    }
+}

@@ -1,0 +1,146 @@
+package batten.ui.space;
+
+import batten.data.BadInputException;
+import batten.document.Exports;
+import batten.document.Recipe;
+import batten.document.SpaceDisplay;
+import batten.fit.Catalogue;
+import batten.fit.Fit;
+import batten.scene.Theme;
+import batten.scene.space.Shot;
+import batten.scene.space.SpacePicture;
+import batten.scene.space.SpaceScene;
+import batten.ui.workspace.Choices;
+import batten.ui.workspace.Edits;
+import batten.ui.workspace.Export;
+import batten.ui.workspace.FitSession;
+import batten.ui.workspace.Workers;
+import batten.ui.workspace.Workspace;
+import batten.ui.workspace.Workspace.FileType;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+
+/**
+ * What the view models of all 3D workspaces share: every change to the document starts a fit, whose frames the scenery
+ * follows. A subclass ends its constructor with {@link #start()}.
+ *
+ * @param <T> the document
+ * @param <D> the data that is fitted
+ * @param <M> the model
+ */
+public abstract class SpaceWorkspace<T, D, M> implements Workspace {
+    /** What is the same for all documents of a kind. {@code size} counts a model's control points. */
+    public record Traits<T, D, M>(
+            Catalogue<D, M> catalogue,
+            ToIntFunction<M> size,
+            Function<T, Recipe> recipeOf,
+            BiFunction<T, Recipe, T> withRecipe,
+            SpaceDisplay display) {}
+
+    private final Optional<Path> input;
+    private final Edits<T> edits;
+    private final FitSession<D, M> session;
+    private final Choices choices;
+    private final Scenery<M> scenery;
+    private Optional<SpaceStage> stage = Optional.empty();
+    private Optional<T> exported = Optional.empty();
+
+    protected SpaceWorkspace(Traits<T, D, M> traits, T first, Optional<Path> input, Workers workers) {
+        this.input = input;
+        edits = new Edits<>(first);
+        session = new FitSession<>(traits.catalogue(), traits.size(), workers);
+        choices = new Choices(traits.catalogue(), edits, traits.recipeOf(), traits.withRecipe(), this::dataSize);
+        scenery = new Scenery<>(session.state(), traits.display(), workers.newLane());
+    }
+
+    /** The length of which a relative tolerance is a share. */
+    protected abstract double dataSize();
+
+    /** Has the session fit the document. */
+    protected abstract void fit(T document);
+
+    protected abstract Scenery.Builder<M> builderOf(T document);
+
+    protected abstract Exports<M> exportsOf(T document);
+
+    protected final void start() {
+        edits.document().subscribe(document -> {
+            scenery.prepare(builderOf(document));
+            fit(document);
+        });
+    }
+
+    /** For a change of view that the builder has to know of. */
+    protected final void redraw() {
+        scenery.rebuildWith(builderOf(edits.current()));
+    }
+
+    /** The document as it was at the last export of a result. */
+    protected final Optional<T> exported() {
+        return exported;
+    }
+
+    /** The stage for {@link #createView}. Pictures are then taken from its camera. */
+    protected final SpaceStage createStage(Runnable savePicture) {
+        stage = Optional.of(new SpaceStage(scenery, savePicture));
+        return stage.get();
+    }
+
+    public final Scenery<M> scenery() {
+        return scenery;
+    }
+
+    @Override
+    public final Edits<T> edits() {
+        return edits;
+    }
+
+    @Override
+    public final Choices choices() {
+        return choices;
+    }
+
+    @Override
+    public final FitSession<D, M> session() {
+        return session;
+    }
+
+    /** A picture is of the view, so it is not among them. */
+    @Override
+    public List<FileType> resultTypes() {
+        return exportsOf(edits.current()).extensions().stream()
+                .filter(extension -> !extension.equals("png"))
+                .map(extension -> new FileType(extension.toUpperCase(Locale.ROOT), extension))
+                .toList();
+    }
+
+    @Override
+    public final List<FileType> pictureTypes() {
+        return List.of(new FileType("PNG picture", "png"));
+    }
+
+    @Override
+    public final Export exportResult(Path file) {
+        Fit<M> fit = session.result().orElseThrow(() -> new BadInputException("There is no finished fit to export."));
+        T document = edits.current();
+        Exports<M> exports = exportsOf(document);
+        String name = name();
+        return new Export(() -> exports.write(fit, name, file, input), () -> exported = Optional.of(document));
+    }
+
+    @Override
+    public final Export exportPicture(Path file, Theme theme) {
+        SpaceScene scene = scenery.scene().getValue();
+        return Export.picture(
+                file,
+                "png",
+                input,
+                stage.map(shown -> shown.viewport().png())
+                        .orElse(() -> SpacePicture.png(Shot.of(scene, 900, 700, theme), 2)));
+    }
+}

@@ -1,0 +1,88 @@
+package batten.ui.space;
+
+import batten.data.Cloud;
+import batten.data.Scatter;
+import batten.document.FieldScene;
+import batten.document.ScanScene;
+import batten.document.SpaceDisplay;
+import batten.document.SpaceDisplay.Part;
+import batten.fit.Settings;
+import batten.fit.field.FieldMethods;
+import batten.fit.scan.Reconstruction;
+import batten.fit.scan.ScanMethods;
+import batten.io.Franke;
+import batten.io.ScanSample;
+import batten.scene.Theme;
+import batten.scene.space.Camera;
+import batten.scene.space.Projection;
+import batten.scene.space.Range;
+import batten.scene.space.Raster;
+import batten.scene.space.Shape;
+import batten.scene.space.Shot;
+import batten.scene.space.SpaceScene;
+import batten.scene.space.Vec3;
+import batten.spline.Hypervolume;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+
+/** Draws the gallery's pictures of the 3D samples, on a clear ground. Run it in the project's folder. */
+public final class Thumbnails {
+    private static final Path FOLDER = Path.of("resources/batten/ui/space/thumbnails");
+    private static final int WIDTH = 352;
+    private static final int HEIGHT = 260;
+
+    private Thumbnails() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Scatter franke = Franke.STANDARD.survey().data();
+        Hypervolume field = FieldMethods.CATALOGUE
+                .standard()
+                .fit(franke, Settings.STANDARD)
+                .models()
+                .get(0);
+        write(
+                Franke.NAME,
+                new FieldScene(field, franke)
+                        .display(SpaceDisplay.FIELD.with(Part.POINTS, false))
+                        .build());
+        for (ScanSample sample : ScanSample.values()) {
+            Cloud cloud = sample.read().cloud();
+            Reconstruction model = ScanMethods.CATALOGUE
+                    .standard()
+                    .fit(cloud, Settings.STANDARD)
+                    .models()
+                    .get(0);
+            write(sample.key(), new ScanScene(cloud.points()).mesh(model.mesh()).build());
+        }
+    }
+
+    private static void write(String name, SpaceScene scene) throws IOException {
+        Shot shot = new Shot(scene, filling(scene).on(WIDTH, HEIGHT), Theme.LIGHT);
+        BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_ARGB_PRE);
+        image.getRaster()
+                .setDataElements(0, 0, WIDTH, HEIGHT, Raster.of(shot, 1, true).pixels());
+        ImageIO.write(
+                image,
+                "png",
+                Files.createDirectories(FOLDER).resolve(name + ".png").toFile());
+    }
+
+    /** The camera in which the surface, and not its box, fills the picture. */
+    private static Camera filling(SpaceScene scene) {
+        Shape surface = scene.shapes().get(0);
+        Projection probe = scene.home().on(0, 0);
+        List<Vec3> pixels = IntStream.range(0, surface.vertices())
+                .mapToObj(i -> probe.toScreen(surface.vertex(i)))
+                .toList();
+        Range across = Range.of("", pixels.stream().mapToDouble(Vec3::x).toArray());
+        Range down = Range.of("", pixels.stream().mapToDouble(Vec3::y).toArray());
+        return scene.home()
+                .pan(-across.centre(), -down.centre())
+                .zoom(0.9 * Math.min(WIDTH / across.extent(), HEIGHT / down.extent()), 0, 0);
+    }
+}
