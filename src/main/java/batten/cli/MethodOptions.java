@@ -79,7 +79,7 @@ final class MethodOptions<D, M> {
         if (setting instanceof Setting.Choice<?> choice) {
             return choices(choice);
         }
-        return setting instanceof Setting.Amount ? "X" : "N";
+        return setting instanceof Setting.Amount ? "X" : setting instanceof Setting.Numbers ? "LIST" : "N";
     }
 
     private static <E extends Enum<E>> String choices(Setting.Choice<E> choice) {

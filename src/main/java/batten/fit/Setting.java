@@ -39,7 +39,8 @@ public sealed interface Setting<T> {
                 + name().substring(1).replace('-', ' ');
     }
 
-    /** A real number from {@code min} to {@code max}. Some values may have names, which stand for them. */
+    /** A real number from {@code min} to {@code max}. Some values may have names, which stand for them, and only
+     * by its name can a value outside the range be had. */
     record Amount(
             String name,
             String help,
@@ -49,10 +50,15 @@ public sealed interface Setting<T> {
             boolean logarithmic,
             Map<String, Double> named)
             implements Setting<Double> {
+        public Amount withStandard(double other) {
+            return new Amount(name, help, other, min, max, logarithmic, named);
+        }
+
         @Override
         public Double parse(String text) {
-            double value = named.getOrDefault(text.strip().toLowerCase(Locale.ROOT), number(text));
-            if (!(value >= min && value <= max)) {
+            String word = text.strip().toLowerCase(Locale.ROOT);
+            double value = named.getOrDefault(word, number(text));
+            if (!named.containsKey(word) && !(value >= min && value <= max)) {
                 String names = named.isEmpty() ? "" : String.join(", ", new TreeSet<>(named.keySet())) + " or ";
                 throw refusal(
                         this, names + "a number from " + Decimals.exact(min) + " to " + Decimals.exact(max), text);
@@ -160,6 +166,42 @@ public sealed interface Setting<T> {
             return counts.isEmpty()
                     ? NONE
                     : counts.stream().map(String::valueOf).collect(Collectors.joining(","));
+        }
+    }
+
+    /** A list of numbers or fractions, "0, 0.5, 2/3", parted by commas or spaces; "auto" is the empty one. */
+    record Numbers(String name, String help) implements Setting<List<Double>> {
+        private static final String NONE = "auto";
+
+        @Override
+        public List<Double> standard() {
+            return List.of();
+        }
+
+        @Override
+        public List<Double> parse(String text) {
+            String bare = text.strip().replaceAll("^[\\[({]\\s*|\\s*[\\])}]$", "");
+            return bare.equalsIgnoreCase(NONE)
+                    ? List.of()
+                    : Arrays.stream(bare.split("\\s*[,;]\\s*|\\s+", -1))
+                            .map(this::item)
+                            .toList();
+        }
+
+        private double item(String text) {
+            String[] parts = text.split("/", 2);
+            double value = number(parts[0]) / (parts.length == 2 ? number(parts[1]) : 1);
+            if (!Double.isFinite(value)) {
+                throw refusal(this, "numbers parted by commas", text);
+            }
+            return value + 0.0; // No negative zero.
+        }
+
+        @Override
+        public String format(List<Double> numbers) {
+            return numbers.isEmpty()
+                    ? NONE
+                    : numbers.stream().map(Decimals::exact).collect(Collectors.joining(","));
         }
     }
 

@@ -32,14 +32,18 @@ public final class CurveSettings {
     public static final Setting.NetSize CONTROL_POINTS =
             new Setting.NetSize("A fixed number of control points for each contour.", 100_000);
 
+    /** The value of {@link #PARAMETERS} that is no power: each point's parameter is the peak of its basis function. */
+    public static final double UNIVERSAL = Double.POSITIVE_INFINITY;
+
     public static final Setting.Amount PARAMETERS = new Setting.Amount(
             "parameters",
-            "The power of the distance between points by which their parameters are spaced.",
+            "The power of the distance between points by which their parameters are spaced; universal"
+                    + " takes the peaks of the basis functions.",
             1.0,
             0,
             2,
             false,
-            Map.of("uniform", 0.0, "centripetal", 0.5, "chord", 1.0));
+            Map.of("uniform", 0.0, "centripetal", 0.5, "chord", 1.0, "universal", UNIVERSAL));
 
     public static final Setting.Choice<Distance> DISTANCE = new Setting.Choice<>(
             "distance", "Whether the tolerance is for the points or for the whole polyline.", Distance.POINTS);

@@ -8,6 +8,7 @@ import batten.fit.field.SiteRows;
 import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
+import batten.spline.RationalBasis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -68,7 +69,17 @@ final class Stations {
         if (IntStream.range(1, outline.size() - 1).anyMatch(i -> outline.corner(i) == Corner.SHARP)) {
             job.note("The method " + job.method() + " rounds the corners that are marked; compact and ball keep them.");
         }
-        return of(outline, job.get(CurveSettings.ORDER), periodic, outline.lengths(job.get(CurveSettings.PARAMETERS)));
+        int order = job.get(CurveSettings.ORDER);
+        return of(outline, order, periodic, lengths(outline, order, periodic, job.get(CurveSettings.PARAMETERS)));
+    }
+
+    /** Universal parameters are the peaks of as many uniform B-splines as there are points; on a ring they are even. */
+    private static double[] lengths(Outline outline, int order, boolean periodic, double power) {
+        if (power != CurveSettings.UNIVERSAL) {
+            return outline.lengths(power);
+        }
+        int degree = Math.min(order, outline.size()) - 1;
+        return periodic ? outline.lengths(0) : new RationalBasis(KnotVector.uniform(degree, outline.size())).peaks();
     }
 
     /** With parameters in proportion to some measure of the length up to each point. */

@@ -86,7 +86,9 @@ public final class Choices {
         if (setting instanceof Setting.Accuracy accuracy) {
             return isAsked(accuracy) ? Decimals.exact(get(accuracy).value()) : "none";
         }
-        return setting instanceof Setting.Amount amount ? Decimals.exact(get(amount)) : setting.format(get(setting));
+        return setting instanceof Setting.Amount amount && Double.isFinite(get(amount))
+                ? Decimals.exact(get(amount))
+                : setting.format(get(setting));
     }
 
     /**

@@ -60,6 +60,11 @@ final class SettingRow extends VBox {
             addSlider(net, () -> Dial.of(net));
         } else if (setting instanceof Setting.Choice<?> choice) {
             addOptions(choice);
+        } else if (setting instanceof Setting.Numbers list) {
+            SliderField control = new SliderField(
+                    list.name(), list.label(), position -> {}, choices::settle, text -> choices.type(list, text));
+            refreshers.add(() -> control.show(0, 0, choices.textOf(list)));
+            getChildren().add(control.withoutSlider());
         }
     }
 

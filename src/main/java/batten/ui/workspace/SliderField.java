@@ -39,6 +39,15 @@ final class SliderField extends VBox {
         listenToField(typed);
     }
 
+    /** For what no slider can set, such as a list: the field takes the whole width. */
+    SliderField withoutSlider() {
+        slider.setVisible(false);
+        slider.setManaged(false);
+        field.setStyle("-fx-max-width: infinity; -fx-alignment: center-left");
+        HBox.setHgrow(field, Priority.ALWAYS);
+        return this;
+    }
+
     void show(double newPosition, double keyStep, String newText) {
         position = newPosition;
         text = newText;
