@@ -50,7 +50,7 @@ public final class ScanFiles {
     /** A mesh gives its vertices. If it has no normals but has faces, those give the normals. */
     public static ScanFile read(Source source, ReadOptions options) {
         Optional<Format> mesh = meshFormatOf(source);
-        if (mesh.isEmpty()) {
+        if (mesh.isEmpty() || source.bytes().length == 0) {
             return TableCloud.read(source, options);
         }
         List<String> notes = options.columns().isEmpty() ? List.of() : List.of("--columns is only for tables.");

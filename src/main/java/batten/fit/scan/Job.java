@@ -35,6 +35,9 @@ final class Job {
     private final Settings settings;
     private final Steps<Reconstruction> steps;
     private final Mesher mesher;
+    /** For steps on the way, whose meshes need not be fine enough for the tolerance. */
+    private final Mesher previewer;
+
     private @Nullable Trial latest;
 
     Job(Scan scan, ScanJudge judge, Settings settings, Steps<Reconstruction> steps) {
@@ -43,6 +46,7 @@ final class Job {
         this.settings = settings;
         this.steps = steps;
         mesher = new Mesher(scan, aim(), isTrimmed());
+        previewer = new Mesher(scan, Double.POSITIVE_INFINITY, isTrimmed());
     }
 
     Scan scan() {
@@ -134,7 +138,7 @@ final class Job {
 
     /** Takes a step whose mesh is made only if someone looks. */
     void step(Supplier<Hypervolume> spline, String caption) {
-        steps.take(() -> new Steps.Draft<>(mesher.reconstruct(spline.get(), () -> {}), caption, List.of()));
+        steps.take(() -> new Steps.Draft<>(previewer.reconstruct(spline.get(), () -> {}), caption, List.of()));
     }
 
     /** Some of the scan's points. */
