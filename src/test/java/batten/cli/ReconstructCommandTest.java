@@ -47,7 +47,15 @@ class ReconstructCommandTest {
     @Test
     void aMissedToleranceStillWritesTheBestMesh() {
         String torus = run("", "points", "sample:torus").out();
-        Run run = run(torus, "reconstruct", "-", "--control-points", "5", "--tolerance", "0.01", "-o", in("t.obj"));
+        Run run = run(
+                torus,
+                "reconstruct",
+                "-",
+                "--method=least-squares",
+                "--control-points=5",
+                "--tolerance=0.4",
+                "-o",
+                in("t.obj"));
         assertThat(run.status()).isEqualTo(ExitStatus.TOLERANCE_NOT_MET);
         assertThat(run.err()).contains("only 5 × 5 × 5 control points", "from the mesh");
         assertThat(folder.resolve("t.obj")).isNotEmptyFile();

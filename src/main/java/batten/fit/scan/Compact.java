@@ -23,8 +23,10 @@ final class Compact {
 
     private static final double SMOOTHING = 0.003;
 
-    /** Weighting is tried if at most this share of the points is too far, and goes on while their number halves. */
-    private static final double FEW = 0.02;
+    /** Weighting is tried if no more points than this share and this number are too far, and while they halve. */
+    private static final double FEW_SHARE = 0.02;
+
+    private static final int FEW = 200;
 
     private static final int ROUNDS = 4;
 
@@ -67,7 +69,7 @@ final class Compact {
             pass(coarser);
         }
         fit(fixed);
-        job.finishWith(settle(fixed, 1), "came nearest");
+        job.finishWith(settle(fixed, job.scan().size()), "came nearest");
         job.giveUp("the spline may have only " + fixed + " control points");
     }
 
@@ -81,7 +83,7 @@ final class Compact {
                 pass(net);
                 continue;
             }
-            Trial trial = settle(net, FEW);
+            Trial trial = settle(net, few());
             if (trial.worst() <= job.aim()) {
                 boolean steady = before == null || job.handles(trial) == 0 || job.handles(before) == job.handles(trial);
                 simplify(trial, steady ? List.of() : nets.subList(level + 1, nets.size()));
@@ -123,7 +125,7 @@ final class Compact {
         int handles = job.handles(first);
         for (Net net : finer.subList(0, Math.min(SECOND_OPINIONS, finer.size()))) {
             fit(net);
-            Trial trial = settle(net, FEW);
+            Trial trial = settle(net, few());
             int now = job.handles(trial);
             simplest = trial.worst() <= job.aim() && now < job.handles(simplest) ? trial : simplest;
             if (now > handles + 1) {
@@ -137,14 +139,14 @@ final class Compact {
         job.finishWith(simplest, "met the tolerance with the fewest handles");
     }
 
-    /** Measures the fit on a net, and weights far points while they are at most this share. Returns the best trial. */
-    private Trial settle(Net net, double share) {
+    /** Measures the fit on a net, and weights far points unless there are more than {@code most}. Returns the best trial. */
+    private Trial settle(Net net, int most) {
         Trial trial = job.test(solver.spline());
         job.step(trial, caption(net));
         Trial best = trial;
         for (int round = 0; round < ROUNDS && trial.worst() > job.aim(); round++) {
             int[] far = trial.beyond(job.aim());
-            if (far.length > share * job.scan().size() / (1 << round) + 3) {
+            if (far.length > (most >> round) + 3) {
                 break;
             }
             demands.weighFarPoints(trial, job.aim());
@@ -170,6 +172,10 @@ final class Compact {
     private void pass(Net net) {
         Hypervolume spline = solver.spline();
         job.step(() -> spline, caption(net));
+    }
+
+    private int few() {
+        return (int) Math.min(FEW, FEW_SHARE * job.scan().size());
     }
 
     private boolean isFine(Net net) {

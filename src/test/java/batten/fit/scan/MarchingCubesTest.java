@@ -60,6 +60,18 @@ class MarchingCubesTest {
                 .isCloseTo(4 * Math.PI * 17 * 17 * 17 / 3, withinPercentage(0.3));
     }
 
+    @Test
+    void bubblesAndCavitiesThatNoPointsBearOutAreDropped() {
+        Triangles all = extract(25, (x, y, z) -> {
+            double radius = Math.hypot(Math.hypot(x - 12, y - 12), z - 12);
+            return x == 2 && y == 2 && z == 2 ? 1 : Math.min(9 - radius, radius - 2);
+        });
+        Patches skin = new Patches(
+                Arrays.stream(Shapes.sphere(300).toArray()).map(x -> 12 + 9 * x).toArray());
+        assertThat(topology(all).parts()).isEqualTo(3);
+        assertThat(topology(Shells.withoutStrays(all, skin))).isEqualTo(Topology.solid(0));
+    }
+
     private static void assertSound(Triangles mesh) {
         Topology topology = topology(mesh);
         assertThat(topology)
