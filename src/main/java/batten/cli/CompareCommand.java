@@ -71,11 +71,12 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<Entrant> entrants = by == By.PARAMETERS ? parametrizations() : allMethods();
-        List<Contour> contours = constraints.applyTo(input.read(terminal).contours());
+        List<Contour> contours = constraints.applyTo(
+                input.read(terminal, entrants.get(0).settings()).contours());
         List<Outcome> outcomes =
                 entrants.stream().map(entrant -> run(entrant, contours)).toList();
         if (outcomes.stream().allMatch(outcome -> outcome.fit() == null)) {
-            throw new BadInputException(outcomes.get(0).refusal());
+            throw input.refusal(outcomes.get(0).refusal());
         }
         outcomes.stream()
                 .flatMap(outcome -> Stream.ofNullable(outcome.fit()))

@@ -1,17 +1,21 @@
 package batten.cli;
 
+import batten.data.BadInputException;
 import batten.data.Contour;
 import batten.data.Points;
+import batten.fit.Settings;
+import batten.fit.curve.CurveSettings;
 import batten.io.Drawing;
-import batten.io.Picture;
+import batten.io.Ordering;
 import batten.io.PointFiles;
 import batten.io.ReadOptions;
 import batten.io.Samples;
-import batten.io.Source;
 import batten.io.Tracing;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,6 +24,29 @@ import picocli.CommandLine.Option;
 final class ContourInput {
     @Mixin
     private final Input input = new Input();
+
+    @Option(
+            names = "--layers",
+            split = ",",
+            paramLabel = "LAYER",
+            description = "Which layers of a DXF drawing. Default: all that are shown.")
+    private List<String> layers = new ArrayList<>();
+
+    @Option(
+            names = "--loose-points",
+            description = "Read the single points of a DXF, GeoJSON or GPX file, and not its lines.")
+    private boolean loosePoints;
+
+    @Option(
+            names = {"--metres", "--meters"},
+            description = "Project longitude and latitude to metres east and north.")
+    private boolean metres;
+
+    @Option(
+            names = "--sort",
+            paramLabel = "x|shape",
+            description = "Put the points in order, by x or along the shape. Default: as they are listed.")
+    private @Nullable Ordering ordering;
 
     @Option(
             names = "--threshold",
@@ -47,16 +74,35 @@ final class ContourInput {
 
     /** Reads the input and passes on the reader's notes. */
     Drawing read(Terminal terminal) {
-        Tracing tracing = threshold == null ? Tracing.STANDARD : Tracing.STANDARD.withThreshold(threshold);
-        ReadOptions options = input.options().with(speck == null ? tracing : tracing.withSpeck(speck));
-        Source source = input.source(terminal);
-        if (Picture.recognises(source) ? !options.columns().isEmpty() : threshold != null || speck != null) {
-            terminal.note("--columns is only for tables, and --threshold and --speck are only for images.");
-        }
+        return read(terminal, Settings.STANDARD);
+    }
+
+    /** As {@link #read(Terminal)}, with drawn curves sampled for the tolerance among these settings. */
+    Drawing read(Terminal terminal, Settings settings) {
+        ReadOptions options = options().withTolerance(settings.get(CurveSettings.TOLERANCE)::lengthFor);
         Drawing drawing = input.name().startsWith(Samples.PREFIX)
                 ? PointFiles.open(input.name(), options)
-                : PointFiles.read(source, options);
+                : PointFiles.read(input.source(terminal), options);
         drawing.notes().forEach(terminal::note);
         return input.unit().map(drawing::in).orElse(drawing);
+    }
+
+    private ReadOptions options() {
+        Tracing tracing = threshold == null ? Tracing.STANDARD : Tracing.STANDARD.withThreshold(threshold);
+        ReadOptions options = input.options()
+                .with(speck == null ? tracing : tracing.withSpeck(speck))
+                .withLayers(layers)
+                .withLoosePoints(loosePoints)
+                .withMetres(metres);
+        return ordering == null ? options : options.with(ordering);
+    }
+
+    BadInputException refusal(String sentence) {
+        return input.refusal(sentence);
+    }
+
+    /** See {@link Input#blaming}. */
+    <T> T blaming(Supplier<T> work) {
+        return input.blaming(work);
     }
 }

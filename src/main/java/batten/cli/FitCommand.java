@@ -52,8 +52,9 @@ final class FitCommand implements Callable<Integer> {
         Method<List<Contour>, Curve> method = methods.method();
         Settings settings = methods.settingsFor(List.of(method), terminal);
         outputs.check(input.file());
-        Drawing drawing = input.read(terminal);
-        Fit<Curve> fit = method.fit(constraints.applyTo(drawing.contours()), settings);
+        Drawing drawing = input.read(terminal, settings);
+        List<Contour> contours = constraints.applyTo(drawing.contours());
+        Fit<Curve> fit = input.blaming(() -> method.fit(contours, settings));
         drawing.resolution().ifPresent(resolution -> {
             if (!settings.has(CurveSettings.TOLERANCE) && fit.tolerance().orElse(resolution) < resolution) {
                 terminal.note("The default tolerance is finer than the pixels can tell; --tolerance "

@@ -4,17 +4,18 @@ import batten.data.BadInputException;
 import batten.data.Unit;
 import batten.io.DecimalMark;
 import batten.io.FileNames;
+import batten.io.PointFiles;
 import batten.io.ReadOptions;
 import batten.io.Samples;
 import batten.io.ScanFile;
 import batten.io.ScanFiles;
 import batten.io.ScanSample;
 import batten.io.Source;
-import batten.io.Tracing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,6 +39,12 @@ final class Input {
             paramLabel = "point|comma",
             description = "The decimal mark, where numbers like 1,234 leave it open.")
     private @Nullable DecimalMark decimalMark;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "SHEET",
+            description = "Which sheet of a workbook, by name or by number from 1. Default: the first with a table.")
+    private @Nullable String sheet;
 
     @Option(
             names = "--units",
@@ -71,7 +78,8 @@ final class Input {
 
     /** Whether the input can only be a point cloud. */
     boolean isScan(Terminal terminal) {
-        return ScanSample.referredToBy(name).isPresent() || ScanFiles.recognises(source(terminal), options());
+        return ScanSample.referredToBy(name).isPresent()
+                || (PointFiles.isTable(source(terminal)) && ScanFiles.recognises(source(terminal), options()));
     }
 
     /** Reads the input as a point cloud and passes on the reader's notes. */
@@ -83,6 +91,19 @@ final class Input {
         return scan;
     }
 
+    /** Does work on what was read, such as a fit, and puts the input's name before any refusal. */
+    <T> T blaming(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException refusal) {
+            throw refusal(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    BadInputException refusal(String sentence) {
+        return new BadInputException((source == null ? name : source.name()) + ": " + sentence);
+    }
+
     /** The unit that the user gave, which overrides the file's. */
     Optional<Unit> unit() {
         return Optional.ofNullable(units)
@@ -92,6 +113,8 @@ final class Input {
     }
 
     ReadOptions options() {
-        return new ReadOptions(columns, Optional.ofNullable(decimalMark), Tracing.STANDARD);
+        ReadOptions chosen = ReadOptions.STANDARD.withColumns(columns);
+        ReadOptions marked = decimalMark == null ? chosen : chosen.with(decimalMark);
+        return sheet == null ? marked : marked.withSheet(sheet);
     }
 }

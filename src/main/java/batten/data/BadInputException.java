@@ -1,7 +1,7 @@
 package batten.data;
 
 /** Something the user gave cannot be used. The message is one plain sentence that names the cause, fit to be shown. */
-public final class BadInputException extends RuntimeException {
+public class BadInputException extends RuntimeException {
     public BadInputException(String sentence) {
         super(sentence);
     }

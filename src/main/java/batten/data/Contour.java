@@ -1,6 +1,7 @@
 package batten.data;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -85,7 +86,7 @@ public final class Contour {
     }
 
     public Contour withPin(int i, boolean pinned) {
-        return marked(i, mark -> new Mark(pinned, mark.corner()));
+        return marked(List.of(i), mark -> new Mark(pinned, mark.corner()));
     }
 
     public Corner corner(int i) {
@@ -93,7 +94,12 @@ public final class Contour {
     }
 
     public Contour withCorner(int i, Corner corner) {
-        return marked(i, mark -> new Mark(mark.pinned(), corner));
+        return withCorners(List.of(i), corner);
+    }
+
+    /** As {@link #withCorner} for each of these points, in one pass. */
+    public Contour withCorners(Collection<Integer> indices, Corner corner) {
+        return marked(indices, mark -> new Mark(mark.pinned(), corner));
     }
 
     /** The points that are pinned or have a say on their corner, ascending. */
@@ -143,13 +149,15 @@ public final class Contour {
         return new Contour(points.remove(i), closure, moved, tangents);
     }
 
-    private Contour marked(int i, UnaryOperator<Mark> change) {
-        if (i < 0 || i >= size()) {
-            throw new BadInputException("There is no point " + (i + 1) + ": the contour has " + size() + ".");
-        }
+    private Contour marked(Collection<Integer> indices, UnaryOperator<Mark> change) {
         SortedMap<Integer, Mark> changed = new TreeMap<>(marks);
-        changed.put(i, change.apply(marks.getOrDefault(i, Mark.NONE)));
-        changed.remove(i, Mark.NONE);
+        for (int i : indices) {
+            if (i < 0 || i >= size()) {
+                throw new BadInputException("There is no point " + (i + 1) + ": the contour has " + size() + ".");
+            }
+            changed.put(i, change.apply(marks.getOrDefault(i, Mark.NONE)));
+            changed.remove(i, Mark.NONE);
+        }
         return new Contour(points, closure, changed, tangents);
     }
 

@@ -34,7 +34,12 @@ final class Airfoil {
                         .toArray());
         Optional<Points> joined = fromLednicer(all);
         if (joined.isPresent()) {
-            notes.accept("Read a Lednicer airfoil: the first row counts the points, and the two surfaces are joined.");
+            int kept = joined.get().size();
+            notes.accept("Read a Lednicer airfoil: the first row counts the points, and the two surfaces are joined"
+                    + (kept == all.size() - 1
+                            ? "."
+                            : " at the leading edge, which both list and which is kept once, so " + (all.size() - 1)
+                                    + " rows give " + kept + " points."));
             return joined.map(Airfoil::outline);
         }
         return blocks.size() == 1 && isSelig(all, titled) ? Optional.of(outline(all)) : Optional.empty();

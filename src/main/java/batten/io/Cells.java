@@ -1,15 +1,25 @@
 package batten.io;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A table's body, which grows as it is read. Numbers lie row after row in one array, with NaN for any other cell. */
 final class Cells {
+    private record Fault(int row, String text) {}
+
     private final int width;
     private final BitSet blockStarts = new BitSet();
-    private final Map<Integer, String> texts = new HashMap<>();
+    private final List<Row> top = new ArrayList<>();
+
+    /** For each column, the first cell that is neither a number nor a gap. No later one is ever asked for. */
+    private final Map<Integer, Fault> faults = new HashMap<>();
+
     private double[] values = new double[0];
     private int[] lines = new int[0];
     private int first;
@@ -27,9 +37,12 @@ final class Cells {
         for (int column = 0; column < width; column++) {
             boolean finite = Double.isFinite(numbers[column]);
             values[end * width + column] = finite ? numbers[column] : Double.NaN;
-            if (!finite && !row.cell(column).isEmpty()) {
-                texts.put(end * width + column, row.cell(column));
+            if (!finite && !faults.containsKey(column) && !Table.isGap(row.cell(column))) {
+                faults.put(column, new Fault(end, row.cell(column)));
             }
+        }
+        if (end <= Preview.ROWS) {
+            top.add(row);
         }
         blockStarts.set(end, startsBlock);
         lines[end++] = row.line();
@@ -60,9 +73,26 @@ final class Cells {
         return values[(first + row) * width + column];
     }
 
-    /** What a cell that is no number holds. */
-    String text(int row, int column) {
-        return texts.getOrDefault((first + row) * width + column, "");
+    /** The first cell of a column that is neither a number nor a gap, if that is in this row or above. */
+    Optional<String> fault(int row, int column) {
+        return Optional.ofNullable(faults.get(column))
+                .filter(fault -> fault.row() <= first + row)
+                .map(Fault::text);
+    }
+
+    /** The first rows as the file spells them. */
+    List<List<String>> top() {
+        return top.stream()
+                .skip(first)
+                .limit(Preview.ROWS)
+                .map(row -> IntStream.range(0, width).mapToObj(row::cell).toList())
+                .toList();
+    }
+
+    /** The first row from this one on that starts a block, or else the number of rows. */
+    int nextBlock(int row) {
+        int start = blockStarts.nextSetBit(first + row);
+        return start < 0 ? rows() : start - first;
     }
 
     boolean startsBlock(int row) {

@@ -9,12 +9,15 @@ import java.util.stream.IntStream;
 
 /** Decides which columns of a table are a curve's coordinates. Every guess is noted; where none is safe, it refuses. */
 final class CurveColumns {
-    /** Ways to name the axes, the surest first. Degrees take no height, which would be in another unit. */
+    private static final String HEIGHT = "ele|elev(ation)?|height|alt(itude)?";
+    private static final List<Pattern> DEGREES = patterns("lon|lng|long|longitude", "lat|latitude", HEIGHT);
+
+    /** Ways to name the axes, the surest first. */
     private static final List<List<Pattern>> AXES = List.of(
             patterns("x", "y", "z"),
             patterns(decorated("x"), decorated("y"), decorated("z")),
-            patterns("east(ing)?", "north(ing)?", "elev(ation)?|height|alt(itude)?"),
-            patterns("lon|lng|long|longitude", "lat|latitude"));
+            patterns("east(ing)?", "north(ing)?", HEIGHT),
+            DEGREES);
 
     private static final Pattern NOT_A_PLACE =
             Pattern.compile("t|ms|w|.*(time|width|pressure|speed|weight|radius|flag).*");
@@ -32,7 +35,7 @@ final class CurveColumns {
         return Arrays.stream(axes).map(Pattern::compile).toList();
     }
 
-    static int[] of(Table table, List<String> chosen, Consumer<String> notes) {
+    static int[] of(Table table, List<String> chosen, Remarks remarks) {
         if (!chosen.isEmpty()) {
             if (chosen.size() != 2 && chosen.size() != 3) {
                 throw table.source().refusal("a curve needs 2 or 3 columns, not " + chosen.size());
@@ -41,16 +44,24 @@ final class CurveColumns {
         }
         int[] named = named(table.names());
         if (named.length == 0) {
-            return unnamed(table, notes);
+            return unnamed(table, note -> remarks.offer(Offer.COLUMNS, note));
         }
         int[] others = Arrays.stream(table.numericColumns())
                 .filter(column -> Arrays.stream(named).noneMatch(axis -> axis == column))
                 .toArray();
         if (others.length > 0) {
-            notes.accept("Read columns " + table.labels(named) + " and left out " + table.labels(others)
-                    + "; --columns chooses others.");
+            remarks.offer(
+                    Offer.COLUMNS,
+                    "Read columns " + table.labels(named) + " and left out " + table.labels(others)
+                            + "; others can be chosen (--columns).");
         }
         return named;
+    }
+
+    /** Whether these two columns are named longitude and latitude. */
+    static boolean areDegrees(Table table, int first, int second) {
+        return DEGREES.get(0).matcher(Table.key(table.names().get(first))).matches()
+                && DEGREES.get(1).matcher(Table.key(table.names().get(second))).matches();
     }
 
     static boolean namesAxes(List<String> names) {
@@ -82,11 +93,8 @@ final class CurveColumns {
     private static int[] unnamed(Table table, Consumer<String> notes) {
         int[] columns = table.dataColumns(notes);
         if (columns.length > 3) {
-            throw table.source()
-                    .refusal(
-                            table.line(0),
-                            "it is not clear which of the columns " + table.labels(columns)
-                                    + " are coordinates; choose 2 or 3 with --columns");
+            throw table.unclearColumns("it is not clear which of the columns " + table.labels(columns)
+                    + " are coordinates; choose 2 or 3 (--columns)");
         }
         if (columns.length == 2) {
             return columns;
@@ -100,11 +108,11 @@ final class CurveColumns {
         String all = (columns[0] + 1) + "," + (columns[1] + 1) + "," + (columns[2] + 1);
         if (places.length == 2) {
             notes.accept("Read columns " + table.labels(places) + " as x, y, since the other looks like a time or a"
-                    + " measure and not like z; --columns " + all + " reads all three.");
+                    + " measure and not like z; all three can be chosen (--columns " + all + ").");
             return places;
         }
-        notes.accept("Read column " + table.label(columns[2]) + " as z; if it is not, leave it out with --columns "
-                + all.substring(0, all.lastIndexOf(',')) + ".");
+        notes.accept("Read column " + table.label(columns[2]) + " as z; if it is not, leave it out (--columns "
+                + all.substring(0, all.lastIndexOf(',')) + ").");
         return columns;
     }
 

@@ -2,6 +2,7 @@ package batten.io;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -28,9 +29,25 @@ public enum DecimalMark {
 
     /** The number in a cell, or NaN. Brackets, quotes and a leading "x=" are ignored. */
     double parse(String cell) {
-        if (isPlain(cell)) {
-            return JavaDoubleParser.parseDouble(mark == '.' ? cell : cell.replace(mark, '.'));
-        }
+        double plain = parsePlain(cell);
+        return !Double.isNaN(plain) || isLabel(cell) ? plain : parseDressed(cell);
+    }
+
+    /** As programs write a number: a sign, digits with one mark, and perhaps an exponent. Else NaN. */
+    double parsePlain(String text) {
+        return isPlain(text) ? JavaDoubleParser.parseDouble(mark == '.' ? text : text.replace(mark, '.')) : Double.NaN;
+    }
+
+    /** Spares the patterns the commonest cells that are no number. */
+    private static boolean isLabel(String cell) {
+        return cell.isEmpty()
+                || (cell.charAt(0) < 128
+                        && Character.isLetter(cell.charAt(0))
+                        && cell.indexOf('=') < 0
+                        && cell.indexOf(':') < 0);
+    }
+
+    private double parseDressed(String cell) {
         Matcher wrapped = WRAPPED.matcher(narrowed(cell));
         if (cell.length() > LONGEST || !wrapped.matches()) {
             return Double.NaN;
@@ -52,7 +69,6 @@ public enum DecimalMark {
         return narrow.toString();
     }
 
-    /** Nearly every cell is a sign, digits with one mark, and perhaps an exponent, and so needs no pattern. */
     private boolean isPlain(String cell) {
         int start = pastSign(cell, 0);
         int end = pastDigits(cell, start);
@@ -61,7 +77,7 @@ public enum DecimalMark {
             end = pastDigits(cell, end + 1);
             digits = end - start - 1;
         }
-        if (digits > 0 && (cell.startsWith("e", end) || cell.startsWith("E", end))) {
+        if (digits > 0 && (end < cell.length() && (cell.charAt(end) == 'e' || cell.charAt(end) == 'E'))) {
             start = pastSign(cell, end + 1);
             end = pastDigits(cell, start);
             digits = end - start;
@@ -70,7 +86,7 @@ public enum DecimalMark {
     }
 
     private static int pastSign(String cell, int at) {
-        return cell.startsWith("-", at) || cell.startsWith("+", at) ? at + 1 : at;
+        return at < cell.length() && (cell.charAt(at) == '-' || cell.charAt(at) == '+') ? at + 1 : at;
     }
 
     private static int pastDigits(String cell, int from) {
@@ -85,29 +101,23 @@ public enum DecimalMark {
         return !Double.isNaN(POINT.parse(cell)) || !Double.isNaN(COMMA.parse(cell));
     }
 
-    /** The mark by which more of the cells are numbers. Where only cells like "1,234" could tell, the file is refused. */
-    static DecimalMark of(List<Row> rows, Separator separator, Source source) {
+    /** The mark by which more of the cells are numbers; empty if only cells like "1,234" could tell. */
+    static Optional<DecimalMark> of(List<Row> rows, Separator separator) {
         long forComma = rows.stream()
                 .flatMap(row -> row.cells().stream())
                 .mapToLong(
                         cell -> (Double.isNaN(POINT.parse(cell)) ? 1 : 0) - (Double.isNaN(COMMA.parse(cell)) ? 1 : 0))
                 .sum();
         if (forComma != 0) {
-            return forComma > 0 ? COMMA : POINT;
+            return Optional.of(forComma > 0 ? COMMA : POINT);
         }
-        for (Row row : rows) {
-            for (String cell : row.cells()) {
-                if (cell.contains(",") && Math.abs(POINT.parse(cell) - COMMA.parse(cell)) > 0) {
-                    if (separator == Separator.SEMICOLON) {
-                        return COMMA;
-                    }
-                    throw source.refusal(
-                            row.line(),
-                            "the comma in '" + cell + "' may mark decimals or thousands;"
-                                    + " say which with --decimal comma or --decimal point");
-                }
-            }
+        if (rows.stream().flatMap(row -> row.cells().stream()).noneMatch(DecimalMark::isAmbiguous)) {
+            return Optional.of(POINT);
         }
-        return POINT;
+        return separator == Separator.SEMICOLON ? Optional.of(COMMA) : Optional.empty();
+    }
+
+    static boolean isAmbiguous(String cell) {
+        return cell.contains(",") && Math.abs(POINT.parse(cell) - COMMA.parse(cell)) > 0;
     }
 }

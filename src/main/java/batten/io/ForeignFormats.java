@@ -21,13 +21,27 @@ final class ForeignFormats {
             new Format("a DXF drawing", "\\s*(999\n[^\n]*\n\\s*){0,20}0\\s*\n\\s*SECTION"),
             new Format("a mesh", "ply\\s*\n|[CN]{0,2}OFF\\s|solid.*facet normal|(.*\n)?v +[-\\d.][^\n]*\nv"),
             new Format("a STEP file", "ISO-10303"),
-            new Format("a PDF or PostScript file", "%PDF|%!PS"));
+            new Format("a PDF or PostScript file", "%PDF|%!PS"),
+            new Format(
+                    "a hull in PDSTRIP's layout, with all y and then all z of each station",
+                    "\\s*\\d+ +[TF] +[\\d.]+ *\n *-?[\\d.]+ +\\d+ +\\d+\\s"),
+            new Format(
+                    "a hull in PDSTRIP's layout of frames, with each station's x on a line of its own",
+                    "\\s*\\d+ *\n *-?\\d*\\.\\d+ *\n *\\d+ *\n( *-?[\\d.]+ +-?[\\d.]+ +[01] *\n){2}"));
 
     private ForeignFormats() {}
 
     static void refuseBinary(Source source) {
-        if (source.startsWith("PK\3\4") || source.startsWith("\u00D0\u00CF\u0011\u00E0")) {
-            throw source.refusal("this is a workbook or an archive, which Batten cannot read; save the sheet as CSV");
+        if (source.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+            throw source.refusal(
+                    "this is an old or encrypted workbook; save the sheet as XLSX or CSV, with no password");
+        }
+        if (source.startsWith("AutoCAD Binary DXF")
+                || (source.startsWith("AC10") && source.start().isEmpty())) {
+            throw source.refusal("this is a DWG or binary DXF drawing; save it as ASCII DXF");
+        }
+        if (source.startsWith("\u001F\u008B")) {
+            throw source.refusal("this is compressed with gzip; unpack it first");
         }
     }
 

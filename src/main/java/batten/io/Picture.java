@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -104,12 +105,13 @@ public final class Picture {
         }
         double threshold = tracing.threshold().orElseGet(this::automaticThreshold);
         Tracer.Trace trace = tracer.trace(threshold, tracing.speck())
-                .orElseThrow(() -> source.refusal(
-                        "its outlines have over a million points; scale the image down or raise --speck"));
+                .orElseThrow(
+                        () -> source.refusal(
+                                "its outlines have over a million points; scale the image down or drop larger specks (--speck)"));
         if (trace.outlines().isEmpty()) {
             throw source.refusal(
                     trace.specks() > 0
-                            ? "there are only specks in the image; lower --speck to keep them"
+                            ? "there are only specks in the image; a smaller speck size keeps them (--speck)"
                             : "nothing stands out at the threshold " + Decimals.brief(threshold) + "; try "
                                     + Decimals.brief(automaticThreshold()));
         }
@@ -125,6 +127,7 @@ public final class Picture {
                 contours,
                 List.of(note),
                 OptionalDouble.of(trace.resolution()),
-                Optional.empty());
+                Optional.empty(),
+                Set.of());
     }
 }

@@ -2,6 +2,8 @@ package batten.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
@@ -10,16 +12,37 @@ import java.util.function.Predicate;
  * the file's name. What cannot be read is refused with a {@link batten.data.BadInputException}.
  */
 public final class PointFiles {
+    /** It heeds the options that mean something for it, named as on the command line. */
     private record Format(
-            List<String> extensions, Predicate<Source> recognises, BiFunction<Source, ReadOptions, Drawing> reader) {}
+            List<String> extensions,
+            Predicate<Source> recognises,
+            BiFunction<Source, ReadOptions, Drawing> reader,
+            Set<String> heeds) {}
+
+    private static final Set<String> FOR_MAPS = Set.of("loose-points", "metres", "sort");
+
+    private static final Format TABLE = new Format(
+            List.of("csv", "tsv", "txt", "dat", "xyz", "xlsx"),
+            source -> true,
+            TableContours::read,
+            Set.of("columns", "decimal", "sheet", "metres", "sort"));
 
     /** The first that recognises a source reads it. */
     private static final List<Format> FORMATS = List.of(
             new Format(
                     Picture.EXTENSIONS,
                     Picture::recognises,
-                    (source, options) -> Picture.read(source).trace(options.tracing())),
-            new Format(List.of("csv", "tsv", "txt", "dat", "xyz"), source -> true, TableContours::read));
+                    (source, options) -> Picture.read(source).trace(options.tracing()),
+                    Set.of("threshold", "speck")),
+            new Format(List.of("svg"), SvgReader::recognises, SvgReader::read, Set.of()),
+            new Format(
+                    List.of("dxf"),
+                    DxfReader::recognises,
+                    DxfReader::read,
+                    Set.of("layers", "loose-points", "metres", "sort")),
+            new Format(List.of("geojson", "json"), GeoJson::recognises, GeoJson::read, FOR_MAPS),
+            new Format(List.of("gpx"), Gpx::recognises, Gpx::read, FOR_MAPS),
+            TABLE);
 
     private PointFiles() {}
 
@@ -28,17 +51,41 @@ public final class PointFiles {
         return FORMATS.stream().flatMap(format -> format.extensions().stream()).toList();
     }
 
+    /**
+     * Notes any option that means nothing for the source's format.
+     *
+     * @throws AmbiguousTableException if the options must say more */
     public static Drawing read(Source source, ReadOptions options) {
-        return FORMATS.stream()
-                .filter(format -> format.recognises().test(source))
-                .findFirst()
-                .orElseThrow()
-                .reader()
-                .apply(source, options);
+        Format format = formatOf(source);
+        Drawing drawing = format.reader().apply(source, options);
+        List<String> idle = options.given().stream()
+                .filter(option -> !format.heeds().contains(option))
+                .toList();
+        return idle.isEmpty()
+                ? drawing
+                : drawing.noting(
+                        "Not every option applies to this kind of file (--" + String.join(", --", idle) + ").");
     }
 
     public static Drawing read(Path file) {
         return read(Source.of(file), ReadOptions.STANDARD);
+    }
+
+    /** Whether the source would be read as a table, for want of a sign of any other format. */
+    public static boolean isTable(Source source) {
+        return formatOf(source).equals(TABLE);
+    }
+
+    /** The top of a table, for choosing other columns than those that were read; empty for any other format. */
+    public static Optional<Preview> preview(Source source, ReadOptions options) {
+        return isTable(source) ? Optional.of(Table.read(source, options).preview()) : Optional.empty();
+    }
+
+    private static Format formatOf(Source source) {
+        return FORMATS.stream()
+                .filter(format -> format.recognises().test(source))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Reads pasted text. */

@@ -7,12 +7,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The content of a file, a stream or the clipboard, with the name by which messages call it. */
 public final class Source {
-    private static final int MOST_BYTES = 1 << 30;
+    static final int MOST_BYTES = 1 << 30;
+
+    private static final int START = 1 << 15;
 
     private final String name;
     private final byte[] bytes;
@@ -86,6 +89,12 @@ public final class Source {
             }
         }
         return true;
+    }
+
+    /** The first 32 KiB as text, by which a format is known; empty if they are not text. */
+    String start() {
+        return PlainText.decode(Arrays.copyOf(bytes, Math.min(bytes.length, START)))
+                .orElse("");
     }
 
     /** Decodes the bytes anew, with every line ending in a line feed. Refuses what is not text. */

@@ -2,22 +2,27 @@ package batten.io;
 
 import batten.data.Decimals;
 import batten.data.Points;
+import batten.data.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The numbers of a text table, as people save or type one. Rows and columns count from 0, and columns are the file's
+ * The numbers of a text table or a workbook's sheet, as people save or type one. Rows and columns count from 0, and columns are the file's
  * own, those with labels too. A cell that is no number matters only if its column is asked for.
  */
 public final class Table {
     private static final Pattern GAP = Pattern.compile("(?i)|[.\\-\u2013\u2014\u2026?*]+|#?n/?a|null|none");
     private static final Pattern COUNTER = Pattern.compile("|n|i|no|nr|id|idx|index|row.*|point.*|pt|num.*|unnamed.*");
+
+    private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[_ /]([a-z]{1,2})[)\\]]?$");
 
     private final Source source;
     private final Heading heading;
@@ -33,7 +38,7 @@ public final class Table {
         this.notes = List.copyOf(notes);
     }
 
-    /** Of the options, only the decimal mark is used. Refuses a source with no row of two numbers or more. */
+    /** Of the options, only the decimal mark and the sheet are used. Refuses a source with no row of two numbers or more. */
     public static Table read(Source source, ReadOptions options) {
         return TableReader.read(source, options);
     }
@@ -59,6 +64,16 @@ public final class Table {
     /** One for each column; empty where the file gives none. */
     public List<String> names() {
         return heading.names();
+    }
+
+    public Preview preview() {
+        return new Preview(names(), cells.top(), Arrays.stream(numeric).boxed().toList());
+    }
+
+    /** A refusal that choosing columns would settle. The cause is a clause without its full stop. */
+    public AmbiguousTableException unclearColumns(String cause) {
+        return new AmbiguousTableException(
+                source.refusal(line(0), cause), AmbiguousTableException.Question.COLUMNS, preview());
     }
 
     /** The row's line in the file, from 1. */
@@ -88,7 +103,8 @@ public final class Table {
                         .allMatch(row -> get(row, first) == get(row - 1, first) + 1
                                 || (cells.startsBlock(row) && get(row, first) == get(0, first)));
         if (counts) {
-            notes.accept("Left out column " + label(first) + ", which counts the rows; --columns can put it back.");
+            notes.accept(
+                    "Left out column " + label(first) + ", which counts the rows; it can be chosen too (--columns).");
         }
         return Arrays.copyOfRange(numeric, counts ? 1 : 0, numeric.length);
     }
@@ -135,6 +151,12 @@ public final class Table {
                 .replaceAll("^[^\\p{L}\\d]+|[^\\p{L}\\d]+$", "");
     }
 
+    /** The unit that ends a column's name, as in "x (mm)", "x [mm]" or "x_mm". */
+    Optional<Unit> unit(int column) {
+        Matcher unit = UNIT.matcher(names().get(column));
+        return unit.find() ? Unit.withSymbol(unit.group(1)) : Optional.empty();
+    }
+
     /** "3 (width)", or "3" if the column has no name. */
     public String label(int column) {
         String name = names().get(column);
@@ -157,13 +179,12 @@ public final class Table {
     public List<Points> blocks(int[] columns, Consumer<String> notes) {
         int[] rows = completeRows(columns, notes);
         List<Points> blocks = new ArrayList<>();
-        int from = 0;
-        for (int i = 1; i <= rows.length; i++) {
-            if (i == rows.length
-                    || IntStream.rangeClosed(rows[i - 1] + 1, rows[i]).anyMatch(cells::startsBlock)) {
-                blocks.add(gather(columns, Arrays.copyOfRange(rows, from, i)));
-                from = i;
+        for (int from = 0, to = 0; from < rows.length; from = to) {
+            int next = cells.nextBlock(rows[from] + 1);
+            while (to < rows.length && rows[to] < next) {
+                to++;
             }
+            blocks.add(gather(columns, Arrays.copyOfRange(rows, from, to)));
         }
         return blocks;
     }
@@ -190,10 +211,11 @@ public final class Table {
         boolean complete = true;
         for (int column : columns) {
             if (Double.isNaN(get(row, column))) {
-                String text = cells.text(row, column);
-                if (!isGap(text)) {
+                Optional<String> fault = cells.fault(row, column);
+                if (fault.isPresent()) {
                     throw source.refusal(
-                            line(row), Row.quote(text) + " in column " + label(column) + " is not a finite number");
+                            line(row),
+                            Row.quote(fault.get()) + " in column " + label(column) + " is not a finite number");
                 }
                 complete = false;
             }

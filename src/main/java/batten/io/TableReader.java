@@ -5,13 +5,15 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Learns a table's layout from its first rows, then sorts every row into heading, data and text, in one pass. */
 final class TableReader {
-    private static final int MOST_COLUMNS = 10_000;
+    private static final int SPARE_LINES = 10_000;
     private static final Pattern WORD = Pattern.compile("(?is)(?!(?:nan|inf|infinity)\\W*$)[^\\d#+-]*\\p{L}.*");
     private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?(totals?|sum|mean|average|min|max|count):?");
     private static final Pattern BRACKETED = Pattern.compile("\\([^()]*\\)");
@@ -38,7 +40,7 @@ final class TableReader {
         this.separator = separator;
         this.mark = mark;
         width = typical.stream().mapToInt(row -> row.cells().size()).min().orElseThrow();
-        if (width > MOST_COLUMNS) {
+        if (width > Limits.COLUMNS) {
             throw source.refusal(typical.get(0).line(), "there are over 10000 columns; put each point on its own line");
         }
         numeric = IntStream.range(0, width)
@@ -58,28 +60,72 @@ final class TableReader {
     }
 
     static Table read(Source source, ReadOptions options) {
-        ForeignFormats.refuseBinary(source);
-        String text = source.text();
-        if (text.isBlank()) {
-            throw source.refusal("it is empty");
-        }
-        ForeignFormats.refuseText(source, text);
+        List<String> notes = new ArrayList<>();
+        String text = text(source, options, notes::add);
         try {
             Separator separator = Separator.of(text);
             List<Row> typical = separator.typicalRows(text);
             if (typical.isEmpty()) {
                 throw source.refusal("no line has two numbers or more, so there are no points to read");
             }
-            DecimalMark mark = options.decimalMark().orElseGet(() -> DecimalMark.of(typical, separator, source));
-            TableReader reader = new TableReader(source, separator, mark, typical);
+            Optional<DecimalMark> mark = options.decimalMark().or(() -> DecimalMark.of(typical, separator));
+            TableReader reader = new TableReader(source, separator, mark.orElse(DecimalMark.POINT), typical);
             if (reader.numeric.length < 2) {
                 throw source.refusal(typical.get(0).line(), "the numbers do not stand in columns");
             }
             separator.rows(text).forEachOrdered(reader::take);
-            return reader.table();
+            Table table = reader.table(notes);
+            if (mark.isEmpty()) {
+                throw unclearMark(table, typical);
+            }
+            return table;
         } catch (CsvParseException tooLong) {
             throw source.refusal("a line or a quoted cell is too long for a table");
         }
+    }
+
+    private static String text(Source source, ReadOptions options, Consumer<String> notes) {
+        if (Workbook.recognises(source)) {
+            return Workbook.text(source, options.sheet(), notes);
+        }
+        ForeignFormats.refuseBinary(source);
+        String text = source.text();
+        if (text.isBlank()) {
+            throw source.refusal("it is empty");
+        }
+        ForeignFormats.refuseText(source, text);
+        if (text.length() > 2 * Limits.POINTS && filledLines(text) > Limits.POINTS + SPARE_LINES) {
+            throw source.refusal(Limits.TOO_MANY_POINTS);
+        }
+        return text;
+    }
+
+    /** Far quicker than reading them, so that a table well beyond the limit is refused at once. */
+    private static int filledLines(String text) {
+        int count = 0;
+        for (int start = 0, end = text.indexOf('\n'); end >= 0; start = end + 1, end = text.indexOf('\n', start)) {
+            count += end > start ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static AmbiguousTableException unclearMark(Table table, List<Row> typical) {
+        Row row = typical.stream()
+                .filter(candidate -> candidate.cells().stream().anyMatch(DecimalMark::isAmbiguous))
+                .findFirst()
+                .orElseThrow();
+        String cell = row.cells().stream()
+                .filter(DecimalMark::isAmbiguous)
+                .findFirst()
+                .orElseThrow();
+        return new AmbiguousTableException(
+                table.source()
+                        .refusal(
+                                row.line(),
+                                "the comma in " + Row.quote(cell) + " may mark decimals or thousands;"
+                                        + " choose the decimal mark (--decimal comma or --decimal point)"),
+                AmbiguousTableException.Question.DECIMAL_MARK,
+                table.preview());
     }
 
     private void take(Row row) {
@@ -89,7 +135,9 @@ final class TableReader {
         }
         checkQuotes(row);
         double[] numbers = new double[width];
-        Arrays.setAll(numbers, column -> mark.parse(row.cell(column)));
+        for (int column = 0; column < width; column++) {
+            numbers[column] = mark.parse(row.cell(column));
+        }
         boolean regular = row.cells().size() == width && !row.isComment() && !isSummary(row);
         for (int column : numeric) {
             regular &= !Double.isNaN(numbers[column]);
@@ -184,11 +232,17 @@ final class TableReader {
                 bracketed = row;
             }
         }
+        if (cells.rows() == Limits.POINTS || (cells.rows() + 1L) * width > Limits.CELLS) {
+            throw source.refusal(
+                    cells.rows() == Limits.POINTS
+                            ? Limits.TOO_MANY_POINTS
+                            : "it has over 200 million cells, the most that Batten reads");
+        }
         cells.add(row, numbers, afterBreak);
         afterBreak = false;
     }
 
-    private Table table() {
+    private Table table(List<String> notes) {
         if (cells.rows() == 0) {
             throw source.refusal("no line is a row of numbers, so there are no points to read");
         }
@@ -198,7 +252,6 @@ final class TableReader {
                 above,
                 new Heading.Body(
                         separator, width, Arrays.stream(numeric).boxed().toList(), rowNames));
-        List<String> notes = new ArrayList<>();
         skipped.addAll(0, heading.skipped());
         if (doubtful != null) {
             skipped.add(doubtful.line());

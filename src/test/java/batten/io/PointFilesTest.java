@@ -89,9 +89,11 @@ class PointFilesTest {
                 Arguments.of("1,(2.5)\n2,3", "may be negative"),
                 Arguments.of("\0\1\2\3 1 2\n3 4\n", "binary"),
                 Arguments.of("PK\3\4", "workbook"),
-                Arguments.of("<?xml version=\"1.0\"?>\n<svg><path d=\"M\n1 2\n3 4\n\"/></svg>", "SVG"),
-                Arguments.of("{\"type\": \"LineString\", \"coordinates\": [\n[1, 2],\n[3, 4]]}", "GeoJSON"),
-                Arguments.of("999\nnote\n  0\nSECTION\n", "DXF"),
+                Arguments.of("<?xml version=\"1.0\"?>\n<table>\n1 2\n3 4\n</table>", "XML"),
+                Arguments.of("{\"points\": [\n[1, 2],\n[3, 4]]}", "JSON"),
+                Arguments.of("AutoCAD Binary DXF\r\n", "ASCII DXF"),
+                Arguments.of("2 T 0.9\n-7.5 3 0\n0 .1 .2\n.9 .8 .7\n", "PDSTRIP"),
+                Arguments.of("2\n0.5\n3\n0 2.3 0\n1 2.5 1\n0 3 0\n", "PDSTRIP"),
                 Arguments.of("# cube\nv 0 0 0\nv 1 0 0\nf 1 2 3", "mesh"));
     }
 
@@ -102,6 +104,48 @@ class PointFilesTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith("a.txt")
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void anAmbiguityCarriesAPreviewAndItsAnswerSettlesIt() {
+        Source source = Source.of("t", "a,b,c,d,site\n5,2,3,4.0,P\n1,6,7,8,Q");
+        assertThatThrownBy(() -> PointFiles.read(source, ReadOptions.STANDARD))
+                .isInstanceOfSatisfying(AmbiguousTableException.class, unclear -> {
+                    assertThat(unclear.question()).isEqualTo(AmbiguousTableException.Question.COLUMNS);
+                    assertThat(unclear.reason()).endsWith("choose 2 or 3.");
+                    assertThat(unclear.preview())
+                            .isEqualTo(new Preview(
+                                    List.of("a", "b", "c", "d", "site"),
+                                    List.of(List.of("5", "2", "3", "4.0", "P"), List.of("1", "6", "7", "8", "Q")),
+                                    List.of(0, 1, 2, 3)));
+                });
+        assertThat(PointFiles.read(source, ReadOptions.STANDARD.withColumns(List.of("4", "1")))
+                        .contours())
+                .containsExactly(Contour.of(Points.of(2, 4, 5, 8, 1)));
+        assertThatThrownBy(() -> PointFiles.parse("1,234\t5\n2,345\t6"))
+                .isInstanceOfSatisfying(
+                        AmbiguousTableException.class,
+                        unclear -> assertThat(unclear.question())
+                                .isEqualTo(AmbiguousTableException.Question.DECIMAL_MARK));
+    }
+
+    @Test
+    void aGraphOnVeryDifferentScalesIsOfferedAsAField() {
+        assertThat(PointFiles.parse("600,.6\n700,.7\n800,2\n900,.9\n1000,.6").offers())
+                .containsExactly(Offer.FIELD);
+        assertThat(PointFiles.parse("6,.6\n7,.7\n8,2\n9,.9\n10,.6").offers()).isEmpty();
+    }
+
+    @Test
+    void anOptionForAnotherFormatIsNoted() {
+        assertThat(Drawn.read("0,0\n1,1", ReadOptions.STANDARD.withLayers(List.of("0")))
+                        .notes())
+                .containsExactly("Not every option applies to this kind of file (--layers).");
+    }
+
+    @Test
+    void aTableBeyondTheLimitIsRefused() {
+        Drawn.assertRefused("1 2\n".repeat(10_100_000), "over 10 million points");
     }
 
     @Test
@@ -180,6 +224,10 @@ class PointFilesTest {
         assertThat(PointFiles.parse(lednicer).contours())
                 .isEqualTo(PointFiles.parse("Wing\n" + UPPER + ".1 -.03\n.4 -.05\n.7 -.02\n1 0")
                         .contours());
+        assertThat(PointFiles.parse(lednicer).notes())
+                .singleElement()
+                .asString()
+                .contains("10 rows give 9 points");
     }
 
     @Test

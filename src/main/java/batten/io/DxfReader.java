@@ -1,0 +1,169 @@
+package batten.io;
+
+import batten.data.Contour;
+import batten.data.Points;
+import batten.data.Unit;
+import batten.io.pen.Chains;
+import batten.io.pen.Group;
+import batten.io.pen.Placement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Reads the curves in the model space of a text DXF file, of any version, with blocks unfolded and ends joined. */
+final class DxfReader {
+    private static final Pattern START = Pattern.compile("\\s*+(?:999\\h*+\n[^\n]*+\n\\s*+){0,50}0\\h*+\n\\h*+SECTION");
+    private static final Map<Integer, Unit> UNITS =
+            Map.of(1, Unit.INCH, 2, Unit.FOOT, 4, Unit.MILLIMETRE, 5, Unit.CENTIMETRE, 6, Unit.METRE);
+    private static final Set<String> SEQUELS = Set.of("VERTEX", "ATTRIB", "SEQEND", "ENDBLK", "ENDSEC");
+    private static final int FROZEN = 1;
+
+    private final Source source;
+    private final ReadOptions options;
+    private final Artwork<String> artwork;
+    private final Remarks remarks = new Remarks();
+    private final List<DxfRecord> entities = new ArrayList<>();
+
+    /** Each is its BLOCK record and then its entities. */
+    private final Map<String, List<DxfRecord>> blocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    private final Set<String> hiddenLayers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> chosenLayers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private Optional<Unit> unit = Optional.empty();
+
+    private DxfReader(Source source, ReadOptions options) {
+        this.source = source;
+        this.options = options;
+        artwork = new Artwork<>(source);
+        chosenLayers.addAll(options.layers());
+        List<DxfRecord> current = new ArrayList<>();
+        for (DxfRecord record : DxfRecord.of(source)) {
+            if (record.is("SECTION")) {
+                current = record.text(2).equals("ENTITIES") ? entities : new ArrayList<>();
+                unit = unit.or(() -> Optional.ofNullable(UNITS.get((int) record.variable("$INSUNITS"))));
+            } else if (record.is("BLOCK")) {
+                current = new ArrayList<>(List.of(record));
+                blocks.put(record.text(2), current);
+            } else if (record.is("LAYER") && (record.has(FROZEN) || record.number(62, 0) < 0)) {
+                hiddenLayers.add(record.text(2));
+            } else {
+                current.add(record);
+            }
+        }
+    }
+
+    static boolean recognises(Source source) {
+        return START.matcher(source.start()).lookingAt();
+    }
+
+    static Drawing read(Source source, ReadOptions options) {
+        return new DxfReader(source, options).drawing();
+    }
+
+    private Drawing drawing() {
+        checkLayers();
+        String name = FileNames.stem(source.name());
+        Predicate<DxfRecord> chosen = entity -> chosenLayers.isEmpty() || chosenLayers.contains(layer(entity));
+        List<double[]> loose = entities.stream()
+                .filter(entity -> entity.is("POINT") && chosen.test(entity) && isShown(entity))
+                .map(entity -> entity.point(10))
+                .toList();
+        Group all = group(entities, chosen.and(entity -> !entity.is("POINT") && !options.loosePoints()));
+        List<Contour> contours = artwork.sampled(Chains.of(all.unfolded(Placement.IDENTITY)), options);
+        if (!contours.isEmpty()) {
+            remarks.leaveOutLoose(loose.size());
+            if (options.metres() || options.ordering().isPresent()) {
+                remarks.note("Drawn curves are neither projected nor sorted; only loose points are (--loose-points).");
+            }
+            return remarks.drawing(name, contours, unit);
+        }
+        if (loose.isEmpty()) {
+            throw source.refusal(
+                    "it holds no " + (options.loosePoints() ? "loose points" : "curves or points") + remarks.only());
+        }
+        Points points = Points.of(loose.stream().allMatch(point -> point[2] == 0) ? 2 : 3, loose);
+        return new Listing(name, List.of(Contour.of(points)), unit, false).drawing(source, options, remarks);
+    }
+
+    private void checkLayers() {
+        Set<String> used = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        entities.forEach(entity -> used.add(layer(entity)));
+        for (String layer : chosenLayers) {
+            if (!used.contains(layer)) {
+                throw source.refusal("nothing lies on the layer " + Row.quote(layer) + "; choose from "
+                        + String.join(", ", used.stream().map(Row::quote).toList()));
+            }
+        }
+    }
+
+    private static String layer(DxfRecord entity) {
+        return entity.text(8).isEmpty() ? "0" : entity.text(8);
+    }
+
+    /** Neither invisible, nor in paper space, nor on a layer that is off and was not asked for. */
+    private boolean isShown(DxfRecord entity) {
+        String layer = layer(entity);
+        return entity.number(60, 0) == 0
+                && entity.number(67, 0) == 0
+                && (chosenLayers.contains(layer)
+                        || !(hiddenLayers.contains(layer) || layer.equalsIgnoreCase("Defpoints")));
+    }
+
+    private Group group(List<DxfRecord> records, Predicate<DxfRecord> wanted) {
+        Group group = new Group();
+        for (int i = 0; i < records.size(); i++) {
+            DxfRecord entity = records.get(i);
+            if (SEQUELS.contains(entity.type()) || !wanted.test(entity)) {
+                continue;
+            }
+            int end = i + 1;
+            while (end < records.size() && records.get(end).is("VERTEX")) {
+                end++;
+            }
+            if (!isShown(entity)) {
+                remarks.skip("hidden or in paper space");
+            } else if (entity.is("INSERT")) {
+                insert(entity, group);
+            } else {
+                DxfShapes.of(entity, records.subList(i + 1, end))
+                        .ifPresentOrElse(group::add, () -> remarks.skip(entity.name()));
+            }
+            artwork.checked(group, entity.line());
+        }
+        return group;
+    }
+
+    /** Places a block, once or in rows and columns. */
+    private void insert(DxfRecord insert, Group group) {
+        List<DxfRecord> records = blocks.get(insert.text(2));
+        if (records == null) {
+            throw insert.refusal("places the block " + Row.quote(insert.text(2)) + ", which the file does not hold");
+        }
+        DxfRecord head = records.get(0);
+        Group block = artwork.part(head.text(2), insert.line(), () -> group(records, entity -> !entity.is("BLOCK")));
+        double columns = Math.max(1, insert.number(70, 1));
+        double rows = Math.max(1, insert.number(71, 1));
+        if (columns * rows * block.weight() > Limits.PIECES) {
+            throw source.refusal(insert.line(), Limits.TOO_MANY_PIECES);
+        }
+        double[] base = head.point(10);
+        double[] at = insert.point(10);
+        Placement scaled = Placement.shift(-base[0], -base[1], -base[2])
+                .then(Placement.scaling(insert.number(41, 1), insert.number(42, 1), insert.number(43, 1)));
+        Placement placed = Placement.rotation(Math.toRadians(insert.number(50, 0)))
+                .then(Placement.shift(at[0], at[1], at[2]))
+                .then(DxfShapes.plane(insert));
+        for (int row = 0; row < rows && block.weight() > 1; row++) {
+            for (int column = 0; column < columns; column++) {
+                Placement cell = Placement.shift(column * insert.number(44, 0), row * insert.number(45, 0), 0);
+                group.add(block, scaled.then(cell).then(placed));
+            }
+        }
+    }
+}

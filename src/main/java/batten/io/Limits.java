@@ -1,0 +1,20 @@
+package batten.io;
+
+/** How much the readers take, besides the 1 GiB of a {@link Source}. Beyond these they refuse. */
+final class Limits {
+    static final int POINTS = 10_000_000;
+    static final int COLUMNS = 10_000;
+    static final int CELLS = 200_000_000;
+
+    /** Lines, arcs, curves and groups in a drawing, counted as often as they are placed. */
+    static final int PIECES = 2_000_000;
+
+    /** Of XML elements, JSON values, and references from one part of a drawing to another. */
+    static final int NESTING = 200;
+
+    static final String TOO_MANY_POINTS = "it has over 10 million points, the most that Batten reads";
+    static final String TOO_MANY_PIECES = "it unfolds to over 2 million lines and curves, the most that Batten reads";
+    static final String TOO_DEEP = "its parts are nested over " + NESTING + " deep, the most that Batten reads";
+
+    private Limits() {}
+}

@@ -1,0 +1,78 @@
+package batten.io;
+
+import batten.data.Contour;
+import batten.data.Decimals;
+import batten.data.Unit;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * What a reader has to say, gathered as it reads. A note or a refusal is a whole sentence without the command line; the
+ * option that goes with it follows in brackets, as in "Others can be chosen (--columns)."
+ */
+public final class Remarks {
+    private static final Pattern OPTION = Pattern.compile(" \\((?:--|batten )[^()]*\\)");
+
+    private final List<String> notes = new ArrayList<>();
+    private final Set<Offer> offers = EnumSet.noneOf(Offer.class);
+    private final Map<String, Integer> skipped = new TreeMap<>();
+
+    Remarks() {}
+
+    /** A note or a refusal as the editor shows it. */
+    public static String withoutOptions(String sentence) {
+        return OPTION.matcher(sentence).replaceAll("");
+    }
+
+    void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    void offer(Offer offer, String sentence) {
+        offers.add(offer);
+        note(sentence);
+    }
+
+    /** Counts one thing of a kind that is not read. One note tells of them all. */
+    void skip(String kind) {
+        skipped.merge(kind, 1, Integer::sum);
+    }
+
+    /** Says that points which belong to no line were left out, if there were any. */
+    void leaveOutLoose(int points) {
+        if (points > 0) {
+            offer(
+                    Offer.LOOSE_POINTS,
+                    "Left out " + Decimals.count(points, "loose point")
+                            + "; loose points can be read in place of the lines (--loose-points).");
+        }
+    }
+
+    /** ", only 2 TEXT, 1 HATCH", to follow a clause that says that nothing was read; empty if nothing was skipped. */
+    String only() {
+        return skipped.isEmpty() ? "" : ", only " + skippedKinds();
+    }
+
+    Drawing drawing(String name, List<Contour> contours, Optional<Unit> unit) {
+        List<String> all = new ArrayList<>(notes);
+        if (!skipped.isEmpty()) {
+            all.add("Skipped " + skippedKinds() + ".");
+        }
+        return new Drawing(name, contours, all, OptionalDouble.empty(), unit, offers);
+    }
+
+    private String skippedKinds() {
+        return skipped.entrySet().stream()
+                .limit(12)
+                .map(kind -> kind.getValue() + " " + kind.getKey())
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,153 @@
+package batten.io;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * Reads XML with nothing from outside the source: no DTD and no external entity. Entities that the source itself
+ * declares, as Illustrator's files do, are expanded within the JDK's limits.
+ */
+final class Xml extends DefaultHandler {
+    /** Names are without their prefix, except those of attributes other than {@code xlink:href}. */
+    static final class Element {
+        final String name;
+        final int line;
+        final List<Element> children = new ArrayList<>(0);
+        private final Map<String, String> attributes = new HashMap<>();
+        private final StringBuilder text = new StringBuilder(0);
+
+        private Element(String name, int line) {
+            this.name = name;
+            this.line = line;
+        }
+
+        /** Empty if it has none of that name. */
+        String attribute(String key) {
+            return attributes.getOrDefault(key, "");
+        }
+
+        String text() {
+            return text.toString().strip();
+        }
+    }
+
+    private final Source source;
+    private final Predicate<Element> keeps;
+    private final Deque<Element> open = new ArrayDeque<>(List.of(new Element("", 0)));
+    private int linesAbove;
+    private @Nullable Locator locator;
+
+    private Xml(Source source, Predicate<Element> keeps) {
+        this.source = source;
+        this.keeps = keeps;
+    }
+
+    /** Whether the source starts as XML does, and has such an element near its top. */
+    static boolean opensWith(Source source, String element) {
+        String start = source.start().stripLeading();
+        return start.startsWith("<")
+                && (source.extension().equals(element) || start.matches("(?s).*<(\\w+:)?" + element + "[\\s>/].*"));
+    }
+
+    /**
+     * The document, as a nameless element around the root.
+     *
+     * @param keeps sees each element as it ends, and may take it for itself by returning false, to save memory
+     */
+    static Element read(Source source, Predicate<Element> keeps) {
+        Xml xml = new Xml(source, keeps);
+        String whole = source.text();
+        String text = whole.stripLeading();
+        xml.linesAbove = (int) whole.chars()
+                .limit(whole.length() - text.length())
+                .filter(c -> c == '\n')
+                .count();
+        try {
+            xml.parser().parse(new InputSource(new StringReader(text)));
+        } catch (SAXParseException malformed) {
+            throw source.refusal(xml.linesAbove + Math.max(1, malformed.getLineNumber()), cause(malformed));
+        } catch (SAXException | IOException malformed) {
+            throw source.refusal(xml.line(), "the XML is damaged");
+        }
+        return xml.open.getLast();
+    }
+
+    private static String cause(SAXParseException malformed) {
+        String message = String.valueOf(malformed.getMessage());
+        return message.startsWith("JAXP")
+                ? "its entities or names are larger than Batten reads"
+                : "the XML is damaged: " + message.replaceAll("\\s+", " ").replaceFirst("\\.$", "");
+    }
+
+    private XMLReader parser() {
+        try {
+            SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+            factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+            factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+            XMLReader reader = factory.newSAXParser().getXMLReader();
+            reader.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+            reader.setContentHandler(this);
+            reader.setErrorHandler(this);
+            return reader;
+        } catch (ParserConfigurationException | SAXException unsupported) {
+            throw new IllegalStateException("The JDK's XML parser cannot be made safe.", unsupported);
+        }
+    }
+
+    private int line() {
+        return linesAbove + Math.max(1, locator == null ? 1 : locator.getLineNumber());
+    }
+
+    @Override
+    public void setDocumentLocator(Locator place) {
+        locator = place;
+    }
+
+    @Override
+    public void startElement(String namespace, String localName, String name, Attributes attributes) {
+        if (open.size() > Limits.NESTING) {
+            throw source.refusal(line(), Limits.TOO_DEEP);
+        }
+        Element element = new Element(name.substring(name.indexOf(':') + 1), line());
+        for (int i = 0; i < attributes.getLength(); i++) {
+            String key = attributes.getQName(i);
+            element.attributes.put(
+                    key.endsWith(":href") ? "href" : key, attributes.getValue(i).strip());
+        }
+        open.push(element);
+    }
+
+    @Override
+    public void characters(char[] characters, int start, int length) {
+        open.getFirst().text.append(characters, start, length);
+    }
+
+    @Override
+    public void endElement(String namespace, String localName, String name) {
+        Element element = open.pop();
+        if (keeps.test(element)) {
+            open.getFirst().children.add(element);
+        }
+    }
+}
