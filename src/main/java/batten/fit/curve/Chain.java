@@ -1,4 +1,5 @@
 package batten.fit.curve;
+import java.util.stream.IntStream;
 
 import batten.data.Points;
 import batten.linalg.Vectors;
@@ -10,7 +11,7 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * The curves of some sections, joined into one B-spline from 0 to 1. A corner is a knot of full multiplicity. Where a
+ * The curves of some sections, joined into one B-spline whose domain is 1 long. A corner is a knot of full multiplicity. Where a
  * line runs into a curve, the line's free control points are placed so that the speeds match, which saves the joint's
  * knot and control point; a ring with only such joints is periodic.
  */
@@ -22,6 +23,8 @@ final class Chain {
 
     /** The parameter at which each section starts, and then 1. */
     private final double[] starts;
+
+ private final double seam;
 
     /** The curves have one degree and are clamped on 0 to 1, unless there is just one. */
     Chain(List<Section> sections, List<Curve> curves, boolean closed) {
@@ -35,6 +38,7 @@ final class Chain {
         }
         double total = starts[curves.size()];
         Arrays.setAll(starts, i -> starts[i] / total);
+ seam = findSeam();
     }
 
     /** A line with {@code degree + 1} evenly spaced control points. */
@@ -62,34 +66,57 @@ final class Chain {
 
     /** Where a section's parameter t ends up. */
     double parameter(int section, double t) {
-        return curves.size() == 1 ? t : starts[section] + t * (starts[section + 1] - starts[section]);
+        double along = curves.size() == 1 ? t : starts[section] + t * (starts[section + 1] - starts[section]);
+        return along < seam ? along + 1 : along;
+    }
+
+    /** Where the domain starts: on a periodic chain, at a simple knot if there is one, so that the seam hides no joint. */
+    private double findSeam() {
+        return IntStream.range(0, closed && isMerged(0) ? curves.size() : 0)
+                .filter(i -> curves.get(i).size() > degree + 1)
+                .mapToDouble(i -> starts[i] + curves.get(i).knots().knot(degree + 1) * (starts[i + 1] - starts[i]))
+                .findFirst()
+                .orElse(0);
     }
 
     Curve curve() {
         if (curves.size() == 1) {
             return curves.get(0);
         }
-        boolean periodic = closed && isMerged(0);
         List<Double> breaks = new ArrayList<>();
         List<double[]> control = new ArrayList<>();
         for (int i = 0; i < curves.size(); i++) {
-            breaks.addAll(Collections.nCopies(isMerged(i) ? degree - 1 : i == 0 ? 1 : degree, starts[i]));
+            breaks.addAll(Collections.nCopies(isMerged(i) ? degree - 1 : i == 0 ? 1 : degree, parameter(i, 0)));
             Curve curve = sections.get(i).isStraight() ? paced(i) : curves.get(i);
             for (int knot = degree + 1; knot < curve.size(); knot++) {
                 breaks.add(parameter(i, curve.knots().knot(knot)));
             }
-            for (int j = isMerged(i) ? 1 : 0; j < curve.size() - (periodic || i < curves.size() - 1 ? 1 : 0); j++) {
+            for (int j = isMerged(i) ? 1 : 0; j < curve.size() - 1; j++) {
                 control.add(curve.controlPoint(j));
             }
         }
+        return closed && isMerged(0) ? periodic(breaks, control) : clamped(breaks, control);
+    }
+
+    private Curve clamped(List<Double> breaks, List<double[]> control) {
+        Curve last = curves.get(curves.size() - 1);
         breaks.add(1.0);
-        Collections.rotate(control, periodic ? degree - 1 : 0);
+        control.add(last.controlPoint(last.size() - 1));
+        return Curve.of(KnotVector.clamped(degree, flat(breaks)), last.dimension(), Points.of(last.dimension(), control).toArray());
+    }
+
+    /** The first control point after the first joint has that joint's {@code degree - 1} knots before its last one. */
+    private Curve periodic(List<Double> breaks, List<double[]> control) {
+        int first = breaks.indexOf(seam);
+        Collections.rotate(breaks, -first);
+        Collections.rotate(control, degree - 1 - first);
+        breaks.add(breaks.get(0) + 1);
         int dimension = curves.get(0).dimension();
-        double[] knots = breaks.stream().mapToDouble(Double::doubleValue).toArray();
-        double[] flat = Points.of(dimension, control).toArray();
-        return periodic
-                ? Curve.periodic(KnotVector.periodic(degree, knots), dimension, flat)
-                : Curve.of(KnotVector.clamped(degree, knots), dimension, flat);
+        return Curve.periodic(KnotVector.periodic(degree, flat(breaks)), dimension, Points.of(dimension, control).toArray());
+    }
+
+    private static double[] flat(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     /** Whether section i, or after the last one the first, goes on from the one before at the same speed. */

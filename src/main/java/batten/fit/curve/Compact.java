@@ -49,23 +49,20 @@ final class Compact {
 
     private static void finish(Assembly assembly, double smoothness) {
         assembly.touchUp(finish -> finish.mend(true), "Took out wiggles and huddles that the points do not have.");
+        assembly.touchUp(finish -> finish.tighten(TIGHTENING), "No more knots can go; settled the rest nearer to the points.");
+        assembly.touchUp(finish -> finish.fair(0), "Evened out the curvature within the tolerance.");
         if (smoothness > 0) {
             int before = assembly.count();
             assembly.forEachCurve(finish -> addSpareKnots(finish, smoothness));
-            String added = Decimals.count(assembly.count() - before, "more control point");
-            assembly.touchUp(
-                    finish -> finish.fair(smoothness),
-                    "Evened out the curvature within the tolerance, with " + added + ".");
-        } else {
-            assembly.touchUp(
-                    finish -> finish.tighten(TIGHTENING),
-                    "No more knots can go; settled the rest nearer to the points.");
+            String spare = Decimals.count(assembly.count() - before, "more control point");
+            assembly.touchUp(finish -> finish.fair(smoothness / 2), "Spent " + spare + " on evening it out further.");
+            assembly.touchUp(finish -> finish.fair(smoothness), "Let fairness count for more than nearness to the points.");
         }
     }
 
     private static void addSpareKnots(Finish finish, double smoothness) {
         for (long spare = Math.round(SPARE_KNOTS * smoothness * finish.size()); spare > 0; spare--) {
-            finish.addKnotAtWorst();
+            finish.addKnotAtWidest();
         }
     }
 }

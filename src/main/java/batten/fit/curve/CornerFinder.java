@@ -20,19 +20,22 @@ final class CornerFinder {
     /** A corner turns this many times as much as the outline does an arm's length away. */
     private static final double CONCENTRATION = 3;
 
-    /** Short arms must still see this share of the turn, or the corner is a smooth bend that the points resolve. */
+    /** The shortest arms must still see this share of the turn, or the corner is a smooth bend that the points resolve. */
     private static final double AT_THE_TIP = 0.62;
 
     private static final double ARM_IN_TOLERANCES = 3;
-    private static final double ARM_IN_NOISE = 10;
-    private static final double TIP_IN_NOISE = 6;
+    private static final double ARM_IN_NOISE = 12;
+    private static final double TIP_IN_NOISE = 4;
 
     /** In the unit box. Rougher than this is shape. */
     private static final double ROUGHEST_NOISE = 0.005;
 
-    private final Outline outline;
+    private static final double LONGEST_HOOK = 0.1;
+
+ private final Outline outline;
     private final double noise;
     private final double arm;
+ private final double shortestArm;
 
     /** By point; 0 at the ends of an open outline. */
     private final double[] turns;
@@ -40,7 +43,8 @@ final class CornerFinder {
     CornerFinder(Outline outline, double tolerance) {
         this.outline = outline;
         noise = Math.min(roughness(outline), ROUGHEST_NOISE);
-        arm = Math.max(ARM_IN_TOLERANCES * tolerance, ARM_IN_NOISE * noise);
+        shortestArm = Math.min(ARM_IN_TOLERANCES * tolerance, LONGEST_HOOK);
+ arm = Math.max(ARM_IN_TOLERANCES * tolerance, ARM_IN_NOISE * noise);
         turns = new double[outline.size()];
         for (int i = outline.isClosed() ? 0 : 1; i < outline.size() - 1; i++) {
             turns[i] = outline.turn(reach(i, -1, arm), i, reach(i, 1, arm));
@@ -56,7 +60,7 @@ final class CornerFinder {
                 .toArray();
     }
 
-    /** The median distance of a point from the segment between its neighbours. */
+    /** How far points are from the segment between their neighbours. Not the median: on a pixel grid that is zero. */
     private static double roughness(Outline outline) {
         double[] flat = outline.points().toArray();
         int dimension = outline.dimension();
@@ -66,7 +70,7 @@ final class CornerFinder {
                     flat, (i + 1) * dimension, flat, i * dimension, (i + 2) * dimension, dimension);
         }
         Arrays.sort(heights);
-        return heights[heights.length / 2];
+        return heights[heights.length * 4 / 5];
     }
 
     private boolean isCorner(int i) {
@@ -79,8 +83,12 @@ final class CornerFinder {
         double left = turns[outline.wrap(reach(i, -1, arm))];
         double right = turns[outline.wrap(reach(i, 1, arm))];
         boolean nose = Math.min(left, right) > turn / 6 && Math.max(left, right) < 0.7 * turn;
-        return isPointed(i, turn)
-                && (turn >= CONCENTRATION * Math.max(left, right) || turn >= HAIRPIN || (turn >= SHARP && !nose));
+        return hasFullArms(i) && isPointed(i, turn) && (turn >= CONCENTRATION * Math.max(left, right) || turn >= HAIRPIN || (turn >= SHARP && !nose));
+    }
+
+    /** A hook within the tolerance of an end is no corner. */
+    private boolean hasFullArms(int i) {
+        return !isWithin(i, reach(i, -1, arm), shortestArm) && !isWithin(i, reach(i, 1, arm), shortestArm);
     }
 
     /** Among the points less than an arm away. Of equals, the first wins. */
@@ -98,7 +106,8 @@ final class CornerFinder {
     private boolean isPointed(int i, double turn) {
         int before = Math.min(reach(i, -1, TIP_IN_NOISE * noise), Math.max(i - 2, reach(i, -1, arm)));
         int after = Math.max(reach(i, 1, TIP_IN_NOISE * noise), Math.min(i + 2, reach(i, 1, arm)));
-        return outline.turn(before, i, after) >= AT_THE_TIP * turn;
+        double shortness = 1 - (double) (after - before) / (reach(i, 1, arm) - reach(i, -1, arm));
+        return outline.turn(before, i, after) >= (1 - shortness * (1 - AT_THE_TIP)) * turn - 1e-9;
     }
 
     /** A point about {@code length} from point i, and at least the next, going one way. By doubling and halving. */

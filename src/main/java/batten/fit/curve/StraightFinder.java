@@ -29,7 +29,13 @@ final class StraightFinder {
     /** A single segment is a straight run if it is this many times as long as the segments on either side. */
     private static final double LONE_SEGMENT = 6;
 
-    private static final int FEWEST_POINTS = 5;
+    /** So many points in a row are no accident: if they are exactly in line, and if they are roughly so. */
+    private static final int FEWEST_EXACT = 5;
+
+    private static final int FEWEST_ROUGH = 16;
+
+    /** As a share of the run's length. */
+    private static final double EXACT = 2e-5;
 
     private final Points points;
     private final double[] flat;
@@ -88,7 +94,7 @@ final class StraightFinder {
         double deviation = deviation(points, run.from(), run.to());
         boolean straight = deviation <= DEVIATION * tolerance
                 && lengthOf(run) >= Math.max(SHORTEST * tolerance, SHORTEST_OF_ALL)
-                && (run.to() - run.from() + 1 >= FEWEST_POINTS || hasLoneSegment(run))
+                && isWellSampled(run, deviation)
                 && lengthOf(grown(run, 4 * Math.max(deviation, tolerance / 100), 0)) <= ABRUPT * lengthOf(run)
                 && !isArc(run, deviation);
         return straight ? Optional.of(run) : Optional.empty();
@@ -119,6 +125,11 @@ final class StraightFinder {
         double shrink = points.distance(back, front) / points.distance(back, point);
         return Vectors.distanceToSegment(flat, front * dimension, flat, back * dimension, point * dimension, dimension)
                 <= deviation * shrink;
+    }
+
+    private boolean isWellSampled(Straight run, double deviation) {
+        int count = run.to() - run.from() + 1;
+        return count >= FEWEST_ROUGH || (deviation <= EXACT * lengthOf(run) && (count >= FEWEST_EXACT || hasLoneSegment(run)));
     }
 
     private boolean hasLoneSegment(Straight run) {

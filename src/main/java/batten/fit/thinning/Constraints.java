@@ -97,7 +97,7 @@ final class Constraints {
             exact.measure(strip);
             exact.keep();
             exact.weight = weight * MET * MET;
-            exact.linearise(equations, strip.window.dimension);
+            exact.linearise(equations, strip.window.dimension, Loss.SQUARE);
             miss = Math.max(miss, exact.kept.error * MET);
         }
         for (Handle handle : handles) {

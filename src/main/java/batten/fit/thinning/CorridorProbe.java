@@ -53,9 +53,9 @@ final class CorridorProbe extends Probe {
     }
 
     @Override
-    void linearise(Equations equations, int dimension) {
+    void linearise(Equations equations, int dimension, Loss loss) {
         if (kept.error > 0) {
-            super.linearise(equations, dimension);
+            super.linearise(equations, dimension, loss);
         }
     }
 }

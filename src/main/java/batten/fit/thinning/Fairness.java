@@ -5,52 +5,58 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How unevenly the curvature comb runs: the sum of squared changes of curvature from one place to the next. Lines and
- * circles have none. Each change is scaled by the length of its span, so that a tight feature does not drown out the
- * rest of the curve. The knots must stay where they are.
+ * How unevenly the curvature comb runs: the integral along the curve of (d asinh κ / ds)², with κ in the unit box. Lines
+ * and circles have none. The asinh makes it a relative change where the curve is tight, so that a tight feature does not
+ * drown out the rest. It depends on the shape alone, so sliding control points along the curve cannot cheat it. The
+ * knots must stay where they are.
  */
 final class Fairness {
     private static final int PLACES_PER_SPAN = 6;
 
     private final Window window;
-    private final double[] lengths;
     private final double weight;
 
-    /** Weighted so that the strip, as it is, scores {@code score}. */
-    Fairness(Strip strip, double score) {
+    /** A weight of 1 makes a change of 1 from one place to the next, where they are evenly spread, score 1. */
+    Fairness(Strip strip, double weight) {
         window = strip.window;
-        lengths = new double[window.spans];
-        Arrays.setAll(lengths, span -> {
-            strip.moveTo(strip.knots[window.degree + span] + strip.width(span) / 2);
-            return Vectors.norm(strip.velocity) * strip.width(span);
-        });
-        weight = score / Math.max(sum(strip, null, 0), 1e-12);
+        Place[] places = places(strip);
+        double length = 0;
+        for (int i = 1; i < places.length; i++) {
+            length += Vectors.distance(places[i - 1].position, places[i].position);
+        }
+        this.weight = weight * length / (places.length - 1);
     }
 
     /** Returns the score, and adds its residuals to the equations if there are any. */
     double measure(Strip strip, @Nullable Equations equations) {
-        return weight * sum(strip, equations, weight);
-    }
-
-    private double sum(Strip strip, @Nullable Equations equations, double strength) {
+        Place[] places = places(strip);
         double sum = 0;
-        int places = window.spans * PLACES_PER_SPAN;
-        Place before = new Place(strip, 0);
-        for (int i = 1; i < places + (window.ring ? 1 : 0); i++) {
-            Place after = new Place(strip, i % places);
-            double length = Math.sqrt(lengths[before.span] * lengths[after.span]);
+        for (int i = 1; i < places.length; i++) {
+            double[] chord = Vectors.difference(places[i].position, places[i - 1].position);
+            double squaredLength = Vectors.dot(chord, chord) + 1e-30;
+            double factor = 1 / Math.sqrt(Math.sqrt(squaredLength));
             for (int axis = window.dimension == 2 ? 2 : 0; axis < 3; axis++) {
-                double change = length * (after.curvature[axis] - before.curvature[axis]);
-                sum += change * change;
+                double residual = factor * (places[i].height(axis) - places[i - 1].height(axis));
+                sum += residual * residual;
                 if (equations != null) {
-                    after.differentiate(equations, axis, length);
-                    before.differentiate(equations, axis, -length);
-                    equations.add(change, strength);
+                    places[i].differentiate(equations, axis, factor, chord, -residual / (2 * squaredLength));
+                    places[i - 1].differentiate(equations, axis, -factor, chord, residual / (2 * squaredLength));
+                    equations.add(residual, weight);
                 }
             }
-            before = after;
         }
-        return sum;
+        return weight * sum;
+    }
+
+    /** From the window's start to its end, with one at every knot, where a comb has its kinks. */
+    private Place[] places(Strip strip) {
+        Place[] places = new Place[window.spans * PLACES_PER_SPAN + 1];
+        Arrays.setAll(places, i -> {
+            int span = Math.min(i / PLACES_PER_SPAN, window.spans - 1);
+            double share = (double) i / PLACES_PER_SPAN - span;
+            return new Place(strip, strip.knots[window.degree + span] + share * strip.width(span));
+        });
+        return places;
     }
 
     /** The curvature at one place, as the vector v × a / |v|³ along the axis of the bend. */
@@ -58,41 +64,57 @@ final class Fairness {
         final Strip strip;
         final int span;
         final double t;
+        final double[] position;
         final double[] velocity;
         final double[] acceleration;
         final double speed;
         final double[] curvature;
+        final double size;
 
-        Place(Strip strip, int index) {
+        /** asinh(size) / size. */
+        final double compression;
+
+        Place(Strip strip, double parameter) {
             this.strip = strip;
-            span = index / PLACES_PER_SPAN;
-            t = strip.knots[strip.window.degree + span]
-                    + strip.width(span) * (index % PLACES_PER_SPAN + 0.5) / PLACES_PER_SPAN;
-            strip.moveTo(t);
+            strip.moveTo(parameter);
+            span = strip.span;
+            t = strip.t;
+            position = strip.position.clone();
             velocity = strip.velocity.clone();
             acceleration = strip.acceleration.clone();
             speed = Math.max(Vectors.norm(velocity), 1e-30);
             curvature = Vectors.cross(velocity, acceleration);
             Arrays.setAll(curvature, axis -> curvature[axis] / (speed * speed * speed));
+            size = Math.max(Vectors.norm(curvature), 1e-6);
+            compression = Math.log(size + Math.sqrt(size * size + 1)) / size;
         }
 
-        void differentiate(Equations equations, int component, double factor) {
+        /** One coordinate of the curvature, with its size compressed by asinh. */
+        double height(int axis) {
+            return compression * curvature[axis];
+        }
+
+        /** Adds the gradient of {@code byHeight * height(component) + byPosition * (position · along)}. */
+        void differentiate(Equations equations, int component, double byHeight, double[] along, double byPosition) {
+            double[] byCurvature = new double[3];
+            double radial = (1 / Math.sqrt(size * size + 1) - compression) * curvature[component] / (size * size);
+            Arrays.setAll(byCurvature, axis -> byHeight * (radial * curvature[axis] + (axis == component ? compression : 0)));
+            double cube = speed * speed * speed;
+            double slowing = 3 * Vectors.dot(byCurvature, curvature) * speed;
+            double[] byVelocity = Vectors.cross(acceleration, byCurvature);
+            double[] byAcceleration = Vectors.cross(byCurvature, velocity);
             int degree = strip.window.degree;
-            double[] slopes = new double[degree + 1];
-            double[] bends = new double[degree + 1];
-            strip.vector().basis(degree + span, t, 1, slopes);
-            strip.vector().basis(degree + span, t, 2, bends);
-            double[] unit = new double[3];
-            unit[component] = 1 / (speed * speed * speed);
-            double[] byVelocity = Vectors.cross(acceleration, unit);
-            double[] byAcceleration = Vectors.cross(unit, velocity);
+            double[][] basis = new double[3][degree + 1];
+            for (int derivative = 0; derivative < 3; derivative++) {
+                strip.vector().basis(degree + span, t, derivative, basis[derivative]);
+            }
             double[] gradient = new double[velocity.length];
             for (int j = 0; j <= degree; j++) {
                 for (int axis = 0; axis < gradient.length; axis++) {
-                    double slowing = 3 * curvature[component] * velocity[axis] / (speed * speed);
-                    gradient[axis] = slopes[j] * (byVelocity[axis] - slowing) + bends[j] * byAcceleration[axis];
+                    double bending = basis[1][j] * (byVelocity[axis] - slowing * velocity[axis]) + basis[2][j] * byAcceleration[axis];
+                    gradient[axis] = basis[0][j] * byPosition * along[axis] + bending / cube;
                 }
-                equations.byControl(span + j, gradient, factor);
+                equations.byControl(span + j, gradient, 1);
             }
         }
     }

@@ -84,6 +84,12 @@ public final class Finish {
                 IntStream.range(0, spline.spans()).boxed().max(need).orElseThrow());
     }
 
+    /** Halves the widest span, which leaves the shape as it is. */
+    public void addKnotAtWidest() {
+        Spline spline = draft.spline;
+        draft.spline = spline.halving(IntStream.range(0, spline.spans()).boxed().max(Comparator.comparingDouble(spline::width)).orElseThrow());
+    }
+
     /**
      * Evens out the curvature as far as the tolerance allows.
      *
@@ -94,7 +100,7 @@ public final class Finish {
         for (int first : draft.spline.degree > 1 ? windowStarts() : List.<Integer>of()) {
             Window window = new Window(draft.spline, first, first + LONGEST_WINDOW - 1, false);
             draft.adopt(
-                    draft.repair(draft.spline, window, draft.mannersIn(window)).faired(smoothness, ITERATIONS));
+                    draft.repair(draft.spline, window, draft.mannersIn(window)).faired(Math.pow(10, 2 * smoothness), smoothness > 0 ? 3 * ITERATIONS : ITERATIONS / 2));
         }
         return draft.spline != before;
     }

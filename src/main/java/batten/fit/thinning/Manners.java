@@ -22,7 +22,7 @@ final class Manners {
     static final double NARROWEST = 1 / 19.5;
 
     /** A turn the wrong way by less than this, in radians, is none. */
-    private static final double STRAIGHT = 0.002;
+    private static final double STRAIGHT = 0.003;
 
     /** How much more than the data the polygon may turn at one control point. */
     private static final double EXTRA_TURN = Math.toRadians(45);
@@ -34,7 +34,7 @@ final class Manners {
     private static final double SPEED_CHANGE = Math.log(10);
 
     // How far before its limit each kind of fault starts to rise.
-    private static final double WRONG_WAY_ROOM = 0.02;
+    private static final double WRONG_WAY_ROOM = 0.003;
     private static final double TURN_ROOM = Math.toRadians(15);
     private static final double RATIO_ROOM = Math.log(1.4);
 
@@ -62,6 +62,7 @@ final class Manners {
     private final Rule roomy = new Rule();
 
     private final List<Rule> rules = List.of(turnsWithData, turnsNoMore, steady, roomy);
+    private double weight = WEIGHT;
     private double energy;
 
     Manners(Strip strip, Feet feet, Bends bends, int spansInAll) {
@@ -93,6 +94,11 @@ final class Manners {
         return Math.max(Math.max(turnsWithData.worst, turnsNoMore.worst), Math.max(steady.worst, roomy.worst));
     }
 
+    /** Gives the faults more weight if another aim has pushed one past its limit. */
+    void holdAtLimit() {
+        weight *= worst() > 1 ? 4 : 1;
+    }
+
     /** Returns the faults' weighted sum of squares, and adds them to the equations if there are any. */
     double measure(Strip strip, @Nullable Equations equations) {
         energy = 0;
@@ -121,7 +127,7 @@ final class Manners {
         double fault = note(turnsNoMore, 1 + (before.angleTo(after) - limit) / TURN_ROOM);
         if (fault > 0 && equations != null) {
             before.open(equations, after, 1 / TURN_ROOM);
-            equations.add(fault, WEIGHT);
+            equations.add(fault, weight);
         }
     }
 
@@ -138,7 +144,7 @@ final class Manners {
         if (fault > 0 && equations != null) {
             before.open(equations, middle, 1 / TURN_ROOM);
             middle.open(equations, after, 1 / TURN_ROOM);
-            equations.add(fault, WEIGHT);
+            equations.add(fault, weight);
         }
     }
 
@@ -152,7 +158,7 @@ final class Manners {
         if (fault > 0 && equations != null) {
             before.swing(equations, Vectors.cross(after.direction, axis), -1 / WRONG_WAY_ROOM);
             after.swing(equations, Vectors.cross(axis, before.direction), -1 / WRONG_WAY_ROOM);
-            equations.add(fault, WEIGHT);
+            equations.add(fault, weight);
         }
     }
 
@@ -162,7 +168,7 @@ final class Manners {
         if (fault > 0 && equations != null) {
             after.hasten(equations, Math.signum(change) / RATIO_ROOM);
             before.hasten(equations, -Math.signum(change) / RATIO_ROOM);
-            equations.add(fault, WEIGHT);
+            equations.add(fault, weight);
         }
     }
 
@@ -174,14 +180,14 @@ final class Manners {
             equations
                     .byKnot(window.degree + span, slope)
                     .byKnot(window.degree + span + 1, -slope)
-                    .add(fault, WEIGHT);
+                    .add(fault, weight);
         }
     }
 
     private double note(Rule rule, double measured) {
         double fault = Math.max(0, measured - rule.pardon);
         rule.worst = Math.max(rule.worst, fault);
-        energy += WEIGHT * fault * fault;
+        energy += weight * fault * fault;
         return fault;
     }
 

@@ -42,9 +42,10 @@ abstract class Probe {
     }
 
     /** Adds the kept reading. */
-    void linearise(Equations equations, int dimension) {
-        double strength = weight / (scale * scale);
-        equations.addAlong(kept.span, kept.t, kept.frame, 0, kept.error * scale, strength);
+    void linearise(Equations equations, int dimension, Loss loss) {
+        double strength = weight * loss.secant(kept.error) / (scale * scale);
+        double stiffer = loss.tangent(kept.error) / loss.secant(kept.error);
+        equations.addAlong(kept.span, kept.t, kept.frame, 0, kept.error * scale / stiffer, strength * stiffer);
         if (kept.stiffness > NEGLIGIBLE) {
             equations.addAlong(kept.span, kept.t, kept.frame, 3, 0, strength * kept.stiffness);
         }

@@ -105,13 +105,13 @@ final class Probes {
         return all.size();
     }
 
-    /** Takes a trial reading, and returns its weighted sum of squares. */
-    double measure(Strip strip) {
+    /** Takes a trial reading, and returns its weighted loss. */
+    double measure(Strip strip, Loss loss) {
 
         double energy = 0;
         for (Probe probe : all) {
             probe.measure(strip);
-            energy += probe.weight * probe.trial.error * probe.trial.error;
+            energy += probe.weight * loss.of(probe.trial.error);
         }
         return energy;
     }
@@ -120,12 +120,12 @@ final class Probes {
         all.forEach(Probe::keep);
     }
 
-    /** Adds the kept readings, and returns their weighted sum of squares. */
-    double linearise(Equations equations) {
+    /** Adds the kept readings, and returns their weighted loss. */
+    double linearise(Equations equations, Loss loss) {
         double energy = 0;
         for (Probe probe : all) {
-            probe.linearise(equations, problem.polyline().dimension);
-            energy += probe.weight * probe.kept.error * probe.kept.error;
+            probe.linearise(equations, problem.polyline().dimension, loss);
+ energy += probe.weight * loss.of(probe.kept.error);
         }
         return energy;
     }
@@ -162,12 +162,9 @@ final class Probes {
         }
     }
 
-    /** For a repair with another aim than the error: weights rise where it is above a level, and sink elsewhere. */
-    void holdAt(double level, double lightest) {
-        for (Probe probe : all) {
-            double ratio = Math.min(Math.max(probe.kept.error / level, 0.7), 2);
-            probe.weight = Math.max(probe.weight * ratio * ratio * ratio, lightest);
-        }
+    /** Raises the weights of the probes that another aim has pushed to the tolerance. */
+    void holdAtLimit() {
+        all.forEach(probe -> probe.weight *= probe.kept.error > Loss.KNEE ? 4 : 1);
     }
 
     /**

@@ -12,13 +12,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Repair {
     private static final double FIRST_DAMPING = 0.02;
-    private static final int MAX_REJECTIONS = 5;
+    private static final double MAX_DAMPING = 1e7;
 
     /** A repair is given up if this many more steps like the last would not bring it within the tolerance. */
     private static final double PATIENCE = 20;
 
     /** Weight shifts only once a step gains less than this, so that it follows errors that are there to stay. */
     private static final double SETTLED = 0.1;
+
+    
+    private static final double FAIR_ENOUGH = 0.0002;
 
     /** A curve that keeps the promise, with its feet and its largest error in the window as a share of the tolerance. */
     record Result(Spline spline, Feet.Update footing, double error) {}
@@ -31,7 +34,8 @@ final class Repair {
     private final Probes probes;
     private final Manners manners;
     private @Nullable Fairness fairness;
-    private Strip strip;
+    private Loss loss = Loss.SQUARE;
+ private Strip strip;
     private double damping = FIRST_DAMPING;
     private final boolean constrained;
 
@@ -100,22 +104,27 @@ final class Repair {
         return best;
     }
 
-    /** The fairest valid curve that some iterations come by. The lighter the points may get, the fairer. */
-    Optional<Result> faired(double smoothness, int iterations) {
-        Fairness aim = new Fairness(strip, probes.size() * Math.pow(10, 2 * smoothness - 0.5));
-        double lightest = Math.pow(10, -2 * smoothness);
+    /**
+     * The fairest valid curve that some iterations come by. A barrier holds the distances within the tolerance, and
+     * wherever fairness pushes one to the limit, its part of the barrier grows.
+     */
+    Optional<Result> faired(double weight, int iterations) {
+        Fairness aim = new Fairness(strip, weight * probes.size() / window.spans);
         fairness = aim;
+        loss = Loss.BARRIER;
         Optional<Result> best = Optional.empty();
         double toBeat = aim.measure(strip, null);
         for (int iteration = 0; constrained && iteration < iterations; iteration++) {
-            step();
-            probes.holdAt(0.93, lightest);
+            boolean settled = step() < FAIR_ENOUGH;
             double roughness = aim.measure(strip, null);
-            if (roughness < toBeat && isPromising(1)) {
-                Optional<Result> result = verified(1);
-                best = result.isPresent() ? result : best;
-                toBeat = result.isPresent() ? roughness : toBeat;
+            Optional<Result> result = roughness < toBeat && isPromising(1) ? verified(1) : Optional.empty();
+            best = result.isPresent() ? result : best;
+            toBeat = result.isPresent() ? roughness : toBeat;
+            if (settled && isPromising(1)) {
+                break;
             }
+            probes.holdAtLimit();
+            manners.holdAtLimit();
         }
         return best;
     }
@@ -142,7 +151,7 @@ final class Repair {
     }
 
     private void reread() {
-        probes.measure(strip);
+        probes.measure(strip, loss);
         probes.keep();
         manners.measure(strip, null);
     }
@@ -152,15 +161,16 @@ final class Repair {
 
         problem.goal().stopIfCancelled();
         Equations equations = new Equations(strip);
-        double energy = probes.linearise(equations) + otherEnergy(strip, equations);
+        double energy = probes.linearise(equations, loss) + otherEnergy(strip, equations);
         constraints.linearise(strip, equations);
         double unit = (double) probes.size() / window.spans / problem.tolerance();
         double applied = 0;
-        for (int rejection = 0; rejection < MAX_REJECTIONS; rejection++) {
+        
+ for (int rejection = 0; damping <= MAX_DAMPING; rejection++) {
             Optional<Strip> trial =
                     equations.step((damping - applied) * unit).map(strip::after).flatMap(constraints::restore);
             applied = damping;
-            double trialEnergy = trial.map(moved -> probes.measure(moved) + otherEnergy(moved, null))
+            double trialEnergy = trial.map(moved -> probes.measure(moved, loss) + otherEnergy(moved, null))
                     .orElse(energy);
             if (trialEnergy < energy) {
                 strip = trial.orElseThrow();
@@ -168,11 +178,11 @@ final class Repair {
                 damping /= rejection == 0 ? 3 : 1;
                 return Math.log(energy / trialEnergy) / 2;
             }
-            damping *= 6;
+            damping *= 6 * (1 + rejection);
         }
         damping = FIRST_DAMPING;
-        manners.measure(strip, null);
-        return -1;
+ manners.measure(strip, null);
+ return -1;
     }
 
     private double otherEnergy(Strip of, @Nullable Equations equations) {
