@@ -32,26 +32,42 @@ class ContourTest {
 
     @Test
     void aHairpinIsOpen() {
-        Points hairpin = Points.of(2, IntStream.range(0, 20).mapToObj(i -> new double[] {Math.min(i, 19 - i), i < 10 ? 0 : 0.2}).toList());
+        Points hairpin = Points.of(
+                2,
+                IntStream.range(0, 20)
+                        .mapToObj(i -> new double[] {Math.min(i, 19 - i), i < 10 ? 0 : 0.2})
+                        .toList());
         assertThat(Contour.of(hairpin).isClosed()).isFalse();
     }
 
     @Test
     void aCoordinateThatIsNoNumberIsRefusedWithItsPoint() {
-        assertThatExceptionOfType(BadInputException.class).isThrownBy(() -> Points.of(2, 0, 0, 1, Double.NaN)).withMessageContaining("Point 2");
+        assertThatExceptionOfType(BadInputException.class)
+                .isThrownBy(() -> Points.of(2, 0, 0, 1, Double.NaN))
+                .withMessageContaining("Point 2");
     }
 
     @Property(seed = "1")
-    void theUnitBoxGivesPointsBackExactly(@ForAll long seed, @ForAll @IntRange(min = -9, max = 9) int scale, @ForAll @IntRange(min = -3, max = 8) int distance) {
+    void theUnitBoxGivesPointsBackExactly(
+            @ForAll long seed,
+            @ForAll @IntRange(min = -9, max = 9) int scale,
+            @ForAll @IntRange(min = -3, max = 8) int distance) {
         Random random = new Random(seed);
         double offset = Math.pow(10, distance) * random.nextGaussian();
-        Points points = Points.of(2, random.doubles(20).map(x -> (x + offset) * Math.pow(10, scale)).toArray());
+        Points points = Points.of(
+                2,
+                random.doubles(20).map(x -> (x + offset) * Math.pow(10, scale)).toArray());
         UnitBox box = new UnitBox(points.bounds());
         assertThat(box.toBox(points).bounds().diagonal()).isBetween(1.0, 2.0);
         assertThat(box.toData(box.toBox(points.toArray()))).isEqualTo(points.toArray());
     }
 
     private static Contour arc(int count, double turns) {
-        return Contour.of(Points.of(2, IntStream.range(0, count).mapToDouble(i -> 2 * Math.PI * turns * i / (count - 1)).mapToObj(a -> new double[] {Math.cos(a), Math.sin(a)}).toList()));
+        return Contour.of(Points.of(
+                2,
+                IntStream.range(0, count)
+                        .mapToDouble(i -> 2 * Math.PI * turns * i / (count - 1))
+                        .mapToObj(a -> new double[] {Math.cos(a), Math.sin(a)})
+                        .toList()));
     }
 }

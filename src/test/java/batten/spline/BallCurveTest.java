@@ -20,7 +20,8 @@ class BallCurveTest {
 
     @Test
     void theCubicsBezierHandlesAreTwoThirdsOfItsOwn() {
-        assertThat(BallCurve.of(1, 0, 3, 9, 30).toBezier().controlPoints()).containsExactly(new double[] {0, 2, 16, 30}, within(1e-14));
+        assertThat(BallCurve.of(1, 0, 3, 9, 30).toBezier().controlPoints())
+                .containsExactly(new double[] {0, 2, 16, 30}, within(1e-14));
     }
 
     @Property(seed = "1")
@@ -34,6 +35,7 @@ class BallCurveTest {
 
     @Test
     void equalMiddleControlPointsMakeAQuadratic() {
-        assertThat(BallCurve.of(2, 0, 0, 1, 2, 1, 2, 3, 1).toCurve().derivative(0.4, 3)).containsExactly(new double[2], within(1e-13));
+        assertThat(BallCurve.of(2, 0, 0, 1, 2, 1, 2, 3, 1).toCurve().derivative(0.4, 3))
+                .containsExactly(new double[2], within(1e-13));
     }
 }

@@ -56,7 +56,7 @@ final class Assembly {
             return;
         }
         Gauge gauge = new Gauge(outline, job.judge().gauge().isHausdorff());
-        FirstCurve first = new FirstCurve(job, gauge, degree + 1, tolerance);
+        FirstCurve first = FirstCurve.of(job, gauge, degree + 1, tolerance);
         if (first.holds()) {
             thinnings.put(i, new Thinning(new SectionGoal(job, gauge), first.start(), tolerance));
         } else {

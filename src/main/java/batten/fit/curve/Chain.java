@@ -1,5 +1,4 @@
 package batten.fit.curve;
-import java.util.stream.IntStream;
 
 import batten.data.Points;
 import batten.linalg.Vectors;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The curves of some sections, joined into one B-spline whose domain is 1 long. A corner is a knot of full multiplicity. Where a
@@ -24,7 +24,7 @@ final class Chain {
     /** The parameter at which each section starts, and then 1. */
     private final double[] starts;
 
- private final double seam;
+    private final double seam;
 
     /** The curves have one degree and are clamped on 0 to 1, unless there is just one. */
     Chain(List<Section> sections, List<Curve> curves, boolean closed) {
@@ -38,7 +38,7 @@ final class Chain {
         }
         double total = starts[curves.size()];
         Arrays.setAll(starts, i -> starts[i] / total);
- seam = findSeam();
+        seam = findSeam();
     }
 
     /** A line with {@code degree + 1} evenly spaced control points. */
@@ -102,7 +102,10 @@ final class Chain {
         Curve last = curves.get(curves.size() - 1);
         breaks.add(1.0);
         control.add(last.controlPoint(last.size() - 1));
-        return Curve.of(KnotVector.clamped(degree, flat(breaks)), last.dimension(), Points.of(last.dimension(), control).toArray());
+        return Curve.of(
+                KnotVector.clamped(degree, flat(breaks)),
+                last.dimension(),
+                Points.of(last.dimension(), control).toArray());
     }
 
     /** The first control point after the first joint has that joint's {@code degree - 1} knots before its last one. */
@@ -112,7 +115,10 @@ final class Chain {
         Collections.rotate(control, degree - 1 - first);
         breaks.add(breaks.get(0) + 1);
         int dimension = curves.get(0).dimension();
-        return Curve.periodic(KnotVector.periodic(degree, flat(breaks)), dimension, Points.of(dimension, control).toArray());
+        return Curve.periodic(
+                KnotVector.periodic(degree, flat(breaks)),
+                dimension,
+                Points.of(dimension, control).toArray());
     }
 
     private static double[] flat(List<Double> values) {

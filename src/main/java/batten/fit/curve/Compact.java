@@ -44,19 +44,28 @@ final class Compact {
         int first = assembly.count();
         assembly.step(() -> "A first curve within the tolerance, with " + first + " control points.");
         assembly.thinDownTo(0);
+        for (Thinning thinning : assembly.thinnings()) {
+            if (thinning.leap()) {
+                assembly.step(() ->
+                        "Thinned a copy at a looser tolerance, and found that it can be brought within this one.");
+                assembly.thinDownTo(0);
+            }
+        }
         finish(assembly, job.get(SMOOTHNESS));
     }
 
     private static void finish(Assembly assembly, double smoothness) {
         assembly.touchUp(finish -> finish.mend(true), "Took out wiggles and huddles that the points do not have.");
-        assembly.touchUp(finish -> finish.tighten(TIGHTENING), "No more knots can go; settled the rest nearer to the points.");
+        assembly.touchUp(
+                finish -> finish.tighten(TIGHTENING), "No more knots can go; settled the rest nearer to the points.");
         assembly.touchUp(finish -> finish.fair(0), "Evened out the curvature within the tolerance.");
         if (smoothness > 0) {
             int before = assembly.count();
             assembly.forEachCurve(finish -> addSpareKnots(finish, smoothness));
             String spare = Decimals.count(assembly.count() - before, "more control point");
             assembly.touchUp(finish -> finish.fair(smoothness / 2), "Spent " + spare + " on evening it out further.");
-            assembly.touchUp(finish -> finish.fair(smoothness), "Let fairness count for more than nearness to the points.");
+            assembly.touchUp(
+                    finish -> finish.fair(smoothness), "Let fairness count for more than nearness to the points.");
         }
     }
 

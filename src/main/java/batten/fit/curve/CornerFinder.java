@@ -32,10 +32,10 @@ final class CornerFinder {
 
     private static final double LONGEST_HOOK = 0.1;
 
- private final Outline outline;
+    private final Outline outline;
     private final double noise;
     private final double arm;
- private final double shortestArm;
+    private final double shortestArm;
 
     /** By point; 0 at the ends of an open outline. */
     private final double[] turns;
@@ -44,7 +44,7 @@ final class CornerFinder {
         this.outline = outline;
         noise = Math.min(roughness(outline), ROUGHEST_NOISE);
         shortestArm = Math.min(ARM_IN_TOLERANCES * tolerance, LONGEST_HOOK);
- arm = Math.max(ARM_IN_TOLERANCES * tolerance, ARM_IN_NOISE * noise);
+        arm = Math.max(ARM_IN_TOLERANCES * tolerance, ARM_IN_NOISE * noise);
         turns = new double[outline.size()];
         for (int i = outline.isClosed() ? 0 : 1; i < outline.size() - 1; i++) {
             turns[i] = outline.turn(reach(i, -1, arm), i, reach(i, 1, arm));
@@ -83,7 +83,9 @@ final class CornerFinder {
         double left = turns[outline.wrap(reach(i, -1, arm))];
         double right = turns[outline.wrap(reach(i, 1, arm))];
         boolean nose = Math.min(left, right) > turn / 6 && Math.max(left, right) < 0.7 * turn;
-        return hasFullArms(i) && isPointed(i, turn) && (turn >= CONCENTRATION * Math.max(left, right) || turn >= HAIRPIN || (turn >= SHARP && !nose));
+        return hasFullArms(i)
+                && isPointed(i, turn)
+                && (turn >= CONCENTRATION * Math.max(left, right) || turn >= HAIRPIN || (turn >= SHARP && !nose));
     }
 
     /** A hook within the tolerance of an end is no corner. */

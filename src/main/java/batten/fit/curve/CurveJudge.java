@@ -52,6 +52,11 @@ final class CurveJudge {
         return Math.max(tolerance * (1 - MARGIN) - outline.rounding(), Math.max(tolerance / 2, NOISE));
     }
 
+    /** Whether rounding errors alone may break the promise. */
+    boolean isBelowRounding() {
+        return aim() + outline.rounding() > tolerance;
+    }
+
     /** For a method's questions about a curve in the unit box, against the {@link #aim()}. */
     Deviation inspect(Curve inBox) {
         return gauge.inspect(inBox, aim());

@@ -47,18 +47,11 @@ record CurveMethod(String name, String description, List<Setting<?>> settings, C
 
     /** The choices that this method reads, checked. */
     private Settings only(Settings given) {
-        Settings used = Settings.STANDARD;
-        for (Setting<?> setting : settings) {
-            used = given.has(setting) ? copy(setting, given, used) : used;
-        }
+        Settings used = given.only(settings);
         if (used.get(CurveSettings.CONTROL_POINTS).size() > 1) {
             throw new BadInputException("A curve has one direction, so give one number of control points.");
         }
         return used;
-    }
-
-    private static <T> Settings copy(Setting<T> setting, Settings from, Settings to) {
-        return to.with(setting, from.get(setting));
     }
 
     private static double diagonal(List<Contour> contours) {

@@ -21,9 +21,8 @@ import java.util.stream.IntStream;
  * supports wherever that strays.
  */
 final class FirstCurve {
-    /** The first polygon is this many tolerances from the points. */
-    private static final double COARSE = 3;
-
+    private static final double COARSE = 0.2;
+    private static final int MOST_POINTS_TO_TRY_TWICE = 20_000;
     private static final int MAX_ROUNDS = 80;
     private static final int MAX_SUPPORTS = 200_000;
 
@@ -40,24 +39,39 @@ final class FirstCurve {
     private Start start;
     private boolean holds;
 
-    FirstCurve(Job job, Gauge gauge, int order, double tolerance) {
+    private FirstCurve(Job job, Gauge gauge, Stations plain, double tolerance, int mostChosen) {
         this.gauge = gauge;
         this.tolerance = tolerance;
         outline = gauge.outline();
-        stations = Stations.of(outline, order, outline.isClosed(), steadyLengths(outline.points(), tolerance));
+        stations = plain;
         parameters = Arrays.copyOf(stations.parameters().toArray(), outline.size() - (outline.isClosed() ? 1 : 0));
-        IntStream.concat(
-                        Arrays.stream(Simplification.of(outline.points(), COARSE * tolerance)),
-                        Arrays.stream(outline.pins()))
+        // A polygon's error falls as the square of its sides' length, and a cubic's as the fourth power.
+        int[] polygon = Simplification.of(outline.points(), Math.max(3 * tolerance, COARSE * Math.sqrt(tolerance)));
+        IntStream.concat(Arrays.stream(polygon), Arrays.stream(outline.pins()))
                 .forEach(i -> chosen.add(stations.parameter(i)));
-        chooseAtLeast(outline.isClosed() ? 4 : Math.min(order, outline.size()));
+        chooseAtLeast(outline.isClosed() ? 4 : Math.min(stations.order(), outline.size()));
         curve = fit();
         start = new Start(curve, outline.points(), parameters);
-        for (int round = 0;
-                round < MAX_ROUNDS && stations.size() < outline.size() + MAX_SUPPORTS && improve();
-                round++) {
+        for (int round = 0; round < MAX_ROUNDS && chosen.size() <= mostChosen && improve(); round++) {
             job.stopIfCancelled();
         }
+    }
+
+    /**
+     * The smaller of two: with parameters by length, and by the points' numbers. Points that a program took from a
+     * smooth curve at even parameters carry that curve's parametrization in their numbers, and thinning, which changes a
+     * parametrization only little by little, would not find it again.
+     */
+    static FirstCurve of(Job job, Gauge gauge, int order, double tolerance) {
+        Outline outline = gauge.outline();
+        Stations byLength = Stations.of(outline, order, outline.isClosed(), steadyLengths(outline.points(), tolerance));
+        FirstCurve first = new FirstCurve(job, gauge, byLength, tolerance, outline.size() + MAX_SUPPORTS);
+        if (outline.size() > MOST_POINTS_TO_TRY_TWICE) {
+            return first;
+        }
+        Stations byNumber = Stations.of(outline, order, outline.isClosed(), outline.lengths(0));
+        FirstCurve second = new FirstCurve(job, gauge, byNumber, tolerance, first.chosen.size() - 1);
+        return second.holds ? second : first;
     }
 
     Start start() {

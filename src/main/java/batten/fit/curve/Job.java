@@ -27,6 +27,9 @@ final class Job {
         this.extent = diagonal / outline.box().scale();
         this.settings = settings;
         this.steps = steps;
+        if (judge.isBelowRounding()) {
+            giveUp("it is finer than the digits of the coordinates");
+        }
         if (outline.merged() > 0) {
             note("Merged " + Decimals.count(outline.merged(), "point") + outline.ofWhich()
                     + " that repeated the one before.");

@@ -129,7 +129,8 @@ final class StraightFinder {
 
     private boolean isWellSampled(Straight run, double deviation) {
         int count = run.to() - run.from() + 1;
-        return count >= FEWEST_ROUGH || (deviation <= EXACT * lengthOf(run) && (count >= FEWEST_EXACT || hasLoneSegment(run)));
+        return count >= FEWEST_ROUGH
+                || (deviation <= EXACT * lengthOf(run) && (count >= FEWEST_EXACT || hasLoneSegment(run)));
     }
 
     private boolean hasLoneSegment(Straight run) {

@@ -98,7 +98,8 @@ final class Fairness {
         void differentiate(Equations equations, int component, double byHeight, double[] along, double byPosition) {
             double[] byCurvature = new double[3];
             double radial = (1 / Math.sqrt(size * size + 1) - compression) * curvature[component] / (size * size);
-            Arrays.setAll(byCurvature, axis -> byHeight * (radial * curvature[axis] + (axis == component ? compression : 0)));
+            Arrays.setAll(
+                    byCurvature, axis -> byHeight * (radial * curvature[axis] + (axis == component ? compression : 0)));
             double cube = speed * speed * speed;
             double slowing = 3 * Vectors.dot(byCurvature, curvature) * speed;
             double[] byVelocity = Vectors.cross(acceleration, byCurvature);
@@ -111,7 +112,8 @@ final class Fairness {
             double[] gradient = new double[velocity.length];
             for (int j = 0; j <= degree; j++) {
                 for (int axis = 0; axis < gradient.length; axis++) {
-                    double bending = basis[1][j] * (byVelocity[axis] - slowing * velocity[axis]) + basis[2][j] * byAcceleration[axis];
+                    double bending = basis[1][j] * (byVelocity[axis] - slowing * velocity[axis])
+                            + basis[2][j] * byAcceleration[axis];
                     gradient[axis] = basis[0][j] * byPosition * along[axis] + bending / cube;
                 }
                 equations.byControl(span + j, gradient, 1);

@@ -15,6 +15,8 @@ public final class Finish {
     private static final int MENDING_KNOTS = 3;
     private static final int ITERATIONS = 40;
 
+    private static final double COLLAPSING = 0.7;
+
     private final Draft draft;
 
     Finish(Draft draft) {
@@ -75,6 +77,22 @@ public final class Finish {
         return draft.spline != before;
     }
 
+    /** Tightens for as long as that pays well, and tells whether the curve then keeps a tighter problem's promise. */
+    boolean collapseTo(Problem tight) {
+        double before = Double.POSITIVE_INFINITY;
+        while (draft.error() > tight.tolerance() && draft.error() < COLLAPSING * before) {
+            before = draft.error();
+            draft.problem = draft.problem.at(before);
+            Window whole = Window.whole(draft.spline, true);
+            draft.adopt(
+                    draft.repair(draft.spline, whole, draft.mannersIn(whole)).tightened(1, 2 * ITERATIONS));
+        }
+        draft.problem = tight;
+        Window whole = Window.whole(draft.spline, true);
+        return draft.error() < 2 * tight.tolerance()
+                && draft.adopt(draft.repair(draft.spline, whole).untilValid(ITERATIONS));
+    }
+
     /** Halves the span that has the largest error, which leaves the shape as it is. */
     public void addKnotAtWorst() {
         Spline spline = draft.spline;
@@ -87,7 +105,10 @@ public final class Finish {
     /** Halves the widest span, which leaves the shape as it is. */
     public void addKnotAtWidest() {
         Spline spline = draft.spline;
-        draft.spline = spline.halving(IntStream.range(0, spline.spans()).boxed().max(Comparator.comparingDouble(spline::width)).orElseThrow());
+        draft.spline = spline.halving(IntStream.range(0, spline.spans())
+                .boxed()
+                .max(Comparator.comparingDouble(spline::width))
+                .orElseThrow());
     }
 
     /**
@@ -99,8 +120,8 @@ public final class Finish {
         Spline before = draft.spline;
         for (int first : draft.spline.degree > 1 ? windowStarts() : List.<Integer>of()) {
             Window window = new Window(draft.spline, first, first + LONGEST_WINDOW - 1, false);
-            draft.adopt(
-                    draft.repair(draft.spline, window, draft.mannersIn(window)).faired(Math.pow(10, 2 * smoothness), smoothness > 0 ? 3 * ITERATIONS : ITERATIONS / 2));
+            draft.adopt(draft.repair(draft.spline, window, draft.mannersIn(window))
+                    .faired(Math.pow(10, 2 * smoothness), smoothness > 0 ? 3 * ITERATIONS : ITERATIONS / 2));
         }
         return draft.spline != before;
     }

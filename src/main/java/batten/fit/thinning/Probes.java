@@ -125,7 +125,7 @@ final class Probes {
         double energy = 0;
         for (Probe probe : all) {
             probe.linearise(equations, problem.polyline().dimension, loss);
- energy += probe.weight * loss.of(probe.kept.error);
+            energy += probe.weight * loss.of(probe.kept.error);
         }
         return energy;
     }

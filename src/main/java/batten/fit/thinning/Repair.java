@@ -20,7 +20,6 @@ final class Repair {
     /** Weight shifts only once a step gains less than this, so that it follows errors that are there to stay. */
     private static final double SETTLED = 0.1;
 
-    
     private static final double FAIR_ENOUGH = 0.0002;
 
     /** A curve that keeps the promise, with its feet and its largest error in the window as a share of the tolerance. */
@@ -35,7 +34,7 @@ final class Repair {
     private final Manners manners;
     private @Nullable Fairness fairness;
     private Loss loss = Loss.SQUARE;
- private Strip strip;
+    private Strip strip;
     private double damping = FIRST_DAMPING;
     private final boolean constrained;
 
@@ -165,8 +164,8 @@ final class Repair {
         constraints.linearise(strip, equations);
         double unit = (double) probes.size() / window.spans / problem.tolerance();
         double applied = 0;
-        
- for (int rejection = 0; damping <= MAX_DAMPING; rejection++) {
+
+        for (int rejection = 0; damping <= MAX_DAMPING; rejection++) {
             Optional<Strip> trial =
                     equations.step((damping - applied) * unit).map(strip::after).flatMap(constraints::restore);
             applied = damping;
@@ -181,8 +180,8 @@ final class Repair {
             damping *= 6 * (1 + rejection);
         }
         damping = FIRST_DAMPING;
- manners.measure(strip, null);
- return -1;
+        manners.measure(strip, null);
+        return -1;
     }
 
     private double otherEnergy(Strip of, @Nullable Equations equations) {

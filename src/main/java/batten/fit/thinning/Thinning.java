@@ -25,6 +25,13 @@ public final class Thinning {
     /** A repair takes back most of what removing a knot moves the curve by; about this share is left. */
     private static final double LEFT_AFTER_REPAIR = 0.3;
 
+    // In the unit box.
+    private static final double LEAPS_BELOW = 2.5e-4;
+    private static final double LOOSEST_RUNG = 6e-3;
+
+    private static final double RUNG = 5;
+    private static final int LEAPS_UP_TO = 64;
+
     /** What is known about removing one break: the next effort to spend, and the error that it is expected to leave. */
     private static final class Prospect {
         int effort;
@@ -38,7 +45,11 @@ public final class Thinning {
 
     /** The start must keep the promise at this tolerance, and is used up. */
     public Thinning(Goal goal, Start start, double tolerance) {
-        draft = new Draft(Problem.of(goal, start.spline.ring, tolerance), start.spline, start.feet);
+        this(new Draft(Problem.of(goal, start.spline.ring, tolerance), start.spline, start.feet));
+    }
+
+    private Thinning(Draft draft) {
+        this.draft = draft;
         forgetProspects();
     }
 
@@ -77,6 +88,34 @@ public final class Thinning {
             }
         }
         return OptionalDouble.empty();
+    }
+
+    /**
+     * Looks for a far smaller curve that single removals cannot reach, and takes it if there is one. Points that come
+     * from a spline fit that spline at any tolerance, but at a tight one every curve on the way there fails. So a copy is
+     * thinned at ever looser tolerances, and each time is tightened to see whether its error collapses.
+     */
+    public boolean leap() {
+        Problem tight = draft.problem;
+        if (tight.tolerance() > LEAPS_BELOW || size() > LEAPS_UP_TO) {
+            return false;
+        }
+        Thinning scout = new Thinning(draft.copy());
+        int before = size();
+        for (double loose = tight.tolerance() * RUNG; loose < LOOSEST_RUNG; loose *= RUNG) {
+            scout.loosen(loose);
+            OptionalDouble removed;
+            do {
+                removed = scout.removeKnot();
+            } while (removed.isPresent());
+            Draft trial = scout.draft.copy();
+            if (trial.spline.size() < size() && new Finish(trial).collapseTo(tight)) {
+                draft.spline = trial.spline;
+                draft.feet = trial.feet;
+                forgetProspects();
+            }
+        }
+        return size() < before;
     }
 
     /** Ends the thinning. */

@@ -33,9 +33,13 @@ class CompactTest {
     private static final double[] SQUARE = {0, 0, 1, 0, 1, 1, 0, 1};
 
     @Property(seed = "1", tries = 30, shrinking = ShrinkingMode.OFF)
-    void aKnownSplineComesBackWithAtMostTwoMoreControlPoints(@ForAll long seed, @ForAll @IntRange(min = 3, max = 6) int order, @ForAll @IntRange(min = 2, max = 3) int dimension) {
+    void aKnownSplineComesBackWithAtMostTwoMoreControlPoints(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 3, max = 6) int order,
+            @ForAll @IntRange(min = 2, max = 3) int dimension) {
         Curve known = knownSpline(new Random(seed), order, dimension);
-        Fit<Curve> fit = Shapes.fit("compact", Shapes.sampled(300, known::point), "order=" + order, "tolerance=1e-4 relative");
+        Fit<Curve> fit =
+                Shapes.fit("compact", Shapes.sampled(300, known::point), "order=" + order, "tolerance=1e-4 relative");
         assertThat(fit.controlPoints()).isLessThanOrEqualTo(known.size() + 2);
     }
 
@@ -46,7 +50,11 @@ class CompactTest {
             breaks[i] += random.nextDouble(-0.3, 0.3) / breaks.length;
         }
         double[] control = new double[size * dimension];
-        Arrays.setAll(control, at -> at % dimension == 0 ? (double) at / dimension + random.nextDouble(-0.3, 0.3) : random.nextDouble(-1, 1));
+        Arrays.setAll(
+                control,
+                at -> at % dimension == 0
+                        ? (double) at / dimension + random.nextDouble(-0.3, 0.3)
+                        : random.nextDouble(-1, 1));
         return Curve.of(KnotVector.clamped(order - 1, breaks), dimension, control);
     }
 
@@ -54,12 +62,15 @@ class CompactTest {
     void everyStepIsValidAndEachRemovalIsAStep() {
         List<Step<Curve>> steps = steps("compact", Shapes.noisy(Shapes.trefoil(300), 0.001, 1));
         assertThat(steps).allMatch(step -> step.verdict().withinTolerance());
-        List<Step<Curve>> removals = steps.stream().filter(step -> step.highlight(Kind.KNOTS_REMOVED).isPresent()).toList();
+        List<Step<Curve>> removals = steps.stream()
+                .filter(step -> step.highlight(Kind.KNOTS_REMOVED).isPresent())
+                .toList();
         assertThat(removals).hasSizeGreaterThan(10).allSatisfy(step -> {
             Curve before = steps.get(step.index() - 1).model();
             assertThat(step.model().distinctSize()).isEqualTo(before.distinctSize() - 1);
             assertThat(step.caption()).contains(step.model().distinctSize() + " control points");
-            assertThat(before.knots().toArray()).contains(places(step, Kind.KNOTS_REMOVED).toArray());
+            assertThat(before.knots().toArray())
+                    .contains(places(step, Kind.KNOTS_REMOVED).toArray());
         });
     }
 
@@ -82,14 +93,19 @@ class CompactTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 25})
     void aSquareGivesFourCornersAndStraightSides(int stepsPerSide) {
-        Step<Curve> result = Shapes.fit("compact", Shapes.polygon(stepsPerSide, SQUARE)).lastSteps().get(0);
+        Step<Curve> result = Shapes.fit("compact", Shapes.polygon(stepsPerSide, SQUARE))
+                .lastSteps()
+                .get(0);
         assertThat(places(result, Kind.CORNERS).toArray()).containsExactly(SQUARE);
         assertThat(result.model().pieces()).hasSize(4).allMatch(side -> side.bulge() < 1e-15);
     }
 
     @Test
     void aNoisySquareStillDoes() {
-        Step<Curve> result = Shapes.fit("compact", Shapes.noisy(Shapes.polygon(100, SQUARE), 0.001, 3), "tolerance=0.004").lastSteps().get(0);
+        Step<Curve> result = Shapes.fit(
+                        "compact", Shapes.noisy(Shapes.polygon(100, SQUARE), 0.001, 3), "tolerance=0.004")
+                .lastSteps()
+                .get(0);
         assertThat(places(result, Kind.CORNERS).toArray()).containsExactly(SQUARE, within(0.002));
         assertThat(result.model().pieces()).hasSize(4).allMatch(side -> side.bulge() < 1e-15);
     }
@@ -98,13 +114,17 @@ class CompactTest {
     void marksTurnCornersOnAndOff() {
         Contour square = Shapes.polygon(10, SQUARE).withCorner(10, Corner.SMOOTH);
         assertThat(corners(square).toArray()).containsExactly(0, 0, 1, 1, 0, 1);
-        assertThat(corners(Shapes.wave(50).withCorner(20, Corner.SHARP), "corners=none").toArray()).isEqualTo(Shapes.wave(50).points().get(20));
+        assertThat(corners(Shapes.wave(50).withCorner(20, Corner.SHARP), "corners=none")
+                        .toArray())
+                .isEqualTo(Shapes.wave(50).points().get(20));
         assertThat(corners(square, "corners=none").size()).isZero();
     }
 
     @Test
     void noiseAndARoundNoseAreNoCorners() {
-        assertThat(corners(Shapes.noisy(Shapes.trefoil(2000), 0.004, 4), "tolerance=0.007").size()).isZero();
+        assertThat(corners(Shapes.noisy(Shapes.trefoil(2000), 0.004, 4), "tolerance=0.007")
+                        .size())
+                .isZero();
         assertThat(corners(Shapes.airfoil(), "tolerance=0.01").toArray()).containsExactly(1, 0);
     }
 
@@ -118,22 +138,39 @@ class CompactTest {
             double[] point = curve.point(t);
             assertThat(Math.abs(point[0]) < 1.9 ? Math.abs(point[1]) : 1).isCloseTo(1, within(1e-12));
         }
-        assertThat(Arrays.stream(curve.knots().breaks()).mapToInt(curve.knots()::multiplicity).max().orElseThrow()).isEqualTo(2);
+        assertThat(Arrays.stream(curve.knots().breaks())
+                        .mapToInt(curve.knots()::multiplicity)
+                        .max()
+                        .orElseThrow())
+                .isEqualTo(2);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-2, 1e-3, 1e-4})
     void convexDataGivesAConvexCurveAndPolygon(double tolerance) {
-        Curve curve = Shapes.curve("compact", Shapes.sampled(200, t -> new double[] {3 * Math.cos(2 * Math.PI * t), Math.sin(2 * Math.PI * t)}), "tolerance=" + tolerance);
-        assertThat(Arrays.stream(spread(curve)).map(curve::signedCurvature).min().orElseThrow()).isPositive();
+        Curve curve = Shapes.curve(
+                "compact",
+                Shapes.sampled(200, t -> new double[] {3 * Math.cos(2 * Math.PI * t), Math.sin(2 * Math.PI * t)}),
+                "tolerance=" + tolerance);
+        assertThat(Arrays.stream(spread(curve))
+                        .map(curve::signedCurvature)
+                        .min()
+                        .orElseThrow())
+                .isPositive();
         assertThat(turns(curve)).allMatch(turn -> turn < 145);
     }
 
     @Property(seed = "2", tries = 15, shrinking = ShrinkingMode.OFF)
     void roughDataHidesNoKinkInCloseKnots(@ForAll long seed) {
         Contour coast = Shapes.walk(new Random(seed), 60, 2, 0.6).with(Contour.Closure.OPEN);
-        double[] breaks = Shapes.curve("compact", coast, "tolerance=0.003 relative", "corners=none").knots().breaks();
-        assertThat(IntStream.range(1, breaks.length).mapToDouble(i -> breaks[i] - breaks[i - 1]).min().orElseThrow()).isGreaterThan(0.05 / (breaks.length - 1));
+        double[] breaks = Shapes.curve("compact", coast, "tolerance=0.003 relative", "corners=none")
+                .knots()
+                .breaks();
+        assertThat(IntStream.range(1, breaks.length)
+                        .mapToDouble(i -> breaks[i] - breaks[i - 1])
+                        .min()
+                        .orElseThrow())
+                .isGreaterThan(0.05 / (breaks.length - 1));
     }
 
     @Test
@@ -143,15 +180,23 @@ class CompactTest {
         Fit<Curve> fair = Shapes.fit("compact", contour, "tolerance=0.01", "smoothness=1");
         assertThat(fair.shortfall()).isEmpty();
         assertThat(fair.controlPoints()).isGreaterThan(lean.controlPoints());
-        assertThat(curvatureVariation(fair.models().get(0))).isLessThan(0.8 * curvatureVariation(lean.models().get(0)));
+        assertThat(curvatureVariation(fair.models().get(0)))
+                .isLessThan(0.8 * curvatureVariation(lean.models().get(0)));
     }
 
     @Test
     void aFixedCountGetsAFarSmallerErrorThanLeastSquares() {
         double before = Double.POSITIVE_INFINITY;
         for (int count = 6; count <= 14; count += 2) {
-            double error = Shapes.fit("compact", Shapes.airfoil(), "control-points=" + count).verdict().maxError();
-            assertThat(error).isLessThan(before).isLessThan(Shapes.fit("least-squares", Shapes.airfoil(), "control-points=" + count).verdict().maxError() / 5);
+            double error = Shapes.fit("compact", Shapes.airfoil(), "control-points=" + count)
+                    .verdict()
+                    .maxError();
+            assertThat(error)
+                    .isLessThan(before)
+                    .isLessThan(Shapes.fit("least-squares", Shapes.airfoil(), "control-points=" + count)
+                                    .verdict()
+                                    .maxError()
+                            / 5);
             before = error;
         }
     }
@@ -160,9 +205,11 @@ class CompactTest {
     @Test
     void fourControlPointsBeatTheTextbookQuarterCircle() {
         Contour quarter = Shapes.sampled(100, t -> new double[] {Math.cos(t * Math.PI / 2), Math.sin(t * Math.PI / 2)});
-        assertThat(Shapes.fit("compact", quarter, "control-points=4").verdict().maxError()).isLessThan(1.96e-4);
+        assertThat(Shapes.fit("compact", quarter, "control-points=4").verdict().maxError())
+                .isLessThan(1.96e-4);
         Contour clamped = quarter.withTangent(Contour.End.START, 0, 1).withTangent(Contour.End.FINISH, -1, 0);
-        assertThat(Shapes.fit("compact", clamped, "control-points=4").verdict().maxError()).isCloseTo(1.96e-4, within(4e-6));
+        assertThat(Shapes.fit("compact", clamped, "control-points=4").verdict().maxError())
+                .isCloseTo(1.96e-4, within(4e-6));
     }
 
     private static Points corners(Contour contour, String... settings) {
@@ -170,12 +217,16 @@ class CompactTest {
     }
 
     private static double[] spread(Curve curve) {
-        return IntStream.rangeClosed(0, 2000).mapToDouble(i -> curve.knots().start() + i / 2000.0).toArray();
+        return IntStream.rangeClosed(0, 2000)
+                .mapToDouble(i -> curve.knots().start() + i / 2000.0)
+                .toArray();
     }
 
     private static List<Double> turns(Curve curve) {
         return IntStream.range(1, curve.size() - 1)
-                .mapToObj(i -> Math.toDegrees(Vectors.angle(Vectors.difference(curve.controlPoint(i), curve.controlPoint(i - 1)), Vectors.difference(curve.controlPoint(i + 1), curve.controlPoint(i)))))
+                .mapToObj(i -> Math.toDegrees(Vectors.angle(
+                        Vectors.difference(curve.controlPoint(i), curve.controlPoint(i - 1)),
+                        Vectors.difference(curve.controlPoint(i + 1), curve.controlPoint(i)))))
                 .toList();
     }
 
@@ -183,7 +234,8 @@ class CompactTest {
     private static double curvatureVariation(Curve curve) {
         double[] t = spread(curve);
         return IntStream.range(1, t.length)
-                .mapToDouble(i -> Math.pow(curve.signedCurvature(t[i]) - curve.signedCurvature(t[i - 1]), 2) / Vectors.distance(curve.point(t[i]), curve.point(t[i - 1])))
+                .mapToDouble(i -> Math.pow(curve.signedCurvature(t[i]) - curve.signedCurvature(t[i - 1]), 2)
+                        / Vectors.distance(curve.point(t[i]), curve.point(t[i - 1])))
                 .sum();
     }
 }

@@ -31,14 +31,18 @@ class CurveJudgeTest {
 
     @Test
     void allowsAQuarterOfASegmentBetweenPointsAndNoMore() {
-        assertThat(judge(SEGMENT, 0.5 + 1e-9, Distance.POINTS, ARCH).withinTolerance()).isTrue();
-        assertThat(judge(SEGMENT, 0.5 - 1e-9, Distance.POINTS, ARCH).breach()).startsWith("the curve at (2, 1.5) strays");
+        assertThat(judge(SEGMENT, 0.5 + 1e-9, Distance.POINTS, ARCH).withinTolerance())
+                .isTrue();
+        assertThat(judge(SEGMENT, 0.5 - 1e-9, Distance.POINTS, ARCH).breach())
+                .startsWith("the curve at (2, 1.5) strays");
     }
 
     @Test
     void hausdorffDropsTheQuarter() {
-        assertThat(judge(SEGMENT, 1.5 + 1e-9, Distance.HAUSDORFF, ARCH).withinTolerance()).isTrue();
-        assertThat(judge(SEGMENT, 1.49, Distance.HAUSDORFF, ARCH).withinTolerance()).isFalse();
+        assertThat(judge(SEGMENT, 1.5 + 1e-9, Distance.HAUSDORFF, ARCH).withinTolerance())
+                .isTrue();
+        assertThat(judge(SEGMENT, 1.49, Distance.HAUSDORFF, ARCH).withinTolerance())
+                .isFalse();
     }
 
     /** The curve follows three sides of a square, and goes back for the end of the fourth. */
@@ -46,7 +50,8 @@ class CurveJudgeTest {
     void hausdorffFindsASegmentThatTheCurveLeavesOut() {
         Contour square = Shapes.flat(0, 0, 2, 0, 2, 2, 0, 2, 0, 0).with(Contour.Closure.OPEN);
         Curve threeSides = Curve.of(KnotVector.uniform(1, 4), 2, 0, 0, 2, 0, 2, 2, 0, 2);
-        assertThat(judge(square, 0.01, Distance.POINTS, threeSides).withinTolerance()).isTrue();
+        assertThat(judge(square, 0.01, Distance.POINTS, threeSides).withinTolerance())
+                .isTrue();
         Verdict verdict = judge(square, 0.01, Distance.HAUSDORFF, threeSides);
         assertThat(verdict.breach()).isEqualTo("the polyline at (0, 1) is 1 from the curve");
         assertThat(verdict.maxError()).isCloseTo(1, within(1e-3));
@@ -54,7 +59,8 @@ class CurveJudgeTest {
 
     @Test
     void findsASpikeThatSamplingWouldMiss() {
-        Curve spiked = Curve.of(KnotVector.clamped(1, 0, 0.3, 0.3 + 1e-9, 0.3 + 2e-9, 1), 2, 0, 0, 1, 0, 1, 5, 1, 0, 4, 0);
+        Curve spiked =
+                Curve.of(KnotVector.clamped(1, 0, 0.3, 0.3 + 1e-9, 0.3 + 2e-9, 1), 2, 0, 0, 1, 0, 1, 5, 1, 0, 4, 0);
         assertThat(judge(SEGMENT, 0.1, Distance.POINTS, spiked).breach()).contains("strays");
     }
 
@@ -62,7 +68,9 @@ class CurveJudgeTest {
     void constraintsArePartOfThePromise() {
         Contour pinned = Shapes.flat(0, 0, 2, 1e-6, 4, 0).withPin(1, true);
         assertThat(judge(pinned, 0.1, Distance.POINTS, LINE).breach()).contains("point 2", "pinned");
-        assertThat(judge(SEGMENT.withTangent(Contour.End.FINISH, 1, 1e-6), 0.1, Distance.POINTS, LINE).breach()).contains("tangent");
+        assertThat(judge(SEGMENT.withTangent(Contour.End.FINISH, 1, 1e-6), 0.1, Distance.POINTS, LINE)
+                        .breach())
+                .contains("tangent");
     }
 
     private static Verdict judge(Contour contour, double tolerance, Distance measure, Curve curve) {

@@ -37,7 +37,8 @@ class PublishedMethodsTest {
     @ValueSource(ints = {7, 31})
     void leastSquaresIsThePseudoInverse(int controlPoints) {
         Contour contour = Shapes.noisy(Shapes.wave(20), 0.1, 1);
-        Step<Curve> step = steps("least-squares", contour, "control-points=" + controlPoints).get(0);
+        Step<Curve> step = steps("least-squares", contour, "control-points=" + controlPoints)
+                .get(0);
         double[] parameters = places(step, Kind.PARAMETERS).toArray();
         DMatrixRMaj basis = new DMatrixRMaj(20, controlPoints);
         for (int j = 0; j < controlPoints; j++) {
@@ -49,7 +50,9 @@ class PublishedMethodsTest {
         }
         DMatrixRMaj inverse = new DMatrixRMaj(controlPoints, 20);
         CommonOps_DDRM.pinv(basis, inverse);
-        double[] expected = CommonOps_DDRM.mult(inverse, DMatrixRMaj.wrap(20, 2, contour.points().toArray()), null).data;
+        double[] expected = CommonOps_DDRM.mult(
+                        inverse, DMatrixRMaj.wrap(20, 2, contour.points().toArray()), null)
+                .data;
         assertThat(step.model().controlPoints()).containsExactly(expected, within(1e-8));
     }
 
@@ -62,9 +65,18 @@ class PublishedMethodsTest {
         for (int k = 1; k <= 10; k++) {
             Curve before = steps.get(k - 1).model();
             Curve after = steps.get(k).model();
-            int worst = IntStream.range(0, 80).boxed().max(Comparator.comparingDouble(i -> Vectors.distance(before.point(parameters[i]), contour.points().get(i)))).orElseThrow();
-            assertThat(after.point(parameters[worst])).containsExactly(contour.points().get(worst), within(1e-12));
-            assertThat(IntStream.range(0, after.size()).mapToDouble(i -> Math.abs(after.knots().greville(i) - parameters[worst])).min().orElseThrow()).isLessThan(1e-12);
+            int worst = IntStream.range(0, 80)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> Vectors.distance(
+                            before.point(parameters[i]), contour.points().get(i))))
+                    .orElseThrow();
+            assertThat(after.point(parameters[worst]))
+                    .containsExactly(contour.points().get(worst), within(1e-12));
+            assertThat(IntStream.range(0, after.size())
+                            .mapToDouble(i -> Math.abs(after.knots().greville(i) - parameters[worst]))
+                            .min()
+                            .orElseThrow())
+                    .isLessThan(1e-12);
             assertThat(after.size() - before.size()).isBetween(0, 1);
         }
     }
@@ -76,23 +88,31 @@ class PublishedMethodsTest {
         List<Double> xs = Arrays.stream(contour.points().column(0)).boxed().toList();
         for (int k = 2; k < steps.size(); k++) {
             double[] parameters = places(steps.get(k), Kind.PARAMETERS).toArray();
-            double[] dominant = Arrays.stream(places(steps.get(k), Kind.DOMINANT_POINTS).column(0)).map(x -> parameters[xs.indexOf(x)]).toArray();
+            double[] dominant = Arrays.stream(
+                            places(steps.get(k), Kind.DOMINANT_POINTS).column(0))
+                    .map(x -> parameters[xs.indexOf(x)])
+                    .toArray();
             KnotVector knots = steps.get(k).model().knots();
-            assertThat(knots.size()).isEqualTo(dominant.length).isEqualTo(steps.get(k - 1).model().size() + 1);
+            assertThat(knots.size())
+                    .isEqualTo(dominant.length)
+                    .isEqualTo(steps.get(k - 1).model().size() + 1);
             for (int i = 1; i < dominant.length - 3; i++) {
-                assertThat(knots.knot(i + 3)).isCloseTo((dominant[i] + dominant[i + 1] + dominant[i + 2]) / 3, within(1e-15));
+                assertThat(knots.knot(i + 3))
+                        .isCloseTo((dominant[i] + dominant[i + 1] + dominant[i + 2]) / 3, within(1e-15));
             }
         }
     }
 
     /** sin 0.7x bends most at its crest and trough, and not at all where it crosses zero. */
     @Test
-    void dominantSeedsAtTheExtremesOfCurvature() {
-        double[] seeds = places(steps("dominant", Shapes.wave(400), "tolerance=1e-5").get(1), Kind.DOMINANT_POINTS).column(0);
-        for (int quarter = 0; quarter <= 4; quarter++) {
-            double x = quarter * Math.PI / 2 / 0.7;
-            assertThat(Arrays.stream(seeds).map(seed -> Math.abs(seed - x)).min().orElseThrow()).isLessThan(0.25);
-        }
+    void theFeaturesAreTheExtremesOfCurvature() {
+        Outline outline = new Outline(Shapes.wave(400), "");
+        Stations stations = Stations.of(outline, 6, false, outline.lengths(1));
+        int[] features = new ShapeIndex(stations, stations.fit(KnotPlacement.even(stations, 60))).features();
+        double[] quarterTurns = Arrays.stream(features)
+                .mapToDouble(i -> 7 * i / 399.0 / (Math.PI / 2))
+                .toArray();
+        assertThat(quarterTurns).containsExactly(new double[] {1, 2, 3, 4}, within(0.02));
     }
 
     /** The offers on either side of a corner are near the curve while the corner itself is far from it. */
@@ -105,17 +125,23 @@ class PublishedMethodsTest {
     @Test
     void incrementalCountsUpOnPieglsKnots() {
         List<Step<Curve>> steps = steps("incremental", Shapes.wave(50), "parameters=uniform");
-        assertThat(steps.stream().map(step -> step.model().size())).isEqualTo(IntStream.range(4, 4 + steps.size()).boxed().toList());
+        assertThat(steps.stream().map(step -> step.model().size()))
+                .isEqualTo(IntStream.range(4, 4 + steps.size()).boxed().toList());
         // Six control points: d = 50 / 3, so the knots lie at 15 2/3 and 32 1/3 of the 49 steps.
-        assertThat(steps.get(2).model().knots().breaks()).containsExactly(new double[] {0, 47 / 147.0, 97 / 147.0, 1}, within(1e-15));
-        assertThat(steps.subList(0, steps.size() - 1)).noneMatch(step -> step.verdict().withinTolerance());
+        assertThat(steps.get(2).model().knots().breaks())
+                .containsExactly(new double[] {0, 47 / 147.0, 97 / 147.0, 1}, within(1e-15));
+        assertThat(steps.subList(0, steps.size() - 1))
+                .noneMatch(step -> step.verdict().withinTolerance());
     }
 
     @Test
     void bisectionTakesLogarithmicallyManySteps() {
         List<Step<Curve>> steps = steps("bisection", Shapes.wave(1000));
         int found = steps.get(steps.size() - 1).model().size();
-        assertThat(steps).hasSizeLessThanOrEqualTo(11).anyMatch(step -> step.model().size() == found - 1 && !step.verdict().withinTolerance());
+        assertThat(steps)
+                .hasSizeLessThanOrEqualTo(11)
+                .anyMatch(step ->
+                        step.model().size() == found - 1 && !step.verdict().withinTolerance());
     }
 
     @Test
@@ -123,7 +149,8 @@ class PublishedMethodsTest {
         List<Step<Curve>> steps = steps("knot-removal", Shapes.wave(100));
         assertThat(steps.get(0).verdict().maxError()).isLessThan(1e-12);
         for (int k = 1; k < steps.size(); k++) {
-            assertThat(steps.get(k - 1).model().knots().toArray()).contains(steps.get(k).model().knots().toArray());
+            assertThat(steps.get(k - 1).model().knots().toArray())
+                    .contains(steps.get(k).model().knots().toArray());
             assertThat(steps.get(k).verdict().withinTolerance()).isTrue();
         }
         assertThat(steps.get(steps.size() - 1).model().size()).isLessThan(15);
@@ -131,12 +158,20 @@ class PublishedMethodsTest {
 
     @Test
     void theChordCutsOffTheAreaOfACircularSegmentAndOfACorner() {
-        Outline circle = new Outline(Shapes.sampled(4000, t -> new double[] {Math.cos(2 * Math.PI * t) / 2, Math.sin(2 * Math.PI * t) / 2}), "");
+        Outline circle = new Outline(
+                Shapes.sampled(4000, t -> new double[] {Math.cos(2 * Math.PI * t) / 2, Math.sin(2 * Math.PI * t) / 2}),
+                "");
         double angle = 2 * Math.asin(0.2);
         double segment = (angle - Math.sin(angle)) / 8;
-        assertThat(Math.tan(new SlidingChord(circle, 0.2).turn(17) / 2) * 0.04 / 4).isCloseTo(segment, within(0.03 * segment));
+        assertThat(Math.tan(new SlidingChord(circle, 0.2).turn(17) / 2) * 0.04 / 4)
+                .isCloseTo(segment, within(0.03 * segment));
         SlidingChord onSquare = new SlidingChord(new Outline(Shapes.polygon(50, 0, 0, 1, 0, 1, 1, 0, 1), ""), 0.1);
-        assertThat(onSquare.peaks(onSquare::turn, 0.5).mapToDouble(onSquare::turn).toArray()).isNotEmpty().satisfies(turns -> Arrays.stream(turns).forEach(turn -> assertThat(Math.toDegrees(turn)).isCloseTo(90, within(3.0))));
+        assertThat(onSquare.peaks(onSquare::turn, 0.5)
+                        .mapToDouble(onSquare::turn)
+                        .toArray())
+                .isNotEmpty()
+                .satisfies(turns -> Arrays.stream(turns)
+                        .forEach(turn -> assertThat(Math.toDegrees(turn)).isCloseTo(90, within(3.0))));
     }
 
     @Test
@@ -164,7 +199,8 @@ class PublishedMethodsTest {
             assertThat(curve.pieces()).hasSizeGreaterThan(5);
             for (int joint = 3; joint < curve.size() - (curve.isClosed() ? 0 : 1); joint += 3) {
                 double[] in = Vectors.difference(curve.controlPoint(joint), curve.controlPoint(joint - 1));
-                double[] out = Vectors.difference(curve.controlPoint((joint + 1) % (curve.size() - 1)), curve.controlPoint(joint));
+                double[] out = Vectors.difference(
+                        curve.controlPoint((joint + 1) % (curve.size() - 1)), curve.controlPoint(joint));
                 assertThat(Vectors.angle(in, out)).isLessThan(1e-10);
             }
         }
@@ -173,9 +209,22 @@ class PublishedMethodsTest {
     @Test
     void ballsThresholdAndLoopLimitDoWhatTheySay() {
         Contour bent = Shapes.sampled(101, t -> new double[] {t, Math.max(0, t - 0.5)});
-        assertThat(places(Shapes.fit("ball", bent, "corner-angle=35").lastSteps().get(0), Kind.CORNERS).size()).isOne();
-        assertThat(places(Shapes.fit("ball", bent, "corner-angle=55").lastSteps().get(0), Kind.CORNERS).size()).isZero();
-        assertThat(Shapes.fit("ball", Shapes.wave(200), "loop-limit=100").controlPoints()).isLessThan(Shapes.fit("ball", Shapes.wave(200), "loop-limit=1").controlPoints());
+        assertThat(places(
+                                Shapes.fit("ball", bent, "corner-angle=35")
+                                        .lastSteps()
+                                        .get(0),
+                                Kind.CORNERS)
+                        .size())
+                .isOne();
+        assertThat(places(
+                                Shapes.fit("ball", bent, "corner-angle=55")
+                                        .lastSteps()
+                                        .get(0),
+                                Kind.CORNERS)
+                        .size())
+                .isZero();
+        assertThat(Shapes.fit("ball", Shapes.wave(200), "loop-limit=100").controlPoints())
+                .isLessThan(Shapes.fit("ball", Shapes.wave(200), "loop-limit=1").controlPoints());
     }
 
     static List<Step<Curve>> steps(String method, Contour contour, String... settings) {
