@@ -3,8 +3,10 @@ package batten.document;
 import batten.data.Scatter;
 import batten.fit.Method;
 import batten.fit.field.FieldMethods;
+import batten.fit.field.FieldSettings;
 import batten.io.Franke;
 import batten.io.Survey;
+import batten.linalg.Vectors;
 import batten.spline.Hypervolume;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +20,7 @@ import java.util.stream.IntStream;
  * @param read the sites as they were read or generated
  * @param franke how they were generated, if they were
  * @param columns where they were read from, if they were
- * @param earlier the model from before the sites were edited, from which {@code refine} goes on
+ * @param earlier where {@code refine} goes on from, once sites have been edited
  */
 public record FieldDocument(
         Scatter data,
@@ -26,7 +28,10 @@ public record FieldDocument(
         Survey read,
         Optional<Franke> franke,
         Optional<FieldColumns> columns,
-        Optional<Hypervolume> earlier) {
+        Optional<Footing> earlier) {
+    /** The models from before any site was edited, and from before this one was. */
+    public record Footing(Hypervolume first, Hypervolume last, int site) {}
+
     public static FieldDocument of(Franke franke) {
         return of(franke.survey(), Optional.of(franke), Optional.empty());
     }
@@ -50,12 +55,27 @@ public record FieldDocument(
         return recipe.method().equals(FrankePreset.method().name());
     }
 
-    public FieldDocument goingOnFrom(Hypervolume model) {
-        return absorbsEdits() ? new FieldDocument(data, recipe, read, franke, columns, Optional.of(model)) : this;
+    /**
+     * Ready for an edit of this site, or of a new one at the end, given the model of the document as it is. Refining never
+     * takes anything back, so a bump that an earlier edit raised at the site would stay when the site has gone. Such a
+     * site goes on from a model without the bump.
+     */
+    public FieldDocument goingOnFrom(Hypervolume model, int site) {
+        boolean isNew = site == data.size();
+        if (!absorbsEdits()
+                || (!isNew && earlier.filter(old -> old.site() == site).isPresent())) {
+            return this;
+        }
+        Hypervolume first = earlier.map(Footing::first).orElse(model);
+        boolean raised = !isNew && isRaised(first, model, data.sites().get(site));
+        return new FieldDocument(
+                data, recipe, read, franke, columns, Optional.of(new Footing(first, raised ? first : model, site)));
     }
 
     public Method<Scatter, Hypervolume> method() {
-        return earlier.map(FieldMethods::refineFrom).orElseGet(() -> FieldMethods.CATALOGUE.named(recipe.method()));
+        return earlier.map(Footing::last)
+                .map(FieldMethods::refineFrom)
+                .orElseGet(() -> FieldMethods.CATALOGUE.named(recipe.method()));
     }
 
     /** The new site is the last. It is on no line of the file, so messages number the sites from here on. */
@@ -73,7 +93,9 @@ public record FieldDocument(
         if (!lines.isEmpty()) {
             lines.remove(index);
         }
-        return with(new Scatter(data.sites().remove(index), data.values().remove(index), lines));
+        Scatter rest = new Scatter(data.sites().remove(index), data.values().remove(index), lines);
+        return new FieldDocument(
+                rest, recipe, read, franke, columns, earlier.map(old -> new Footing(old.first(), old.last(), -1)));
     }
 
     public int inputs() {
@@ -85,6 +107,12 @@ public record FieldDocument(
         return IntStream.range(0, inputs() + data.values().dimension())
                 .mapToObj(column -> FieldScene.name(column, read.columns(), data))
                 .toList();
+    }
+
+    private boolean isRaised(Hypervolume before, Hypervolume after, double[] site) {
+        double range = data.values().bounds().diagonal();
+        return Vectors.distance(before.at(site), after.at(site))
+                > recipe.settings().get(FieldSettings.TOLERANCE).lengthFor(range);
     }
 
     private FieldDocument with(Scatter edited) {

@@ -3,6 +3,7 @@ package batten.document;
 import batten.fit.Step;
 import batten.fit.Verdict;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * One moment of a fit.
@@ -21,7 +22,8 @@ public record Frame<M>(List<Step<M>> steps, Step<M> latest, int number) {
         return steps.stream().map(Step::verdict).reduce(Verdict::and).orElseThrow();
     }
 
-    public String caption() {
-        return (steps.size() > 1 ? "Contour " + (latest.part() + 1) + ": " : "") + latest.caption();
+    /** {@code partName} is asked only if there are several parts. */
+    public String caption(IntFunction<String> partName) {
+        return (steps.size() > 1 ? partName.apply(latest.part()) + ": " : "") + latest.caption();
     }
 }

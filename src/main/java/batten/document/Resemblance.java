@@ -30,6 +30,10 @@ public enum Resemblance {
         }
     }
 
+    private static boolean names(Table table, String starts) {
+        return table.names().stream().anyMatch(name -> name.matches("(?i)(.*[ _.-])?(" + starts + ").*"));
+    }
+
     private static Resemblance of(Table table) {
         int[] columns = SurveyReader.measured(table, note -> {});
         if (columns.length < 3) {
@@ -37,7 +41,7 @@ public enum Resemblance {
         }
         int[] first = Arrays.copyOf(columns, 3);
         RowPattern rows = new RowPattern(table.blocks(first, note -> {}));
-        boolean named = table.names().stream().anyMatch(name -> name.matches("(?i)(x|lon|east).*"));
+        boolean named = names(table, "x|lon|east") && names(table, "y|lat|north");
         if ((columns.length == 3 || named) && rows.followPaths()) {
             return CURVE;
         }

@@ -2,6 +2,7 @@ package batten.document;
 
 import batten.data.Bounds;
 import batten.data.Points;
+import batten.scene.space.Vec3;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -37,9 +38,9 @@ final class RowPattern {
         return columns[0].length;
     }
 
-    /** Whether rows that are near in the plan or in space are near in the file too, as along a curve. */
+    /** Whether the rows turn gently, or those that are near in the plan or in space are near in the file too. */
     boolean followPaths() {
-        return followPaths(2) || followPaths(3);
+        return turnGently() || followPaths(2) || followPaths(3);
     }
 
     /** Whether points lie above one another, as around a solid, in a box that is not far from a cube. */
@@ -60,6 +61,21 @@ final class RowPattern {
         // Contours in blocks may cross and crowd each other.
         double allowed = blocks.size() > 1 ? 0.6 : 0.3;
         return size() < 2 || (strangers < allowed * NEIGHBOURS && leaps(axes) < MOST_LEAPS + blocks.size());
+    }
+
+    private boolean turnGently() {
+        long sharp = IntStream.range(2, size())
+                .filter(row -> step(row - 1).unit().dot(step(row).unit()) < 0.5)
+                .count();
+        return sharp <= Math.min(MOST_LEAPS, size() / 10);
+    }
+
+    /** To this row from the one before. */
+    private Vec3 step(int row) {
+        return new Vec3(
+                columns[0][row] - columns[0][row - 1],
+                columns[1][row] - columns[1][row - 1],
+                columns[2][row] - columns[2][row - 1]);
     }
 
     private long leaps(int axes) {

@@ -42,7 +42,7 @@ final class Bench extends BorderPane {
         sidebar.setContent(view.sidebar());
         inspector.setContent(new SettingsPanel(workspace.choices()));
         middle.setCenter(view.stage());
-        middle.setBottom(new TimelineBar(workspace.session()));
+        middle.setBottom(new TimelineBar(workspace.session(), workspace::nameOfPart));
         setBottom(new StatusLine(workspace.session(), new Status(workspace.session(), workers)));
         workspace.notes().subscribe(read -> refreshNotes());
         workspace.session().state().subscribe(state -> refreshNotes());

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 
@@ -57,9 +58,24 @@ public final class Editor {
         Shell shell = new Shell(
                 new Workers(Executors.newCachedThreadPool(Editor::daemon), Platform::runLater),
                 new SystemDialogs(stage));
-        input.ifPresent(shell::open);
         stage.setOnHidden(event -> closed.complete(stage));
         MainWindow.show(shell, stage);
+        input.ifPresent(name -> afterFirstFrame(() -> shell.open(name)));
+    }
+
+    /** Building a workspace would hold the first frame up, and leave the window blank meanwhile. */
+    private static void afterFirstFrame(Runnable action) {
+        new AnimationTimer() {
+            private int pulses;
+
+            @Override
+            public void handle(long now) {
+                if (++pulses == 2) {
+                    stop();
+                    action.run();
+                }
+            }
+        }.start();
     }
 
     private static Thread daemon(Runnable work) {

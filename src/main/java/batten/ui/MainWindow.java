@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.geometry.Rectangle2D;
@@ -125,7 +127,15 @@ public final class MainWindow extends BorderPane {
                 event.consume();
             }
         });
+        warmUp(scene);
         stage.show();
+    }
+
+    /** A graphics driver may take seconds over its first frame, in which a window that was already open would be blank. */
+    private static void warmUp(Scene scene) {
+        if (Platform.isSupported(ConditionalFeature.SCENE3D)) {
+            scene.snapshot(null);
+        }
     }
 
     private void connectTopBar() {

@@ -1,12 +1,16 @@
 package batten.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import batten.data.Contour;
+import batten.data.Scatter;
+import batten.document.FieldDocument;
 import batten.document.curve.CurveDocument;
 import batten.fit.Fit;
 import batten.fit.curve.CurveMethods;
 import batten.spline.Curve;
+import batten.spline.Hypervolume;
 import batten.ui.workspace.Workers;
 import batten.ui.workspace.Workspace;
 import java.util.List;
@@ -155,6 +159,27 @@ class MainWindowTest extends ApplicationTest {
         assertThat(text("#counter")).isEqualTo("Step 2 of " + steps);
         tap("#last");
         assertThat(text("#verdict")).startsWith("Within");
+    }
+
+    @Test
+    void aSiteIsAddedInTheTopViewRaisedAndDeleted() throws TimeoutException {
+        tap("#sample-franke");
+        result();
+        tap("#presets .toggle-button");
+        assertThat(result().method()).isEqualTo("refine");
+        interact(lookup("#viewport").query()::requestFocus).type(KeyCode.DIGIT4);
+        enter("#sites-field", "40");
+        assertThat(result().verdict().points()).isEqualTo(40);
+
+        tap("#viewport");
+        enter("#site-value-field", "3");
+        Scatter data = ((FieldDocument) workspace().edits().current()).data();
+        Hypervolume field = (Hypervolume) result().models().get(0);
+        assertThat(field.at(data.sites().get(40))[0]).isCloseTo(3, within(0.3));
+        assertThat(text("#verdict")).startsWith("Within tolerance");
+
+        type(KeyCode.DELETE);
+        assertThat(result().verdict().points()).isEqualTo(40);
     }
 
     @Test

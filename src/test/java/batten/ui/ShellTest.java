@@ -1,7 +1,10 @@
 package batten.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import batten.spline.Curve;
+import batten.spline.Hypervolume;
 import batten.ui.workspace.HeldWorkers;
 import batten.ui.workspace.Status;
 import batten.ui.workspace.Workspace;
@@ -11,6 +14,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -97,6 +104,51 @@ class ShellTest {
                         .getNodeValue())
                 .isEqualTo("#14161a");
         assertThat(svg.getElementsByTagName("text").getLength()).isPositive();
+    }
+
+    private Workspace paste(Stream<double[]> rows) {
+        shell.paste(rows.map(row -> row[0] + " " + row[1] + " " + row[2]).collect(Collectors.joining("\n")));
+        held.runAll();
+        return shell.workspace().getValue().orElseThrow();
+    }
+
+    @Test
+    void aScatteredTableOpensAsAFieldAndAgainAsACurve() {
+        Random random = new Random(1);
+        Workspace guessed = paste(Stream.generate(() -> random.doubles(2).toArray())
+                .map(site -> new double[] {site[0], site[1], site[0] + 2 * site[1]})
+                .limit(60));
+        Hypervolume field =
+                (Hypervolume) guessed.session().result().orElseThrow().models().get(0);
+        assertThat(field.at(0.5, 0.25)[0]).isCloseTo(1, within(0.01));
+
+        shell.openAs(shell.shelves().get(0));
+        held.runAll();
+        assertThat(shell.workspace()
+                        .getValue()
+                        .orElseThrow()
+                        .session()
+                        .result()
+                        .orElseThrow()
+                        .models())
+                .singleElement()
+                .isInstanceOf(Curve.class);
+    }
+
+    @Test
+    void aFlatMeshFileIsRefusedAndTheWorkStays() {
+        shell.paste(IntStream.range(0, 900)
+                .mapToObj(i -> "v " + i / 30 + " " + i % 30 + " 0\n")
+                .collect(Collectors.joining()));
+        assertRefused("plane");
+    }
+
+    @Test
+    void aCancelledOpeningIsNeverHeardFrom() {
+        shell.open("sample:franke");
+        shell.stopLoading();
+        held.runAll();
+        assertThat(shell.workspace().getValue()).containsSame(first);
     }
 
     @Test

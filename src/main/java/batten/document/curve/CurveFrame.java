@@ -2,6 +2,7 @@ package batten.document.curve;
 
 import batten.data.Points;
 import batten.document.Frame;
+import batten.fit.Highlight;
 import batten.fit.Verdict;
 import batten.spline.Curve;
 import java.util.List;
@@ -62,6 +63,12 @@ public record CurveFrame(
                         && old.contour().equals(document.contours().get(old.number())))
                 .forEach(old -> merged.put(old.number(), old));
         return new CurveFrame(List.copyOf(merged.values()), changed, tolerance, worstPlace);
+    }
+
+    /** Whether the step is about a chord sliding along the points, which the curve's errors would only hide. */
+    public boolean showsChord() {
+        return changed.filter(part -> part.places(Highlight.Kind.CHORD).size() > 0)
+                .isPresent();
     }
 
     public Optional<FittedContour> partFor(int contour) {

@@ -76,7 +76,7 @@ public final class FitFigures {
         Points ends = stretch.select(0, stretch.size() - 1);
         return List.of(
                 new Figure.Area(stretch, Ink.CHANGE_WASH),
-                new Line(stretch, Ink.CHANGE_WASH, 8),
+                new Line(stretch, Ink.CHANGE_WASH, 20),
                 new Line(ends, Ink.CHANGE, 2),
                 new Markers(ends, Symbol.DOT, 3.5, Ink.CHANGE));
     }

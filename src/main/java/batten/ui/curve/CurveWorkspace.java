@@ -109,6 +109,12 @@ final class CurveWorkspace implements Workspace {
         return session;
     }
 
+    /** A contour of one point is no part, but it has a number. */
+    @Override
+    public String nameOfPart(int part) {
+        return "Contour " + (edits.current().fittable().get(part) + 1);
+    }
+
     @Override
     public boolean hasUnexportedWork() {
         List<Contour> contours = edits.current().contours();

@@ -95,6 +95,9 @@ final class Display {
     /** The layers that are switched on, and the step's change over them. */
     List<Layer<CurveScene>> stack() {
         List<Layer<CurveScene>> stack = new ArrayList<>(layers);
+        if (frame.get().showsChord()) {
+            stack.removeAll(List.of(CurveLayer.WHISKERS, CurveLayer.WORST_POINT, CurveLayer.CONTROL_POLYGON));
+        }
         stack.add(FitFigures::change);
         return stack;
     }

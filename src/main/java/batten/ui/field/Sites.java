@@ -28,7 +28,6 @@ final class Sites implements SiteListener {
     private final ObjectProperty<Optional<SpaceScene.Marker>> marker;
     private final ObjectProperty<OptionalInt> selection = new SimpleObjectProperty<>(OptionalInt.empty());
     private int count;
-    private boolean sliding;
 
     Sites(
             Edits<FieldDocument> edits,
@@ -62,11 +61,12 @@ final class Sites implements SiteListener {
     public void clicked(Pick pick) {
         double[] site = slice.getValue().siteAt(pick.place().x(), pick.place().y());
         if (pick.point().isPresent() || !isAmongSites(site)) {
-            select(pick.point());
+            // The scene may be a moment behind the document.
+            select(pick.point().stream().filter(point -> point < data().size()).findFirst());
             return;
         }
         double[] values = model().map(model -> model.at(site)).orElseGet(this::middleValues);
-        edits.apply(base().add(site, values));
+        edits.apply(base(data().size()).add(site, values));
         select(OptionalInt.of(data().size() - 1));
     }
 
@@ -82,7 +82,7 @@ final class Sites implements SiteListener {
             double[] site = data().sites().get(point);
             site[slice.getValue().inputs().get(0)] = place.x();
             site[slice.getValue().inputs().get(1)] = place.y();
-            edits.apply(base().replace(point, site, data().values().get(point)));
+            edits.apply(base(point).replace(point, site, data().values().get(point)));
             select(OptionalInt.of(point));
         }
     }
@@ -92,21 +92,18 @@ final class Sites implements SiteListener {
         selection.get().ifPresent(index -> {
             double[] values = data().values().get(index);
             values[slice.getValue().value()] = value;
-            FieldDocument base = base();
-            sliding = true;
-            edits.change(base.replace(index, data().sites().get(index), values));
+            edits.change(base(index).replace(index, data().sites().get(index), values));
         });
     }
 
     void settle() {
-        sliding = false;
         edits.settle();
     }
 
     /** The last site stays, or there would be nothing to show. */
     void delete() {
         if (data().size() > 1) {
-            selection.get().ifPresent(index -> edits.apply(base().remove(index)));
+            selection.get().ifPresent(index -> edits.apply(base(index).remove(index)));
         }
     }
 
@@ -135,11 +132,8 @@ final class Sites implements SiteListener {
         marker.set(Optional.of(new SpaceScene.Marker(place, SpaceInk.CHANGE, "")));
     }
 
-    /** All changes of one gesture go on from the same model, or each would leave its knots behind. */
-    private FieldDocument base() {
-        return model().filter(model -> !sliding)
-                .map(edits.current()::goingOnFrom)
-                .orElse(edits.current());
+    private FieldDocument base(int site) {
+        return model().map(model -> edits.current().goingOnFrom(model, site)).orElse(edits.current());
     }
 
     private Optional<Hypervolume> model() {

@@ -2,10 +2,10 @@ package batten.ui.workspace;
 
 import batten.data.Decimals;
 import batten.document.ErrorChart;
-import batten.document.Frame;
 import batten.ui.canvas.DrawingPane;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.fxml.FXML;
@@ -49,11 +49,13 @@ public final class TimelineBar extends HBox {
     private DrawingPane chart;
 
     private final Timeline<?> timeline;
+    private final IntFunction<String> partName;
     private final ReadOnlyBooleanProperty busy;
     private OptionalDouble tolerance = OptionalDouble.empty();
     private boolean following;
 
-    public TimelineBar(FitSession<?, ?> session) {
+    public TimelineBar(FitSession<?, ?> session, IntFunction<String> partName) {
+        this.partName = partName;
         timeline = session.timeline();
         busy = Widgets.lasting(session.running());
         Widgets.load(this);
@@ -153,13 +155,13 @@ public final class TimelineBar extends HBox {
             say(
                     "Step " + finished.frame().number() + " of "
                             + finished.fit().steps(),
-                    finished.frame().caption());
+                    finished.frame().caption(partName));
             chart.redraw();
         } else if (state instanceof FitState.Running<?> running) {
             if (busy.get()) {
                 say(
                         running.newest().map(frame -> "Step " + frame.number()).orElse("Starting"),
-                        running.newest().map(Frame::caption).orElse(""));
+                        running.newest().map(frame -> frame.caption(partName)).orElse(""));
             }
         } else {
             say("No steps", "Every step of a fit is kept here, to be played back.");

@@ -30,6 +30,11 @@ public interface Workspace {
 
     FitSession<?, ?> session();
 
+    /** What captions call a part of the fit on show. */
+    default String nameOfPart(int part) {
+        return "Part " + (part + 1);
+    }
+
     /** Whether closing would lose something that is in no file. */
     boolean hasUnexportedWork();
 

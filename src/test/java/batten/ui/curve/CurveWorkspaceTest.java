@@ -10,6 +10,7 @@ import batten.document.curve.CurveFrame;
 import batten.document.curve.CurveLayer;
 import batten.document.curve.FittedContour;
 import batten.document.curve.ParameterPlot;
+import batten.document.curve.PointRef;
 import batten.document.curve.TangentHandle;
 import batten.fit.Tolerance;
 import batten.fit.curve.CurveSettings;
@@ -75,6 +76,16 @@ class CurveWorkspaceTest {
     private FittedContour fitted() {
         held.runAll();
         return workspace.display().frame().getValue().parts().get(0);
+    }
+
+    @Test
+    void captionsCountAContourOfOnePointToo() {
+        CurveDocument three = workspace.edits().current().begin(new double[] {0, 0});
+        for (int contour = 1; contour <= 2; contour++) {
+            three = three.begin(new double[] {contour, 0}).insert(new PointRef(contour, 1), new double[] {contour, 1});
+        }
+        workspace.edits().apply(three);
+        assertThat(List.of(workspace.nameOfPart(0), workspace.nameOfPart(1))).containsExactly("Contour 2", "Contour 3");
     }
 
     @Test

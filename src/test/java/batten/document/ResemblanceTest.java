@@ -1,0 +1,92 @@
+package batten.document;
+
+import static java.lang.Math.cos;
+import static java.lang.Math.sin;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import batten.data.Cloud;
+import batten.data.Points;
+import batten.data.Scatter;
+import batten.io.Franke;
+import batten.io.ScanFile;
+import batten.io.ScanSample;
+import batten.io.Source;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ResemblanceTest {
+    private final Random random = new Random(1);
+
+    private static Resemblance of(String heading, int rows, IntFunction<double[]> row) {
+        return Resemblance.of(Source.of(
+                "table.txt",
+                IntStream.range(0, rows)
+                        .mapToObj(i -> Arrays.stream(row.apply(i))
+                                .mapToObj(Double::toString)
+                                .collect(Collectors.joining(" ")))
+                        .collect(Collectors.joining("\n", heading, "\n"))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 12, 40, 200, 20_000})
+    void aHelixIsACurve(int rows) {
+        double step = Math.min(0.5, 30.0 / rows);
+        assertThat(of("", rows, i -> new double[] {cos(i * step), sin(i * step), i * step / 9}))
+                .isEqualTo(Resemblance.CURVE);
+    }
+
+    @Test
+    void soIsANoisyStrokeWithItsTimeAndPressure() {
+        assertThat(of("x y time pressure\n", 500, i -> new double[] {
+                    i + random.nextGaussian(), 90 * sin(i / 50.0) + random.nextGaussian(), 8 * i, random.nextDouble()
+                }))
+                .isEqualTo(Resemblance.CURVE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {25, 500, 5000})
+    void noisyScatteredHeightsAreAField(int rows) {
+        Scatter data = new Franke(rows, 3, 0.05).survey().data();
+        assertThat(of("", rows, i -> new double[] {
+                    data.sites().get(i, 0),
+                    data.sites().get(i, 1),
+                    data.values().get(i, 0)
+                }))
+                .isEqualTo(Resemblance.FIELD);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 5, ' '", "30, 30, ' '", "10, 200, ' '", "20, 20, 'x y z'"})
+    void soAreHeightsOnAGrid(int lines, int length, String heading) {
+        assertThat(of(heading + "\n", lines * length, i -> {
+                    int line = i / length;
+                    return new double[] {0.5 + line, i % length, sin(line / 3.0) * cos(i % length / 7.0)};
+                }))
+                .isEqualTo(Resemblance.FIELD);
+    }
+
+    @ParameterizedTest
+    @EnumSource(ScanSample.class)
+    void theSamplesAreScansWhicheverWayUpTheyStand(ScanSample sample) {
+        Points points = sample.read().cloud().points();
+        assertThat(of("", points.size(), points::get)).isEqualTo(Resemblance.SCAN);
+        assertThat(Upright.isY(sample.read())).isFalse();
+
+        Points turned = Points.of(
+                3,
+                IntStream.range(0, points.size())
+                        .mapToObj(i -> new double[] {points.get(i, 0), points.get(i, 2), -points.get(i, 1)})
+                        .toList());
+        assertThat(Upright.isY(new ScanFile("", Cloud.of(turned), List.of(), false)))
+                .isTrue();
+    }
+}

@@ -1,0 +1,147 @@
+package batten.ui.field;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import batten.document.FieldColumns;
+import batten.document.FieldColumns.Role;
+import batten.document.FieldDocument;
+import batten.document.FrankePreset;
+import batten.io.Franke;
+import batten.io.ReadOptions;
+import batten.io.Source;
+import batten.io.Table;
+import batten.scene.space.Pick;
+import batten.scene.space.Range;
+import batten.scene.space.SpaceScene;
+import batten.scene.space.Vec3;
+import batten.spline.Hypervolume;
+import batten.ui.workspace.HeldWorkers;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class FieldWorkspaceTest {
+    private final HeldWorkers held = new HeldWorkers();
+    private FieldWorkspace workspace = franke();
+
+    private FieldWorkspace franke() {
+        FieldDocument document = FieldDocument.of(Franke.STANDARD).with(FrankePreset.MEDIUM.recipe());
+        return new FieldWorkspace(document, Optional.empty(), held.workers());
+    }
+
+    /** Columns a, b and c at random, with their sum, and twice a. */
+    private FieldWorkspace table() {
+        Random random = new Random(1);
+        String text = Stream.generate(() -> random.doubles(3).toArray())
+                .limit(80)
+                .map(r -> r[0] + "," + r[1] + "," + r[2] + "," + (r[0] + r[1] + r[2]) + "," + 2 * r[0])
+                .collect(Collectors.joining("\n", "a,b,c,sum,twice\n", "\n"));
+        Table table = Table.read(Source.of("table.csv", text), ReadOptions.STANDARD);
+        return new FieldWorkspace(FieldDocument.of(FieldColumns.guess(table)), Optional.empty(), held.workers());
+    }
+
+    private Hypervolume field() {
+        held.runAll();
+        return workspace.session().result().orElseThrow().models().get(0);
+    }
+
+    private SpaceScene scene() {
+        held.runAll();
+        return workspace.scenery().scene().getValue();
+    }
+
+    private void click(double x, double y, OptionalInt point) {
+        held.runAll();
+        workspace.sites().clicked(new Pick(new Vec3(x, y, 0), OptionalDouble.empty(), point));
+    }
+
+    private void raise(double x, double y) {
+        click(x, y, OptionalInt.empty());
+        for (double value : new double[] {0.6, 0.9}) {
+            held.runAll();
+            workspace.sites().changeValue(value);
+        }
+        workspace.sites().settle();
+    }
+
+    @Test
+    void refineAbsorbsANewSiteAndLeavesTheFarFieldAlone() {
+        Hypervolume before = field();
+        raise(0.8, 0.8);
+        assertThat(field().at(0.8, 0.8)[0]).isCloseTo(0.9, within(0.013));
+        assertThat(field().at(0.2, 0.2)[0]).isCloseTo(before.at(0.2, 0.2)[0], within(1e-12));
+        assertThat(workspace.hasUnexportedWork()).isTrue();
+
+        workspace.edits().undo();
+        workspace.edits().undo();
+        assertThat(field()).isEqualTo(before);
+        assertThat(workspace.sites().selection().getValue()).isEmpty();
+    }
+
+    @Test
+    void aSiteThatIsMovedOrDeletedTakesItsBumpAlong() {
+        Hypervolume before = field();
+        raise(0.8, 0.8);
+        raise(0.1, 0.9);
+        held.runAll();
+        workspace.sites().dropped(500, new Vec3(0.9, 0.1, 0));
+        assertThat(field().at(0.9, 0.1)[0]).isCloseTo(0.9, within(0.013));
+        assertThat(field().at(0.8, 0.8)[0]).isCloseTo(before.at(0.8, 0.8)[0], within(0.01));
+
+        workspace.sites().delete();
+        assertThat(field().at(0.9, 0.1)[0]).isCloseTo(before.at(0.9, 0.1)[0], within(0.01));
+        assertThat(field().at(0.1, 0.9)[0]).isCloseTo(0.9, within(0.013));
+    }
+
+    @Test
+    void aClickBesideTheDataOnlyEndsTheSelection() {
+        click(0, 0, OptionalInt.of(7));
+        assertThat(workspace.sites().selection().getValue()).hasValue(7);
+        click(1.4, 0.5, OptionalInt.empty());
+        assertThat(workspace.sites().selection().getValue()).isEmpty();
+        assertThat(workspace.edits().canUndo().get()).isFalse();
+    }
+
+    @Test
+    void slidingTheSampleIsOneStepAndKeepsTheRecipe() {
+        for (int sites : new int[] {100, 200, 300}) {
+            workspace.origin().change(old -> new Franke(sites, 9, old.noise()));
+            held.runAll();
+        }
+        workspace.origin().settle();
+        assertThat(workspace.edits().current().data())
+                .isEqualTo(new Franke(300, 9, 0).survey().data());
+        assertThat(workspace.session().result().orElseThrow().method()).isEqualTo("refine");
+        workspace.edits().undo();
+        assertThat(workspace.origin().franke().getValue()).contains(Franke.STANDARD);
+    }
+
+    @Test
+    void chosenColumnsAreFittedAndSliced() {
+        workspace = table();
+        workspace.origin().assign(3, Role.VALUE);
+        assertThat(field().at(0.3, 0.4, 0.5)).containsExactly(new double[] {1.2, 0.6}, within(0.01));
+
+        workspace.showSlice(
+                workspace.slice().getValue().over(2, 0).holding(1, 0.25).showing(1));
+        assertThat(scene().box().axes()).extracting(Range::name).containsExactly("c", "a", "twice");
+        assertThat(scene().caption()).isEqualTo("b = 0.25");
+
+        workspace.edits().undo();
+        assertThat(scene().box().axes()).extracting(Range::name).containsExactly("a", "b", "twice");
+    }
+
+    @Test
+    void theLastValueCannotBeTakenAway() {
+        workspace = table();
+        workspace.origin().assign(4, Role.OFF);
+        assertThat(workspace.origin().problem().getValue()).endsWith("choose another value first.");
+        assertThat(workspace.origin().columns().getValue().orElseThrow().values())
+                .containsExactly(4);
+    }
+}

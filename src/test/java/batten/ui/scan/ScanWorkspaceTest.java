@@ -1,0 +1,62 @@
+package batten.ui.scan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import batten.io.ScanSample;
+import batten.scene.Theme;
+import batten.scene.space.Shape;
+import batten.scene.space.SpaceInk;
+import batten.ui.workspace.HeldWorkers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ScanWorkspaceTest {
+    @TempDir
+    Path folder;
+
+    private final HeldWorkers held = new HeldWorkers();
+    private final ScanWorkspace workspace =
+            new ScanWorkspace(ScanSample.TORUS.read(), Optional.empty(), held.workers());
+
+    private Shape.Surface surface() {
+        held.runAll();
+        return (Shape.Surface) workspace.scenery().scene().getValue().shapes().get(0);
+    }
+
+    @Test
+    void thePointsShowUntilThereIsAMeshAndTheTimelineGoesBackToACoarserOne() {
+        held.runBackground();
+        List<Shape> first = new ArrayList<>();
+        workspace
+                .scenery()
+                .scene()
+                .subscribe((old, now) -> first.add(now.shapes().get(0)));
+        int fine = surface().triangles();
+        assertThat(first.get(0)).isInstanceOf(Shape.Dots.class);
+
+        workspace.session().timeline().seek(0);
+        assertThat(surface().triangles()).isPositive().isLessThan(fine);
+    }
+
+    @Test
+    void theMeshOnShowIsExportedAndSoIsItsPicture() throws IOException {
+        int triangles = surface().triangles();
+        assertThat(workspace.exportResult(folder.resolve("torus.stl")).write().get())
+                .isEmpty();
+        assertThat(folder.resolve("torus.stl")).hasSize(84 + 50L * triangles);
+
+        assertThat(workspace
+                        .exportPicture(folder.resolve("torus.png"), Theme.DARK)
+                        .write()
+                        .get())
+                .isEmpty();
+        assertThat(ImageIO.read(folder.resolve("torus.png").toFile()).getRGB(0, 0))
+                .isEqualTo(SpaceInk.PAPER.colour(Theme.DARK));
+    }
+}
