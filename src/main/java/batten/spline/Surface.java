@@ -117,6 +117,17 @@ public final class Surface {
         return isCollapsed(s) ? 0 : product - twist * twist;
     }
 
+    /** Half the sum of the principal curvatures: above zero where the surface bends towards its normal. */
+    public double meanCurvature(double u, double v) {
+        double[][][] s = regularDerivatives(u, v, 2);
+        double[] normal = normalOf(s);
+        double area = Vectors.norm(Vectors.cross(s[1][0], s[0][1]));
+        double sum = Vectors.dot(normal, s[2][0]) * Vectors.dot(s[0][1], 0, s[0][1], 0, SPACE)
+                - 2 * Vectors.dot(normal, s[1][1]) * Vectors.dot(s[1][0], 0, s[0][1], 0, SPACE)
+                + Vectors.dot(normal, s[0][2]) * Vectors.dot(s[1][0], 0, s[1][0], 0, SPACE);
+        return isCollapsed(s) ? 0 : sum / area / area / 2;
+    }
+
     /** The curve on which u is fixed and v runs. */
     public Curve curveAtU(double u) {
         return isocurve(knotsU, u, columns(), knotsV, 1);

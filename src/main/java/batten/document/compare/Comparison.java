@@ -1,0 +1,110 @@
+package batten.document.compare;
+
+import batten.data.BadInputException;
+import batten.data.Contour;
+import batten.data.Grid;
+import batten.fit.Fit;
+import batten.fit.Monitor;
+import batten.fit.loft.Loft;
+import batten.spline.Curve;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+
+/**
+ * The same data under several methods or parametrizations. Entrants run one after another, so that their times compare.
+ *
+ * @param extentName "Length" or "Area"
+ */
+public record Comparison<M>(String extentName, List<Row<M>> rows) {
+    public record Result<M>(Fit<M> fit, Figures figures) {}
+
+    /** A result, or else the sentence with which the method refused. */
+    public record Row<M>(String name, Optional<Result<M>> result, String refusal) {}
+
+    public Comparison {
+        rows = List.copyOf(rows);
+    }
+
+    /** Throws a {@link java.util.concurrent.CancellationException} if the monitor cancels. */
+    public static Comparison<Curve> ofCurves(
+            List<Contour> contours, List<Entrant<List<Contour>, Curve>> entrants, Monitor<Curve> monitor) {
+        return of("Length", contours, entrants, monitor, fit -> CurveFigures.of(fit, contours));
+    }
+
+    /** Throws a {@link java.util.concurrent.CancellationException} if the monitor cancels. */
+    public static Comparison<Loft> ofSurfaces(Grid grid, List<Entrant<Grid, Loft>> entrants, Monitor<Loft> monitor) {
+        return of(
+                "Area",
+                grid,
+                entrants,
+                monitor,
+                fit -> SurfaceFigures.of(fit.models().get(0)));
+    }
+
+    private static <D, M> Comparison<M> of(
+            String extentName,
+            D data,
+            List<Entrant<D, M>> entrants,
+            Monitor<M> monitor,
+            Function<Fit<M>, Figures> gauge) {
+        List<Row<M>> rows = new ArrayList<>();
+        for (Entrant<D, M> entrant : entrants) {
+            try {
+                Fit<M> fit = entrant.run(data, monitor);
+                rows.add(new Row<>(entrant.name(), Optional.of(new Result<>(fit, gauge.apply(fit))), ""));
+            } catch (BadInputException refusal) {
+                rows.add(new Row<>(entrant.name(), Optional.empty(), String.valueOf(refusal.getMessage())));
+            }
+        }
+        return new Comparison<>(extentName, rows);
+    }
+
+    /** The table, with {@code heading} over the names. */
+    public Sheet sheet(String heading) {
+        List<String> headings = List.of(
+                heading,
+                "Control points",
+                "Largest error",
+                extentName,
+                "Bending energy",
+                "Peak curvature",
+                "Inflections",
+                "Self-intersections",
+                "Condition number",
+                "ms",
+                "Remark");
+        return new Sheet(
+                headings,
+                rows.stream()
+                        .map(row -> row.result()
+                                .map(result -> cells(row.name(), result.fit(), result.figures()))
+                                .orElseGet(() -> Sheet.refused(List.of(row.name()), headings.size(), row.refusal())))
+                        .toList());
+    }
+
+    private static List<Object> cells(String name, Fit<?> fit, Figures figures) {
+        return List.of(
+                name,
+                fit.controlPoints(),
+                fit.verdict().maxError(),
+                figures.extent(),
+                figures.bendingEnergy(),
+                figures.peakCurvature(),
+                cell(figures.inflections()),
+                cell(figures.selfIntersections()),
+                figures.conditionNumber(),
+                fit.millis(),
+                remark(fit));
+    }
+
+    private static Object cell(OptionalInt count) {
+        return count.isPresent() ? count.getAsInt() : "";
+    }
+
+    static String remark(Fit<?> fit) {
+        return fit.verdict().withinTolerance() ? "" : "tolerance NOT met";
+    }
+}

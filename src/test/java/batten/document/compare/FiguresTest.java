@@ -1,0 +1,114 @@
+package batten.document.compare;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import batten.data.Contour;
+import batten.data.Grid;
+import batten.data.Points;
+import batten.fit.Settings;
+import batten.fit.loft.Interpolation;
+import batten.fit.loft.Loft;
+import batten.spline.Curve;
+import batten.spline.KnotVector;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FiguresTest {
+    private static Points turn(int steps, DoubleFunction<double[]> place) {
+        return Points.of(
+                place.apply(0).length,
+                IntStream.rangeClosed(0, steps)
+                        .mapToObj(i -> place.apply(2 * Math.PI * i / steps))
+                        .toList());
+    }
+
+    private static Figures through(Points points) {
+        Interpolation through = new Interpolation(Contour.of(points), Settings.STANDARD);
+        return CurveFigures.of(through.curve(), through.parameters());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-9, 3, 1e9})
+    void aQuarterCircle(double r) {
+        Curve arc = Curve.of(KnotVector.uniform(2, 3), 2, r, 0, r, r, 0, r).withWeights(1, Math.sqrt(0.5), 1);
+        Figures figures = CurveFigures.of(arc, new double[] {0, 1});
+        assertThat(figures.extent()).isCloseTo(Math.PI / 2 * r, withinPercentage(1e-6));
+        assertThat(figures.bendingEnergy()).isCloseTo(Math.PI / 2 / r, withinPercentage(1e-6));
+        assertThat(figures.peakCurvature()).isCloseTo(1 / r, withinPercentage(1e-6));
+        assertThat(figures.inflections()).hasValue(0);
+        assertThat(figures.conditionNumber()).isInfinite();
+    }
+
+    /** On y = a x², the integral of the squared curvature is 2a (s - s³/3), with s the sine of the slope. */
+    @Test
+    void aNarrowParabolaWhoseVertexLiesBetweenSamples() {
+        Curve parabola = Curve.of(KnotVector.uniform(2, 3), 2, -1, 100, 0.15, -130, 1.3, 169);
+        Figures figures = CurveFigures.of(parabola, new double[] {0, 0.5, 1});
+        assertThat(figures.peakCurvature()).isCloseTo(200, withinPercentage(1e-4));
+        assertThat(figures.bendingEnergy()).isCloseTo(800.0 / 3, withinPercentage(1e-4));
+    }
+
+    @Test
+    void aFigureOfEightInATiltedPlaneCrossesAtOneOfItsPoints() {
+        Figures eight =
+                through(turn(40, a -> new double[] {Math.sin(a), Math.sin(2 * a), Math.sin(a) + Math.sin(2 * a)}));
+        assertThat(eight.inflections()).hasValue(2);
+        assertThat(eight.selfIntersections()).hasValue(1);
+    }
+
+    /** The Lissajous figure of frequencies p and q has 2pq - p - q crossings. */
+    @Test
+    void aLissajousFigure() {
+        assertThat(through(turn(200, a -> new double[] {Math.sin(3 * a), Math.sin(4 * a)}))
+                        .selfIntersections())
+                .hasValue(17);
+    }
+
+    @Test
+    void aLineThatDoublesBackHasNeitherBendsNorCrossings() {
+        Figures line = through(Points.of(2, 0, 0, 0.3, 0.7, 0.9, 2.1, 0.6, 1.4, 3, 7));
+        assertThat(List.of(line.bendingEnergy(), line.peakCurvature())).containsOnly(0.0);
+        assertThat(line.inflections()).hasValue(0);
+        assertThat(line.selfIntersections()).hasValue(0);
+    }
+
+    @Test
+    void aHelixHasNoPlane() {
+        Figures helix = through(turn(100, a -> new double[] {3 * Math.cos(a), 3 * Math.sin(a), 4 * a}));
+        assertThat(helix.extent()).isCloseTo(10 * Math.PI, withinPercentage(1e-3));
+        assertThat(helix.bendingEnergy()).isCloseTo(10 * Math.PI * 0.12 * 0.12, withinPercentage(0.1));
+        assertThat(helix.inflections()).isEmpty();
+    }
+
+    private static Figures extruded(DoubleFunction<double[]> section) {
+        List<Points> rows = IntStream.range(0, 4)
+                .mapToObj(x -> turn(60, a -> new double[] {x, section.apply(a)[0], section.apply(a)[1]}))
+                .toList();
+        return SurfaceFigures.of(new Loft(new Grid(rows), Settings.STANDARD));
+    }
+
+    @Test
+    void aCylinderAndACorrugatedSheet() {
+        Figures cylinder = extruded(a -> new double[] {2 * Math.cos(a), 2 * Math.sin(a)});
+        assertThat(cylinder.extent()).isCloseTo(12 * Math.PI, withinPercentage(1e-3));
+        assertThat(cylinder.bendingEnergy()).isCloseTo(3 * Math.PI, withinPercentage(1e-2));
+        assertThat(cylinder.peakCurvature()).isCloseTo(0.5, withinPercentage(0.2));
+        assertThat(cylinder.inflections()).hasValue(0);
+        assertThat(extruded(a -> new double[] {a, Math.cos(a)}).inflections()).hasValue(4 * 2);
+    }
+
+    @Test
+    void csvKeepsNamesAsText() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        new Sheet(List.of("Name", "Value"), List.of(List.of("=1+1", -0.125), List.of("a, \"b\"", 3))).writeCsv(out);
+        assertThat(out.toString(UTF_8)).isEqualTo("Name,Value\r\n'=1+1,-0.125\r\n\"a, \"\"b\"\"\",3\r\n");
+    }
+}
