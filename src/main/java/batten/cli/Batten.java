@@ -30,7 +30,7 @@ import picocli.CommandLine.ScopeType;
             "  batten wing.dat",
             "  batten fit sample:face --tolerance 0.2 -o face.svg",
             "  batten fit --help",
-            "%nExit status: 0 done, 2 bad input or usage, 3 tolerance not met."
+            "%nExit status: 0 done, 2 bad input or usage, 3 tolerance not met or no convergence."
         })
 public final class Batten implements Callable<Integer> {
     private static final int HELP_WIDTH = 100;
@@ -62,8 +62,11 @@ public final class Batten implements Callable<Integer> {
     private static List<Object> commands(Terminal terminal) {
         return List.of(
                 new FitCommand(terminal),
+                new InterpolateCommand(terminal),
                 new FieldCommand(terminal),
+                new LoftCommand(terminal),
                 new ReconstructCommand(terminal),
+                new ProjectCommand(terminal),
                 new CompareCommand(terminal),
                 new PointsCommand(terminal),
                 new SamplesCommand(terminal));

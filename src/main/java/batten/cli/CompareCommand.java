@@ -1,20 +1,25 @@
 package batten.cli;
 
-import static batten.fit.curve.CurveSettings.PARAMETERS;
-
 import batten.data.BadInputException;
+import batten.data.Bounds;
 import batten.data.Contour;
-import batten.data.Decimals;
-import batten.document.ResultJson;
-import batten.fit.Fit;
+import batten.data.Grid;
+import batten.document.compare.CompareJson;
+import batten.document.compare.Comparison;
+import batten.document.compare.Entrant;
+import batten.document.compare.Sweep;
+import batten.fit.Catalogue;
 import batten.fit.Method;
+import batten.fit.Monitor;
+import batten.fit.Setting;
 import batten.fit.Settings;
-import batten.fit.Verdict;
 import batten.fit.curve.CurveMethods;
+import batten.fit.curve.CurveSettings;
+import batten.fit.loft.LoftMethods;
 import batten.spline.Curve;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,39 +29,47 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "compare",
-        description = "Fit with every method, or every parametrization, and print a table.",
+        description = "Fit with every method, parametrization, tolerance or alpha, and print a table.",
         abbreviateSynopsis = true,
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
             "  batten compare sample:hand --tolerance 0.2",
-            "  batten compare wing.dat --by parameters --method least-squares --control-points 15"
+            "  batten compare sample:zigzag --by parameters -o table.csv",
+            "  batten compare sample:bow --by parameters",
+            "  batten compare wing.dat --by parameters --method least-squares --control-points 15",
+            "  batten compare sample:face --by tolerance --values 0.2,0.5,1"
         })
 final class CompareCommand implements Callable<Integer> {
     enum By {
         METHOD,
         METHODS,
-        PARAMETERS
+        PARAMETERS,
+        TOLERANCE,
+        ALPHA
     }
 
-    private record Entrant(String name, Method<List<Contour>, Curve> method, Settings settings) {}
-
-    /** A fit, or else the sentence with which the method refused. */
-    private record Outcome(String name, @Nullable Fit<Curve> fit, String refusal) {}
+    private static final List<Method<List<Contour>, Curve>> FITTING = CurveMethods.CATALOGUE.methods();
 
     private final Terminal terminal;
 
     @Option(
             names = "--by",
-            paramLabel = "method|parameters",
-            description = "What differs between rows. Default: method.")
+            paramLabel = "WHAT",
+            description = "What differs between rows: method, parameters, tolerance or alpha. Default: method.")
     private By by = By.METHOD;
 
-    @Option(names = "--json", description = "Print the reports as JSON in place of the table.")
-    private boolean json;
+    @Option(
+            names = "--values",
+            paramLabel = "LIST",
+            description = "The tolerances, in the data's units, or the alphas of a sweep.")
+    private @Nullable String values;
 
     @Mixin
-    private final MethodOptions<List<Contour>, Curve> methods = new MethodOptions<>(CurveMethods.CATALOGUE);
+    private final MethodOptions<List<Contour>, Curve> methods = new MethodOptions<>(
+            new Catalogue<>(Stream.concat(FITTING.stream(), Stream.of(LoftMethods.INTERPOLATE))
+                    .toList()),
+            LoftMethods.LOFT);
 
     @Mixin
     private final Constraints constraints = new Constraints();
@@ -64,111 +77,121 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     private final ContourInput input = new ContourInput();
 
+    @Mixin
+    private final Tables outputs = new Tables();
+
     CompareCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws IOException {
-        List<Entrant> entrants = by == By.PARAMETERS ? parametrizations() : allMethods();
-        List<Contour> contours = constraints.applyTo(
-                input.read(terminal, entrants.get(0).settings()).contours());
-        List<Outcome> outcomes =
-                entrants.stream().map(entrant -> run(entrant, contours)).toList();
-        if (outcomes.stream().allMatch(outcome -> outcome.fit() == null)) {
-            throw input.refusal(outcomes.get(0).refusal());
+        outputs.check(input.file());
+        boolean sweeps = by == By.TOLERANCE || by == By.ALPHA;
+        if (values != null && !sweeps) {
+            throw new BadInputException("--values is for --by tolerance and --by alpha.");
         }
-        outcomes.stream()
-                .flatMap(outcome -> Stream.ofNullable(outcome.fit()))
-                .flatMap(fit -> fit.notes().stream())
+        if (methods.names(LoftMethods.LOFT) || input.isGrid(terminal)) {
+            if (sweeps) {
+                throw new BadInputException("A loft has no tolerance or alpha to sweep; use --by parameters.");
+            }
+            return compareSurfaces(input.grid(terminal).grid());
+        }
+        List<Contour> contours =
+                constraints.applyTo(input.read(terminal, methods.choices()).contours());
+        if (sweeps) {
+            return sweep(contours);
+        }
+        return by == By.PARAMETERS ? compareParameters(contours) : compareMethods(contours);
+    }
+
+    private int compareMethods(List<Contour> contours) throws IOException {
+        methods.named().ifPresent(method -> terminal.note("--method has no effect when methods are compared."));
+        Settings settings = methods.settingsFor(FITTING, terminal);
+        return deliver(Comparison.ofCurves(contours, Entrant.methods(FITTING, settings), Monitor.silent()), "Method");
+    }
+
+    /** Points are interpolated unless the user asks for what only a fit has. Several rows in space are a surface. */
+    private int compareParameters(List<Contour> contours) throws IOException {
+        boolean fits = Stream.of(CurveSettings.TOLERANCE, CurveSettings.CONTROL_POINTS, CurveSettings.ALPHA)
+                .anyMatch(methods.choices()::has);
+        if (!fits
+                && methods.named().isEmpty()
+                && contours.size() > 1
+                && contours.get(0).points().dimension() == 3) {
+            return compareSurfaces(
+                    new Grid(contours.stream().map(Contour::points).toList()));
+        }
+        Method<List<Contour>, Curve> method =
+                methods.named().orElse(fits ? CurveMethods.CATALOGUE.named("refine") : LoftMethods.INTERPOLATE);
+        List<Entrant<List<Contour>, Curve>> entrants =
+                parametrizations(method, methods.settingsFor(List.of(method), terminal));
+        return deliver(Comparison.ofCurves(contours, entrants, Monitor.silent()), "Parameters");
+    }
+
+    private int compareSurfaces(Grid grid) throws IOException {
+        Settings settings = constraints.applyTo(methods.settingsFor(List.of(LoftMethods.LOFT), terminal));
+        return deliver(
+                Comparison.ofSurfaces(grid, parametrizations(LoftMethods.LOFT, settings), Monitor.silent()),
+                "Parameters");
+    }
+
+    private <D, M> List<Entrant<D, M>> parametrizations(Method<D, M> method, Settings settings) {
+        List<Entrant<D, M>> entrants = Entrant.parametrizations(method, settings);
+        if (!methods.names(method)) {
+            terminal.note("Every row is made by " + method.name() + "; --method chooses another.");
+        }
+        return entrants;
+    }
+
+    private <M> int deliver(Comparison<M> comparison, String heading) throws IOException {
+        if (comparison.rows().stream().allMatch(row -> row.result().isEmpty())) {
+            throw input.refusal(comparison.rows().get(0).refusal());
+        }
+        comparison.rows().stream()
+                .flatMap(row -> row.result().stream())
+                .flatMap(result -> result.fit().notes().stream())
                 .distinct()
                 .forEach(terminal::note);
-        if (json) {
-            ResultJson.write(terminal.out(), generator -> write(outcomes, generator));
-        } else {
-            terminal.out().print(table(outcomes));
-        }
+        outputs.deliver(comparison.sheet(heading), json -> CompareJson.write(comparison, json), terminal);
         return ExitStatus.DONE;
     }
 
-    private List<Entrant> allMethods() {
-        methods.named().ifPresent(method -> terminal.note("--method has an effect only with --by parameters."));
-        List<Method<List<Contour>, Curve>> all = CurveMethods.CATALOGUE.methods();
-        Settings settings = methods.settingsFor(all, terminal);
-        return all.stream()
-                .map(method -> new Entrant(method.name(), method, settings))
+    private int sweep(List<Contour> contours) throws IOException {
+        Setting<?> swept = by == By.ALPHA ? CurveSettings.ALPHA : CurveSettings.TOLERANCE;
+        List<Method<List<Contour>, Curve>> able = methods.named().map(List::of).orElse(FITTING).stream()
+                .filter(method -> Entrant.reads(method, swept))
                 .toList();
+        if (able.isEmpty()) {
+            throw new BadInputException(
+                    "The method " + methods.method().name() + " has no " + swept.name() + " to sweep.");
+        }
+        if (methods.choices().has(swept)) {
+            terminal.note("The " + swept.name() + " is swept; --values chooses where.");
+        }
+        List<Entrant<List<Contour>, Curve>> entrants = Entrant.methods(able, methods.settingsFor(able, terminal));
+        Optional<List<Double>> given = Optional.ofNullable(values)
+                .map(new Setting.Numbers("values", "")::parse)
+                .filter(list -> !list.isEmpty());
+        Sweep sweep = by == By.ALPHA
+                ? Sweep.ofAlpha(contours, entrants, given.orElse(Sweep.ALPHAS), Monitor.silent())
+                : Sweep.ofTolerance(
+                        contours,
+                        entrants,
+                        given.orElseGet(() -> Sweep.tolerancesFor(diagonal(contours))),
+                        Monitor.silent());
+        if (sweep.runs().stream().allMatch(run -> run.fit().isEmpty())) {
+            throw input.refusal(sweep.runs().get(0).refusal());
+        }
+        outputs.deliver(sweep.sheet(), json -> CompareJson.write(sweep, json), terminal);
+        return ExitStatus.DONE;
     }
 
-    /** The named ones, and the user's own exponent if there is one. */
-    private List<Entrant> parametrizations() {
-        Method<List<Contour>, Curve> method = methods.named()
-                .or(() -> CurveMethods.CATALOGUE.methods().stream()
-                        .filter(candidate -> MethodOptions.uses(candidate, PARAMETERS.name()))
-                        .findFirst())
-                .orElseThrow();
-        if (!MethodOptions.uses(method, PARAMETERS.name())) {
-            throw new BadInputException("The method " + method.name() + " has no choice of parameters to compare.");
-        }
-        Settings settings = methods.settingsFor(List.of(method), terminal);
-        terminal.note("Every row is fitted by " + method.name() + "; --method chooses another.");
-        return Stream.concat(PARAMETERS.named().values().stream(), Stream.of(settings.get(PARAMETERS)))
-                .distinct()
-                .sorted()
-                .map(power -> new Entrant(PARAMETERS.format(power), method, settings.with(PARAMETERS, power)))
-                .toList();
-    }
-
-    private static Outcome run(Entrant entrant, List<Contour> contours) {
-        try {
-            return new Outcome(entrant.name(), entrant.method().fit(contours, entrant.settings()), "");
-        } catch (BadInputException refusal) {
-            return new Outcome(entrant.name(), null, String.valueOf(refusal.getMessage()));
-        }
-    }
-
-    private TextTable table(List<Outcome> outcomes) {
-        TextTable table = new TextTable()
-                .row(
-                        by == By.PARAMETERS ? "Parameters" : "Method",
-                        "Control points",
-                        "Largest error",
-                        "RMS error",
-                        "Steps",
-                        "ms",
-                        "Tolerance");
-        for (Outcome outcome : outcomes) {
-            Fit<Curve> fit = outcome.fit();
-            if (fit == null) {
-                table.row(outcome.name(), outcome.refusal());
-                continue;
-            }
-            Verdict verdict = fit.verdict();
-            table.row(
-                    outcome.name(),
-                    String.valueOf(fit.controlPoints()),
-                    Decimals.brief(verdict.maxError()),
-                    Decimals.brief(verdict.rmsError()),
-                    String.valueOf(fit.steps()),
-                    Decimals.brief(fit.millis()),
-                    Outputs.tolerance(fit));
-        }
-        return table;
-    }
-
-    private static void write(List<Outcome> outcomes, JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("comparison");
-        for (Outcome outcome : outcomes) {
-            json.writeStartObject();
-            json.writeStringField("name", outcome.name());
-            Fit<Curve> fit = outcome.fit();
-            if (fit == null) {
-                json.writeStringField("refusal", outcome.refusal());
-            } else {
-                ResultJson.report(json, fit);
-            }
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+    private static double diagonal(List<Contour> contours) {
+        return contours.stream()
+                .map(contour -> contour.points().bounds())
+                .reduce(Bounds::union)
+                .orElseThrow()
+                .diagonal();
     }
 }

@@ -5,20 +5,19 @@ import batten.data.Contour;
 import batten.data.Contour.Closure;
 import batten.data.Contour.Corner;
 import batten.data.Contour.End;
+import batten.fit.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the user says about the contours: closure, pins, corners and end tangents. A mixin. */
 final class Constraints {
-    @Option(names = "--open", description = "Leave every contour open. Default: as the file says, else detected.")
-    private boolean open;
-
-    @Option(names = "--closed", description = "Close every contour.")
-    private boolean closed;
+    @Mixin
+    private final Closing closing = new Closing();
 
     @Option(
             names = "--pin",
@@ -47,16 +46,10 @@ final class Constraints {
     private @Nullable String endTangent;
 
     List<Contour> applyTo(List<Contour> read) {
-        if (open && closed) {
-            throw new BadInputException("Give --open or --closed, not both.");
-        }
         corners.stream().filter(smooth::contains).findFirst().ifPresent(number -> {
             throw new BadInputException("Point " + number + " is given to both --corner and --no-corner.");
         });
-        List<Contour> contours = new ArrayList<>(read);
-        if (open || closed) {
-            contours.replaceAll(contour -> contour.with(open ? Closure.OPEN : Closure.CLOSED));
-        }
+        List<Contour> contours = new ArrayList<>(closing.applyTo(read));
         pins.forEach(number -> mark(contours, number, (contour, i) -> contour.withPin(i, true)));
         corners.forEach(number -> mark(contours, number, (contour, i) -> contour.withCorner(i, Corner.SHARP)));
         smooth.forEach(number -> mark(contours, number, (contour, i) -> contour.withCorner(i, Corner.SMOOTH)));
@@ -68,6 +61,14 @@ final class Constraints {
             contours.set(last, aim(contours.get(last), End.FINISH, endTangent));
         }
         return contours;
+    }
+
+    /** Of all these, only closure means anything to a loft. */
+    Settings applyTo(Settings ofLoft) {
+        if (!(pins.isEmpty() && corners.isEmpty() && smooth.isEmpty()) || startTangent != null || endTangent != null) {
+            throw new BadInputException("Pins, corners and tangents are for curves, not for a loft.");
+        }
+        return closing.applyTo(ofLoft);
     }
 
     private static void mark(List<Contour> contours, int number, BiFunction<Contour, Integer, Contour> change) {

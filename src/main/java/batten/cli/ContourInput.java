@@ -6,6 +6,7 @@ import batten.data.Points;
 import batten.fit.Settings;
 import batten.fit.curve.CurveSettings;
 import batten.io.Drawing;
+import batten.io.GridFile;
 import batten.io.Ordering;
 import batten.io.PointFiles;
 import batten.io.ReadOptions;
@@ -65,8 +66,19 @@ final class ContourInput {
         return input.file();
     }
 
-    /** The points of each contour, or those of a scan. */
+    boolean isGrid(Terminal terminal) {
+        return input.isGrid(terminal);
+    }
+
+    GridFile grid(Terminal terminal) {
+        return input.grid(terminal);
+    }
+
+    /** The points of each contour or row, or those of a scan. */
     List<Points> points(Terminal terminal) {
+        if (isGrid(terminal)) {
+            return grid(terminal).grid().rows();
+        }
         return input.isScan(terminal)
                 ? List.of(input.scan(terminal).cloud().points())
                 : read(terminal).contours().stream().map(Contour::points).toList();

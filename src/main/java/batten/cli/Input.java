@@ -4,6 +4,7 @@ import batten.data.BadInputException;
 import batten.data.Unit;
 import batten.io.DecimalMark;
 import batten.io.FileNames;
+import batten.io.GridFile;
 import batten.io.PointFiles;
 import batten.io.ReadOptions;
 import batten.io.Samples;
@@ -102,6 +103,20 @@ final class Input {
 
     BadInputException refusal(String sentence) {
         return new BadInputException((source == null ? name : source.name()) + ": " + sentence);
+    }
+
+    /** Whether the input can only be the rows of a surface. */
+    boolean isGrid(Terminal terminal) {
+        return name.startsWith(Samples.PREFIX)
+                ? GridFile.sample(name).isPresent()
+                : GridFile.recognises(source(terminal), options());
+    }
+
+    /** Reads the input as the rows of a surface and passes on the reader's notes. */
+    GridFile grid(Terminal terminal) {
+        GridFile rows = GridFile.sample(name).orElseGet(() -> GridFile.read(source(terminal), options()));
+        rows.notes().forEach(terminal::note);
+        return unit().map(rows::in).orElse(rows);
     }
 
     /** The unit that the user gave, which overrides the file's. */

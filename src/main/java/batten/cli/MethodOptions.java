@@ -25,21 +25,25 @@ final class MethodOptions<D, M> {
     private static final String RELATIVE_TOLERANCE = "relative-tolerance";
 
     private final Catalogue<D, M> catalogue;
+    private final List<Method<?, ?>> offered = new ArrayList<>();
     private final Map<String, OptionSpec> options = new LinkedHashMap<>();
 
-    MethodOptions(Catalogue<D, M> catalogue) {
+    /** The guests take another kind of data, so the command asks whether the user {@link #names} one. */
+    MethodOptions(Catalogue<D, M> catalogue, Method<?, ?>... guests) {
         this.catalogue = catalogue;
+        offered.addAll(catalogue.methods());
+        offered.addAll(List.of(guests));
     }
 
     @Spec
     void declareOn(CommandSpec command) {
         List<String> help = new ArrayList<>(
                 List.of("How to fit. Default: " + catalogue.standard().name() + "."));
-        catalogue.methods().forEach(method -> help.add("@|bold " + method.name() + "|@: " + method.description()));
-        declare(METHOD, "NAME", String.join("\n", help));
-        catalogue.methods().stream()
-                .flatMap(method -> method.settings().stream())
-                .forEachOrdered(this::declare);
+        offered.forEach(method -> help.add("@|bold " + method.name() + "|@: " + method.description()));
+        if (offered.size() > 1) {
+            declare(METHOD, "NAME", String.join("\n", help));
+        }
+        offered.stream().flatMap(method -> method.settings().stream()).forEachOrdered(this::declare);
         options.values().forEach(command::addOption);
     }
 
@@ -53,15 +57,16 @@ final class MethodOptions<D, M> {
                     "E",
                     "The tolerance as a share of the data's size." + (relative ? standard : ""));
         } else {
-            List<String> users = catalogue.methods().stream()
+            List<String> users = offered.stream()
                     .filter(method -> uses(method, setting.name()))
                     .map(Method::name)
                     .toList();
-            String scope = users.size() == catalogue.methods().size() ? "" : " For " + String.join(", ", users) + ".";
+            String scope = users.size() == offered.size() ? "" : " For " + String.join(", ", users) + ".";
             declare(
                     setting.name(),
                     label(setting),
-                    setting.help() + names(setting) + " Default: " + setting.format(setting.standard()) + "." + scope);
+                    setting.help() + namedValues(setting) + " Default: " + setting.format(setting.standard()) + "."
+                            + scope);
         }
     }
 
@@ -86,7 +91,7 @@ final class MethodOptions<D, M> {
         return choice.options().stream().map(choice::format).collect(Collectors.joining("|"));
     }
 
-    private static String names(Setting<?> setting) {
+    private static String namedValues(Setting<?> setting) {
         return setting instanceof Setting.Amount amount && !amount.named().isEmpty()
                 ? " A number, or "
                         + String.join(", ", new TreeSet<>(amount.named().keySet())) + "."
@@ -106,13 +111,22 @@ final class MethodOptions<D, M> {
         return given(METHOD).map(catalogue::named);
     }
 
+    boolean names(Method<?, ?> method) {
+        return given(METHOD).filter(method.name()::equals).isPresent();
+    }
+
+    /** The user's choices, not yet checked. */
+    Settings choices() {
+        return new Settings(chosen());
+    }
+
     Method<D, M> method() {
         return named().orElseGet(catalogue::standard);
     }
 
     /** The user's choices, checked against the methods that will run. One that none of them uses gets a note. */
-    Settings settingsFor(List<Method<D, M>> methods, Terminal terminal) {
-        Settings settings = new Settings(chosen());
+    Settings settingsFor(List<? extends Method<?, ?>> methods, Terminal terminal) {
+        Settings settings = choices();
         methods.forEach(method -> method.settings().forEach(settings::get));
         for (String name : settings.chosen().keySet()) {
             if (methods.stream().noneMatch(method -> uses(method, name))) {

@@ -16,15 +16,17 @@ final class TextTable {
 
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder();
+        StringBuilder lines = new StringBuilder();
         for (List<String> row : rows) {
+            StringBuilder text = new StringBuilder();
             for (int column = 0; column < row.size() - 1; column++) {
                 String cell = row.get(column);
                 text.append(cell).append(" ".repeat(width(column) - cell.length() + GAP));
             }
-            text.append(row.get(row.size() - 1)).append(System.lineSeparator());
+            text.append(row.get(row.size() - 1));
+            lines.append(text.toString().stripTrailing()).append(System.lineSeparator());
         }
-        return text.toString();
+        return lines.toString();
     }
 
     private int width(int column) {

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import batten.data.Decimals;
 import batten.fit.Fit;
+import batten.fit.Highlight;
+import batten.fit.Step;
+import batten.fit.loft.LoftMethods;
 import batten.io.SvgOutline;
 import batten.spline.Curve;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -22,9 +25,10 @@ final class CurveFormats {
 
     private CurveFormats() {}
 
-    static void json(JsonGenerator json, List<Curve> curves) throws IOException {
+    static void json(JsonGenerator json, Fit<Curve> fit) throws IOException {
         json.writeArrayFieldStart("curves");
-        for (Curve curve : curves) {
+        for (Step<Curve> step : fit.lastSteps()) {
+            Curve curve = step.model();
             json.writeStartObject();
             json.writeNumberField("degree", curve.degree());
             json.writeFieldName("knots");
@@ -36,6 +40,15 @@ final class CurveFormats {
                 ResultJson.numbers(json, curve.weights());
             }
             json.writeBooleanField("closed", curve.isClosed());
+            if (fit.method().equals(LoftMethods.INTERPOLATE.name())) {
+                json.writeFieldName("parameters");
+                ResultJson.numbers(
+                        json,
+                        step.highlight(Highlight.Kind.PARAMETERS)
+                                .orElseThrow()
+                                .places()
+                                .toArray());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

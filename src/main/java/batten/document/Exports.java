@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The files that one kind of result can become, by extension. Every kind has the result JSON. */
 public final class Exports<M> {
@@ -26,17 +27,22 @@ public final class Exports<M> {
         void write(JsonGenerator json, List<M> models) throws IOException;
     }
 
-    public static final Exports<Curve> CURVES = json(CurveFormats::json).and("svg", CurveFormats::svg);
+    public static final Exports<Curve> CURVES =
+            Exports.<Curve>withKeys(fit -> json -> CurveFormats.json(json, fit)).and("svg", CurveFormats::svg);
 
-    private final ModelKeys<M> modelKeys;
+    private final Function<Fit<M>, ResultJson.Keys> modelKeys;
     private final Map<String, Format<M>> formats = new LinkedHashMap<>();
 
-    private Exports(ModelKeys<M> modelKeys) {
+    private Exports(Function<Fit<M>, ResultJson.Keys> modelKeys) {
         this.modelKeys = modelKeys;
     }
 
     /** With JSON as the only format. */
     public static <M> Exports<M> json(ModelKeys<M> modelKeys) {
+        return withKeys(fit -> json -> modelKeys.write(json, fit.models()));
+    }
+
+    private static <M> Exports<M> withKeys(Function<Fit<M>, ResultJson.Keys> modelKeys) {
         Exports<M> bare = new Exports<>(modelKeys);
         return bare.and("json", (fit, name, out) -> {
             bare.writeJson(fit, out);
@@ -77,7 +83,7 @@ public final class Exports<M> {
 
     public void writeJson(Fit<M> fit, OutputStream out) throws IOException {
         ResultJson.write(out, json -> {
-            modelKeys.write(json, fit.models());
+            modelKeys.apply(fit).write(json);
             json.writeObjectFieldStart("report");
             ResultJson.report(json, fit);
             json.writeEndObject();

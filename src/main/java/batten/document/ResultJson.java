@@ -18,7 +18,7 @@ public final class ResultJson {
         void write(JsonGenerator json) throws IOException;
     }
 
-    private static final int VERSION = 1;
+    static final int VERSION = 1;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)

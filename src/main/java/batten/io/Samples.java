@@ -36,12 +36,23 @@ public final class Samples {
             new Sample("car", "Concept car", "One low sweep from nose to tail, over two wheel arches."),
             new Sample("bottle", "Bottle", "A closed outline with straight runs and corners."),
             new Sample("airfoil", "NACA 2412 airfoil", "A tight nose and a sharp trailing edge."),
-            new Sample("glyph", "Letter R", "Serifs, corners and a hole."));
+            new Sample("glyph", "Letter R", "Serifs, corners and a hole."),
+            new Sample("zigzag", "Zigzag", "Long and short steps, on which the parametrizations differ plainly."));
 
     /** A sample that is no outline. It is computed, by the one command that takes it. */
     public record Computed(String name, String title, String description, int points, String command) {}
 
-    public static final List<Computed> COMPUTED = Stream.concat(
+    /** Fourteen stations of ten points, in metres, with y = 0 as the centre plane and z up. */
+    public static final Computed BOW = new Computed(
+            "bow", "Ship's bow", "Unevenly spaced stations, from a full midship section to a raked stem.", 140, "loft");
+
+    public static final Computed KO_1 = new Computed(
+            "ko-1", "Ko's first example", "A cubic with an inflection, and a point above it.", 4, "project");
+
+    public static final Computed KO_2 = new Computed(
+            "ko-2", "Ko's second example", "Two humps, and a point in the dip between them.", 8, "project");
+
+    public static final List<Computed> COMPUTED = Stream.of(
                     Stream.of(new Computed(
                             Franke.NAME,
                             Franke.TITLE,
@@ -50,7 +61,9 @@ public final class Samples {
                             "field")),
                     Stream.of(ScanSample.values())
                             .map(scan -> new Computed(
-                                    scan.key(), scan.title(), scan.description(), scan.points(), "reconstruct")))
+                                    scan.key(), scan.title(), scan.description(), scan.points(), "reconstruct")),
+                    Stream.of(BOW, KO_1, KO_2))
+            .flatMap(samples -> samples)
             .toList();
 
     private Samples() {}

@@ -32,7 +32,7 @@ final class TableContours {
         return new Listing(name, contours, commonUnit(table, lengths), inDegrees).drawing(source, options, remarks);
     }
 
-    private static Optional<Unit> commonUnit(Table table, int[] columns) {
+    static Optional<Unit> commonUnit(Table table, int[] columns) {
         List<Optional<Unit>> units =
                 Arrays.stream(columns).mapToObj(table::unit).distinct().toList();
         return units.size() == 1 ? units.get(0) : Optional.empty();

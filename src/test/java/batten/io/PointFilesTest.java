@@ -247,7 +247,7 @@ class PointFilesTest {
                 .extracting(sample -> sample.read().contours().stream()
                         .filter(Contour::isClosed)
                         .count())
-                .containsExactly(0L, 0L, 1L, 1L, 1L, 2L);
+                .containsExactly(0L, 0L, 1L, 1L, 1L, 2L, 0L);
         assertThat(Samples.named("airfoil").read().contours().get(0).corner(0)).isEqualTo(Contour.Corner.SHARP);
     }
 

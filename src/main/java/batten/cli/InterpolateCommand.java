@@ -1,0 +1,54 @@
+package batten.cli;
+
+import batten.data.Contour;
+import batten.document.Exports;
+import batten.fit.Settings;
+import batten.fit.loft.LoftMethods;
+import batten.io.Drawing;
+import batten.spline.Curve;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "interpolate",
+        description = "Pass a NURBS curve through ordered 2D or 3D points.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  batten interpolate sample:zigzag --parameters chord -o zigzag.svg",
+            "  batten interpolate ring.csv --closed --json",
+            "  batten interpolate five.csv --parameters universal --knots 0,0,0,0,1/5,1,1,1,1 --weights 1,1,3,1,1"
+        })
+final class InterpolateCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private final MethodOptions<List<Contour>, Curve> methods = new MethodOptions<>(LoftMethods.CURVES);
+
+    @Mixin
+    private final Closing closing = new Closing();
+
+    @Mixin
+    private final ContourInput input = new ContourInput();
+
+    @Mixin
+    private final Outputs<Curve> outputs = new Outputs<>(Exports.CURVES);
+
+    InterpolateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Settings settings = methods.settingsFor(List.of(LoftMethods.INTERPOLATE), terminal);
+        outputs.check(input.file());
+        Drawing drawing = input.read(terminal);
+        List<Contour> contours = closing.applyTo(drawing.contours());
+        return outputs.deliver(
+                input.blaming(() -> LoftMethods.INTERPOLATE.fit(contours, settings)), drawing.name(), terminal);
+    }
+}

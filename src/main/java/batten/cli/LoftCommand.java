@@ -1,0 +1,51 @@
+package batten.cli;
+
+import batten.data.Grid;
+import batten.document.LoftFormats;
+import batten.fit.Settings;
+import batten.fit.loft.Loft;
+import batten.fit.loft.LoftMethods;
+import batten.io.GridFile;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "loft",
+        description = "Pass a NURBS surface through rows of 3D points, or through a table of half-breadths.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  batten loft sample:bow -o bow.stl -o bow.png",
+            "  batten loft sections.csv --parameters universal --short-rows pad --json"
+        })
+final class LoftCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private final MethodOptions<Grid, Loft> methods = new MethodOptions<>(LoftMethods.SURFACES);
+
+    @Mixin
+    private final Closing closing = new Closing();
+
+    @Mixin
+    private final Input input = new Input();
+
+    @Mixin
+    private final Outputs<Loft> outputs = new Outputs<>(LoftFormats.EXPORTS);
+
+    LoftCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Settings settings = closing.applyTo(methods.settingsFor(List.of(LoftMethods.LOFT), terminal));
+        outputs.check(input.file());
+        GridFile rows = input.grid(terminal);
+        return outputs.deliver(input.blaming(() -> LoftMethods.LOFT.fit(rows.grid(), settings)), rows.name(), terminal);
+    }
+}

@@ -1,0 +1,76 @@
+package batten.cli;
+
+import batten.data.BadInputException;
+import batten.document.ResultJson;
+import batten.document.compare.Sheet;
+import batten.io.FileNames;
+import batten.io.OutputFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+
+/** Where a result that is a table goes: to CSV or JSON files, and to standard output as text or JSON. A mixin. */
+final class Tables {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write this .csv or .json file. May be repeated.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--json", description = "Print JSON in place of the text.")
+    private boolean json;
+
+    /** Call this before the work: it refuses files that could not be written, the input among them. */
+    void check(Optional<Path> input) {
+        for (Path file : files) {
+            OutputFile.check(file, input.or(() -> Optional.of(Path.of("/dev/stdin"))));
+            if (!List.of("csv", "json").contains(extension(file))) {
+                throw new BadInputException("Cannot write " + file + ": its name must end in .csv or .json.");
+            }
+        }
+    }
+
+    void deliver(Sheet sheet, ResultJson.Keys keys, Terminal terminal) throws IOException {
+        deliver(sheet, keys, textOf(sheet), terminal);
+    }
+
+    void deliver(Sheet sheet, ResultJson.Keys keys, TextTable text, Terminal terminal) throws IOException {
+        for (Path file : files) {
+            OutputFile.write(file, out -> {
+                if (extension(file).equals("csv")) {
+                    sheet.writeCsv(out);
+                } else {
+                    ResultJson.write(out, keys);
+                }
+                return file;
+            });
+        }
+        if (json) {
+            ResultJson.write(terminal.out(), keys);
+        } else {
+            terminal.out().print(text);
+            files.forEach(file -> terminal.out().println("Wrote " + file));
+        }
+    }
+
+    /** Columns with nothing in them are left out. */
+    private static TextTable textOf(Sheet sheet) {
+        List<List<String>> rows = sheet.text();
+        int[] used = IntStream.range(0, sheet.headings().size())
+                .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
+                .toArray();
+        TextTable table = new TextTable();
+        Stream.concat(Stream.of(sheet.headings()), rows.stream())
+                .forEach(row -> table.row(IntStream.of(used).mapToObj(row::get).toArray(String[]::new)));
+        return table;
+    }
+
+    private static String extension(Path file) {
+        return FileNames.extension(String.valueOf(file.getFileName()));
+    }
+}

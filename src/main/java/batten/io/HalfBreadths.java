@@ -1,0 +1,209 @@
+package batten.io;
+
+import batten.data.Decimals;
+import batten.data.Grid;
+import batten.data.Points;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A hull's table of offsets: waterlines across the top, stations down the side, and half-breadths in the cells; or the
+ * other way round if the headings say so. Each station becomes a row of points (station, half-breadth, waterline). A
+ * cell that is empty or holds a dash is a place that the hull does not reach.
+ */
+final class HalfBreadths {
+    private static final String STATION = "stations?|sta|stn|st|frames?|fr|sections?";
+    private static final String WATERLINE = "water ?lines?|wl|heights?";
+
+    /** "2.5", "WL 2.5", "z = 2.5 m", "2.5 WL". */
+    private static final Pattern HEADING = Pattern.compile("(?i)(?:(?:" + STATION + "|" + WATERLINE
+            + ")\\.?[ _=:]*|[xz] ?= ?)?([-+\u2212]?[\\d.,]+(?:e[-+]?\\d+)?) ?(?:m|mm|cm|ft|in)? ?(?:wl)?");
+
+    private static final Pattern NAMES_STATIONS = Pattern.compile("(?is)(" + STATION + "|x)(?!\\p{L}).*");
+    private static final Pattern NAMES_WATERLINES = Pattern.compile("(?is)(" + WATERLINE + "|z)(?!\\p{L}).*");
+
+    /** In a narrow table, a corner that says none of this is more likely the label of a first point. */
+    private static final Pattern CORNER =
+            Pattern.compile("(?i)\\b(" + STATION + "|" + WATERLINE + "|x|z|offsets?|half)\\b");
+
+    /** The headings are looked for in this many rows. */
+    private static final int MOST_ABOVE = 40;
+
+    private final Source source;
+    private final Row top;
+    private final List<Row> body;
+    private final DecimalMark mark;
+
+    private HalfBreadths(Source source, Row top, List<Row> body, DecimalMark mark) {
+        this.source = source;
+        this.top = top;
+        this.body = body;
+        this.mark = mark;
+    }
+
+    /** The table, if the first row with two numbers has headings in place of a first number. */
+    static Optional<HalfBreadths> in(Source source, ReadOptions options) {
+        if (!options.columns().isEmpty() || !PointFiles.isTable(source)) {
+            return Optional.empty();
+        }
+        Optional<String> text = Workbook.recognises(source)
+                ? Optional.of(Workbook.text(source, options.sheet(), note -> {}))
+                : PlainText.decode(source.bytes());
+        try {
+            return text.flatMap(content -> in(source, content, options));
+        } catch (CsvParseException notATable) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<HalfBreadths> in(Source source, String text, ReadOptions options) {
+        Separator separator = Separator.of(text);
+        Optional<Row> first = separator
+                .rows(text)
+                .limit(MOST_ABOVE)
+                .filter(row -> !row.isComment()
+                        && row.cells().stream().filter(HalfBreadths::isHeading).count() >= 2)
+                .findFirst();
+        if (first.isEmpty() || (isHeading(first.get().cell(0)) && separator != Separator.SPACES)) {
+            return Optional.empty();
+        }
+        List<Row> body = separator
+                .rows(text)
+                .filter(row -> row.line() > first.get().line() && !row.isComment())
+                .map(row -> separator == Separator.SPACES ? joined(row, false) : row)
+                .filter(row -> isHeading(row.cell(0)) || row.numbers() >= 2)
+                .toList();
+        Row top = separator == Separator.SPACES ? withCorner(joined(first.get(), true), body) : first.get();
+        boolean headed = (top.cell(0).isEmpty()
+                        || CORNER.matcher(top.cell(0)).find()
+                        || !DecimalMark.isNumber(top.cell(1))
+                        || top.cells().size() > 4)
+                && !isHeading(top.cell(0))
+                && top.cells().size() > 2
+                && top.cells().stream().skip(1).allMatch(HalfBreadths::isHeading)
+                && body.stream().filter(row -> isHeading(row.cell(0))).count() >= 2;
+        if (!headed) {
+            return Optional.empty();
+        }
+        List<Row> numbers = Stream.concat(Stream.of(top), body.stream())
+                .map(row -> new Row(
+                        row.line(), row.cells().stream().map(HalfBreadths::bare).toList()))
+                .toList();
+        DecimalMark mark = options.decimalMark()
+                .or(() -> DecimalMark.of(numbers, separator))
+                .orElseThrow(() -> source.refusal(
+                        top.line(), "numbers like 1,234 leave the decimal mark open; choose it (--decimal)"));
+        return Optional.of(new HalfBreadths(source, top, body, mark));
+    }
+
+    /** Where spaces part the cells, "WL 2" has come apart. A corner such as "Station" is followed by bare numbers. */
+    private static Row joined(Row row, boolean isTop) {
+        List<String> cells = new ArrayList<>();
+        for (int i = 0; i < row.cells().size(); i++) {
+            String pair = row.cell(i) + " " + row.cell(i + 1);
+            boolean isCorner = i == 0 && isTop && !row.cell(2).equalsIgnoreCase(row.cell(0));
+            boolean joins = !isCorner && !isHeading(row.cell(i)) && !Table.isGap(row.cell(i)) && isHeading(pair);
+            cells.add(joins ? pair : row.cell(i));
+            i += joins ? 1 : 0;
+        }
+        return new Row(row.line(), cells);
+    }
+
+    /** Where spaces part the cells, an empty corner shows only in that no row below is as short as the top one. */
+    private static Row withCorner(Row top, List<Row> body) {
+        if (!isHeading(top.cell(0))
+                || top.cells().size() < 3
+                || body.stream()
+                        .anyMatch(row -> row.cells().size() != top.cells().size() + 1)) {
+            return top;
+        }
+        return new Row(
+                top.line(), Stream.concat(Stream.of(""), top.cells().stream()).toList());
+    }
+
+    private static boolean isHeading(String cell) {
+        return DecimalMark.isNumber(bare(cell));
+    }
+
+    private static String bare(String cell) {
+        Matcher heading = HEADING.matcher(cell);
+        return heading.matches() ? heading.group(1) : cell;
+    }
+
+    static boolean isMonotonic(double[] values) {
+        return firstOutOfOrder(values) < 0;
+    }
+
+    private static int firstOutOfOrder(double[] values) {
+        return IntStream.range(1, values.length)
+                .filter(i -> !(Math.signum(values[i] - values[i - 1]) * Math.signum(values[1] - values[0]) > 0))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    GridFile read() {
+        double[] across = top.cells().stream()
+                .skip(1)
+                .mapToDouble(cell -> number(top, cell))
+                .toArray();
+        double[] down =
+                body.stream().mapToDouble(row -> number(row, row.cell(0))).toArray();
+        checkOrder(across, down);
+        boolean turned = NAMES_STATIONS.matcher(top.cell(1)).matches()
+                || NAMES_WATERLINES.matcher(body.get(0).cell(0)).matches()
+                || (NAMES_WATERLINES.matcher(top.cell(0)).matches()
+                        && !NAMES_WATERLINES.matcher(top.cell(1)).matches());
+        double[] stations = turned ? across : down;
+        double[] waterlines = turned ? down : across;
+        List<Points> rows = new ArrayList<>();
+        for (int i = 0; i < stations.length; i++) {
+            List<double[]> points = new ArrayList<>();
+            for (int j = 0; j < waterlines.length; j++) {
+                Row row = body.get(turned ? j : i);
+                String cell = row.cell(1 + (turned ? i : j));
+                if (!Table.isGap(cell)) {
+                    points.add(new double[] {stations[i], number(row, cell), waterlines[j]});
+                }
+            }
+            if (!points.isEmpty()) {
+                rows.add(Points.of(3, points));
+            }
+        }
+        String note = "Read a table of half-breadths, with " + Decimals.count(stations.length, "station")
+                + (turned ? " across the top" : " down the side") + " as x and "
+                + Decimals.count(waterlines.length, "waterline") + " as z.";
+        return new GridFile(FileNames.stem(source.name()), new Grid(rows), List.of(note), Optional.empty());
+    }
+
+    private void checkOrder(double[] across, double[] down) {
+        if (!isMonotonic(across)) {
+            throw source.refusal(
+                    top.line(), "the heading " + Row.quote(top.cell(1 + firstOutOfOrder(across))) + " is out of order");
+        }
+        if (!isMonotonic(down)) {
+            Row row = body.get(firstOutOfOrder(down));
+            throw source.refusal(row.line(), "the heading " + Row.quote(row.cell(0)) + " is out of order");
+        }
+        for (Row row : body) {
+            if (row.reach() > top.cells().size()) {
+                throw source.refusal(
+                        row.line(),
+                        "there are more half-breadths than the " + across.length + " headings on line " + top.line());
+            }
+        }
+    }
+
+    private double number(Row row, String cell) {
+        double value = mark.parse(bare(cell));
+        if (!Double.isFinite(value)) {
+            throw source.refusal(row.line(), Row.quote(cell) + " is not a finite number");
+        }
+        return value;
+    }
+}
