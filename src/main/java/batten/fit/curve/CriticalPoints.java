@@ -10,7 +10,7 @@ import java.util.TreeSet;
  * tight bend cuts off as much area as a corner, so a peak counts only if the points there also look sharp.
  */
 record CriticalPoints(NavigableSet<Integer> corners, NavigableSet<Integer> joints) {
-    /** A change of area counts from this share of the corners' threshold. */
+    /** A change of area counts from this share of the corners' threshold, if it stands out from the tolerance too. */
     private static final double JOINT_THRESHOLD = 0.3;
 
     /** The threshold is a turn in radians. */
@@ -29,7 +29,11 @@ record CriticalPoints(NavigableSet<Integer> corners, NavigableSet<Integer> joint
         NavigableSet<Integer> underCorners =
                 new TreeSet<>(corners.stream().map(chord::positionOver).toList());
         NavigableSet<Integer> joints = new TreeSet<>();
-        chord.peaks(chord::change, JOINT_THRESHOLD * threshold)
+        chord.peaks(
+                        chord::change,
+                        Math.max(
+                                JOINT_THRESHOLD * threshold,
+                                chord.turnOfArc(job.judge().aim())))
                 .filter(position -> underCorners.stream().noneMatch(other -> chord.isNear(position, other)))
                 .map(chord::middle)
                 .forEach(joints::add);

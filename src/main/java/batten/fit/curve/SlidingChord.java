@@ -77,6 +77,11 @@ final class SlidingChord {
         return 2 * Math.atan(Vectors.norm(areas.get(clamp(position))));
     }
 
+    /** The {@link #turn} of an arc that stands this high over the chord, and so cuts off 2/3 of height times chord. */
+    double turnOfArc(double height) {
+        return 2 * Math.atan(8 * height / (3 * chord));
+    }
+
     /** The same measure of how much the area changes, from half a chord before this position to half a chord after. */
     double change(int position) {
         double[] before = areas.get(clamp(position - STEPS_PER_CHORD / 2));
