@@ -48,6 +48,15 @@ final class Bench extends BorderPane {
         workspace.session().state().subscribe(state -> refreshNotes());
     }
 
+    /** For a page that has no use for the shared panels. */
+    static BorderPane bare(Workspace.View view) {
+        ScrollPane sidebar = new ScrollPane(view.sidebar());
+        sidebar.getStyleClass().addAll("sidebar", "wide");
+        sidebar.setFitToWidth(true);
+        sidebar.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return new BorderPane(view.stage(), null, null, null, sidebar);
+    }
+
     private void refreshNotes() {
         FitState<?> state = workspace.session().state().getValue();
         List<String> all = Stream.concat(Status.notesOn(state).stream(), workspace.notes().getValue().stream())

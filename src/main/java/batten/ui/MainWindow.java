@@ -5,7 +5,7 @@ import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Styles;
 import batten.scene.Theme;
 import batten.ui.canvas.Typeface;
-import batten.ui.workspace.FitState;
+import batten.ui.workspace.Page;
 import batten.ui.workspace.Segmented;
 import batten.ui.workspace.Widgets;
 import batten.ui.workspace.Workspace;
@@ -107,7 +107,7 @@ public final class MainWindow extends BorderPane {
         connectTopBar();
         connectOpenAs();
         connectNotice();
-        shell.workspace().subscribe(open -> open.ifPresent(this::adopt));
+        shell.page().subscribe(open -> open.ifPresent(this::adopt));
         shell.inGallery().subscribe(inGallery -> refresh());
     }
 
@@ -140,7 +140,7 @@ public final class MainWindow extends BorderPane {
 
     private void connectTopBar() {
         Widgets.connect(home, Feather.GRID, "Gallery", shell::toggleGallery);
-        home.disableProperty().bind(shell.workspace().map(Optional::isEmpty));
+        home.disableProperty().bind(shell.page().map(Optional::isEmpty));
         export.setOnAction(event -> shell.exportResult());
         shell.theme().subscribe(now -> {
             boolean dark = now == Theme.DARK;
@@ -176,18 +176,18 @@ public final class MainWindow extends BorderPane {
         });
     }
 
-    private void adopt(Workspace workspace) {
-        Workspace.View view = workspace.createView(shell::exportPicture);
-        Bench bench = new Bench(workspace, view, shell.workers());
-        List<Menu> own = menus.forWorkspace(workspace, view);
-        Widgets.connect(undo, Feather.CORNER_UP_LEFT, "Undo", workspace.edits()::undo);
-        Widgets.connect(redo, Feather.CORNER_UP_RIGHT, "Redo", workspace.edits()::redo);
-        undo.disableProperty().bind(workspace.edits().canUndo().not());
-        redo.disableProperty().bind(workspace.edits().canRedo().not());
-        export.disableProperty()
-                .bind(Widgets.lasting(workspace.session().state().map(state -> !(state instanceof FitState.Finished))));
+    private void adopt(Page page) {
+        Workspace.View view = page.createView(shell::exportPicture);
+        Node bench =
+                page instanceof Workspace workspace ? new Bench(workspace, view, shell.workers()) : Bench.bare(view);
+        List<Menu> own = menus.forPage(page, view);
+        Widgets.connect(undo, Feather.CORNER_UP_LEFT, "Undo", page.edits()::undo);
+        Widgets.connect(redo, Feather.CORNER_UP_RIGHT, "Redo", page.edits()::redo);
+        undo.disableProperty().bind(page.edits().canUndo().not());
+        redo.disableProperty().bind(page.edits().canRedo().not());
+        export.disableProperty().bind(Widgets.lasting(page.hasResult().map(has -> !has)));
         showWorkspace = () -> {
-            present(bench, own, workspace.name());
+            present(bench, own, page.name());
             view.stage().requestFocus();
         };
         refresh();

@@ -3,9 +3,10 @@ package batten.ui;
 import static batten.ui.workspace.Widgets.menuItem;
 
 import batten.ui.workspace.FitSession;
-import batten.ui.workspace.FitState;
+import batten.ui.workspace.Page;
 import batten.ui.workspace.Timeline;
 import batten.ui.workspace.Workspace;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
@@ -19,23 +20,26 @@ record Menus(Shell shell, Runnable quit) {
         return List.of(file(List.of()), menu("_Edit", List.of(paste())), menu("_View", List.of(gallery(), theme())));
     }
 
-    List<Menu> forWorkspace(Workspace workspace, Workspace.View view) {
-        MenuItem undo = menuItem("Undo", "Shortcut+Z", workspace.edits()::undo);
-        MenuItem redo = menuItem("Redo", "Shortcut+Shift+Z", workspace.edits()::redo);
+    List<Menu> forPage(Page page, Workspace.View view) {
+        MenuItem undo = menuItem("Undo", "Shortcut+Z", page.edits()::undo);
+        MenuItem redo = menuItem("Redo", "Shortcut+Shift+Z", page.edits()::redo);
         MenuItem export = menuItem("Export result…", "Shortcut+E", shell::exportResult);
-        return List.of(
+        List<Menu> menus = new ArrayList<>(List.of(
                 file(List.of(
-                        onlyIf(workspace.session().state().map(state -> state instanceof FitState.Finished), export),
+                        onlyIf(page.hasResult(), export),
                         menuItem("Export picture…", "Shortcut+Shift+E", shell::exportPicture))),
                 menu(
                         "_Edit",
                         List.of(
-                                onlyIf(workspace.edits().canUndo(), undo),
-                                onlyIf(workspace.edits().canRedo(), redo),
+                                onlyIf(page.edits().canUndo(), undo),
+                                onlyIf(page.edits().canRedo(), redo),
                                 paste()),
                         view.editItems()),
-                menu("_View", view.viewItems(), List.of(gallery(), theme())),
-                fit(workspace.session()));
+                menu("_View", view.viewItems(), List.of(gallery(), theme()))));
+        if (page instanceof Workspace workspace) {
+            menus.add(fit(workspace.session()));
+        }
+        return menus;
     }
 
     private Menu file(List<MenuItem> exports) {
@@ -70,8 +74,7 @@ record Menus(Shell shell, Runnable quit) {
 
     private MenuItem gallery() {
         return onlyIf(
-                shell.workspace().map(open -> open.isPresent()),
-                menuItem("Gallery", "Shortcut+G", shell::toggleGallery));
+                shell.page().map(open -> open.isPresent()), menuItem("Gallery", "Shortcut+G", shell::toggleGallery));
     }
 
     private MenuItem theme() {

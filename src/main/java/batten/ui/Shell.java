@@ -14,6 +14,7 @@ import batten.ui.scan.ScanKind;
 import batten.ui.workspace.Export;
 import batten.ui.workspace.Lane;
 import batten.ui.workspace.Opener;
+import batten.ui.workspace.Page;
 import batten.ui.workspace.Workers;
 import batten.ui.workspace.Workspace;
 import batten.ui.workspace.Workspace.FileType;
@@ -49,7 +50,7 @@ public final class Shell {
     private final Workers workers;
     private final Dialogs dialogs;
     private Lane lane;
-    private final ObjectProperty<Optional<Workspace>> workspace = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Page>> page = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final ObjectProperty<Optional<Reading>> reading = new SimpleObjectProperty<>(Optional.empty());
@@ -62,8 +63,13 @@ public final class Shell {
         lane = workers.newLane();
     }
 
+    public ObservableValue<Optional<Page>> page() {
+        return page;
+    }
+
+    /** The open page, if it is a workspace. */
     public ObservableValue<Optional<Workspace>> workspace() {
-        return workspace;
+        return page.map(open -> open.filter(Workspace.class::isInstance).map(Workspace.class::cast));
     }
 
     public ObjectProperty<Optional<Notice>> notice() {
@@ -99,7 +105,7 @@ public final class Shell {
     }
 
     void toggleGallery() {
-        inGallery.set(!inGallery.get() || workspace.get().isEmpty());
+        inGallery.set(!inGallery.get() || page.get().isEmpty());
     }
 
     void toggleTheme() {
@@ -154,24 +160,23 @@ public final class Shell {
     }
 
     public void exportResult() {
-        workspace.get().ifPresent(open -> export(open, "Export result", open.resultTypes(), open::exportResult));
+        page.get().ifPresent(open -> export(open, "Export result", open.resultTypes(), open::exportResult));
     }
 
     public void exportPicture() {
-        workspace
-                .get()
+        page.get()
                 .ifPresent(open -> export(
                         open, "Export picture", open.pictureTypes(), file -> open.exportPicture(file, theme.get())));
     }
 
     /** Asks first if work would be lost. If the answer is yes, the fit is cancelled. */
     public boolean release() {
-        Optional<Workspace> open = workspace.get();
+        Optional<Page> open = page.get();
         if (open.filter(work -> work.hasUnexportedWork() && !dialogs.mayDiscard(work.name()))
                 .isPresent()) {
             return false;
         }
-        open.ifPresent(work -> work.session().clear());
+        open.ifPresent(Page::close);
         return true;
     }
 
@@ -192,13 +197,13 @@ public final class Shell {
     private void replaceWith(Arrival arrival) {
         loading.set(false);
         if (release()) {
-            workspace.set(Optional.of(arrival.loaded().open(workers)));
+            page.set(Optional.of(arrival.loaded().open(workers)));
             reading.set(arrival.reading());
             inGallery.set(false);
         }
     }
 
-    private void export(Workspace open, String title, List<FileType> types, Function<Path, Export> exportTo) {
+    private void export(Page open, String title, List<FileType> types, Function<Path, Export> exportTo) {
         String name = open.name().replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
         dialogs.fileToWrite(title, name, types).ifPresent(file -> {
             try {

@@ -10,7 +10,7 @@ import java.util.concurrent.CancellationException;
 public interface Opener {
     /** The second stage. */
     interface Loaded {
-        Workspace open(Workers workers);
+        Page open(Workers workers);
     }
 
     /**

@@ -11,12 +11,12 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The controls for one setting of any kind. */
-final class SettingRow extends VBox {
+public final class SettingRow extends VBox {
     private final Choices choices;
     private final HBox heading;
     private final List<Runnable> refreshers = new ArrayList<>();
 
-    SettingRow(Setting<?> setting, Choices choices) {
+    public SettingRow(Setting<?> setting, Choices choices) {
         this.choices = choices;
         getStyleClass().add("setting");
         Button reset =
@@ -38,7 +38,7 @@ final class SettingRow extends VBox {
     }
 
     /** Shows the setting's present value. */
-    void refresh() {
+    public void refresh() {
         refreshers.forEach(Runnable::run);
     }
 

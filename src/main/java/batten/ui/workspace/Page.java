@@ -1,0 +1,49 @@
+package batten.ui.workspace;
+
+import batten.scene.Theme;
+import batten.ui.workspace.Workspace.FileType;
+import batten.ui.workspace.Workspace.View;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+
+/**
+ * Anything that is open in the main window, which gives it undo and export. Most pages are a {@link Workspace}, built
+ * around one fit; any other has the window to its sidebar and its stage. Only {@link #createView} needs a window.
+ */
+public interface Page {
+    /** For the title, and for naming exports. */
+    String name();
+
+    Edits<?> edits();
+
+    /** Whether there is something for {@link #exportResult} just now. */
+    ObservableValue<Boolean> hasResult();
+
+    /** Whether closing would lose something that is in no file. */
+    boolean hasUnexportedWork();
+
+    List<FileType> resultTypes();
+
+    List<FileType> pictureTypes();
+
+    /**
+     * Of the result, in the format of the file's extension.
+     *
+     * @throws batten.data.BadInputException if there can be none
+     */
+    Export exportResult(Path file);
+
+    /**
+     * Of the view as it is.
+     *
+     * @throws batten.data.BadInputException if there can be none
+     */
+    Export exportPicture(Path file, Theme theme);
+
+    /** {@code savePicture} is the window's way to export a picture, for a button to offer. */
+    View createView(Runnable savePicture);
+
+    /** Cancels its background work. */
+    void close();
+}
