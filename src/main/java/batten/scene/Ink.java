@@ -22,7 +22,16 @@ public enum Ink {
     FEATURE("#0e8a9a", "#3fd0dc", 1),
     CONSTRAINT("#8250df", "#b18cff", 1),
     CHANGE("#d6249f", "#ff7ad1", 1),
-    CHANGE_WASH("#d6249f", "#ff7ad1", 0.2);
+    CHANGE_WASH("#d6249f", "#ff7ad1", 0.2),
+    /** With the next seven, Okabe and Ito's colours for the colour-blind; yellow is darker on white. */
+    BLUE("#0072b2", "#3d9be0", 1),
+    VERMILION("#d55e00", "#f0762b", 1),
+    GREEN("#009e73", "#1fc295", 1),
+    PURPLE("#cc79a7", "#e08fbc", 1),
+    ORANGE("#e69f00", "#f2b233", 1),
+    SKY("#56b4e9", "#9bd7f7", 1),
+    BLACK("#1f2328", "#f0f3f6", 1),
+    YELLOW("#9a8f00", "#f0e442", 1);
 
     private final String light;
     private final String dark;

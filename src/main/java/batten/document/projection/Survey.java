@@ -1,0 +1,38 @@
+package batten.document.projection;
+
+import batten.document.compare.IterationTable;
+import batten.document.compare.Sheet;
+import batten.fit.projection.ProjectionProblem;
+import batten.fit.projection.Projector;
+import java.util.List;
+
+/**
+ * What the six methods make of a problem from every start: Ko's three tables, and each method's basins at one
+ * tolerance. It takes some 1,400 projections.
+ */
+public record Survey(Sheet table, double tolerance, List<Basins> basins) {
+    /** The table's columns for the tolerance and the start. */
+    private static final int KEY_COLUMNS = 2;
+
+    public Survey {
+        basins = List.copyOf(basins);
+    }
+
+    public static Survey of(ProjectionProblem problem, double tolerance) {
+        return new Survey(
+                IterationTable.of(problem, ProjectionProblem.TOLERANCES),
+                tolerance,
+                Projector.iterative().stream()
+                        .map(method -> Basins.of(problem, method, tolerance))
+                        .toList());
+    }
+
+    /** The number of updates from one of the table's starts, or "x". */
+    public String updates(Projector method, int start, double stepTolerance) {
+        int row = ProjectionProblem.TOLERANCES.indexOf(stepTolerance) * ProjectionProblem.TABLE_STARTS + start;
+        return table.rows()
+                .get(row)
+                .get(KEY_COLUMNS + Projector.iterative().indexOf(method))
+                .toString();
+    }
+}
