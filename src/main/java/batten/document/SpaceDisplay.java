@@ -1,6 +1,7 @@
 package batten.document;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /** What a 3D scene shows of a fit, and what its colours mean. */
@@ -10,6 +11,9 @@ public record SpaceDisplay(Set<Part> parts, Colouring colouring) {
 
     public static final SpaceDisplay SCAN = new SpaceDisplay(Set.of(Part.SHADED, Part.WORST_POINT), Colouring.PLAIN);
 
+    public static final SpaceDisplay SURFACE =
+            new SpaceDisplay(Set.of(Part.SHADED, Part.ISOLINES, Part.POINTS), Colouring.PLAIN);
+
     public enum Part {
         SHADED("Shaded"),
         WIREFRAME("Wireframe"),
@@ -17,7 +21,14 @@ public record SpaceDisplay(Set<Part> parts, Colouring colouring) {
         POINTS("Data points"),
         CONTROL_NET("Control net"),
         WHISKERS("Error whiskers"),
-        WORST_POINT("Worst point");
+        WORST_POINT("Worst point"),
+        ISOLINES("Isolines"),
+        MIRROR("Mirror about y = 0");
+
+        /** Those of a field or a scan. */
+        public static final List<Part> OF_FITS = List.copyOf(EnumSet.range(SHADED, WORST_POINT));
+
+        public static final List<Part> OF_SURFACES = List.of(SHADED, ISOLINES, POINTS, CONTROL_NET, MIRROR);
 
         private final String label;
 
@@ -34,7 +45,14 @@ public record SpaceDisplay(Set<Part> parts, Colouring colouring) {
         PLAIN("Plain"),
         HEIGHT("By height"),
         /** Each place on the surface takes the error of the data points around it. */
-        ERROR("By error");
+        ERROR("By error"),
+        ZEBRA("Zebra stripes"),
+        CURVATURE("Gaussian curvature");
+
+        /** Those of a field or a scan. */
+        public static final List<Colouring> OF_FITS = List.of(PLAIN, HEIGHT, ERROR);
+
+        public static final List<Colouring> OF_SURFACES = List.of(PLAIN, ZEBRA, CURVATURE);
 
         private final String label;
 

@@ -42,6 +42,7 @@ public record SpaceScene(AxisBox box, List<Shape> shapes, List<Marker> markers, 
         return shapes.stream()
                 .map(shape -> shape.tint().scale())
                 .filter(Objects::nonNull)
+                .filter(scale -> scale.map() != ColourMap.ZEBRA)
                 .findFirst();
     }
 

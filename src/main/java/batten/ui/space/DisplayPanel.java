@@ -12,15 +12,19 @@ import javafx.scene.control.CheckBox;
 /** The sidebar's section on what the scene shows, and what its colours mean. More rows can be added. */
 public final class DisplayPanel extends Section {
     public DisplayPanel(ObjectProperty<SpaceDisplay> display) {
+        this(display, Colouring.OF_FITS, Part.OF_FITS);
+    }
+
+    public DisplayPanel(ObjectProperty<SpaceDisplay> display, List<Colouring> colourings, List<Part> parts) {
         super("Display");
         Segmented<Colouring> colours = new Segmented<>(
-                List.of(Colouring.values()),
+                colourings,
                 Segmented::titled,
                 colouring -> display.set(display.get().with(colouring)));
         colours.setId("colouring");
         display.subscribe(now -> colours.show(now.colouring()));
         getChildren().add(colours);
-        for (Part part : Part.values()) {
+        for (Part part : parts) {
             CheckBox box = new CheckBox(part.label());
             box.setOnAction(event -> display.set(display.get().with(part, box.isSelected())));
             display.subscribe(now -> box.setSelected(now.shows(part)));

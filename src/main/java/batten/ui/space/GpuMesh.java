@@ -12,8 +12,8 @@ import javafx.scene.shape.VertexFormat;
 
 /** Shapes as JavaFX meshes. It has neither lines nor points, so those become many small solids in one mesh. */
 final class GpuMesh {
-    /** A colour map takes the middle half of its texture; the rest repeats its ends, since textures wrap. */
-    private static final int TEXELS = 512;
+    /** A colour map takes the middle half of its texture; the rest repeats its ends, since textures wrap. So many keep the edges of stripes sharp. */
+    private static final int TEXELS = 4096;
 
     private static final int[] SLIVER = {0, 1, 2};
     private static final int[] PRISM = {0, 1, 3, 1, 4, 3, 1, 2, 4, 2, 5, 4, 2, 0, 5, 0, 3, 5};

@@ -1,0 +1,206 @@
+package batten.document;
+
+import batten.data.Grid;
+import batten.data.Mesh;
+import batten.data.Points;
+import batten.document.SpaceDisplay.Colouring;
+import batten.document.SpaceDisplay.Part;
+import batten.fit.loft.Loft;
+import batten.scene.Tessellation;
+import batten.scene.space.AxisBox;
+import batten.scene.space.Camera;
+import batten.scene.space.ColourMap;
+import batten.scene.space.ColourScale;
+import batten.scene.space.Range;
+import batten.scene.space.Segments;
+import batten.scene.space.Shape;
+import batten.scene.space.SpaceInk;
+import batten.scene.space.SpaceScene;
+import batten.scene.space.Tint;
+import batten.scene.space.Vec3;
+import batten.spline.Curve;
+import batten.spline.Surface;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Builds the scene of a NURBS surface, at one scale along all axes and with z up. {@code new SurfaceScene(surface).build()}
+ * shows it shaded, with isolines at its knots; {@link #of(Loft)} has them run through the points.
+ */
+public final class SurfaceScene {
+    private static final Camera HOME = Camera.OBLIQUE.facing(135, 15);
+
+    /** The room around all that is shown, as a share of its diagonal. */
+    private static final double ROOM = 0.02;
+
+    /** Stripes join the places that lean alike to this direction. It is askew, so that no usual cylinder hides from it. */
+    private static final Vec3 ZEBRA_AXIS = new Vec3(0.35, 0.2, 0.9).unit();
+
+    /** The share of the surface whose curvature lies within the colour bar; a few sharp places would bleach the rest. */
+    private static final double WITHIN_BAR = 0.9;
+
+    /** Gaussian curvature below this, times the size squared, is flat. Rounding errors get no colour. */
+    private static final double FLAT = 1e-3;
+
+    private final Surface surface;
+    private SpaceDisplay display = SpaceDisplay.SURFACE;
+    private Points points = Points.of(3);
+    private double[] us;
+    private double[] vs;
+
+    public SurfaceScene(Surface surface) {
+        this.surface = surface;
+        us = surface.knotsU().breaks();
+        vs = surface.knotsV().breaks();
+    }
+
+    public static SurfaceScene of(Loft loft) {
+        return new SurfaceScene(loft.surface())
+                .points(loft.grid().points())
+                .isolines(loft.parametersU(), loft.parametersV());
+    }
+
+    /** The points and the polyline of each row, for when there is no surface. */
+    public static SpaceScene ofRows(Grid grid, SpaceDisplay display) {
+        Segments rows = new Segments();
+        grid.rows().forEach(row -> rows.addGrid(row, row.size(), 1));
+        Staging staging = new Staging(boxAround(withImage(grid.points(), display)), display);
+        withImage(rows.ends(), display).forEach(ends -> staging.addLines(ends, SpaceInk.NUMBER, 1));
+        addPoints(staging, grid.points());
+        return staging.scene("", HOME);
+    }
+
+    public SurfaceScene display(SpaceDisplay chosen) {
+        display = chosen;
+        return this;
+    }
+
+    public SurfaceScene points(Points data) {
+        points = data;
+        return this;
+    }
+
+    /** The values of u, and of v, at which they are drawn. */
+    public SurfaceScene isolines(double[] atU, double[] atV) {
+        us = atU.clone();
+        vs = atV.clone();
+        return this;
+    }
+
+    public SpaceScene build() {
+        Tessellation tessellation = new Tessellation(surface, Tessellation.FINE);
+        Mesh mesh = tessellation.mesh();
+        Points net = Points.of(3, display.shows(Part.CONTROL_NET) ? surface.controlPoints() : new double[0]);
+        List<Points> shown = new ArrayList<>(withImage(mesh.vertices(), display));
+        shown.addAll(List.of(points, net));
+        Staging staging = new Staging(boxAround(shown), display);
+        if (display.shows(Part.SHADED)) {
+            Tint tint = tintOf(tessellation);
+            staging.add(new Shape.Surface(staging.box(), mesh, tint));
+            if (display.shows(Part.MIRROR)) {
+                staging.add(new Shape.Surface(staging.box(), mirrored(mesh), tint));
+            }
+        }
+        if (display.shows(Part.ISOLINES)) {
+            withImage(isolines(), display).forEach(ends -> staging.addLines(ends, isolineInk(), 1));
+        }
+        staging.addLines(new Segments().addGrid(net, surface.columns(), 1).ends(), SpaceInk.NET, 1);
+        staging.add(new Shape.Dots(staging.box(), net, Tint.of(SpaceInk.NET), net.size() > 400 ? 1.5 : 3));
+        if (display.shows(Part.POINTS)) {
+            addPoints(staging, points);
+        }
+        return staging.scene("", HOME);
+    }
+
+    private static void addPoints(Staging staging, Points points) {
+        staging.addPoints(points, IntStream.range(0, points.size()).toArray());
+    }
+
+    private SpaceInk isolineInk() {
+        if (!display.shows(Part.SHADED)) {
+            return SpaceInk.NUMBER;
+        }
+        return display.colouring() == Colouring.ZEBRA ? SpaceInk.MODEL : SpaceInk.ETCHING;
+    }
+
+    private Points isolines() {
+        Segments lines = new Segments();
+        Stream.concat(
+                        Arrays.stream(us).distinct().mapToObj(surface::curveAtU),
+                        Arrays.stream(vs).distinct().mapToObj(surface::curveAtV))
+                .map(SurfaceScene::polylineOf)
+                .forEach(line -> lines.addGrid(line, line.size(), 1));
+        return lines.ends();
+    }
+
+    private static Points polylineOf(Curve curve) {
+        double[] lattice = Tessellation.lattice(curve.knots(), Tessellation.FINE);
+        return Points.of(3, Arrays.stream(lattice).mapToObj(curve::point).toList());
+    }
+
+    private Tint tintOf(Tessellation tessellation) {
+        return switch (display.colouring()) {
+            case ZEBRA -> stripes(tessellation.mesh().normals());
+            case CURVATURE ->
+                curvatures(
+                        tessellation.atVertices(surface::gaussianCurvature),
+                        tessellation.mesh().vertices().bounds().diagonal());
+            default -> Tint.of(SpaceInk.CLAY);
+        };
+    }
+
+    /** The renderers interpolate the angle and not the colour, so the stripes' edges are sharp within each triangle. */
+    private static Tint stripes(Points normals) {
+        double[] angles = new double[normals.size()];
+        Arrays.setAll(
+                angles,
+                i -> Math.acos(Math.max(-1, Math.min(1, Vec3.of(normals, i).dot(ZEBRA_AXIS)))));
+        return Tint.of(new ColourScale(new Range("", 0, Math.PI), ColourMap.ZEBRA), angles);
+    }
+
+    private static Tint curvatures(double[] values, double size) {
+        double[] sizes = Arrays.stream(values).map(Math::abs).sorted().toArray();
+        double limit = Math.max(sizes[(int) (WITHIN_BAR * (sizes.length - 1))], FLAT / size / size);
+        double[] capped = Arrays.stream(values)
+                .map(value -> Math.max(-limit, Math.min(limit, value)))
+                .toArray();
+        return Tint.of(new ColourScale(new Range("Gaussian", -limit, limit), ColourMap.SIGNED), capped);
+    }
+
+    private static AxisBox boxAround(List<Points> shown) {
+        List<Range> axes = IntStream.range(0, 3)
+                .mapToObj(axis -> Range.of(
+                        "xyz".substring(axis, axis + 1),
+                        shown.stream().map(part -> part.column(axis)).toArray(double[][]::new)))
+                .toList();
+        double room = ROOM
+                * new Vec3(
+                                axes.get(0).extent(),
+                                axes.get(1).extent(),
+                                axes.get(2).extent())
+                        .length();
+        return AxisBox.equal(
+                axes.get(0).padded(room), axes.get(1).padded(room), axes.get(2).padded(room), false);
+    }
+
+    /** The places, and their mirror image if that is shown. */
+    private static List<Points> withImage(Points places, SpaceDisplay display) {
+        return display.shows(Part.MIRROR) ? List.of(places, mirrored(places)) : List.of(places);
+    }
+
+    private static Points mirrored(Points places) {
+        double[] flat = places.toArray();
+        Arrays.setAll(flat, i -> i % 3 == 1 ? -flat[i] : flat[i]);
+        return Points.of(3, flat);
+    }
+
+    /** A mirror turns triangles inside out, so their corners are listed backwards. */
+    private static Mesh mirrored(Mesh mesh) {
+        int[] corners = new int[3 * mesh.triangles()];
+        Arrays.setAll(corners, i -> mesh.corner(i / 3, 2 - i % 3));
+        return Mesh.of(mirrored(mesh.vertices()), mirrored(mesh.normals()), corners);
+    }
+}
