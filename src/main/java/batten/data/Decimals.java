@@ -34,6 +34,9 @@ public final class Decimals {
 
     /** With all the digits that reading it back needs. */
     public static String exact(double value) {
+        if (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7) { // Java's own form is the same here, and much quicker.
+            return value == Math.rint(value) ? Integer.toString((int) value) : Double.toString(value);
+        }
         return rounded(value, 18);
     }
 

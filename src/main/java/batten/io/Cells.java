@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 final class Cells {
     private record Fault(int row, String text) {}
 
+    private final Source source;
     private final int width;
+    private final int expectedRows;
     private final BitSet blockStarts = new BitSet();
     private final List<Row> top = new ArrayList<>();
 
@@ -25,27 +27,49 @@ final class Cells {
     private int first;
     private int end;
 
-    Cells(int width) {
+    /** It grows to the rows that are expected in a few large steps, and refuses to outgrow the limits. */
+    Cells(Source source, int width, int expectedRows) {
+        this.source = source;
         this.width = width;
+        this.expectedRows = expectedRows;
     }
 
     void add(Row row, double[] numbers, boolean startsBlock) {
-        if (end == lines.length) {
-            lines = Arrays.copyOf(lines, end + end / 2 + 16);
-            values = Arrays.copyOf(values, Math.multiplyExact(lines.length, width));
-        }
         for (int column = 0; column < width; column++) {
-            boolean finite = Double.isFinite(numbers[column]);
-            values[end * width + column] = finite ? numbers[column] : Double.NaN;
-            if (!finite && !faults.containsKey(column) && !Table.isGap(row.cell(column))) {
-                faults.put(column, new Fault(end, row.cell(column)));
+            if (!Double.isFinite(numbers[column])) {
+                numbers[column] = Double.NaN;
+                if (!faults.containsKey(column) && !Table.isGap(row.cell(column))) {
+                    faults.put(column, new Fault(end, row.cell(column)));
+                }
             }
         }
-        if (end <= Preview.ROWS) {
+        if (needsSpelling()) {
             top.add(row);
         }
+        add(row.line(), numbers, startsBlock);
+    }
+
+    /** Whether the next row is kept for the preview, and so must be added with its text. */
+    boolean needsSpelling() {
+        return end <= Preview.ROWS;
+    }
+
+    void add(int line, double[] numbers, boolean startsBlock) {
+        if (end == lines.length) {
+            grow();
+        }
+        System.arraycopy(numbers, 0, values, end * width, width);
         blockStarts.set(end, startsBlock);
-        lines[end++] = row.line();
+        lines[end++] = line;
+    }
+
+    private void grow() {
+        int most = Math.min(Limits.POINTS, Limits.CELLS / width);
+        if (end == most) {
+            throw source.refusal(end == Limits.POINTS ? Limits.TOO_MANY_POINTS : Limits.TOO_MANY_CELLS);
+        }
+        lines = Arrays.copyOf(lines, Math.min(most, Math.max(end + 16, Math.min(expectedRows, 32 * end))));
+        values = Arrays.copyOf(values, lines.length * width);
     }
 
     void dropFirst() {

@@ -35,7 +35,17 @@ public enum DecimalMark {
 
     /** As programs write a number: a sign, digits with one mark, and perhaps an exponent. Else NaN. */
     double parsePlain(String text) {
-        return isPlain(text) ? JavaDoubleParser.parseDouble(mark == '.' ? text : text.replace(mark, '.')) : Double.NaN;
+        return parsePlain(text, 0, text.length());
+    }
+
+    /** The same for a part of a text, which is not copied. */
+    double parsePlain(String text, int from, int to) {
+        if (!isPlain(text, from, to)) {
+            return Double.NaN;
+        }
+        return mark == '.'
+                ? JavaDoubleParser.parseDouble(text, from, to - from)
+                : JavaDoubleParser.parseDouble(text.substring(from, to).replace(mark, '.'));
     }
 
     /** Spares the patterns the commonest cells that are no number. */
@@ -69,29 +79,29 @@ public enum DecimalMark {
         return narrow.toString();
     }
 
-    private boolean isPlain(String cell) {
-        int start = pastSign(cell, 0);
-        int end = pastDigits(cell, start);
+    private boolean isPlain(String text, int from, int to) {
+        int start = pastSign(text, from, to);
+        int end = pastDigits(text, start, to);
         int digits = end - start;
-        if (end < cell.length() && cell.charAt(end) == mark) {
-            end = pastDigits(cell, end + 1);
+        if (end < to && text.charAt(end) == mark) {
+            end = pastDigits(text, end + 1, to);
             digits = end - start - 1;
         }
-        if (digits > 0 && (end < cell.length() && (cell.charAt(end) == 'e' || cell.charAt(end) == 'E'))) {
-            start = pastSign(cell, end + 1);
-            end = pastDigits(cell, start);
+        if (digits > 0 && end < to && (text.charAt(end) == 'e' || text.charAt(end) == 'E')) {
+            start = pastSign(text, end + 1, to);
+            end = pastDigits(text, start, to);
             digits = end - start;
         }
-        return digits > 0 && end == cell.length();
+        return digits > 0 && end == to;
     }
 
-    private static int pastSign(String cell, int at) {
-        return at < cell.length() && (cell.charAt(at) == '-' || cell.charAt(at) == '+') ? at + 1 : at;
+    private static int pastSign(String text, int at, int to) {
+        return at < to && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
     }
 
-    private static int pastDigits(String cell, int from) {
+    private static int pastDigits(String text, int from, int to) {
         int at = from;
-        while (at < cell.length() && cell.charAt(at) >= '0' && cell.charAt(at) <= '9') {
+        while (at < to && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
             at++;
         }
         return at;

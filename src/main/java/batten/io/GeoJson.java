@@ -1,5 +1,6 @@
 package batten.io;
 
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import batten.data.Contour.Closure;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -15,13 +16,18 @@ import java.util.regex.Pattern;
 /** Reads GeoJSON (RFC 7946), one text or one on each line: a contour for each line and ring. */
 final class GeoJson {
     private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                    JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Limits.NESTING)
                     .build())
             .build();
 
     private static final Pattern START =
-            Pattern.compile("(?s)\\s*+(\\[\\s*+)?\\{.*\"(coordinates|features|geometry|geometries|Feature)\"");
+            Pattern.compile("(?s)\\s*+(//[^\n]*+\\s*+){0,50}+(\\[\\s*+)?\\{.*\"(coordinates|features|geometry|geometries|Feature)\"");
 
     private final Source source;
     private final JsonParser parser;

@@ -13,6 +13,7 @@ final class Limits {
     static final int NESTING = 200;
 
     static final String TOO_MANY_POINTS = "it has over 10 million points, the most that Batten reads";
+    static final String TOO_MANY_CELLS = "it has over 200 million cells, the most that Batten reads";
     static final String TOO_MANY_PIECES = "it unfolds to over 2 million lines and curves, the most that Batten reads";
     static final String TOO_DEEP = "its parts are nested over " + NESTING + " deep, the most that Batten reads";
 

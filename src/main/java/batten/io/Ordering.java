@@ -19,6 +19,7 @@ public enum Ordering {
     private static final double JUMP = 0.02;
 
     private static final int FEWEST_RETURNS = 3;
+    private static final double LEAP_IN_STEPS = 8;
     private static final double DETOUR = 1.8;
 
     /** Pins and corners stay with their points. Closure and end tangents, which were said of the old order, do not. */
@@ -42,7 +43,7 @@ public enum Ordering {
 
     /** Whether the points jump to and fro, on a path much longer than it need be. Those that rise in x never do. */
     public static boolean isNeededBy(Points points) {
-        if (points.size() < 6 || runsAlongX(points) || returns(points) < FEWEST_RETURNS) {
+        if (points.size() < 6 || runsAlongX(points) || (returns(points) < FEWEST_RETURNS && !leaps(points))) {
             return false;
         }
         Points probe = points.select(ShortPath.spread(points.size(), PROBE));
@@ -68,6 +69,13 @@ public enum Ordering {
                     return Math.min(in, out) > jump && across * across < in * in + out * out - in * out;
                 })
                 .count();
+    }
+
+    /** Whether an open run of short steps has one across half the diagonal, as where points were added afterwards. */
+    private static boolean leaps(Points points) {
+        double leap = Math.max(points.bounds().diagonal() / 2, LEAP_IN_STEPS * length(points) / points.size());
+        return IntStream.range(1, points.size()).anyMatch(i -> points.distance(i - 1, i) > leap)
+                && !Contour.of(points).isClosed();
     }
 
     private static double length(Points points) {

@@ -26,19 +26,26 @@ final class PlainText {
         if (charset.equals(UTF_8) && text.indexOf(UNDECODABLE) >= 0 && !text.startsWith(BYTE_ORDER_MARK)) {
             text = new String(bytes, Charset.forName("windows-1252"));
         }
-        text = text.replace(BYTE_ORDER_MARK, "")
-                .replace(DOS_END_OF_FILE, "")
-                .replace("\r\r\n", "\n")
-                .replace("\r\n", "\n")
-                .replace('\r', '\n')
-                .replace('\u0085', '\n')
-                .replace('\u2028', '\n');
+        text = withoutFence(withLineFeeds(text.replace(BYTE_ORDER_MARK, "").replace(DOS_END_OF_FILE, "")));
         long controls = text.chars()
                 .limit(PROBE)
                 .filter(c -> c < ' ' && !Character.isWhitespace(c))
                 .count();
         boolean binary = controls > MOST_CONTROLS * Math.min(text.length(), PROBE);
         return binary ? Optional.empty() : Optional.of(text);
+    }
+
+    private static String withLineFeeds(String text) {
+        String fed = text.indexOf('\r') < 0 ? text : text.replace("\r\r\n", "\n").replace("\r\n", "\n");
+        for (char end : new char[] {'\r', '\u0085', '\u2028'}) {
+            fed = fed.indexOf(end) < 0 ? fed : fed.replace(end, '\n');
+        }
+        return fed;
+    }
+
+    /** Text copied from Markdown brings the backticks of its code block. Their lines are left empty. */
+    private static String withoutFence(String text) {
+        return text.startsWith("```") ? text.replaceAll("(?m)^```\\w*+\\h*+$", "") : text;
     }
 
     /** Tables are mostly ASCII, so the places of the zero bytes tell the form, with a byte-order mark or without. */

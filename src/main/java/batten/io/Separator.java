@@ -37,23 +37,32 @@ enum Separator {
 
     /** The separator that gives most rows of one shape, then most numbers in them, then least else. */
     static Separator of(String text) {
-        record Trial(Separator separator, List<Row> rows) {
-            int count(boolean numbers) {
-                return (int) rows.stream()
-                        .flatMap(row -> row.cells().stream())
-                        .filter(cell -> !cell.isEmpty() && DecimalMark.isNumber(cell) == numbers)
-                        .count();
-            }
-        }
-        return Arrays.stream(values())
+        List<Trial> trials = Arrays.stream(values())
                 .filter(separator -> separator == SPACES || text.indexOf(separator.sign) >= 0)
                 .map(separator -> new Trial(separator, separator.typicalRows(text)))
+                .toList();
+        return trials.stream()
+                .filter(trial -> trial.separator() != SPACES || !trials.get(0).showsSpacesInCells(trial))
                 .max(Comparator.<Trial>comparingInt(trial -> trial.rows().size())
                         .thenComparingInt(trial -> trial.count(true))
                         .thenComparingInt(trial -> -trial.count(false))
                         .thenComparing(Trial::separator, Comparator.reverseOrder()))
                 .orElseThrow()
                 .separator();
+    }
+
+    private record Trial(Separator separator, List<Row> rows) {
+        int count(boolean numbers) {
+            return (int) rows.stream()
+                    .flatMap(row -> row.cells().stream())
+                    .filter(cell -> !cell.isEmpty() && DecimalMark.isNumber(cell) == numbers)
+                    .count();
+        }
+
+        /** If tabs leave no more unread than spaces do, any spaces are in cells, such as "1 200" or "Pile 7". */
+        boolean showsSpacesInCells(Trial spaces) {
+            return separator == TAB && rows.size() >= spaces.rows.size() && count(false) <= spaces.count(false);
+        }
     }
 
     /** Among the first rows with two numbers or more, those of the commonest length. */
@@ -69,7 +78,7 @@ enum Separator {
                 .orElse(List.of());
     }
 
-    /** Lazily, blank ones too. */
+    /** Lazily, blank ones too. A quote opens a cell even after a comma and a space. */
     Stream<Row> rows(String text) {
         if (this == SPACES) {
             AtomicInteger line = new AtomicInteger();
@@ -81,9 +90,43 @@ enum Separator {
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .allowExtraCharsAfterClosingQuote(true)
-                .ofCsvRecord(new StringReader(text))
+                .ofCsvRecord(new StringReader(sign == ',' ? text.replace(", \"", ",\"") : text))
                 .stream()
                 .map(record -> row((int) record.getStartingLineNumber(), record.getFields()));
+    }
+
+    /** A line that holds no quote. */
+    Row unquotedRow(int line, String text) {
+        return row(line, this == SPACES ? words(text) : Arrays.asList(text.split(this == BAR ? "\\|" : "" + sign, -1)));
+    }
+
+    /**
+     * Reads a line of plain numbers where it stands in the text, with nothing allocated. That is nearly every line of a
+     * large table. False if the line is anything but one such number for each place in the array.
+     */
+    boolean readPlain(String text, int from, int to, DecimalMark mark, double[] numbers) {
+        int at = from;
+        for (int column = 0; column < numbers.length; column++) {
+            int start = pastPadding(text, at, to);
+            at = start;
+            while (at < to && text.charAt(at) != sign && text.charAt(at) > ' ') {
+                at++;
+            }
+            numbers[column] = mark.parsePlain(text, start, at);
+            at = pastPadding(text, at, to);
+            if (!Double.isFinite(numbers[column]) || (this != SPACES && at < to && text.charAt(at++) != sign)) {
+                return false;
+            }
+        }
+        return at == to;
+    }
+
+    private int pastPadding(String text, int from, int to) {
+        int at = from;
+        while (at < to && (text.charAt(at) == ' ' || (text.charAt(at) == '\t' && this != TAB))) {
+            at++;
+        }
+        return at;
     }
 
     /** Cuts at spaces, but not inside double quotes, and drops brackets that stand alone. */

@@ -35,7 +35,7 @@ public final class Source {
         }
         try (InputStream in = Files.newInputStream(file)) {
             checkSize(name, Files.size(file));
-            return new Source(name, of(name, in).bytes, file);
+            return new Source(name, Files.isRegularFile(file) ? Files.readAllBytes(file) : of(name, in).bytes, file);
         } catch (IOException failure) {
             throw new BadInputException(file + ": " + FileNames.cause(failure, "there is no such file") + ".", failure);
         }

@@ -24,6 +24,8 @@ public final class Table {
 
     private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[_ /]([a-z]{1,2})[)\\]]?$");
 
+    private static final int MOST_LABELS = 20;
+
     private final Source source;
     private final Heading heading;
     private final Cells cells;
@@ -40,7 +42,7 @@ public final class Table {
 
     /** Of the options, only the decimal mark and the sheet are used. Refuses a source with no row of two numbers or more. */
     public static Table read(Source source, ReadOptions options) {
-        return TableReader.read(source, options);
+        return TableLayout.read(source, options);
     }
 
     public Source source() {
@@ -164,7 +166,8 @@ public final class Table {
     }
 
     public String labels(int... columns) {
-        return Arrays.stream(columns).mapToObj(this::label).collect(Collectors.joining(", "));
+        return Arrays.stream(columns).limit(MOST_LABELS).mapToObj(this::label).collect(Collectors.joining(", "))
+                + (columns.length > MOST_LABELS ? " and " + Decimals.count(columns.length - MOST_LABELS, "other") : "");
     }
 
     /** All rows as points with these columns as their coordinates. See {@link #blocks} for bad cells. */

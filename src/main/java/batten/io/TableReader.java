@@ -1,19 +1,18 @@
 package batten.io;
 
 import batten.data.Decimals;
-import de.siegmar.fastcsv.reader.CsvParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Learns a table's layout from its first rows, then sorts every row into heading, data and text, in one pass. */
+/** Sorts every row of a table into heading, data and text, in one pass. */
 final class TableReader {
-    private static final int SPARE_LINES = 10_000;
+    /** So many characters show whether the last quote is closed. */
+    private static final int PAST_QUOTES = 1000;
+
     private static final Pattern WORD = Pattern.compile("(?is)(?!(?:nan|inf|infinity)\\W*$)[^\\d#+-]*\\p{L}.*");
     private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?(totals?|sum|mean|average|min|max|count):?");
     private static final Pattern BRACKETED = Pattern.compile("\\([^()]*\\)");
@@ -29,13 +28,13 @@ final class TableReader {
     private final List<Row> above = new ArrayList<>();
     private final List<Integer> skipped = new ArrayList<>();
     private boolean afterBreak;
-    private boolean hasNegative;
     private @Nullable Row bracketed;
 
     /** A row that starts with a word is a closing remark if it is the last, and a faulty point if data follows. */
     private @Nullable Row doubtful;
 
-    private TableReader(Source source, Separator separator, DecimalMark mark, List<Row> typical) {
+    /** The typical rows give the columns. There are no more rows than lines. */
+    TableReader(Source source, Separator separator, DecimalMark mark, List<Row> typical, int lines) {
         this.source = source;
         this.separator = separator;
         this.mark = mark;
@@ -46,7 +45,10 @@ final class TableReader {
         numeric = IntStream.range(0, width)
                 .filter(column -> isNumeric(typical, column))
                 .toArray();
-        cells = new Cells(width);
+        if (numeric.length < 2) {
+            throw source.refusal(typical.get(0).line(), "the numbers do not stand in columns");
+        }
+        cells = new Cells(source, width, lines);
     }
 
     private static boolean isNumeric(List<Row> rows, int column) {
@@ -59,73 +61,30 @@ final class TableReader {
                 >= Math.max(filled, 1);
     }
 
-    static Table read(Source source, ReadOptions options) {
-        List<String> notes = new ArrayList<>();
-        String text = text(source, options, notes::add);
-        try {
-            Separator separator = Separator.of(text);
-            List<Row> typical = separator.typicalRows(text);
-            if (typical.isEmpty()) {
-                throw source.refusal("no line has two numbers or more, so there are no points to read");
-            }
-            Optional<DecimalMark> mark = options.decimalMark().or(() -> DecimalMark.of(typical, separator));
-            TableReader reader = new TableReader(source, separator, mark.orElse(DecimalMark.POINT), typical);
-            if (reader.numeric.length < 2) {
-                throw source.refusal(typical.get(0).line(), "the numbers do not stand in columns");
-            }
-            separator.rows(text).forEachOrdered(reader::take);
-            Table table = reader.table(notes);
-            if (mark.isEmpty()) {
-                throw unclearMark(table, typical);
-            }
-            return table;
-        } catch (CsvParseException tooLong) {
-            throw source.refusal("a line or a quoted cell is too long for a table");
-        }
+    Table read(String text, List<String> notes) {
+        takeAll(text);
+        return table(notes);
     }
 
-    private static String text(Source source, ReadOptions options, Consumer<String> notes) {
-        if (Workbook.recognises(source)) {
-            return Workbook.text(source, options.sheet(), notes);
+    /** Only as far as there are quotes can a row span lines. Beyond, each line is first tried as plain numbers. */
+    private void takeAll(String text) {
+        int lastQuote = text.indexOf('"') < 0 ? 0 : text.lastIndexOf('"'); // The first search is much the quicker.
+        int end = text.indexOf('\n', lastQuote + PAST_QUOTES);
+        String quoted = end < 0 ? text : text.substring(0, end + 1);
+        separator.rows(quoted).forEachOrdered(this::take);
+        int line = end < 0 ? 0 : (int) quoted.lines().count();
+        double[] numbers = new double[width];
+        for (int start = quoted.length(); start < text.length(); start = end + 1) {
+            end = text.indexOf('\n', start);
+            end = end < 0 ? text.length() : end;
+            line++;
+            if (doubtful == null && !cells.needsSpelling() && separator.readPlain(text, start, end, mark, numbers)) {
+                cells.add(line, numbers, afterBreak);
+                afterBreak = false;
+            } else {
+                take(separator.unquotedRow(line, text.substring(start, end)));
+            }
         }
-        ForeignFormats.refuseBinary(source);
-        String text = source.text();
-        if (text.isBlank()) {
-            throw source.refusal("it is empty");
-        }
-        ForeignFormats.refuseText(source, text);
-        if (text.length() > 2 * Limits.POINTS && filledLines(text) > Limits.POINTS + SPARE_LINES) {
-            throw source.refusal(Limits.TOO_MANY_POINTS);
-        }
-        return text;
-    }
-
-    /** Far quicker than reading them, so that a table well beyond the limit is refused at once. */
-    private static int filledLines(String text) {
-        int count = 0;
-        for (int start = 0, end = text.indexOf('\n'); end >= 0; start = end + 1, end = text.indexOf('\n', start)) {
-            count += end > start ? 1 : 0;
-        }
-        return count;
-    }
-
-    private static AmbiguousTableException unclearMark(Table table, List<Row> typical) {
-        Row row = typical.stream()
-                .filter(candidate -> candidate.cells().stream().anyMatch(DecimalMark::isAmbiguous))
-                .findFirst()
-                .orElseThrow();
-        String cell = row.cells().stream()
-                .filter(DecimalMark::isAmbiguous)
-                .findFirst()
-                .orElseThrow();
-        return new AmbiguousTableException(
-                table.source()
-                        .refusal(
-                                row.line(),
-                                "the comma in " + Row.quote(cell) + " may mark decimals or thousands;"
-                                        + " choose the decimal mark (--decimal comma or --decimal point)"),
-                AmbiguousTableException.Question.DECIMAL_MARK,
-                table.preview());
     }
 
     private void take(Row row) {
@@ -223,7 +182,6 @@ final class TableReader {
                             .toArray());
         }
         for (int column : numeric) {
-            hasNegative |= numbers[column] < 0;
             String cell = row.cell(column);
             if (bracketed == null
                     && cell.startsWith("(")
@@ -231,12 +189,6 @@ final class TableReader {
                     && BRACKETED.matcher(cell).matches()) {
                 bracketed = row;
             }
-        }
-        if (cells.rows() == Limits.POINTS || (cells.rows() + 1L) * width > Limits.CELLS) {
-            throw source.refusal(
-                    cells.rows() == Limits.POINTS
-                            ? Limits.TOO_MANY_POINTS
-                            : "it has over 200 million cells, the most that Batten reads");
         }
         cells.add(row, numbers, afterBreak);
         afterBreak = false;
@@ -260,7 +212,7 @@ final class TableReader {
             notes.add("Skipped " + Table.lines(skipped) + ", which " + (skipped.size() == 1 ? "is" : "are")
                     + " not in the form of a point.");
         }
-        if (bracketed != null && !hasNegative) {
+        if (bracketed != null && !hasNegative()) {
             throw source.refusal(bracketed.line(), "a number in brackets may be negative; write it with its sign");
         } else if (bracketed != null) {
             notes.add("Ignored the brackets around single numbers, first on line " + bracketed.line() + ".");
@@ -271,6 +223,11 @@ final class TableReader {
         }
         cells.dropIdleBreaks();
         return new Table(source, heading, cells, numeric, notes);
+    }
+
+    private boolean hasNegative() {
+        return Arrays.stream(numeric)
+                .anyMatch(column -> IntStream.range(0, cells.rows()).anyMatch(row -> cells.get(row, column) < 0));
     }
 
     /** Whole numbers, one of which is the number of rows that follow and lies far outside its column. */

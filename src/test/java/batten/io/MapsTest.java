@@ -25,7 +25,7 @@ class MapsTest {
                         + "<trkpt lon='13.5' lat='46.25'><time/><ele> 950 </ele></trkpt></trkseg></trk></gpx>",
                 "<?xml version='1.0'?><gpx><wpt lat='1' lon='2'/><rte><rtept lat='46' lon='13'><ele>900</ele></rtept>"
                         + "<rtept lat='46.25' lon='13.5'><ele>950</ele></rtept></rte></gpx>",
-                "{\"coordinates\": [[13, 46, 900, 1], [13.5, 46.25, 950, 2]], \"type\": \"LineString\"}",
+                "// By hand\n{\"coordinates\": [[13, 46, 900, 1], [13.5, 46.25, 950, 2],], \"type\": \"LineString\"}",
                 "{\"type\": \"Feature\", \"properties\": {\"coordinates\": \"x\"}, \"geometry\":"
                         + " {\"type\": \"MultiPoint\", \"coordinates\": [[13, 46, 900], [13.5, 46.25, 950]]}}",
                 "Time (s),Latitude (\u00B0),Longitude (\u00B0),Altitude (m)\n0,46,13,900\n1,46.25,13.5,950"

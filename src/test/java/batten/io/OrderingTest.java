@@ -58,6 +58,16 @@ class OrderingTest {
     }
 
     @Test
+    void oneLeapBackIsDisorderUnlessItClosesTheShape() {
+        List<double[]> arch = new ArrayList<>(sampled(40, t -> new double[] {t, 0.1 * Math.sin(Math.PI * t)}));
+        List<double[]> closed = new ArrayList<>(arch);
+        closed.add(arch.get(0));
+        assertThat(Ordering.isNeededBy(Points.of(2, closed))).isFalse();
+        Collections.rotate(arch, -10);
+        assertThat(Ordering.isNeededBy(Points.of(2, arch))).isTrue();
+    }
+
+    @Test
     void marksStayWithTheirPoints() {
         Contour contour =
                 Contour.of(Points.of(2, 3, 0, 1, 0, 2, 5)).withPin(0, true).withCorner(2, Contour.Corner.SHARP);

@@ -39,6 +39,9 @@ class PointFilesTest {
                 "0,5\t-2\n1 200,25\t3\n7\t0,125",
                 "\"x\",\"y\"\n\"0,5\",\"-2\"\n\"1200,25\",\"3\"\n\"7\",\"0,125\"",
                 "0.5,-2\n\"1,200.25\",3\n7,0.125",
+                "\"0,5\", \"-2\"\n\"1200,25\", \"3\"\n\"7\", \"0,125\"",
+                "Pile 4\t0.5\t-2\nPile 9\t1200.25\t3\nPile 2\t7\t0.125",
+                "```csv\n0.5,-2\n1200.25,3\n7,0.125\n```",
                 "(0.5, -2)\n(1200.25, 3)\n(7, 0.125)",
                 "[[0.5, -2],\n [1200.25, 3],\n [7, 0.125]]",
                 "{ 0.5 -2 }\n{ 1200.25 3 }\n{ 7 0.125 }",
@@ -141,6 +144,22 @@ class PointFilesTest {
         assertThat(Drawn.read("0,0\n1,1", ReadOptions.STANDARD.withLayers(List.of("0")))
                         .notes())
                 .containsExactly("Not every option applies to this kind of file (--layers).");
+    }
+
+    /** Past its first thousand characters and its last quote, a table is read by a quicker way. */
+    @ParameterizedTest
+    @ValueSource(strings = {",", ", ", ";", "\t", "  ", "|"})
+    void aLongTableIsReadAsAQuotedOneIs(String sign) {
+        String rows = "1.5_-2e1\n".repeat(200) + " 3_4 \n\n5_6_\n# remark\n7D0_8\n9_NA\nBREAK\n.1_+2.\n3_1\nThe end";
+        Drawing quick = PointFiles.parse(rows.replace("_", sign));
+        assertThat(quick.contours()).extracting(Contour::size).containsExactly(201, 2, 2);
+        assertThat(quick).isEqualTo(PointFiles.parse(rows.replace("_", sign) + "\n# \"\""));
+        Drawn.assertRefused(("1_2\n".repeat(400) + "1_2_3\n1_2").replace("_", sign), "line 401: it has 3 values");
+    }
+
+    @Test
+    void spacesBetweenThousandsDivideNoColumnsWhereTabsDo() {
+        assertThat(Drawn.only("1 000,5\t2\n1 131,75\t3").points()).isEqualTo(Points.of(2, 1000.5, 2, 1131.75, 3));
     }
 
     @Test
