@@ -1,5 +1,6 @@
 package batten.io;
 
+import batten.data.Decimals;
 import batten.data.Bounds;
 import batten.data.Contour;
 import batten.data.Contour.Closure;
@@ -23,15 +24,13 @@ final class Airfoil {
     private Airfoil() {}
 
     /** One outline in Selig's order: closed with a corner if the trailing edge is sharp, and open if it is blunt. */
-    static Optional<Contour> of(List<Points> blocks, boolean titled, Consumer<String> notes) {
+    static Optional<Contour> of(List<Points> blocks, Table table, Consumer<String> notes) {
         if (blocks.size() > 3 || blocks.get(0).dimension() != 2) {
             return Optional.empty();
         }
-        Points all = Points.of(
-                2,
-                blocks.stream()
-                        .flatMapToDouble(block -> Arrays.stream(block.toArray()))
-                        .toArray());
+        Points all = blocks.size() == 1
+                ? blocks.get(0)
+                : Points.of(2, blocks.stream().flatMapToDouble(block -> Arrays.stream(block.toArray())).toArray());
         Optional<Points> joined = fromLednicer(all);
         if (joined.isPresent()) {
             int kept = joined.get().size();
@@ -42,7 +41,12 @@ final class Airfoil {
                                     + " rows give " + kept + " points."));
             return joined.map(Airfoil::outline);
         }
-        return blocks.size() == 1 && isSelig(all, titled) ? Optional.of(outline(all)) : Optional.empty();
+        if (!table.title().isEmpty() && startsWithCounts(all)) {
+            throw table.source().refusal(table.line(0), "it counts " + Decimals.exact(all.get(0, 0)) + " and "
+                    + Decimals.exact(all.get(0, 1)) + " points for an airfoil's two surfaces, which the "
+                    + (all.size() - 1) + " rows below do not match");
+        }
+        return blocks.size() == 1 && isSelig(all, !table.title().isEmpty()) ? Optional.of(outline(all)) : Optional.empty();
     }
 
     /** Lednicer's layout gives the two counts, then each surface from the leading edge to the trailing edge. */
@@ -61,6 +65,15 @@ final class Airfoil {
         return Optional.of(rows.select(IntStream.concat(
                         IntStream.range(0, upper).map(i -> upper - i), IntStream.range(upper + 1 + shared, rows.size()))
                 .toArray()));
+    }
+
+    /** Whether two whole numbers stand above points that start at the leading edge of a chord of 1. */
+    private static boolean startsWithCounts(Points rows) {
+        return rows.size() >= FEWEST_POINTS
+                && Arrays.stream(rows.get(0)).allMatch(count -> count >= 3 && count % 1 == 0)
+                && Math.abs(rows.get(1, 0)) < AT_EDGE
+                && IntStream.range(1, rows.size())
+                        .allMatch(i -> Math.abs(rows.get(i, 0)) < 1 + AT_EDGE && Math.abs(rows.get(i, 1)) < THICKEST);
     }
 
     /** Selig's runs from a pointed trailing edge over the leading edge and back. Untitled, its chord is 1 or 100. */

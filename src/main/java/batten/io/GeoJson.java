@@ -15,17 +15,6 @@ import java.util.regex.Pattern;
 
 /** Reads GeoJSON (RFC 7946), one text or one on each line: a contour for each line and ring. */
 final class GeoJson {
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(
-                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
-                    JsonReadFeature.ALLOW_TRAILING_COMMA,
-                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
-                    JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.NESTING)
-                    .build())
-            .build();
-
     private static final Pattern START =
             Pattern.compile("(?s)\\s*+(//[^\n]*+\\s*+){0,50}+(\\[\\s*+)?\\{.*\"(coordinates|features|geometry|geometries|Feature)\"");
 
@@ -45,7 +34,7 @@ final class GeoJson {
 
     static Drawing read(Source source, ReadOptions options) {
         int line = 1;
-        try (JsonParser parser = JSON.createParser(new StringReader(source.text()))) {
+        try (JsonParser parser = lenientJson().createParser(new StringReader(source.text()))) {
             GeoJson reader = new GeoJson(source, parser);
             try {
                 while (parser.nextToken() != null) {
@@ -60,6 +49,20 @@ final class GeoJson {
         } catch (IOException malformed) {
             throw source.refusal(line, "the JSON is damaged or cut short");
         }
+    }
+
+    /** Takes what people and Python write, so that a NaN is refused by name and a comment not at all. */
+    private static JsonFactory lenientJson() {
+        return JsonFactory.builder()
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                    JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING)
+                    .build())
+            .build();
     }
 
     /** An object, or a list of them. */

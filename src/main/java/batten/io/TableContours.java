@@ -21,7 +21,7 @@ final class TableContours {
         }
         boolean inDegrees = CurveColumns.areDegrees(table, columns[0], columns[1]);
         List<Points> blocks = table.blocks(columns, remarks::note);
-        List<Contour> contours = Airfoil.of(blocks, !table.title().isEmpty(), remarks::note)
+        List<Contour> contours = Airfoil.of(blocks, table, remarks::note)
                 .map(List::of)
                 .orElseGet(() -> blocks.stream().map(Contour::of).toList());
         if (contours.size() > 1) {

@@ -217,9 +217,8 @@ final class TableReader {
         } else if (bracketed != null) {
             notes.add("Ignored the brackets around single numbers, first on line " + bracketed.line() + ".");
         }
-        if (String.join("", heading.names()).isEmpty() && startsWithCount()) {
-            notes.add("Skipped line " + cells.line(0) + ", which counts the points.");
-            cells.dropFirst();
+        if (String.join("", heading.names()).isEmpty()) {
+            dropCount(notes);
         }
         cells.dropIdleBreaks();
         return new Table(source, heading, cells, numeric, notes);
@@ -230,12 +229,19 @@ final class TableReader {
                 .anyMatch(column -> IntStream.range(0, cells.rows()).anyMatch(row -> cells.get(row, column) < 0));
     }
 
-    /** Whole numbers, one of which is the number of rows that follow and lies far outside its column. */
-    private boolean startsWithCount() {
+    /** A count line is whole numbers, one of which is the number of rows that follow and lies far outside its column. */
+    private void dropCount(List<String> notes) {
         int following = cells.rows() - 1;
-        return following > 4
-                && Arrays.stream(numeric).allMatch(column -> cells.get(0, column) == Math.rint(cells.get(0, column)))
-                && Arrays.stream(numeric).anyMatch(column -> cells.get(0, column) == following && isOutlier(column));
+        if (following <= 4 || Arrays.stream(numeric).anyMatch(column -> cells.get(0, column) % 1 != 0)) {
+            return;
+        }
+        if (Arrays.stream(numeric).anyMatch(column -> cells.get(0, column) == following && isOutlier(column))) {
+            notes.add("Skipped line " + cells.line(0) + ", which counts the points.");
+            cells.dropFirst();
+        } else if (Arrays.stream(numeric).anyMatch(column -> cells.get(0, column) > following && isOutlier(column))) {
+            notes.add("Read line " + cells.line(0) + " as a point, though it lies far from the rest;"
+                    + " if it counts the points, the file is cut short.");
+        }
     }
 
     private boolean isOutlier(int column) {

@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.data.BadInputException;
 import java.io.ByteArrayInputStream;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.HexFormat;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -67,6 +73,24 @@ class DamagedFilesTest {
                         ? damaged(WorkbookTest.workbook(WorkbookTest.ROWS), random)
                         : WorkbookTest.workbook(new String(damaged(WorkbookTest.ROWS, random), UTF_8)),
                 ReadOptions.STANDARD);
+    }
+
+    /** The JPEG has an Exif segment, whose orientation we parse ourselves. */
+    @Property(tries = 200, seed = "6")
+    void image(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        BufferedImage image = new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB);
+        image.getRaster().setPixels(2, 2, 4, 4, IntStream.generate(() -> 255).limit(48).toArray());
+        ByteArrayOutputStream plain = new ByteArrayOutputStream();
+        ImageIO.write(image, "jpg", plain);
+        byte[] exif = HexFormat.of().parseHex("4578696600004d4d002a00000008000101120003000000010006000000000000");
+        byte[] segment = damaged(exif, random);
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        file.write(plain.toByteArray(), 0, 20);
+        file.write(new byte[] {(byte) 0xFF, (byte) 0xE1, 0, (byte) (segment.length + 2)});
+        file.write(segment);
+        file.write(plain.toByteArray(), 20, plain.size() - 20);
+        check(random.nextBoolean() ? file.toByteArray() : damaged(file.toByteArray(), random), ReadOptions.STANDARD);
     }
 
     /** Half keep their syntax and get extreme numbers, which reach the geometry. */
