@@ -1,10 +1,10 @@
 package batten.io;
 
-import batten.data.Decimals;
 import batten.data.Bounds;
 import batten.data.Contour;
 import batten.data.Contour.Closure;
 import batten.data.Contour.Corner;
+import batten.data.Decimals;
 import batten.data.Points;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +30,11 @@ final class Airfoil {
         }
         Points all = blocks.size() == 1
                 ? blocks.get(0)
-                : Points.of(2, blocks.stream().flatMapToDouble(block -> Arrays.stream(block.toArray())).toArray());
+                : Points.of(
+                        2,
+                        blocks.stream()
+                                .flatMapToDouble(block -> Arrays.stream(block.toArray()))
+                                .toArray());
         Optional<Points> joined = fromLednicer(all);
         if (joined.isPresent()) {
             int kept = joined.get().size();
@@ -42,11 +46,17 @@ final class Airfoil {
             return joined.map(Airfoil::outline);
         }
         if (!table.title().isEmpty() && startsWithCounts(all)) {
-            throw table.source().refusal(table.line(0), "it counts " + Decimals.exact(all.get(0, 0)) + " and "
-                    + Decimals.exact(all.get(0, 1)) + " points for an airfoil's two surfaces, which the "
-                    + (all.size() - 1) + " rows below do not match");
+            throw table.source()
+                    .refusal(
+                            table.line(0),
+                            "it counts " + Decimals.exact(all.get(0, 0)) + " and "
+                                    + Decimals.exact(all.get(0, 1))
+                                    + " points for an airfoil's two surfaces, which the "
+                                    + (all.size() - 1) + " rows below do not match");
         }
-        return blocks.size() == 1 && isSelig(all, !table.title().isEmpty()) ? Optional.of(outline(all)) : Optional.empty();
+        return blocks.size() == 1 && isSelig(all, !table.title().isEmpty())
+                ? Optional.of(outline(all))
+                : Optional.empty();
     }
 
     /** Lednicer's layout gives the two counts, then each surface from the leading edge to the trailing edge. */

@@ -1,12 +1,12 @@
 package batten.io;
 
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import batten.data.Contour.Closure;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 
 /** Reads GeoJSON (RFC 7946), one text or one on each line: a contour for each line and ring. */
 final class GeoJson {
-    private static final Pattern START =
-            Pattern.compile("(?s)\\s*+(//[^\n]*+\\s*+){0,50}+(\\[\\s*+)?\\{.*\"(coordinates|features|geometry|geometries|Feature)\"");
+    private static final Pattern START = Pattern.compile(
+            "(?s)\\s*+(//[^\n]*+\\s*+){0,50}+(\\[\\s*+)?\\{.*\"(coordinates|features|geometry|geometries|Feature)\"");
 
     private final Source source;
     private final JsonParser parser;
@@ -54,15 +54,15 @@ final class GeoJson {
     /** Takes what people and Python write, so that a NaN is refused by name and a comment not at all. */
     private static JsonFactory lenientJson() {
         return JsonFactory.builder()
-            .enable(
-                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
-                    JsonReadFeature.ALLOW_TRAILING_COMMA,
-                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
-                    JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.NESTING)
-                    .build())
-            .build();
+                .enable(
+                        JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                        JsonReadFeature.ALLOW_TRAILING_COMMA,
+                        JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                        JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(Limits.NESTING)
+                        .build())
+                .build();
     }
 
     /** An object, or a list of them. */

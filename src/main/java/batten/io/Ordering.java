@@ -20,7 +20,8 @@ public enum Ordering {
 
     private static final int FEWEST_RETURNS = 3;
     private static final double LEAP_IN_STEPS = 8;
-    private static final double DETOUR = 1.8;
+    private static final double JUMPING_DETOUR = 1.8;
+    private static final double LEAPING_DETOUR = 1.5;
 
     /** Pins and corners stay with their points. Closure and end tangents, which were said of the old order, do not. */
     public Contour applyTo(Contour contour) {
@@ -41,13 +42,19 @@ public enum Ordering {
         return ordered;
     }
 
-    /** Whether the points jump to and fro, on a path much longer than it need be. Those that rise in x never do. */
+    /** Whether the points jump to and fro, or leap once, on a path much longer than it need be. */
     public static boolean isNeededBy(Points points) {
-        if (points.size() < 6 || runsAlongX(points) || (returns(points) < FEWEST_RETURNS && !leaps(points))) {
+        if (points.size() < 6 || runsAlongX(points)) {
             return false;
         }
+        return (returns(points) >= FEWEST_RETURNS && detour(points) > JUMPING_DETOUR)
+                || (leaps(points) && detour(points) > LEAPING_DETOUR);
+    }
+
+    /** How many times longer the path is than it need be. */
+    private static double detour(Points points) {
         Points probe = points.select(ShortPath.spread(points.size(), PROBE));
-        return length(probe) > DETOUR * length(probe.select(ShortPath.through(probe)));
+        return length(probe) / length(probe.select(ShortPath.through(probe)));
     }
 
     /** Whether x never falls, or never rises. */

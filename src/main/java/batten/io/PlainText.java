@@ -36,7 +36,8 @@ final class PlainText {
     }
 
     private static String withLineFeeds(String text) {
-        String fed = text.indexOf('\r') < 0 ? text : text.replace("\r\r\n", "\n").replace("\r\n", "\n");
+        String fed =
+                text.indexOf('\r') < 0 ? text : text.replace("\r\r\n", "\n").replace("\r\n", "\n");
         for (char end : new char[] {'\r', '\u0085', '\u2028'}) {
             fed = fed.indexOf(end) < 0 ? fed : fed.replace(end, '\n');
         }

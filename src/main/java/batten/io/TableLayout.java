@@ -27,7 +27,8 @@ final class TableLayout {
                 throw source.refusal("no line has two numbers or more, so there are no points to read");
             }
             Optional<DecimalMark> mark = options.decimalMark().or(() -> DecimalMark.of(typical, separator));
-            Table table = new TableReader(source, separator, mark.orElse(DecimalMark.POINT), typical, lines).read(text, notes);
+            Table table = new TableReader(source, separator, mark.orElse(DecimalMark.POINT), typical, lines)
+                    .read(text, notes);
             if (mark.isEmpty()) {
                 throw unclearMark(table, typical);
             }
@@ -67,10 +68,15 @@ final class TableLayout {
                 .filter(candidate -> candidate.cells().stream().anyMatch(DecimalMark::isAmbiguous))
                 .findFirst()
                 .orElseThrow();
-        String cell = row.cells().stream().filter(DecimalMark::isAmbiguous).findFirst().orElseThrow();
+        String cell = row.cells().stream()
+                .filter(DecimalMark::isAmbiguous)
+                .findFirst()
+                .orElseThrow();
         String cause = "the comma in " + Row.quote(cell) + " may mark decimals or thousands;"
                 + " choose the decimal mark (--decimal comma or --decimal point)";
         return new AmbiguousTableException(
-                table.source().refusal(row.line(), cause), AmbiguousTableException.Question.DECIMAL_MARK, table.preview());
+                table.source().refusal(row.line(), cause),
+                AmbiguousTableException.Question.DECIMAL_MARK,
+                table.preview());
     }
 }

@@ -13,15 +13,23 @@ class ReadingOptionsTest {
     @Test
     void aFinerToleranceSamplesADrawingMoreFinely() throws IOException {
         String arc = "<svg><path d='M0 0A1 1 0 0 1 1 1'/></svg>";
-        int usual = run(arc, "fit - --method refine --json").json().at("/report/points").asInt();
-        int finer = run(arc, "fit - --method refine --tolerance 1e-6 --json").json().at("/report/points").asInt();
+        int usual = run(arc, "fit - --method refine --json")
+                .json()
+                .at("/report/points")
+                .asInt();
+        int finer = run(arc, "fit - --method refine --tolerance 1e-6 --json")
+                .json()
+                .at("/report/points")
+                .asInt();
         assertThat(run(arc, "points -").out()).hasLineCount(usual);
         assertThat(finer).isGreaterThan(4 * usual);
     }
 
     @Test
     void aPathIsNotTakenForAMesh() {
-        assertThat(run("<svg><path d='M0 0\nv 1\nh 1'/></svg>", "points -").out()).startsWith("0,0\n").endsWith("1,-1\n");
+        assertThat(run("<svg><path d='M0 0\nv 1\nh 1'/></svg>", "points -").out())
+                .startsWith("0,0\n")
+                .endsWith("1,-1\n");
     }
 
     @Test

@@ -4,18 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.data.BadInputException;
-import java.io.ByteArrayInputStream;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.HexFormat;
-import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -80,7 +80,8 @@ class DamagedFilesTest {
     void image(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         BufferedImage image = new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB);
-        image.getRaster().setPixels(2, 2, 4, 4, IntStream.generate(() -> 255).limit(48).toArray());
+        image.getRaster()
+                .setPixels(2, 2, 4, 4, IntStream.generate(() -> 255).limit(48).toArray());
         ByteArrayOutputStream plain = new ByteArrayOutputStream();
         ImageIO.write(image, "jpg", plain);
         byte[] exif = HexFormat.of().parseHex("4578696600004d4d002a00000008000101120003000000010006000000000000");

@@ -63,6 +63,7 @@ class OrderingTest {
         List<double[]> closed = new ArrayList<>(arch);
         closed.add(arch.get(0));
         assertThat(Ordering.isNeededBy(Points.of(2, closed))).isFalse();
+        Collections.reverse(arch.subList(0, 10));
         Collections.rotate(arch, -10);
         assertThat(Ordering.isNeededBy(Points.of(2, arch))).isTrue();
     }

@@ -97,7 +97,8 @@ class PointFilesTest {
                 Arguments.of("AutoCAD Binary DXF\r\n", "ASCII DXF"),
                 Arguments.of("2 T 0.9\n-7.5 3 0\n0 .1 .2\n.9 .8 .7\n", "PDSTRIP"),
                 Arguments.of("2\n0.5\n3\n0 2.3 0\n1 2.5 1\n0 3 0\n", "PDSTRIP"),
-                Arguments.of("Wing\n5 5\n0 0\n.1 .04\n.4 .06\n.7 .04\n1 0\n\n0 0\n.1 -.03", "line 2: it counts 5 and 5"),
+                Arguments.of(
+                        "Wing\n5 5\n0 0\n.1 .04\n.4 .06\n.7 .04\n1 0\n\n0 0\n.1 -.03", "line 2: it counts 5 and 5"),
                 Arguments.of("# cube\nv 0 0 0\nv 1 0 0\nf 1 2 3", "mesh"));
     }
 
