@@ -1,9 +1,13 @@
 package batten.document;
 
 import batten.data.BadInputException;
+import batten.data.Mesh;
 import batten.fit.Fit;
 import batten.io.FileNames;
+import batten.io.Obj;
 import batten.io.OutputFile;
+import batten.io.Ply;
+import batten.io.Stl;
 import batten.spline.Curve;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -56,6 +60,19 @@ public final class Exports<M> {
         more.formats.putAll(formats);
         more.formats.put(extension, format);
         return more;
+    }
+
+    /** With STL, OBJ and PLY too. */
+    Exports<M> andMesh(Function<Fit<M>, Mesh> meshOf) {
+        return and("stl", (fit, name, out) -> Stl.write(meshOf.apply(fit), out))
+                .and("obj", (fit, name, out) -> {
+                    Obj.write(meshOf.apply(fit), out);
+                    return List.of();
+                })
+                .and("ply", (fit, name, out) -> {
+                    Ply.write(meshOf.apply(fit), out);
+                    return List.of();
+                });
     }
 
     /** In lower case, without dots. */

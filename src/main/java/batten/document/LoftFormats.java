@@ -3,9 +3,6 @@ package batten.document;
 import batten.data.Mesh;
 import batten.fit.Fit;
 import batten.fit.loft.Loft;
-import batten.io.Obj;
-import batten.io.Ply;
-import batten.io.Stl;
 import batten.scene.Tessellation;
 import batten.scene.space.SpacePicture;
 import batten.spline.Surface;
@@ -16,15 +13,7 @@ import java.util.List;
 /** How a lofted surface is written. */
 public final class LoftFormats {
     public static final Exports<Loft> EXPORTS = Exports.<Loft>json(LoftFormats::json)
-            .and("stl", (fit, name, out) -> Stl.write(meshOf(fit), out))
-            .and("obj", (fit, name, out) -> {
-                Obj.write(meshOf(fit), out);
-                return List.of();
-            })
-            .and("ply", (fit, name, out) -> {
-                Ply.write(meshOf(fit), out);
-                return List.of();
-            })
+            .andMesh(LoftFormats::meshOf)
             .and("png", (fit, name, out) -> {
                 out.write(SpacePicture.png(SurfaceScene.of(fit.models().get(0)).build()));
                 return List.of();

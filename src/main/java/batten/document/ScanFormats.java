@@ -5,10 +5,7 @@ import batten.data.Points;
 import batten.fit.Fit;
 import batten.fit.scan.Deviations;
 import batten.fit.scan.Reconstruction;
-import batten.io.Obj;
-import batten.io.Ply;
 import batten.io.ScanFile;
-import batten.io.Stl;
 import batten.scene.space.SpacePicture;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -22,15 +19,7 @@ public final class ScanFormats {
     /** JSON, STL, OBJ, PLY and PNG. The picture needs the scan too, which is asked for only when one is written. */
     public static Exports<Reconstruction> exports(Supplier<ScanFile> scanned) {
         return Exports.<Reconstruction>json(ScanFormats::json)
-                .and("stl", (fit, name, out) -> Stl.write(meshOf(fit), out))
-                .and("obj", (fit, name, out) -> {
-                    Obj.write(meshOf(fit), out);
-                    return List.of();
-                })
-                .and("ply", (fit, name, out) -> {
-                    Ply.write(meshOf(fit), out);
-                    return List.of();
-                })
+                .andMesh(ScanFormats::meshOf)
                 .and("png", (fit, name, out) -> {
                     out.write(picture(fit, scanned.get()));
                     return List.of();

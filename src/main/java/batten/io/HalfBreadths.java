@@ -40,11 +40,17 @@ final class HalfBreadths {
     private final List<Row> body;
     private final DecimalMark mark;
 
+    /** Those that have a heading. */
+    private final int[] columns;
+
     private HalfBreadths(Source source, Row top, List<Row> body, DecimalMark mark) {
         this.source = source;
         this.top = top;
         this.body = body;
         this.mark = mark;
+        columns = IntStream.range(1, top.cells().size())
+                .filter(column -> isHeading(top.cell(column)))
+                .toArray();
     }
 
     /** The table, if the first row with two numbers has headings in place of a first number. */
@@ -80,26 +86,25 @@ final class HalfBreadths {
                 .filter(row -> isHeading(row.cell(0)) || row.numbers() >= 2)
                 .toList();
         Row top = separator == Separator.SPACES ? withCorner(joined(first.get(), true), body) : first.get();
-        boolean headed = (top.cell(0).isEmpty()
-                        || CORNER.matcher(top.cell(0)).find()
-                        || !DecimalMark.isNumber(top.cell(1))
-                        || top.cells().size() > 4)
-                && !isHeading(top.cell(0))
-                && top.cells().size() > 2
-                && top.cells().stream().skip(1).allMatch(HalfBreadths::isHeading)
-                && body.stream().filter(row -> isHeading(row.cell(0))).count() >= 2;
-        if (!headed) {
+        if (!heads(top) || body.stream().filter(row -> isHeading(row.cell(0))).count() < 2) {
             return Optional.empty();
         }
-        List<Row> numbers = Stream.concat(Stream.of(top), body.stream())
-                .map(row -> new Row(
-                        row.line(), row.cells().stream().map(HalfBreadths::bare).toList()))
-                .toList();
+        List<Row> numbers = Stream.concat(Stream.of(top), body.stream()).toList();
         DecimalMark mark = options.decimalMark()
                 .or(() -> DecimalMark.of(numbers, separator))
                 .orElseThrow(() -> source.refusal(
                         top.line(), "numbers like 1,234 leave the decimal mark open; choose it (--decimal)"));
         return Optional.of(new HalfBreadths(source, top, body, mark));
+    }
+
+    /** Unless its words say what it is, the row must be too wide or too bare to be a point with a label. */
+    private static boolean heads(Row top) {
+        List<String> headings =
+                top.cells().stream().skip(1).filter(HalfBreadths::isHeading).toList();
+        boolean named = CORNER.matcher(top.cell(0)).find() || !headings.stream().allMatch(DecimalMark::isNumber);
+        boolean unlikePoint =
+                headings.size() == top.cells().size() - 1 && (top.cell(0).isEmpty() || headings.size() > 3);
+        return !isHeading(top.cell(0)) && headings.size() >= 2 && (named || unlikePoint);
     }
 
     /** Where spaces part the cells, "WL 2" has come apart. A corner such as "Station" is followed by bare numbers. */
@@ -148,17 +153,12 @@ final class HalfBreadths {
     }
 
     GridFile read() {
-        double[] across = top.cells().stream()
-                .skip(1)
-                .mapToDouble(cell -> number(top, cell))
+        double[] across = IntStream.of(columns)
+                .mapToDouble(column -> heading(top, column))
                 .toArray();
-        double[] down =
-                body.stream().mapToDouble(row -> number(row, row.cell(0))).toArray();
+        double[] down = body.stream().mapToDouble(row -> heading(row, 0)).toArray();
         checkOrder(across, down);
-        boolean turned = NAMES_STATIONS.matcher(top.cell(1)).matches()
-                || NAMES_WATERLINES.matcher(body.get(0).cell(0)).matches()
-                || (NAMES_WATERLINES.matcher(top.cell(0)).matches()
-                        && !NAMES_WATERLINES.matcher(top.cell(1)).matches());
+        boolean turned = hasStationsOnTop();
         double[] stations = turned ? across : down;
         double[] waterlines = turned ? down : across;
         List<Points> rows = new ArrayList<>();
@@ -166,25 +166,43 @@ final class HalfBreadths {
             List<double[]> points = new ArrayList<>();
             for (int j = 0; j < waterlines.length; j++) {
                 Row row = body.get(turned ? j : i);
-                String cell = row.cell(1 + (turned ? i : j));
+                String cell = row.cell(columns[turned ? i : j]);
                 if (!Table.isGap(cell)) {
-                    points.add(new double[] {stations[i], number(row, cell), waterlines[j]});
+                    points.add(new double[] {stations[i], number(row, cell, mark.parse(cell)), waterlines[j]});
                 }
             }
             if (!points.isEmpty()) {
                 rows.add(Points.of(3, points));
             }
         }
-        String note = "Read a table of half-breadths, with " + Decimals.count(stations.length, "station")
+        return new GridFile(FileNames.stem(source.name()), new Grid(rows), notes(turned), Optional.empty());
+    }
+
+    private boolean hasStationsOnTop() {
+        String first = top.cell(columns[0]);
+        return NAMES_STATIONS.matcher(first).matches()
+                || NAMES_WATERLINES.matcher(body.get(0).cell(0)).matches()
+                || (NAMES_WATERLINES.matcher(top.cell(0)).matches()
+                        && !NAMES_WATERLINES.matcher(first).matches());
+    }
+
+    private List<String> notes(boolean turned) {
+        String layout = "Read a table of half-breadths, with "
+                + Decimals.count(turned ? columns.length : body.size(), "station")
                 + (turned ? " across the top" : " down the side") + " as x and "
-                + Decimals.count(waterlines.length, "waterline") + " as z.";
-        return new GridFile(FileNames.stem(source.name()), new Grid(rows), List.of(note), Optional.empty());
+                + Decimals.count(turned ? body.size() : columns.length, "waterline") + " as z.";
+        Stream<String> others = top.cells().stream()
+                .skip(1)
+                .filter(cell -> !isHeading(cell))
+                .map(cell -> "Left out the column " + Row.quote(cell) + ", whose heading gives no position.");
+        return Stream.concat(Stream.of(layout), others).toList();
     }
 
     private void checkOrder(double[] across, double[] down) {
         if (!isMonotonic(across)) {
             throw source.refusal(
-                    top.line(), "the heading " + Row.quote(top.cell(1 + firstOutOfOrder(across))) + " is out of order");
+                    top.line(),
+                    "the heading " + Row.quote(top.cell(columns[firstOutOfOrder(across)])) + " is out of order");
         }
         if (!isMonotonic(down)) {
             Row row = body.get(firstOutOfOrder(down));
@@ -199,8 +217,15 @@ final class HalfBreadths {
         }
     }
 
-    private double number(Row row, String cell) {
+    /** A heading with words is text to a spreadsheet, and so may have kept another decimal mark than the cells. */
+    private double heading(Row row, int column) {
+        String cell = row.cell(column);
         double value = mark.parse(bare(cell));
+        boolean retry = Double.isNaN(value) && !DecimalMark.isNumber(cell);
+        return number(row, cell, retry ? DecimalMark.POINT.parse(bare(cell).replace(',', '.')) : value);
+    }
+
+    private double number(Row row, String cell, double value) {
         if (!Double.isFinite(value)) {
             throw source.refusal(row.line(), Row.quote(cell) + " is not a finite number");
         }

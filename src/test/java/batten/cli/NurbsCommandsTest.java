@@ -3,6 +3,12 @@ package batten.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import batten.data.Points;
+import batten.document.ResultCurves;
+import batten.io.PointFiles;
+import batten.io.Source;
+import batten.linalg.Vectors;
+import batten.spline.NearestPoint;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -33,6 +39,26 @@ class NurbsCommandsTest {
         assertThat(foot.get("distance").asDouble()).isLessThan(1e-12);
         assertThat(foot.get("t").asDouble())
                 .isCloseTo(curve.json().at("/curves/0/parameters/2").asDouble(), within(1e-12));
+    }
+
+    @Test
+    void anSvgOfAWeightedCurveStaysWithinItsStatedDistance(@TempDir Path folder) throws IOException {
+        Path svg = folder.resolve("weighted.svg");
+        String[] words = {
+            "interpolate", "sample:zigzag", "--weights", "1,9,1,1,0.1,1,1,30,1,1,1", "--json", "-o", svg.toString()
+        };
+        Run run = Run.of("", false, file -> {}, words);
+        double stated = Double.parseDouble(run.err().replaceAll("(?s).*cubics within (\\S+) .*", "$1"));
+        NearestPoint exact = new NearestPoint(
+                ResultCurves.read(Source.of("result", run.out())).get(0));
+        Points drawn = PointFiles.read(svg).contours().get(0).points();
+        double[] shift = drawn.get(0);
+        double scale = drawn.distance(0, drawn.size() - 1) / Math.hypot(100, 8);
+        for (int i = 0; i < drawn.size(); i++) {
+            double[] place = Vectors.difference(drawn.get(i), shift);
+            assertThat(exact.footOf(place[0] / scale, place[1] / scale).distance())
+                    .isLessThan(stated);
+        }
     }
 
     @Test
