@@ -2,6 +2,7 @@ package batten.cli;
 
 import batten.data.BadInputException;
 import batten.data.Scatter;
+import batten.document.Exports;
 import batten.document.FieldFormats;
 import batten.document.FrankePreset;
 import batten.fit.Method;
@@ -15,7 +16,6 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
@@ -38,7 +38,6 @@ import picocli.CommandLine.Option;
         })
 final class FieldCommand implements Callable<Integer> {
     private final Terminal terminal;
-    private @Nullable Survey survey;
 
     @Mixin
     private final MethodOptions<Scatter, Hypervolume> methods = new MethodOptions<>(FieldMethods.CATALOGUE);
@@ -63,8 +62,7 @@ final class FieldCommand implements Callable<Integer> {
     private final FrankeOptions franke = new FrankeOptions();
 
     @Mixin
-    private final Outputs<Hypervolume> outputs =
-            new Outputs<>(FieldFormats.exports(() -> Objects.requireNonNull(survey)));
+    private final Outputs outputs = new Outputs();
 
     FieldCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -76,12 +74,12 @@ final class FieldCommand implements Callable<Integer> {
                 methods.named().orElseGet(preset == null ? methods::method : FrankePreset::method);
         Map<String, String> chosen = new HashMap<>((preset == null ? Settings.STANDARD : preset.settings()).chosen());
         chosen.putAll(methods.settingsFor(List.of(method), terminal).chosen());
-        outputs.check(input.file());
         Survey read = read();
-        survey = read;
         read.notes().forEach(terminal::note);
-        return outputs.deliver(
-                method.fit(read.data(), new Settings(chosen), Progress.on(terminal)), read.name(), terminal);
+        Exports<Hypervolume> exports =
+                FieldFormats.exports(read).in(input.unit().or(read::unit));
+        Outputs.Delivery<Hypervolume> delivery = outputs.prepare(exports, input.file(), terminal);
+        return delivery.of(method.fit(read.data(), new Settings(chosen), Progress.on(terminal)), read.name());
     }
 
     private Survey read() {

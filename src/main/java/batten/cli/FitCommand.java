@@ -2,7 +2,7 @@ package batten.cli;
 
 import batten.data.Contour;
 import batten.data.Decimals;
-import batten.document.Exports;
+import batten.document.curve.CurvePicture;
 import batten.fit.Fit;
 import batten.fit.Method;
 import batten.fit.Settings;
@@ -25,6 +25,7 @@ import picocli.CommandLine.Mixin;
         footer = {
             "  batten fit sample:face --tolerance 0.2 -o face.svg -o face.json",
             "  batten fit wing.dat --control-points 12 --json",
+            "  batten fit sample:car --units mm -o car.step -o car.dxf -o car.png",
             "  batten fit track.csv --columns x,y --closed --pin 1,250",
             "  batten fit logo.png --tolerance 0.5 -o logo.svg"
         })
@@ -41,7 +42,7 @@ final class FitCommand implements Callable<Integer> {
     private final ContourInput input = new ContourInput();
 
     @Mixin
-    private final Outputs<Curve> outputs = new Outputs<>(Exports.CURVES);
+    private final Outputs outputs = new Outputs();
 
     FitCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -51,9 +52,10 @@ final class FitCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Method<List<Contour>, Curve> method = methods.method();
         Settings settings = methods.settingsFor(List.of(method), terminal);
-        outputs.check(input.file());
         Drawing drawing = input.read(terminal, settings);
         List<Contour> contours = constraints.applyTo(drawing.contours());
+        Outputs.Delivery<Curve> delivery =
+                outputs.prepare(CurvePicture.exports(drawing, contours), input.file(), terminal);
         Fit<Curve> fit = input.blaming(() -> method.fit(contours, settings));
         drawing.resolution().ifPresent(resolution -> {
             if (!settings.has(CurveSettings.TOLERANCE) && fit.tolerance().orElse(resolution) < resolution) {
@@ -61,6 +63,6 @@ final class FitCommand implements Callable<Integer> {
                         + Decimals.brief(resolution) + " gives a simpler curve that is as true.");
             }
         });
-        return outputs.deliver(fit, drawing.name(), terminal);
+        return delivery.of(fit, drawing.name());
     }
 }

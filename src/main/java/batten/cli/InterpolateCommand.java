@@ -1,7 +1,7 @@
 package batten.cli;
 
 import batten.data.Contour;
-import batten.document.Exports;
+import batten.document.curve.CurvePicture;
 import batten.fit.Settings;
 import batten.fit.loft.LoftMethods;
 import batten.io.Drawing;
@@ -36,7 +36,7 @@ final class InterpolateCommand implements Callable<Integer> {
     private final ContourInput input = new ContourInput();
 
     @Mixin
-    private final Outputs<Curve> outputs = new Outputs<>(Exports.CURVES);
+    private final Outputs outputs = new Outputs();
 
     InterpolateCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -45,10 +45,10 @@ final class InterpolateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Settings settings = methods.settingsFor(List.of(LoftMethods.INTERPOLATE), terminal);
-        outputs.check(input.file());
         Drawing drawing = input.read(terminal);
         List<Contour> contours = closing.applyTo(drawing.contours());
-        return outputs.deliver(
-                input.blaming(() -> LoftMethods.INTERPOLATE.fit(contours, settings)), drawing.name(), terminal);
+        Outputs.Delivery<Curve> delivery =
+                outputs.prepare(CurvePicture.exports(drawing, contours), input.file(), terminal);
+        return delivery.of(input.blaming(() -> LoftMethods.INTERPOLATE.fit(contours, settings)), drawing.name());
     }
 }

@@ -19,7 +19,7 @@ import picocli.CommandLine.Mixin;
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
-            "  batten loft sample:bow -o bow.stl -o bow.png",
+            "  batten loft sample:bow -o bow.step -o bow.stl -o bow.png",
             "  batten loft sections.csv --parameters universal --short-rows pad --json"
         })
 final class LoftCommand implements Callable<Integer> {
@@ -35,7 +35,7 @@ final class LoftCommand implements Callable<Integer> {
     private final Input input = new Input();
 
     @Mixin
-    private final Outputs<Loft> outputs = new Outputs<>(LoftFormats.EXPORTS);
+    private final Outputs outputs = new Outputs();
 
     LoftCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -44,8 +44,8 @@ final class LoftCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Settings settings = closing.applyTo(methods.settingsFor(List.of(LoftMethods.LOFT), terminal));
-        outputs.check(input.file());
         GridFile rows = input.grid(terminal);
-        return outputs.deliver(input.blaming(() -> LoftMethods.LOFT.fit(rows.grid(), settings)), rows.name(), terminal);
+        Outputs.Delivery<Loft> delivery = outputs.prepare(LoftFormats.EXPORTS.in(rows.unit()), input.file(), terminal);
+        return delivery.of(input.blaming(() -> LoftMethods.LOFT.fit(rows.grid(), settings)), rows.name());
     }
 }

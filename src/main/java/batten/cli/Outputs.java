@@ -12,10 +12,7 @@ import java.util.Optional;
 import picocli.CommandLine.Option;
 
 /** Where a fit goes: to files, and to standard output as a summary or as JSON. A mixin. */
-final class Outputs<M> {
-    private final Exports<M> exports;
-    private Optional<Path> input = Optional.empty();
-
+final class Outputs {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
@@ -25,31 +22,31 @@ final class Outputs<M> {
     @Option(names = "--json", description = "Print the result JSON in place of the summary.")
     private boolean json;
 
-    Outputs(Exports<M> exports) {
-        this.exports = exports;
+    /** Takes a fit, writes the files, prints the notes and the result, and returns the exit status. */
+    interface Delivery<M> {
+        int of(Fit<M> fit, String name) throws IOException;
     }
 
     /** Call this before fitting: it refuses files that could not be written, the input among them. */
-    void check(Optional<Path> inputFile) {
+    <M> Delivery<M> prepare(Exports<M> exports, Optional<Path> inputFile, Terminal terminal) {
         // Standard input may be a file that the shell has opened.
-        input = inputFile.or(() -> Optional.of(Path.of("/dev/stdin")));
+        Optional<Path> input = inputFile.or(() -> Optional.of(Path.of("/dev/stdin")));
         files.forEach(file -> exports.check(file, input));
-    }
-
-    /** Writes the files, prints the notes and the result, and returns the exit status. */
-    int deliver(Fit<M> fit, String name, Terminal terminal) throws IOException {
-        fit.notes().forEach(terminal::note);
-        for (Path file : files) {
-            exports.write(fit, name, file, input).forEach(terminal::note);
-        }
-        if (json) {
-            exports.writeJson(fit, terminal.out());
-        } else {
-            terminal.out().print(summary(fit, name));
-            files.forEach(file -> terminal.out().println("Wrote " + file));
-        }
-        fit.shortfall().ifPresent(terminal::complain);
-        return fit.verdict().withinTolerance() ? ExitStatus.DONE : ExitStatus.TOLERANCE_NOT_MET;
+        return (fit, name) -> {
+            fit.notes().forEach(terminal::note);
+            files.stream()
+                    .flatMap(file -> exports.write(fit, name, file, input).stream())
+                    .distinct()
+                    .forEach(terminal::note);
+            if (json) {
+                exports.writeJson(fit, terminal.out());
+            } else {
+                terminal.out().print(summary(fit, name));
+                files.forEach(file -> terminal.out().println("Wrote " + file));
+            }
+            fit.shortfall().ifPresent(terminal::complain);
+            return fit.verdict().withinTolerance() ? ExitStatus.DONE : ExitStatus.TOLERANCE_NOT_MET;
+        };
     }
 
     private static String summary(Fit<?> fit, String name) {

@@ -9,7 +9,6 @@ import batten.fit.scan.ScanMethods;
 import batten.io.ScanFile;
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,7 +34,6 @@ final class ReconstructCommand implements Callable<Integer> {
     }
 
     private final Terminal terminal;
-    private @Nullable ScanFile scan;
 
     @Mixin
     private final MethodOptions<Cloud, Reconstruction> methods = new MethodOptions<>(ScanMethods.CATALOGUE);
@@ -44,8 +42,7 @@ final class ReconstructCommand implements Callable<Integer> {
     private final Input input = new Input();
 
     @Mixin
-    private final Outputs<Reconstruction> outputs =
-            new Outputs<>(ScanFormats.exports(() -> Objects.requireNonNull(scan)));
+    private final Outputs outputs = new Outputs();
 
     @Option(
             names = "--up",
@@ -61,9 +58,10 @@ final class ReconstructCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Method<Cloud, Reconstruction> method = methods.method();
         Settings settings = methods.settingsFor(List.of(method), terminal);
-        outputs.check(input.file());
         ScanFile read = input.scan(terminal);
-        scan = up == null ? read : new ScanFile(read.name(), read.cloud(), read.notes(), up == Up.Y);
-        return outputs.deliver(method.fit(read.cloud(), settings, Progress.on(terminal)), read.name(), terminal);
+        ScanFile scan = up == null ? read : new ScanFile(read.name(), read.cloud(), read.notes(), up == Up.Y);
+        Outputs.Delivery<Reconstruction> delivery =
+                outputs.prepare(ScanFormats.exports(() -> scan).in(input.unit()), input.file(), terminal);
+        return delivery.of(method.fit(read.cloud(), settings, Progress.on(terminal)), read.name());
     }
 }

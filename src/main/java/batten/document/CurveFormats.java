@@ -7,7 +7,13 @@ import batten.fit.Fit;
 import batten.fit.Highlight;
 import batten.fit.Step;
 import batten.fit.loft.LoftMethods;
-import batten.io.SvgOutline;
+import batten.io.export.Dxf;
+import batten.io.export.Iges;
+import batten.io.export.Nameplate;
+import batten.io.export.SampledCurves;
+import batten.io.export.SampledCurves.Sampled;
+import batten.io.export.StepFile;
+import batten.io.export.SvgOutline;
 import batten.spline.Curve;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -17,15 +23,49 @@ import java.util.List;
 
 /** How fitted curves are written. */
 final class CurveFormats {
-    /** A format that cannot hold a curve exactly stays within this share of the tolerance. */
-    private static final double SHARE_OF_TOLERANCE = 0.01;
-
     /** Stands in for the tolerance where none was asked for, as a share of the diagonal. */
-    private static final double STANDARD_TOLERANCE = 0.001;
+    static final double STANDARD_TOLERANCE = 0.001;
+
+    /** Cubics that stand in for a curve stay within this share of the tolerance. */
+    private static final double SHARE_FOR_CUBICS = 0.01;
+
+    /** So do polylines within this one. A finer one would give more points than panel codes take. */
+    private static final double SHARE_FOR_POINTS = 0.1;
 
     private CurveFormats() {}
 
-    static void json(JsonGenerator json, Fit<Curve> fit) throws IOException {
+    static Exports<Curve> exports() {
+        return Exports.<Curve>withKeys(fit -> json -> json(json, fit))
+                .and("svg", CurveFormats::svg)
+                .and("dxf", (fit, plate, out) -> {
+                    out.write(Dxf.of(plate, fit.models()).getBytes(UTF_8));
+                    return List.of();
+                })
+                .andCad((plate, fit) -> StepFile.of(plate, fit.models()), (plate, fit) -> Iges.of(plate, fit.models()))
+                .and(
+                        "csv",
+                        (fit, plate, out) ->
+                                write(SampledCurves.csv(plate, fit.models(), slack(fit, SHARE_FOR_POINTS)), out))
+                .and(
+                        "dat",
+                        (fit, plate, out) ->
+                                write(SampledCurves.selig(plate, fit.models(), slack(fit, SHARE_FOR_POINTS)), out));
+    }
+
+    private static double slack(Fit<Curve> fit, double share) {
+        return share
+                * fit.tolerance()
+                        .orElseGet(() -> STANDARD_TOLERANCE
+                                * SvgOutline.bounds(fit.models()).diagonal());
+    }
+
+    private static List<String> write(Sampled sampled, OutputStream out) throws IOException {
+        out.write(sampled.text().getBytes(UTF_8));
+        return List.of("The file holds points of the curve, whose polyline is within " + Decimals.brief(sampled.gap())
+                + " of it.");
+    }
+
+    private static void json(JsonGenerator json, Fit<Curve> fit) throws IOException {
         json.writeArrayFieldStart("curves");
         for (Step<Curve> step : fit.lastSteps()) {
             Curve curve = step.model();
@@ -54,13 +94,10 @@ final class CurveFormats {
         json.writeEndArray();
     }
 
-    static List<String> svg(Fit<Curve> fit, String name, OutputStream out) throws IOException {
+    private static List<String> svg(Fit<Curve> fit, Nameplate plate, OutputStream out) throws IOException {
         List<Curve> curves = fit.models();
-        double slack = SHARE_OF_TOLERANCE
-                * fit.tolerance()
-                        .orElseGet(() ->
-                                STANDARD_TOLERANCE * SvgOutline.bounds(curves).diagonal());
-        out.write(SvgOutline.of(name, curves, slack).getBytes(UTF_8));
+        double slack = slack(fit, SHARE_FOR_CUBICS);
+        out.write(SvgOutline.of(plate, curves, slack).getBytes(UTF_8));
         List<String> notes = new ArrayList<>();
         if (curves.stream().anyMatch(Curve::isRational)) {
             notes.add("SVG has no weights, so it holds cubics within " + Decimals.brief(slack) + " of the curve.");
@@ -69,7 +106,10 @@ final class CurveFormats {
                     "SVG has no degree above 3, so it holds cubics within " + Decimals.brief(slack) + " of the curve.");
         }
         if (curves.stream().anyMatch(curve -> curve.dimension() > 2)) {
-            notes.add("SVG is flat, so it holds the curve's xy view; the JSON keeps z.");
+            notes.add("SVG is flat, so it holds the curve's xy view; DXF, STEP and IGES keep z.");
+        }
+        if (plate.unit().isEmpty()) {
+            notes.add("The data has no unit, so the SVG has no true size (--units gives it one).");
         }
         return notes;
     }

@@ -1,29 +1,38 @@
 package batten.document;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import batten.data.BadInputException;
 import batten.data.Mesh;
+import batten.data.Unit;
 import batten.fit.Fit;
 import batten.io.FileNames;
 import batten.io.Obj;
 import batten.io.OutputFile;
 import batten.io.Ply;
 import batten.io.Stl;
+import batten.io.export.Nameplate;
 import batten.spline.Curve;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The files that one kind of result can become, by extension. Every kind has the result JSON. */
 public final class Exports<M> {
     /** Writes one format, and returns what the user should know about it, a sentence each. */
     public interface Format<M> {
-        List<String> write(Fit<M> fit, String name, OutputStream out) throws IOException;
+        List<String> write(Fit<M> fit, Nameplate plate, OutputStream out) throws IOException;
     }
 
     /** Writes the keys of the result JSON that hold the models. */
@@ -31,14 +40,30 @@ public final class Exports<M> {
         void write(JsonGenerator json, List<M> models) throws IOException;
     }
 
-    public static final Exports<Curve> CURVES =
-            Exports.<Curve>withKeys(fit -> json -> CurveFormats.json(json, fit)).and("svg", CurveFormats::svg);
+    /** Gives the mesh of a result, and tells what the user should know about it. */
+    interface Meshing<M> {
+        Mesh of(Fit<M> fit, Consumer<String> notes);
+    }
+
+    public static final Exports<Curve> CURVES = CurveFormats.exports();
+
+    /** Extensions that are taken as others, and not offered. */
+    private static final Map<String, String> ALIASES = Map.of("stp", "step", "iges", "igs");
 
     private final Function<Fit<M>, ResultJson.Keys> modelKeys;
-    private final Map<String, Format<M>> formats = new LinkedHashMap<>();
+    private final Map<String, Format<M>> formats;
+    private final Optional<Unit> unit;
+    private final String whyNoMore;
 
-    private Exports(Function<Fit<M>, ResultJson.Keys> modelKeys) {
+    private Exports(
+            Function<Fit<M>, ResultJson.Keys> modelKeys,
+            Map<String, Format<M>> formats,
+            Optional<Unit> unit,
+            String whyNoMore) {
         this.modelKeys = modelKeys;
+        this.formats = formats;
+        this.unit = unit;
+        this.whyNoMore = whyNoMore;
     }
 
     /** With JSON as the only format. */
@@ -46,33 +71,73 @@ public final class Exports<M> {
         return withKeys(fit -> json -> modelKeys.write(json, fit.models()));
     }
 
-    private static <M> Exports<M> withKeys(Function<Fit<M>, ResultJson.Keys> modelKeys) {
-        Exports<M> bare = new Exports<>(modelKeys);
-        return bare.and("json", (fit, name, out) -> {
-            bare.writeJson(fit, out);
+    static <M> Exports<M> withKeys(Function<Fit<M>, ResultJson.Keys> modelKeys) {
+        Exports<M> bare = new Exports<>(modelKeys, Map.of(), Optional.empty(), "");
+        return bare.and("json", (fit, plate, out) -> {
+            bare.in(plate.unit()).writeJson(fit, out);
             return List.of();
         });
     }
 
     /** With one more format. */
     public Exports<M> and(String extension, Format<M> format) {
-        Exports<M> more = new Exports<>(modelKeys);
-        more.formats.putAll(formats);
-        more.formats.put(extension, format);
-        return more;
+        Map<String, Format<M>> more = new LinkedHashMap<>(formats);
+        more.put(extension, format);
+        return new Exports<>(modelKeys, more, unit, whyNoMore);
     }
 
-    /** With STL, OBJ and PLY too. */
-    Exports<M> andMesh(Function<Fit<M>, Mesh> meshOf) {
-        return and("stl", (fit, name, out) -> Stl.write(meshOf.apply(fit), out))
-                .and("obj", (fit, name, out) -> {
-                    Obj.write(meshOf.apply(fit), out);
-                    return List.of();
+    /** With STEP and IGES, neither of which can do without a unit. */
+    Exports<M> andCad(BiFunction<Nameplate, Fit<M>, String> step, BiFunction<Nameplate, Fit<M>, String> iges) {
+        return and("step", cad("STEP", step)).and("igs", cad("IGES", iges));
+    }
+
+    private static <M> Format<M> cad(String name, BiFunction<Nameplate, Fit<M>, String> text) {
+        return (fit, plate, out) -> {
+            out.write(text.apply(plate, fit).getBytes(UTF_8));
+            return plate.unit().isPresent()
+                    ? List.of()
+                    : List.of("The data has no unit and " + name
+                            + " needs one, so it says millimetres (--units gives another).");
+        };
+    }
+
+    /** With STL, OBJ and PLY. */
+    Exports<M> andMeshes(Meshing<M> meshing) {
+        return and("stl", (fit, plate, out) -> {
+                    List<String> notes = new ArrayList<>();
+                    notes.addAll(Stl.write(meshing.of(fit, notes::add), out));
+                    return notes;
                 })
-                .and("ply", (fit, name, out) -> {
-                    Ply.write(meshOf.apply(fit), out);
-                    return List.of();
+                .and("obj", (fit, plate, out) -> {
+                    List<String> notes = new ArrayList<>();
+                    Obj.write(meshing.of(fit, notes::add), out);
+                    return notes;
+                })
+                .and("ply", (fit, plate, out) -> {
+                    List<String> notes = new ArrayList<>();
+                    Ply.write(meshing.of(fit, notes::add), out);
+                    return notes;
                 });
+    }
+
+    /** With one more note on each format so far but JSON, which alone holds the whole result. */
+    Exports<M> noting(String sentence) {
+        Map<String, Format<M>> noted = new LinkedHashMap<>(formats);
+        noted.replaceAll((extension, format) -> extension.equals("json")
+                ? format
+                : (fit, plate, out) -> Stream.concat(format.write(fit, plate, out).stream(), Stream.of(sentence))
+                        .toList());
+        return new Exports<>(modelKeys, noted, unit, whyNoMore);
+    }
+
+    /** With a clause that tells whoever asks for another format why there is none. */
+    Exports<M> noMoreBecause(String clause) {
+        return new Exports<>(modelKeys, formats, unit, ", because " + clause);
+    }
+
+    /** For data in this unit, which the formats that can carry one then do. */
+    public Exports<M> in(Optional<Unit> unit) {
+        return new Exports<>(modelKeys, formats, unit, whyNoMore);
     }
 
     /** In lower case, without dots. */
@@ -80,7 +145,17 @@ public final class Exports<M> {
         return List.copyOf(formats.keySet());
     }
 
-    /** Refuses what {@link #write} would, so that no fit is made in vain. */
+    /** What people call the format of an extension. */
+    public static String nameOf(String extension) {
+        return switch (extension) {
+            case "igs" -> "IGES";
+            case "csv" -> "CSV points";
+            case "dat" -> "Selig airfoil";
+            default -> extension.toUpperCase(Locale.ROOT);
+        };
+    }
+
+    /** Refuses a target that {@link #write} could not take, so that no fit is made in vain. */
     public void check(Path target, Optional<Path> input) {
         OutputFile.check(target, input);
         formatOf(target);
@@ -95,11 +170,14 @@ public final class Exports<M> {
      */
     public List<String> write(Fit<M> fit, String name, Path target, Optional<Path> input) {
         check(target, input);
-        return OutputFile.write(target, out -> formatOf(target).write(fit, name, out));
+        return OutputFile.write(target, out -> formatOf(target).write(fit, new Nameplate(name, unit), out));
     }
 
     public void writeJson(Fit<M> fit, OutputStream out) throws IOException {
         ResultJson.write(out, json -> {
+            if (unit.isPresent()) {
+                json.writeStringField("unit", unit.get().symbol());
+            }
             modelKeys.apply(fit).write(json);
             json.writeObjectFieldStart("report");
             ResultJson.report(json, fit);
@@ -108,10 +186,12 @@ public final class Exports<M> {
     }
 
     private Format<M> formatOf(Path target) {
-        Format<M> format = formats.get(FileNames.extension(String.valueOf(target.getFileName())));
+        String extension = FileNames.extension(String.valueOf(target.getFileName()));
+        Format<M> format = formats.get(ALIASES.getOrDefault(extension, extension));
         if (format == null) {
+            String endings = String.join(", .", extensions()).replaceFirst(", (\\.\\w+)$", " or $1");
             throw new BadInputException(
-                    "Cannot write " + target + ": its name must end in ." + String.join(" or .", extensions()) + ".");
+                    "Cannot write " + target + ": its name must end in ." + endings + whyNoMore + ".");
         }
         return format;
     }

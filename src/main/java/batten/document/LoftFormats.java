@@ -1,9 +1,6 @@
 package batten.document;
 
-import batten.data.Mesh;
-import batten.fit.Fit;
 import batten.fit.loft.Loft;
-import batten.scene.Tessellation;
 import batten.scene.space.SpacePicture;
 import batten.spline.Surface;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -12,18 +9,14 @@ import java.util.List;
 
 /** How a lofted surface is written. */
 public final class LoftFormats {
-    public static final Exports<Loft> EXPORTS = Exports.<Loft>json(LoftFormats::json)
-            .andMesh(LoftFormats::meshOf)
-            .and("png", (fit, name, out) -> {
+    public static final Exports<Loft> EXPORTS = SurfaceFormats.added(
+                    Exports.<Loft>json(LoftFormats::json), Loft::surface)
+            .and("png", (fit, plate, out) -> {
                 out.write(SpacePicture.png(SurfaceScene.of(fit.models().get(0)).build()));
                 return List.of();
             });
 
     private LoftFormats() {}
-
-    private static Mesh meshOf(Fit<Loft> fit) {
-        return new Tessellation(fit.models().get(0).surface(), Tessellation.FINE).mesh();
-    }
 
     private static void json(JsonGenerator json, List<Loft> lofts) throws IOException {
         Loft loft = lofts.get(0);

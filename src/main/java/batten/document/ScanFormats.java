@@ -19,8 +19,8 @@ public final class ScanFormats {
     /** JSON, STL, OBJ, PLY and PNG. The picture needs the scan too, which is asked for only when one is written. */
     public static Exports<Reconstruction> exports(Supplier<ScanFile> scanned) {
         return Exports.<Reconstruction>json(ScanFormats::json)
-                .andMesh(ScanFormats::meshOf)
-                .and("png", (fit, name, out) -> {
+                .andMeshes((fit, notes) -> meshOf(fit))
+                .and("png", (fit, plate, out) -> {
                     out.write(picture(fit, scanned.get()));
                     return List.of();
                 });

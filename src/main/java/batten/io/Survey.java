@@ -1,7 +1,9 @@
 package batten.io;
 
 import batten.data.Scatter;
+import batten.data.Unit;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Scattered values as they were read.
@@ -13,5 +15,11 @@ public record Survey(String name, Scatter data, List<String> columns, List<Strin
     public Survey {
         columns = List.copyOf(columns);
         notes = List.copyOf(notes);
+    }
+
+    /** The length that the name of the first column ends in, unless another column names a different one. */
+    public Optional<Unit> unit() {
+        List<Optional<Unit>> named = columns.stream().map(Table::unitOf).toList();
+        return named.stream().flatMap(Optional::stream).distinct().count() == 1 ? named.get(0) : Optional.empty();
     }
 }

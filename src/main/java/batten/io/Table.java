@@ -155,7 +155,11 @@ public final class Table {
 
     /** The unit that ends a column's name, as in "x (mm)", "x [mm]" or "x_mm". */
     Optional<Unit> unit(int column) {
-        Matcher unit = UNIT.matcher(names().get(column));
+        return unitOf(names().get(column));
+    }
+
+    static Optional<Unit> unitOf(String name) {
+        Matcher unit = UNIT.matcher(name);
         return unit.find() ? Unit.withSymbol(unit.group(1)) : Optional.empty();
     }
 

@@ -3,6 +3,8 @@ package batten.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import batten.io.export.Nameplate;
+import batten.io.export.SvgOutline;
 import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
@@ -12,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -36,8 +39,8 @@ class OutputTest {
     @Test
     void aCubicIsExactWithYUpAndItsNameStaysText() throws Exception {
         Curve cubic = Curve.of(KnotVector.uniform(3, 4), 2, -2, 0, 0.1, 3, 2, -7, 6, 0);
-        Document svg = parse(SvgOutline.of("<b> & \0", List.of(cubic), 1));
-        assertThat(svg.getElementsByTagName("title").item(0).getTextContent()).isEqualTo("<b> &  ");
+        Document svg = parse(SvgOutline.of(plain("<b> & \0!"), List.of(cubic), 1));
+        assertThat(svg.getElementsByTagName("title").item(0).getTextContent()).isEqualTo("<b> &  !");
         assertThat(onlyPath(svg).getAttribute("d")).isEqualToNormalizingWhitespace("M -2 0 C 0.1 -3 2 7 6 0");
     }
 
@@ -46,7 +49,7 @@ class OutputTest {
         KnotVector knots = KnotVector.periodic(1, 0, 1, 2, 3);
         List<Curve> rings =
                 List.of(Curve.periodic(knots, 2, 0, 0, 9, 0, 0, 9), Curve.periodic(knots, 2, 1, 1, 3, 1, 1, 3));
-        Element path = onlyPath(parse(SvgOutline.of("", rings, 1)));
+        Element path = onlyPath(parse(SvgOutline.of(plain(""), rings, 1)));
         assertThat(path.getAttribute("fill-rule")).isEqualTo("evenodd");
         assertThat(path.getAttribute("d"))
                 .isEqualToNormalizingWhitespace("M 0 0 L 9 0 L 0 -9 L 0 0 Z M 1 -1 L 3 -1 L 1 -3 L 1 -1 Z");
@@ -55,7 +58,8 @@ class OutputTest {
     @Test
     void aQuinticBecomesCubicsWithinTheSlack() throws Exception {
         Curve quintic = Curve.of(KnotVector.uniform(5, 6), 2, 0, 0, 1, 3, 2, -4, 3, 5, 4, -2, 5, 0);
-        String path = onlyPath(parse(SvgOutline.of("", List.of(quintic), 1e-4))).getAttribute("d");
+        String path = onlyPath(parse(SvgOutline.of(plain(""), List.of(quintic), 1e-4)))
+                .getAttribute("d");
         double[] numbers = Arrays.stream(path.replaceAll("[MC]", "").strip().split("\\s+", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
@@ -66,6 +70,10 @@ class OutputTest {
             assertThat(IntStream.rangeClosed(0, 10).mapToObj(i -> cubic.point(i / 10.0)))
                     .allMatch(p -> Vectors.distance(new double[] {p[0], -p[1]}, quintic.point(p[0] / 5)) <= 1e-4);
         }
+    }
+
+    private static Nameplate plain(String name) {
+        return new Nameplate(name, Optional.empty());
     }
 
     private static Document parse(String svg) throws Exception {

@@ -1,31 +1,18 @@
 package batten.scene.space;
 
+import batten.scene.Bitmap;
 import batten.scene.Theme;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Whole pictures of a 3D scene, with labels and colour bar, made with no display. */
 public final class SpacePicture {
-    static {
-        // Else Java 2D would open the display: fatal if DISPLAY names a dead one, and a deadlock beside JavaFX on
-        // macOS.
-        System.getProperties().putIfAbsent("java.awt.headless", "true");
-    }
-
     private SpacePicture() {}
 
     /** A PNG file of 1800 by 1400 pixels, from the scene's own direction, on light paper. */
@@ -35,33 +22,21 @@ public final class SpacePicture {
 
     /** A PNG file with {@code density} pixels along one of the shot's. Text, lines and dots grow with it. */
     public static byte[] png(Shot shot, double density) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image(shot, density), "png", out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        return Bitmap.png(image(shot, density));
     }
 
     static BufferedImage image(Shot shot, double density) {
         Raster raster = Raster.of(shot, density, true);
+        Bitmap bitmap = new Bitmap(raster.width(), raster.height());
         BufferedImage shapes = new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_ARGB_PRE);
         shapes.getRaster().setDataElements(0, 0, raster.width(), raster.height(), raster.pixels());
-        BufferedImage image = new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_RGB);
-        Graphics2D graphics = image.createGraphics();
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        // Where this font is missing, the system's own takes its place.
-        graphics.setFont(new Font("Inter", Font.PLAIN, (int) Pen.TEXT_SIZE));
-        graphics.scale(density, density);
+        Graphics2D graphics = bitmap.graphics(density, Pen.TEXT_SIZE);
         Pen pen = new ImagePen(graphics);
         shot.paintBehind(pen);
         graphics.drawRenderedImage(shapes, AffineTransform.getScaleInstance(1 / density, 1 / density));
         shot.paintInFront(pen);
         graphics.dispose();
-        return image;
+        return bitmap.image();
     }
 
     private record ImagePen(Graphics2D graphics) implements Pen {

@@ -9,7 +9,9 @@ import batten.document.curve.CurveDocument;
 import batten.fit.Fit;
 import batten.fit.curve.CurveMethods;
 import batten.io.Drawing;
+import batten.io.FileNames;
 import batten.io.Picture;
+import batten.scene.PngPicture;
 import batten.scene.SvgPicture;
 import batten.scene.Theme;
 import batten.spline.Curve;
@@ -23,7 +25,6 @@ import batten.ui.workspace.Workspace;
 import batten.ui.workspace.Workspace.FileType;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -124,13 +125,13 @@ final class CurveWorkspace implements Workspace {
     @Override
     public List<FileType> resultTypes() {
         return Exports.CURVES.extensions().stream()
-                .map(extension -> new FileType(extension.toUpperCase(Locale.ROOT) + " curves", extension))
+                .map(extension -> new FileType(Exports.nameOf(extension), extension))
                 .toList();
     }
 
     @Override
     public List<FileType> pictureTypes() {
-        return List.of(new FileType("SVG picture", "svg"));
+        return List.of(new FileType("PNG picture", "png"), new FileType("SVG picture", "svg"));
     }
 
     @Override
@@ -139,14 +140,18 @@ final class CurveWorkspace implements Workspace {
                 session.result().orElseThrow(() -> new BadInputException("There is no finished curve to export."));
         List<Contour> contours = edits.current().contours();
         String name = name();
-        return new Export(() -> Exports.CURVES.write(fit, name, file, input), () -> exported = contours);
+        Exports<Curve> exports = Exports.CURVES.in(edits.current().read().unit());
+        return new Export(() -> exports.write(fit, name, file, input), () -> exported = contours);
     }
 
     @Override
     public Export exportPicture(Path file, Theme theme) {
-        String svg = SvgPicture.of(
-                display.scene().draw(display.stack(), display.viewport().get()), theme);
-        return Export.picture(file, "svg", input, () -> svg.getBytes(UTF_8));
+        batten.scene.Drawing shown =
+                display.scene().draw(display.stack(), display.viewport().get());
+        return FileNames.extension(file.toString()).equals("svg")
+                ? Export.picture(
+                        file, "svg", input, () -> SvgPicture.of(shown, theme).getBytes(UTF_8))
+                : Export.picture(file, "png", input, () -> PngPicture.of(shown, theme));
     }
 
     @Override

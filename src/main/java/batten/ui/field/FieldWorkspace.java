@@ -137,7 +137,7 @@ final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hyperv
     @Override
     protected Exports<Hypervolume> exportsOf(FieldDocument document) {
         Survey read = document.read();
-        return FieldFormats.exports(() -> new Survey(read.name(), document.data(), read.columns(), read.notes()));
+        return FieldFormats.exports(new Survey(read.name(), document.data(), read.columns(), read.notes()));
     }
 
     /** Other columns start from the middle again. */

@@ -19,7 +19,6 @@ import batten.ui.workspace.Workspace;
 import batten.ui.workspace.Workspace.FileType;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -115,7 +114,7 @@ public abstract class SpaceWorkspace<T, D, M> implements Workspace {
     public List<FileType> resultTypes() {
         return exportsOf(edits.current()).extensions().stream()
                 .filter(extension -> !extension.equals("png"))
-                .map(extension -> new FileType(extension.toUpperCase(Locale.ROOT), extension))
+                .map(extension -> new FileType(Exports.nameOf(extension), extension))
                 .toList();
     }
 

@@ -1,4 +1,4 @@
-package batten.io;
+package batten.io.export;
 
 import batten.spline.Bezier;
 import java.util.ArrayList;

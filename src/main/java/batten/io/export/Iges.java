@@ -1,0 +1,167 @@
+package batten.io.export;
+
+import batten.data.Bounds;
+import batten.spline.Curve;
+import batten.spline.KnotVector;
+import batten.spline.Surface;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** IGES 5.3 with rational B-spline curves (entity 126) or a surface (entity 128), on lines of 80 columns. */
+public final class Iges {
+    private static final int CURVE = 126;
+    private static final int SURFACE = 128;
+    private static final int VERSION_5_3 = 11;
+    private static final int DATA_COLUMNS = 72;
+    private static final int PARAMETER_COLUMNS = 64;
+
+    /** So that a name never runs from one line to the next, which some readers cannot follow. */
+    private static final int LONGEST_NAME = 64;
+
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("yyyyMMdd.HHmmss", Locale.ROOT);
+
+    private final List<String> directory = new ArrayList<>();
+    private final List<String> parameters = new ArrayList<>();
+
+    private Iges() {}
+
+    public static String of(Nameplate plate, List<Curve> curves) {
+        List<Nurbs> shapes = curves.stream().map(Nurbs::of).toList();
+        Iges iges = new Iges();
+        shapes.forEach(iges::addCurve);
+        return iges.file(plate, Nurbs.bounds(shapes));
+    }
+
+    public static String of(Nameplate plate, Surface surface) {
+        Nurbs shape = Nurbs.of(surface);
+        Iges iges = new Iges();
+        iges.addSurface(shape);
+        return iges.file(plate, shape.points().bounds());
+    }
+
+    private void addCurve(Nurbs curve) {
+        KnotVector knots = curve.knots(0);
+        List<Object> fields = new ArrayList<>(List.of(CURVE, knots.size() - 1, knots.degree()));
+        Collections.addAll(fields, flag(curve.isLevel()), flag(curve.isClosed(0)), flag(!curve.isRational()), 0);
+        Arrays.stream(knots.toArray()).forEach(fields::add);
+        addNet(curve, IntStream.range(0, knots.size()).toArray(), fields);
+        Collections.addAll(fields, knots.start(), knots.end(), 0.0, 0.0, curve.isLevel() ? 1.0 : 0.0);
+        addEntity(CURVE, fields);
+    }
+
+    private void addSurface(Nurbs surface) {
+        KnotVector u = surface.knots(0);
+        KnotVector v = surface.knots(1);
+        List<Object> fields = new ArrayList<>(List.of(SURFACE, u.size() - 1, v.size() - 1, u.degree(), v.degree()));
+        Collections.addAll(
+                fields, flag(surface.isClosed(0)), flag(surface.isClosed(1)), flag(!surface.isRational()), 0, 0);
+        Arrays.stream(u.toArray()).forEach(fields::add);
+        Arrays.stream(v.toArray()).forEach(fields::add);
+        int[] uFastest = IntStream.range(0, u.size() * v.size())
+                .map(i -> i % u.size() * v.size() + i / u.size())
+                .toArray();
+        addNet(surface, uFastest, fields);
+        Collections.addAll(fields, u.start(), u.end(), v.start(), v.end());
+        addEntity(SURFACE, fields);
+    }
+
+    private static void addNet(Nurbs shape, int[] order, List<Object> fields) {
+        Arrays.stream(order).mapToDouble(shape::weight).forEach(fields::add);
+        Arrays.stream(shape.points().select(order).toArray()).forEach(fields::add);
+    }
+
+    /** Its directory entry and its parameter lines point at each other. */
+    private void addEntity(int type, List<Object> fields) {
+        List<String> lines = wrapped(fields, PARAMETER_COLUMNS);
+        String entry = columns(directory.size() + 1);
+        directory.add(columns(type, parameters.size() + 1, 0, 0, 0, 0, 0, 0, "00000000"));
+        directory.add(columns(type, 0, 0, lines.size(), 0, "", "", "", 0));
+        lines.forEach(line -> parameters.add(padded(line, PARAMETER_COLUMNS) + entry));
+    }
+
+    private String file(Nameplate plate, Bounds box) {
+        List<String> global = wrapped(global(plate, box), DATA_COLUMNS);
+        String counts =
+                String.format(Locale.ROOT, "S%7dG%7dD%7dP%7d", 1, global.size(), directory.size(), parameters.size());
+        return section('S', List.of("Written by Batten"))
+                + section('G', global)
+                + section('D', directory)
+                + section('P', parameters)
+                + section('T', List.of(counts));
+    }
+
+    private static List<Object> global(Nameplate plate, Bounds box) {
+        String ascii = plate.asciiName();
+        String name = string(ascii.substring(0, Math.min(ascii.length(), LONGEST_NAME)));
+        String now = string(STAMP.format(LocalDateTime.now(ZoneOffset.UTC)));
+        int unit =
+                switch (plate.unitOrMillimetre()) {
+                    case INCH -> 1;
+                    case MILLIMETRE -> 2;
+                    case FOOT -> 4;
+                    case METRE -> 6;
+                    case CENTIMETRE -> 10;
+                };
+        String unitName = string(plate.unitOrMillimetre().symbol().toUpperCase(Locale.ROOT));
+        List<Object> fields = new ArrayList<>(List.of(string(","), string(";")));
+        Collections.addAll(fields, name, name, string("Batten"), string("Batten")); // product, file, system, writer
+        Collections.addAll(fields, Integer.SIZE, 38, 6, 308, 15); // the range and digits of floats and doubles
+        Collections.addAll(fields, name, 1.0, unit, unitName); // product, scale, unit
+        Collections.addAll(fields, 1, box.diagonal() / 1000); // line weights, the widest
+        Collections.addAll(fields, now, Nurbs.resolution(box), Nurbs.reach(box));
+        Collections.addAll(fields, "", "", VERSION_5_3, 0, now); // author, firm, version, drafting standard
+        return fields;
+    }
+
+    /** The fields with commas between and a semicolon after, none split between lines. */
+    private static List<String> wrapped(List<Object> fields, int width) {
+        List<String> lines = new ArrayList<>();
+        StringBuilder line = new StringBuilder();
+        for (int i = 0; i < fields.size(); i++) {
+            String field = fields.get(i) + (i == fields.size() - 1 ? ";" : ",");
+            if (line.length() + field.length() > width) {
+                lines.add(line.toString());
+                line.setLength(0);
+            }
+            line.append(field);
+        }
+        lines.add(line.toString());
+        return lines;
+    }
+
+    private static String section(char letter, List<String> lines) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < lines.size(); i++) {
+            text.append(padded(lines.get(i), DATA_COLUMNS))
+                    .append(letter)
+                    .append(columns(i + 1).substring(1))
+                    .append('\n');
+        }
+        return text.toString();
+    }
+
+    /** Each to the right of eight columns. */
+    private static String columns(Object... fields) {
+        return String.format(Locale.ROOT, "%8s".repeat(fields.length), fields);
+    }
+
+    private static String padded(String line, int width) {
+        return line + " ".repeat(width - line.length());
+    }
+
+    /** A Hollerith string: its length says where it ends, so nothing in it needs escaping. */
+    private static String string(String text) {
+        return text.length() + "H" + text;
+    }
+
+    private static int flag(boolean set) {
+        return set ? 1 : 0;
+    }
+}

@@ -1,0 +1,5 @@
+/** Writers of curves and surfaces for other programs. Internal: not part of Batten's API. */
+@NullMarked
+package batten.io.export;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package batten.scene;
+
+import batten.data.Points;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+
+/** Renders a drawing as a PNG file, with no display. */
+public final class PngPicture {
+    /** Pixels of the file along one of the drawing, so that it stays sharp in print and on dense screens. */
+    private static final int DENSITY = 2;
+
+    private final Graphics2D graphics;
+    private final Theme theme;
+
+    private PngPicture(Graphics2D graphics, Theme theme) {
+        this.graphics = graphics;
+        this.theme = theme;
+    }
+
+    public static byte[] of(Drawing drawing, Theme theme) {
+        Bitmap bitmap = new Bitmap(pixels(drawing.width()), pixels(drawing.height()));
+        PngPicture picture = new PngPicture(bitmap.graphics(DENSITY, Figure.Label.SIZE), theme);
+        picture.add(Figure.Area.rectangle(0, 0, drawing.width() + 1, drawing.height() + 1, drawing.ground()));
+        drawing.figures().forEach(picture::add);
+        picture.graphics.dispose();
+        return Bitmap.png(bitmap.image());
+    }
+
+    private static int pixels(double side) {
+        return Math.max(1, (int) Math.round(DENSITY * side));
+    }
+
+    private void add(Figure figure) {
+        if (figure instanceof Figure.Line line) {
+            stroke(path(line.places(), Integer.MAX_VALUE), line.ink(), line.width(), line.dashed());
+        } else if (figure instanceof Figure.Segments segments) {
+            stroke(path(segments.places(), 2), segments.ink(), segments.width(), false);
+        } else if (figure instanceof Figure.Area area) {
+            fill(path(area.places(), Integer.MAX_VALUE), area.ink());
+        } else if (figure instanceof Figure.Markers markers) {
+            for (int i = 0; i < markers.places().size(); i++) {
+                marker(markers, markers.places().get(i, 0), markers.places().get(i, 1));
+            }
+        } else if (figure instanceof Figure.Label label) {
+            label(label);
+        }
+    }
+
+    private void marker(Figure.Markers markers, double x, double y) {
+        Symbol symbol = markers.symbol();
+        double radius = markers.radius();
+        Path2D outline = symbol.isRound()
+                ? new Path2D.Double(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius))
+                : path(symbol.corners(x, y, radius), Integer.MAX_VALUE);
+        outline.closePath();
+        if (symbol.fill() != Symbol.Fill.NONE) {
+            fill(outline, symbol.fill() == Symbol.Fill.INK ? markers.ink() : Ink.PAPER);
+        }
+        if (symbol.fill() != Symbol.Fill.INK) {
+            stroke(outline, markers.ink(), Symbol.OUTLINE_WIDTH, false);
+        }
+    }
+
+    private void label(Figure.Label label) {
+        double width = graphics.getFontMetrics()
+                .getStringBounds(label.text(), graphics)
+                .getWidth();
+        double before =
+                switch (label.anchor()) {
+                    case START -> 0;
+                    case MIDDLE -> width / 2;
+                    case END -> width;
+                };
+        AffineTransform upright = graphics.getTransform();
+        graphics.translate(label.x(), label.y());
+        graphics.rotate(label.turned() ? -Math.PI / 2 : 0);
+        dipInto(label.ink());
+        graphics.drawString(label.text(), (float) -before, 0);
+        graphics.setTransform(upright);
+    }
+
+    /** Lifts the pen after every {@code run} places. */
+    private static Path2D path(Points places, int run) {
+        Path2D path = new Path2D.Double();
+        for (int i = 0; i < places.size(); i++) {
+            if (i % run == 0) {
+                path.moveTo(places.get(i, 0), places.get(i, 1));
+            } else {
+                path.lineTo(places.get(i, 0), places.get(i, 1));
+            }
+        }
+        return path;
+    }
+
+    private void fill(Shape shape, Ink ink) {
+        dipInto(ink);
+        graphics.fill(shape);
+    }
+
+    private void stroke(Shape shape, Ink ink, double width, boolean dashed) {
+        dipInto(ink);
+        float[] dashes = dashed ? new float[] {(float) Figure.Line.DASH} : null;
+        graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+        graphics.draw(shape);
+    }
+
+    private void dipInto(Ink ink) {
+        int alpha = (int) Math.round(255 * ink.opacity());
+        graphics.setColor(new Color(alpha << 24 | Integer.decode(ink.colour(theme)), true));
+    }
+}
