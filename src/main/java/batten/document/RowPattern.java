@@ -12,6 +12,10 @@ import java.util.stream.IntStream;
 /** Tells how rows of three numbers lie, from the neighbours of a few of them. Costs O(rows) for each of those. */
 final class RowPattern {
     private static final int PROBES = 120;
+
+    /** A table this long gets a quarter of the probes, or guessing would take as long as reading. */
+    private static final int LONG = 200_000;
+
     private static final int NEIGHBOURS = 4;
 
     /** A path may leap this often without a blank line. A survey along contours or grid lines leaps far more. */
@@ -89,7 +93,7 @@ final class RowPattern {
 
     private double mean(IntToDoubleFunction ofRow) {
         return new Random(1)
-                .ints(PROBES, 0, size())
+                .ints(size() < LONG ? PROBES : PROBES / 4, 0, size())
                 .mapToDouble(ofRow)
                 .average()
                 .orElseThrow();

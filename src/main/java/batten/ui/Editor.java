@@ -2,6 +2,9 @@ package batten.ui;
 
 import batten.data.BadInputException;
 import batten.ui.workspace.Workers;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
@@ -22,11 +25,12 @@ public final class Editor {
      */
     public static void open(Optional<String> input) {
         startToolkit();
+        Runtime.getRuntime().addShutdownHook(new Thread(Editor::hush));
         CompletableFuture<Stage> closed = new CompletableFuture<>();
         Platform.runLater(() -> {
             try {
                 show(input, closed);
-            } catch (RuntimeException failure) {
+            } catch (RuntimeException | LinkageError failure) {
                 closed.completeExceptionally(failure);
             }
         });
@@ -51,6 +55,11 @@ public final class Editor {
         } finally {
             log.setLevel(null);
         }
+    }
+
+    /** On a signal, JavaFX takes its renderer away from under a frame, and prints the stack trace that follows. */
+    private static void hush() {
+        System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
     }
 
     private static void show(Optional<String> input, CompletableFuture<Stage> closed) {
