@@ -146,7 +146,18 @@ final class Nurbs {
         }
         List<KnotVector> newKnots = new ArrayList<>(knots);
         newKnots.set(direction, ended);
-        return new Nurbs(newKnots, Points.of(3, newPoints), newWeights);
+        Nurbs clamped = new Nurbs(newKnots, Points.of(3, newPoints), newWeights);
+        return clamped.isClosed(direction) ? clamped.sealed(direction) : clamped;
+    }
+
+    /** With the last control points exactly on the first, where rounding has left a crack. */
+    private Nurbs sealed(int direction) {
+        int last = knots(direction).size() - 1;
+        int stride = stride(direction);
+        int[] sources = IntStream.range(0, points.size())
+                .map(i -> i / stride % (last + 1) == last ? i - last * stride : i)
+                .toArray();
+        return new Nurbs(knots, points.select(sources), weights);
     }
 
     private static KnotVector clamped(KnotVector knots) {

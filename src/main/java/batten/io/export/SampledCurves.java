@@ -26,7 +26,7 @@ public final class SampledCurves {
     /** Panel codes want points on flat stretches too: no further apart than this share of the chord. */
     private static final double LONGEST_PANEL = 0.025;
 
-    /** An open airfoil starts and ends within this share of the chord from its rear. */
+    /** An airfoil starts and ends within this share of the chord from its rear. */
     private static final double AT_TRAILING_EDGE = 0.05;
 
     /** A file's content, and how far its polylines are from the curves at most, which is the slack if that was met. */
@@ -63,10 +63,10 @@ public final class SampledCurves {
         Bounds box = SvgOutline.bounds(curves);
         SampledCurves sampler = new SampledCurves(slack, LONGEST_PANEL * Math.max(box.extent(0), box.extent(1)));
         List<double[]> points = sampler.points(curves.get(0));
-        if (curves.get(0).isClosed()) {
+        double rear = box.max(0) - AT_TRAILING_EDGE * box.extent(0);
+        if (curves.get(0).isClosed() && (curves.get(0).isPeriodic() || points.get(0)[0] < rear)) {
             startAtRear(points);
-        } else if (Math.min(points.get(0)[0], points.get(points.size() - 1)[0])
-                < box.max(0) - AT_TRAILING_EDGE * box.extent(0)) {
+        } else if (Math.min(points.get(0)[0], points.get(points.size() - 1)[0]) < rear) {
             throw new BadInputException("A Selig file starts and ends at the trailing edge, on the right, and this"
                     + " curve does not; write .csv instead.");
         }

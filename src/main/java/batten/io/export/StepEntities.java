@@ -53,16 +53,14 @@ final class StepEntities {
         return item instanceof Collection<?> items ? list(items) : item.toString();
     }
 
-    /** In quotes, with everything beyond ASCII in hexadecimal. */
+    /** In quotes, with everything beyond ASCII in hexadecimal. So are the quote and the backslash, since not every
+     * reader follows their doubling. */
     static String string(String text) {
         return text.codePoints().mapToObj(StepEntities::escaped).collect(joining("", "'", "'"));
     }
 
     private static String escaped(int letter) {
-        if (letter == '\'' || letter == '\\') {
-            return Character.toString(letter).repeat(2);
-        }
-        if (letter <= '~') {
+        if (letter <= '~' && letter != '\'' && letter != '\\') {
             return Character.toString(letter);
         }
         return Character.isBmpCodePoint(letter)

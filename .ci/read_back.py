@@ -1,0 +1,146 @@
+"""Has ezdxf and Open CASCADE read what Batten writes, and compares that with SciPy's evaluation of the result JSON.
+
+Usage: read_back.py FOLDER COMMAND..., where COMMAND runs Batten.
+"""
+import json
+import subprocess
+import sys
+from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import ezdxf.recover
+import numpy as np
+from scipy.interpolate import BSpline
+
+FOLDER, BATTEN = Path(sys.argv[1]), sys.argv[2:]
+MILLIMETRES = {None: 1, "mm": 1, "cm": 10, "m": 1000, "in": 25.4, "ft": 304.8}
+DXF_UNITS = {None: 0, "in": 1, "ft": 2, "mm": 4, "cm": 5, "m": 6}
+NAME = "Flügel d'été'); /* \\X2 <b> ^J 翼"
+LIMIT = 1e-9  # of the diagonal
+
+
+def table(*blocks):
+    return NAME + "\n" + "\n\n".join("\n".join(",".join(map(repr, row)) for row in rows.tolist()) for rows in blocks)
+
+
+a = np.linspace(0, 2 * np.pi, 60, endpoint=False)
+RING = np.c_[(3 + np.cos(3 * a)) * np.cos(a), (2 + np.sin(a) / 2) * np.sin(a)]
+HELIX = np.c_[np.cos(2 * a), np.sin(2 * a), a**2 / 9]
+x, y = np.random.default_rng(1).random((2, 300))
+ROWS = [np.c_[RING[::6] * radius + [z / 4, 0], np.full(10, z)] for z, radius in [(0, 1), (2, 1.2), (3, 0.7), (5, 0)]]
+CASES = {  # the command, and its standard input
+    "open": ("fit - --open --method dominant --order 8 --units in", table(HELIX)),
+    "closed": ("fit - --closed --method dominant --units m", table(RING * 100 + [512345, 5012345])),
+    "cornered": ("fit sample:glyph --units cm", ""),
+    "polygon": ("interpolate - --closed --order 2", table(RING[::6])),
+    "double-knot": ("interpolate - --open --knots 0,0,0,0,.5,.5,1,1,1,1 --units mm", table(HELIX[::10])),
+    "rational": ("interpolate - --closed --weights 1,2,.5,1,3,1 --units ft", table(RING[::10])),
+    "bow": ("loft sample:bow", ""),
+    "cone": ("loft - --closed --weights-u 1,2,.7,1 --units in", table(*ROWS)),
+    "field": ("field - --units m", table(np.c_[512345 + 300 * x, 5012345 + 100 * y, 20 * np.sin(3 * x + y * y)])),
+}
+
+
+def write(case):
+    command, points = CASES[case]
+    endings = ["json", "step", "igs"] + ([] if command.startswith(("loft", "field")) else ["dxf"])
+    outputs = [f"--output={FOLDER / case}.{ending}" for ending in endings]
+    run = subprocess.run(BATTEN + command.split() + outputs, input=points, encoding="utf-8", capture_output=True)
+    assert run.returncode == 0, f"{case}: {run.stderr}"
+    return json.loads((FOLDER / f"{case}.json").read_text())
+
+
+def lifted(shape):
+    points = np.array(shape["controlPoints"], float)
+    weights = np.array(shape.get("weights", np.ones(points.shape[:-1])))[..., None]
+    padding = np.zeros(points.shape[:-1] + (3 - points.shape[-1],))
+    return np.concatenate([points * weights, padding, weights], axis=-1)
+
+
+def tensor(shape, coefficients, u, v):
+    (p, q), (us, vs) = shape["degrees"], shape["knots"]
+    rows = BSpline(us, coefficients, p)(u)
+    return np.array([BSpline(vs, row, q)(at) for row, at in zip(rows, v)])
+
+
+def on_curve(curve, t):
+    points = BSpline(curve["knots"], lifted(curve), curve["degree"])(t)
+    return points[:, :3] / points[:, 3:]
+
+
+def on_surface(result, u, v):
+    if "field" in result:
+        field = result["field"]
+        x, y = (knots[0] + t * (knots[-1] - knots[0]) for knots, t in zip(field["knots"], (u, v)))
+        return np.c_[x, y, tensor(field, field["coefficients"], x, y)]
+    points = tensor(result["surface"], lifted(result["surface"]), u, v)
+    return points[:, :3] / points[:, 3:]
+
+
+def area(result, steps=150):
+    u, v = np.mgrid[0 : 1 : steps * 1j, 0 : 1 : steps * 1j]
+    p = on_surface(result, u.ravel(), v.ravel()).reshape(steps, steps, 3)
+    return np.linalg.norm(np.cross(p[1:, 1:] - p[:-1, :-1], p[1:, :-1] - p[:-1, 1:]), axis=2).sum() / 2
+
+
+def domain(curve):
+    return curve["knots"][curve["degree"]], curve["knots"][-curve["degree"] - 1]
+
+
+def compare(file, theirs, ours):
+    theirs, ours = np.vstack(theirs), np.vstack(ours)
+    gap = np.linalg.norm(theirs - ours, axis=1).max() / np.linalg.norm(np.ptp(ours, axis=0))
+    print(f"{file:18} {gap:.0e} of the diagonal")
+    assert gap <= LIMIT, f"{file} holds another shape"
+
+
+def check_dxf(file, result):
+    drawing, auditor = ezdxf.recover.readfile(FOLDER / file)
+    assert not auditor.errors and not auditor.fixes, [e.message for e in auditor.errors + auditor.fixes]
+    assert drawing.units == DXF_UNITS[result.get("unit")]
+    assert drawing.header["$PROJECTNAME"] == NAME or "cornered" in file, drawing.header["$PROJECTNAME"]
+    theirs, ours = [], []
+    for spline, curve in zip(drawing.modelspace(), result["curves"], strict=True):
+        assert spline.closed == curve["closed"] and spline.dxf.degree == curve["degree"]
+        tool = spline.construction_tool()
+        theirs.append([point.xyz for point in tool.points(np.linspace(0, tool.max_t, 200).tolist())])
+        ours.append(on_curve(curve, np.linspace(*domain(curve), 200)))
+    compare(file, theirs, ours)
+
+
+def check_cad(file, result, read):
+    scale = MILLIMETRES[result.get("unit")]
+    assert read["valid"] == [[1]], f"{file} is no valid shape"
+    if "curves" not in result:
+        face = np.array(read["face"])
+        assert np.allclose(np.ravel(read["area"]) / scale**2, [area(result)], rtol=1e-3), f"{file} is cut or doubled"
+        return compare(file, [face[:, 2:] / scale], [on_surface(result, face[:, 0], face[:, 1])])
+    # A curve may come back as several edges, split at its corners.
+    rows = np.array(read["edge"])
+    wholes = np.split(rows, np.flatnonzero(np.diff(rows[:, 0]) < -1e-9) + 1)
+    ours = []
+    for whole, curve in zip(wholes, result["curves"], strict=True):
+        assert np.allclose(whole[[0, -1], 0], domain(curve)), f"{file} is cut short"
+        ours.append(on_curve(curve, whole[:, 0]))
+    compare(file, [rows[:, 1:] / scale], ours)
+
+
+def read_with_open_cascade(files):
+    script = FOLDER / "all.tcl"
+    script.write_text(Path(__file__).with_suffix(".tcl").read_text() + "".join(f"report {f}\n" for f in files))
+    run = subprocess.run(["occt-draw", "-b", "-f", script.name], cwd=FOLDER, capture_output=True, text=True, timeout=300)
+    read = defaultdict(lambda: defaultdict(list))
+    for _, file, kind, *numbers in (line.split() for line in run.stdout.splitlines() if line.startswith("@ ")):
+        read[file][kind].append([float(number) for number in numbers])
+    assert list(read) == files, run.stdout[-1000:] + run.stderr
+    return read
+
+
+with ThreadPoolExecutor(2) as pool:
+    results = dict(zip(CASES, pool.map(write, CASES)))
+for file, read in read_with_open_cascade([f"{case}.{end}" for case in CASES for end in ("step", "igs")]).items():
+    check_cad(file, results[Path(file).stem], read)
+for case, result in results.items():
+    if "curves" in result:
+        check_dxf(f"{case}.dxf", result)
