@@ -5,11 +5,17 @@ import batten.fit.Catalogue;
 import batten.fit.Method;
 import batten.fit.Setting;
 import batten.fit.Settings;
+import batten.fit.loft.LoftMethods;
 
 /** How a document is fitted: the name of a method, and the user's choices. */
 public record Recipe(String method, Settings settings) {
     public static Recipe standard(Catalogue<?, ?> catalogue) {
         return new Recipe(catalogue.standard().name(), Settings.STANDARD);
+    }
+
+    /** Whether a method of this name goes through every point, in one step and with no tolerance. */
+    public static boolean interpolates(String method) {
+        return method.equals(LoftMethods.INTERPOLATE.name()) || method.equals(LoftMethods.LOFT.name());
     }
 
     public Recipe with(Settings other) {

@@ -1,6 +1,7 @@
 package batten.document;
 
 import batten.data.BadInputException;
+import batten.io.GridFile;
 import batten.io.Picture;
 import batten.io.ReadOptions;
 import batten.io.ScanFiles;
@@ -14,7 +15,9 @@ public enum Resemblance {
     /** Also whatever is unreadable, since the curve reader says best what is wrong. */
     CURVE,
     FIELD,
-    SCAN;
+    SCAN,
+    /** Rows of points to loft. */
+    GRID;
 
     /** Fewer points make no useful mesh. */
     private static final int FEWEST_SCANNED = 300;
@@ -24,7 +27,12 @@ public enum Resemblance {
             return CURVE;
         }
         try {
-            return ScanFiles.isMesh(source) ? SCAN : of(Table.read(source, ReadOptions.STANDARD));
+            if (ScanFiles.isMesh(source)) {
+                return SCAN;
+            }
+            return GridFile.recognises(source, ReadOptions.STANDARD)
+                    ? GRID
+                    : of(Table.read(source, ReadOptions.STANDARD));
         } catch (BadInputException unreadable) {
             return CURVE;
         }
@@ -41,6 +49,9 @@ public enum Resemblance {
         }
         int[] first = Arrays.copyOf(columns, 3);
         RowPattern rows = new RowPattern(table.blocks(first, note -> {}));
+        if (columns.length == 3 && rows.areSections()) {
+            return GRID;
+        }
         boolean named = names(table, "x|lon|east") && names(table, "y|lat|north");
         if ((columns.length == 3 || named) && rows.followPaths()) {
             return CURVE;

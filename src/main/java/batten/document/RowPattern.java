@@ -47,6 +47,40 @@ final class RowPattern {
         return turnGently() || followPaths(2) || followPaths(3);
     }
 
+    /**
+     * Whether the blocks are three or more sections of one surface: they advance along an axis, and are either flat across
+     * it or equally long. Heights on a lattice of x and y are not, since they are a field.
+     */
+    boolean areSections() {
+        boolean solid = IntStream.range(0, 3).allMatch(axis -> box.extent(axis) > 0);
+        boolean even =
+                blocks.stream().allMatch(block -> block.size() == blocks.get(0).size());
+        return blocks.size() >= 3
+                && size() >= 3 * blocks.size()
+                && solid
+                && !(even && (isLattice(0) || isLattice(1)))
+                && IntStream.range(0, 3).anyMatch(axis -> advance(axis) && (even || areFlat(axis)));
+    }
+
+    private boolean advance(int axis) {
+        double[] centres = blocks.stream()
+                .mapToDouble(block -> block.bounds().centre(axis))
+                .toArray();
+        double way = Math.signum(centres[centres.length - 1] - centres[0]);
+        return IntStream.range(1, centres.length).allMatch(i -> way * (centres[i] - centres[i - 1]) > 0);
+    }
+
+    private boolean areFlat(int axis) {
+        return blocks.stream().allMatch(block -> block.bounds().extent(axis) == 0);
+    }
+
+    private boolean isLattice(int axis) {
+        return areFlat(axis)
+                && blocks.stream()
+                        .allMatch(block -> Arrays.equals(
+                                block.column(1 - axis), blocks.get(0).column(1 - axis)));
+    }
+
     /** Whether points lie above one another, as around a solid, in a box that is not far from a cube. */
     boolean lieInSheets() {
         double tallness = box.extent(2) / Math.max(box.extent(0), box.extent(1));

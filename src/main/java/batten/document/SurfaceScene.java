@@ -20,7 +20,6 @@ import batten.scene.space.Tint;
 import batten.scene.space.Vec3;
 import batten.spline.Curve;
 import batten.spline.Surface;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,7 +30,11 @@ import java.util.stream.Stream;
  * shows it shaded, with isolines at its knots; {@link #of(Loft)} has them run through the points.
  */
 public final class SurfaceScene {
+    /** Onto the outside of a half hull. */
     private static final Camera HOME = Camera.OBLIQUE.facing(135, 15);
+
+    /** Onto the other side, which faces the key lamp. */
+    private static final Camera MIRRORED_HOME = Camera.OBLIQUE.facing(42, 16);
 
     /** The room around all that is shown, as a share of its diagonal. */
     private static final double ROOM = 0.02;
@@ -69,8 +72,8 @@ public final class SurfaceScene {
         grid.rows().forEach(row -> rows.addGrid(row, row.size(), 1));
         Staging staging = new Staging(boxAround(withImage(grid.points(), display)), display);
         withImage(rows.ends(), display).forEach(ends -> staging.addLines(ends, SpaceInk.NUMBER, 1));
-        addPoints(staging, grid.points());
-        return staging.scene("", HOME);
+        addPoints(staging, grid.points(), display);
+        return staging.scene("", homeOf(display));
     }
 
     public SurfaceScene display(SpaceDisplay chosen) {
@@ -94,8 +97,9 @@ public final class SurfaceScene {
         Tessellation tessellation = new Tessellation(surface, Tessellation.FINE);
         Mesh mesh = tessellation.mesh();
         Points net = Points.of(3, display.shows(Part.CONTROL_NET) ? surface.controlPoints() : new double[0]);
-        List<Points> shown = new ArrayList<>(withImage(mesh.vertices(), display));
-        shown.addAll(List.of(points, net));
+        List<Points> shown = Stream.of(mesh.vertices(), points, net)
+                .flatMap(places -> withImage(places, display).stream())
+                .toList();
         Staging staging = new Staging(boxAround(shown), display);
         if (display.shows(Part.SHADED)) {
             Tint tint = tintOf(tessellation);
@@ -107,16 +111,25 @@ public final class SurfaceScene {
         if (display.shows(Part.ISOLINES)) {
             withImage(isolines(), display).forEach(ends -> staging.addLines(ends, isolineInk(), 1));
         }
-        staging.addLines(new Segments().addGrid(net, surface.columns(), 1).ends(), SpaceInk.NET, 1);
-        staging.add(new Shape.Dots(staging.box(), net, Tint.of(SpaceInk.NET), net.size() > 400 ? 1.5 : 3));
+        withImage(net, display).forEach(side -> addNet(staging, side));
         if (display.shows(Part.POINTS)) {
-            addPoints(staging, points);
+            addPoints(staging, points, display);
         }
-        return staging.scene("", HOME);
+        return staging.scene("", homeOf(display));
     }
 
-    private static void addPoints(Staging staging, Points points) {
-        staging.addPoints(points, IntStream.range(0, points.size()).toArray());
+    private static Camera homeOf(SpaceDisplay display) {
+        return display.shows(Part.MIRROR) ? MIRRORED_HOME : HOME;
+    }
+
+    private static void addPoints(Staging staging, Points points, SpaceDisplay display) {
+        int[] indices = IntStream.range(0, points.size()).toArray();
+        withImage(points, display).forEach(side -> staging.addPoints(side, indices));
+    }
+
+    private void addNet(Staging staging, Points net) {
+        staging.addLines(new Segments().addGrid(net, surface.columns(), 1).ends(), SpaceInk.NET, 1);
+        staging.add(new Shape.Dots(staging.box(), net, Tint.of(SpaceInk.NET), net.size() > 400 ? 1.5 : 3));
     }
 
     private SpaceInk isolineInk() {

@@ -1,5 +1,6 @@
 package batten.ui;
 
+import batten.document.Recipe;
 import batten.ui.workspace.FitState;
 import batten.ui.workspace.SettingsPanel;
 import batten.ui.workspace.Status;
@@ -43,6 +44,7 @@ final class Bench extends BorderPane {
         inspector.setContent(new SettingsPanel(workspace.choices()));
         middle.setCenter(view.stage());
         middle.setBottom(new TimelineBar(workspace.session(), workspace::nameOfPart));
+        Widgets.showIf(middle.getBottom(), workspace.choices().recipe().map(now -> !Recipe.interpolates(now.method())));
         setBottom(new StatusLine(workspace.session(), new Status(workspace.session(), workers)));
         workspace.notes().subscribe(read -> refreshNotes());
         workspace.session().state().subscribe(state -> refreshNotes());

@@ -10,6 +10,7 @@ import batten.io.Source;
 import batten.scene.Theme;
 import batten.ui.curve.CurveKind;
 import batten.ui.field.FieldKind;
+import batten.ui.loft.LoftKind;
 import batten.ui.scan.ScanKind;
 import batten.ui.workspace.Export;
 import batten.ui.workspace.Lane;
@@ -45,7 +46,8 @@ public final class Shell {
     private record Arrival(Opener.Loaded loaded, Optional<Reading> reading) {}
 
     /** The first that takes a file opens it, and curves take any, so they come last. */
-    private static final List<WorkspaceKind> KINDS = List.of(new FieldKind(), new ScanKind(), new CurveKind());
+    private static final List<WorkspaceKind> KINDS =
+            List.of(new FieldKind(), new ScanKind(), new LoftKind(), new CurveKind());
 
     private final Workers workers;
     private final Dialogs dialogs;

@@ -7,10 +7,14 @@ import batten.data.Contour;
 import batten.data.Scatter;
 import batten.document.FieldDocument;
 import batten.document.curve.CurveDocument;
+import batten.document.curve.KnotStrip;
 import batten.fit.Fit;
 import batten.fit.curve.CurveMethods;
+import batten.fit.loft.Loft;
 import batten.spline.Curve;
 import batten.spline.Hypervolume;
+import batten.spline.KnotVector;
+import batten.spline.Surface;
 import batten.ui.workspace.Workers;
 import batten.ui.workspace.Workspace;
 import java.util.List;
@@ -197,5 +201,19 @@ class MainWindowTest extends ApplicationTest {
                 }
             });
         }
+    }
+
+    @Test
+    void theBowTakesADraggedKnotAndATypedWeight() throws TimeoutException {
+        interact(() -> shell.open("sample:bow"));
+        KnotVector knots = ((Loft) result().models().get(0)).surface().knotsV();
+        Node pane = lookup("#strip-v").query();
+        KnotStrip strip = new KnotStrip(knots, pane.getLayoutBounds().getWidth());
+        slide(pane.localToScreen(strip.xOf(knots.knot(4)), 30), pane.localToScreen(strip.xOf(0.15), 30));
+        enter("#row-weight-field", "2.5");
+        Surface surface = ((Loft) result().models().get(0)).surface();
+        assertThat(surface.knotsV().knot(4)).isCloseTo(0.15, within(0.003));
+        assertThat(surface.weight(0, 0)).isEqualTo(2.5);
+        assertThat(result().verdict().maxError()).isLessThan(1e-9);
     }
 }

@@ -4,18 +4,22 @@ import batten.data.Bounds;
 import batten.data.Contour;
 import batten.data.Points;
 import batten.document.Recipe;
+import batten.fit.Catalogue;
 import batten.fit.Settings;
 import batten.fit.Tolerance;
 import batten.fit.curve.CurveMethods;
 import batten.fit.curve.CurveSettings;
+import batten.fit.loft.LoftMethods;
 import batten.io.Drawing;
 import batten.io.Tracing;
+import batten.spline.Curve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Everything that undo restores in the curve editor. No contour is empty, and all have the same dimension.
@@ -24,13 +28,18 @@ import java.util.stream.IntStream;
  * @param tracing how they were traced, if they are from an image
  */
 public record CurveDocument(List<Contour> contours, Recipe recipe, Drawing read, Tracing tracing) {
+    /** The ways to fit, and then interpolation. */
+    public static final Catalogue<List<Contour>, Curve> METHODS =
+            new Catalogue<>(Stream.concat(CurveMethods.CATALOGUE.methods().stream(), Stream.of(LoftMethods.INTERPOLATE))
+                    .toList());
+
     public CurveDocument {
         contours = contours.stream().filter(contour -> contour.size() > 0).toList();
     }
 
     /** With the standard recipe, but with no finer a tolerance than the points are known to. */
     public static CurveDocument of(Drawing read) {
-        Recipe standard = Recipe.standard(CurveMethods.CATALOGUE);
+        Recipe standard = Recipe.standard(METHODS);
         CurveDocument document = new CurveDocument(read.contours(), standard, read, Tracing.STANDARD);
         double usual = CurveSettings.TOLERANCE.standard().lengthFor(document.size());
         double resolution = read.resolution().orElse(0);
@@ -44,12 +53,22 @@ public record CurveDocument(List<Contour> contours, Recipe recipe, Drawing read,
         return new CurveDocument(contours, other, read, tracing);
     }
 
+    /** With the curves going through every point. */
+    public CurveDocument interpolated() {
+        return with(recipe.with(LoftMethods.INTERPOLATE));
+    }
+
+    public boolean isInterpolated() {
+        return Recipe.interpolates(recipe.method());
+    }
+
     private CurveDocument with(List<Contour> others) {
-        return new CurveDocument(others, recipe, read, tracing);
+        return new CurveDocument(
+                others, recipe.with(CarriedLists.from(contours, others, recipe.settings())), read, tracing);
     }
 
     public CurveDocument retraced(Tracing how, Drawing traced) {
-        return new CurveDocument(traced.contours(), recipe, traced, how);
+        return new CurveDocument(traced.contours(), with(traced.contours()).recipe, traced, how);
     }
 
     public CurveDocument insert(PointRef at, double[] point) {

@@ -16,7 +16,6 @@ import batten.scene.Places;
 import batten.scene.Symbol;
 import batten.spline.Curve;
 import batten.spline.Foot;
-import batten.spline.KnotVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,24 +28,19 @@ public final class ParameterPlot {
         CURVATURE
     }
 
-    private static final double LEFT = 78;
-    private static final double RIGHT = 16;
-    private static final double PARAMETER_ROW = 13;
-    private static final double KNOT_ROW = 29;
-    private static final double NUMBER_WIDTH = 16;
     private static final double TOP = 46;
     private static final double BOTTOM = 10;
 
     private final List<Figure> figures = new ArrayList<>();
     private final FittedContour part;
-    private final KnotVector knots;
+    private final KnotStrip strip;
     private final double width;
     private final double bottom;
 
     private ParameterPlot(FittedContour part, double width, double height) {
         this.part = part;
         this.width = width;
-        knots = part.curve().knots();
+        strip = new KnotStrip(part.curve().knots(), width);
         bottom = height - BOTTOM;
     }
 
@@ -54,7 +48,7 @@ public final class ParameterPlot {
         List<Figure> figures = frame.partFor(contour)
                 .map(part -> {
                     ParameterPlot plot = new ParameterPlot(part, width, height);
-                    plot.addStrip();
+                    plot.figures.addAll(plot.strip.draw("Parameters", part.pointParameters(), plot.bottom));
                     frame.changed()
                             .filter(changed -> changed.number() == contour)
                             .ifPresent(changed -> plot.addChange());
@@ -73,25 +67,9 @@ public final class ParameterPlot {
         return new Drawing(width, height, Ink.PANEL, figures);
     }
 
-    private void addStrip() {
-        label("Parameters", PARAMETER_ROW, Ink.LABEL);
-        label("Knots", KNOT_ROW, Ink.LABEL);
-        figures.add(new Segments(uprights(part.pointParameters(), PARAMETER_ROW - 4, PARAMETER_ROW + 4), Ink.LABEL, 1));
-        figures.add(new Segments(uprights(knots.breaks(), KNOT_ROW, bottom), Ink.FINE_GRID, 1));
-        figures.add(Markers.inRow(row(knots.breaks(), KNOT_ROW + 1), Symbol.TRIANGLE, 2.5, 4.5, Ink.CONTROL));
-        double[] breaks = knots.breaks();
-        for (int i = 0; i < breaks.length; i++) {
-            int multiplicity = knots.multiplicity(breaks[i]);
-            boolean hasRoom = i == breaks.length - 1 || xOf(breaks[i + 1]) - xOf(breaks[i]) > NUMBER_WIDTH;
-            if (multiplicity > 1 && hasRoom) {
-                figures.add(new Label(xOf(breaks[i]) + 5, KNOT_ROW + 2, "" + multiplicity, Ink.CONTROL, Anchor.START));
-            }
-        }
-    }
-
     private void addChange() {
         for (Kind kind : List.of(Kind.KNOTS_ADDED, Kind.KNOTS_REMOVED)) {
-            Points places = row(part.parameters(kind), KNOT_ROW + 1);
+            Points places = strip.inKnotRow(part.parameters(kind));
             figures.add(new Markers(places, Symbol.DOT, 10, Ink.CHANGE_WASH));
             figures.add(new Markers(places, kind == Kind.KNOTS_ADDED ? Symbol.TRIANGLE : Symbol.RING, 5, Ink.CHANGE));
         }
@@ -99,9 +77,9 @@ public final class ParameterPlot {
 
     /** One bar for each column of pixels: the largest error of the points whose feet are there. */
     private void addErrors(OptionalDouble tolerance) {
-        double[] columns = new double[(int) Math.max(width, LEFT) + 1];
+        double[] columns = new double[(int) Math.max(width, KnotStrip.LEFT) + 1];
         for (Foot foot : part.feet()) {
-            int column = (int) xOf(foot.t());
+            int column = (int) strip.xOf(foot.t());
             columns[column] = Math.max(columns[column], foot.distance());
         }
         double top = Math.max(Arrays.stream(columns).max().orElseThrow(), tolerance.orElse(0));
@@ -135,7 +113,7 @@ public final class ParameterPlot {
         double high = Math.max(sorted.length == 0 ? 0 : sorted[sorted.length - 1 - spared], Math.max(low + least, 0));
         Places trace = new Places();
         for (int i = 0; i < samples.length; i++) {
-            trace.add(xOf(samples[i]), yOf(values[i], low, high));
+            trace.add(strip.xOf(samples[i]), yOf(values[i], low, high));
         }
         double zero = yOf(0, low, high);
         figures.add(new Line(across(zero), Ink.AXIS, 1));
@@ -145,37 +123,14 @@ public final class ParameterPlot {
     }
 
     private void label(String text, double y, Ink ink) {
-        figures.add(new Label(LEFT - 9, y + 3.5, text, ink, Anchor.END));
+        figures.add(KnotStrip.heading(text, y, ink));
     }
 
     private Points across(double y) {
         return new Places()
-                .add(LEFT, Graticule.crisp(y))
-                .add(width - RIGHT, Graticule.crisp(y))
+                .add(KnotStrip.LEFT, Graticule.crisp(y))
+                .add(width - KnotStrip.RIGHT, Graticule.crisp(y))
                 .toPoints();
-    }
-
-    private Points row(double[] parameters, double y) {
-        Places places = new Places();
-        Arrays.stream(columnsOf(parameters)).forEach(x -> places.add(x, y));
-        return places.toPoints();
-    }
-
-    private Points uprights(double[] parameters, double from, double to) {
-        Places ends = new Places();
-        Arrays.stream(columnsOf(parameters)).forEach(x -> ends.add(x, from).add(x, to));
-        return ends.toPoints();
-    }
-
-    private double[] columnsOf(double[] parameters) {
-        return Arrays.stream(parameters)
-                .map(t -> Graticule.crisp(xOf(t)))
-                .distinct()
-                .toArray();
-    }
-
-    private double xOf(double t) {
-        return LEFT + Math.max(width - LEFT - RIGHT, 0) * (t - knots.start()) / (knots.end() - knots.start());
     }
 
     private double yOf(double value, double low, double high) {

@@ -47,6 +47,7 @@ final class CurveCanvas {
                 sketch.selection(),
                 sketch.active(),
                 workspace.chosenTool(),
+                workspace.basis().selected(),
                 pointer.hover());
         pane.redrawOn(display.frame(), display.viewport(), display.magnification(), waiting);
         display.layers().subscribe(pane::redraw);

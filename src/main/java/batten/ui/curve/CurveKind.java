@@ -21,6 +21,22 @@ import javafx.scene.Node;
 
 /** The ways into the curve workspace: samples, files, pasted text and a blank sketch. */
 public final class CurveKind implements WorkspaceKind {
+    private static final Samples.Sample INTERPOLATED = Samples.named("zigzag");
+
+    /** The card of the sample that opens as an interpolation. It stands on the shelf of the lofts. */
+    public static Sample interpolationSample() {
+        return new Sample(
+                INTERPOLATED.name(),
+                INTERPOLATED.title(),
+                INTERPOLATED.description(),
+                () -> thumbnailOf(INTERPOLATED),
+                () -> workers -> new CurveWorkspace(
+                        CurveDocument.of(INTERPOLATED.read()).interpolated(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        workers));
+    }
+
     public static Opener sketch() {
         return () -> workers -> new CurveWorkspace(
                 new Drawing("Sketch", List.of(), List.of()), Optional.empty(), Optional.empty(), workers);
@@ -39,6 +55,7 @@ public final class CurveKind implements WorkspaceKind {
     @Override
     public List<Sample> samples() {
         return Samples.ALL.stream()
+                .filter(sample -> !sample.equals(INTERPOLATED))
                 .map(sample -> new Sample(
                         sample.name(),
                         sample.title(),

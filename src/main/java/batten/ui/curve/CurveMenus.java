@@ -24,6 +24,7 @@ final class CurveMenus {
                 delete,
                 menuItem("New contour", "N", workspace::drawNewContour),
                 menuItem("Delete contour", "Shift+Delete", sketch::deleteContour),
+                menuItem("Interpolate the points", "I", workspace::interpolate),
                 new SeparatorMenuItem()));
         for (CurveTool tool : CurveTool.values()) {
             items.add(

@@ -5,11 +5,14 @@ import batten.data.Decimals;
 import batten.document.curve.CurveLayer;
 import batten.document.curve.Legend;
 import batten.ui.canvas.DrawingPane;
+import batten.ui.nurbs.WeightPanel;
 import batten.ui.workspace.AmountRow;
+import batten.ui.workspace.Section;
 import batten.ui.workspace.Segmented;
 import batten.ui.workspace.Widgets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -60,6 +63,9 @@ final class CurveSidebar extends VBox {
         connectContours();
         workspace.retracer().ifPresent(retracer -> getChildren().add(1, new TracingPanel(retracer)));
         addLayers(workspace.display());
+        Section weights = new Section("Weights", new WeightPanel(workspace.basis(), "weight", "Control point"));
+        Widgets.showIf(weights, workspace.basis().basis().map(Optional::isPresent));
+        getChildren().add(1, weights);
     }
 
     private void connectContours() {

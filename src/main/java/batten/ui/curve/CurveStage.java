@@ -1,9 +1,12 @@
 package batten.ui.curve;
 
+import batten.document.curve.CurveDocument;
+import batten.document.curve.CurveFrame;
 import batten.document.curve.ParameterPlot;
 import batten.document.curve.ParameterPlot.Quantity;
 import batten.scene.Plane;
 import batten.ui.canvas.DrawingPane;
+import batten.ui.nurbs.KnotControl;
 import batten.ui.workspace.Segmented;
 import batten.ui.workspace.Widgets;
 import java.util.List;
@@ -64,6 +67,7 @@ final class CurveStage extends VBox {
         Sketch sketch = workspace.sketch();
         List.of(
                         workspace.chosenTool(),
+                        workspace.basis().basis(),
                         sketch.selection(),
                         sketch.active(),
                         sketch.edits().document())
@@ -87,6 +91,11 @@ final class CurveStage extends VBox {
 
     private void addPlot() {
         ObjectProperty<Quantity> quantity = new SimpleObjectProperty<>(Quantity.ERROR);
+        workspace
+                .edits()
+                .document()
+                .map(CurveDocument::isInterpolated)
+                .subscribe(exact -> quantity.set(exact ? Quantity.CURVATURE : Quantity.ERROR));
         for (Quantity option : Quantity.values()) {
             ToggleButton button = new ToggleButton(Segmented.titled(option));
             button.setMaxWidth(Double.MAX_VALUE);
@@ -94,8 +103,16 @@ final class CurveStage extends VBox {
             plotChoice.getChildren().add(button);
         }
         Widgets.showIf(plot.getParent(), display.plotShown());
-        plot.show((width, height) -> ParameterPlot.draw(
-                display.frame().getValue(), workspace.sketch().active().get(), quantity.get(), width, height));
+        KnotControl knots = new KnotControl(workspace.basis(), plot);
+        plot.show((width, height) -> {
+            CurveFrame frame = display.frame().getValue();
+            int contour = workspace.sketch().active().get();
+            // Knots that leave no curve stay on the strip, to be dragged back.
+            return frame.parts().isEmpty()
+                            && workspace.basis().basis().getValue().isPresent()
+                    ? knots.strip("Parameters", width, height)
+                    : knots.withHeldKnot(ParameterPlot.draw(frame, contour, quantity.get(), width, height));
+        });
         plot.redrawOn(display.frame(), workspace.sketch().active(), quantity);
     }
 }

@@ -1,6 +1,7 @@
 package batten.ui.curve;
 
 import batten.ui.canvas.Tool;
+import batten.ui.nurbs.BasisEditor;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The tools on the palette. */
@@ -8,7 +9,8 @@ enum CurveTool {
     PEN("Draw and move points", "D", Feather.PEN_TOOL),
     CORNER("Turn corners on and off", "C", Feather.TRIANGLE),
     PIN("Pin points", "P", Feather.MAP_PIN),
-    TANGENT("Set end tangents", "T", Feather.GIT_COMMIT);
+    TANGENT("Set end tangents", "T", Feather.GIT_COMMIT),
+    WEIGHT("Interpolate and set weights", "W", Feather.SLIDERS);
 
     final String label;
     final String key;
@@ -20,12 +22,13 @@ enum CurveTool {
         this.icon = icon;
     }
 
-    Tool on(Sketch sketch, Display display) {
+    Tool on(Sketch sketch, Display display, BasisEditor basis) {
         return switch (this) {
             case PEN -> new PenTool(sketch);
             case CORNER -> new CornerTool(sketch, display);
             case PIN -> new PinTool(sketch);
             case TANGENT -> new TangentTool(sketch, display);
+            case WEIGHT -> new WeightTool(basis, display);
         };
     }
 }

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import batten.data.BadInputException;
 import batten.data.Contour;
+import batten.document.Basis;
 import batten.document.Exports;
 import batten.document.curve.CurveDocument;
+import batten.document.curve.CurveLayer;
 import batten.fit.Fit;
-import batten.fit.curve.CurveMethods;
+import batten.fit.loft.LoftSettings;
 import batten.io.Drawing;
 import batten.io.FileNames;
 import batten.io.Picture;
@@ -16,6 +18,7 @@ import batten.scene.SvgPicture;
 import batten.scene.Theme;
 import batten.spline.Curve;
 import batten.ui.canvas.Tool;
+import batten.ui.nurbs.BasisEditor;
 import batten.ui.workspace.Choices;
 import batten.ui.workspace.Edits;
 import batten.ui.workspace.Export;
@@ -39,16 +42,21 @@ final class CurveWorkspace implements Workspace {
     private final Choices choices;
     private final Sketch sketch;
     private final Display display;
+    private final BasisEditor basis;
     private final Optional<Retracer> retracer;
     private final ObjectProperty<CurveTool> chosenTool = new SimpleObjectProperty<>(CurveTool.PEN);
-    private List<Contour> exported = List.of();
+    private Optional<CurveDocument> exported = Optional.empty();
 
     CurveWorkspace(Drawing read, Optional<Path> input, Optional<Picture> picture, Workers workers) {
+        this(CurveDocument.of(read), input, picture, workers);
+    }
+
+    CurveWorkspace(CurveDocument first, Optional<Path> input, Optional<Picture> picture, Workers workers) {
         this.input = input;
-        edits = new Edits<>(CurveDocument.of(read));
-        session = new FitSession<>(CurveMethods.CATALOGUE, Curve::distinctSize, workers);
+        edits = new Edits<>(first);
+        session = new FitSession<>(CurveDocument.METHODS, Curve::distinctSize, workers);
         choices = new Choices(
-                CurveMethods.CATALOGUE,
+                CurveDocument.METHODS,
                 edits,
                 CurveDocument::recipe,
                 CurveDocument::with,
@@ -56,7 +64,10 @@ final class CurveWorkspace implements Workspace {
         sketch = new Sketch(edits);
         display = new Display(edits, session.state(), workers.newLane());
         retracer = picture.map(image -> new Retracer(image, edits, workers.newLane()));
+        basis = new BasisEditor(choices, LoftSettings.KNOTS, LoftSettings.WEIGHTS);
+        basis.follow(session.state(), this::basisOf);
         edits.document().subscribe(this::refit);
+        tieWeightsToInterpolation();
     }
 
     Sketch sketch() {
@@ -65,6 +76,14 @@ final class CurveWorkspace implements Workspace {
 
     Display display() {
         return display;
+    }
+
+    BasisEditor basis() {
+        return basis;
+    }
+
+    void interpolate() {
+        edits.apply(edits.current().interpolated());
     }
 
     /** Present if the contours are from an image. */
@@ -82,7 +101,7 @@ final class CurveWorkspace implements Workspace {
     }
 
     Tool tool() {
-        return chosenTool.get().on(sketch, display);
+        return chosenTool.get().on(sketch, display, basis);
     }
 
     @Override
@@ -119,7 +138,12 @@ final class CurveWorkspace implements Workspace {
     @Override
     public boolean hasUnexportedWork() {
         List<Contour> contours = edits.current().contours();
-        return !contours.isEmpty() && !contours.equals(edits.current().read().contours()) && !contours.equals(exported);
+        boolean drawn = !contours.equals(edits.current().read().contours())
+                && exported.map(CurveDocument::contours)
+                        .filter(contours::equals)
+                        .isEmpty();
+        boolean shaped = basis.isEdited() && !exported.equals(Optional.of(edits.current()));
+        return !contours.isEmpty() && (drawn || shaped);
     }
 
     @Override
@@ -138,10 +162,10 @@ final class CurveWorkspace implements Workspace {
     public Export exportResult(Path file) {
         Fit<Curve> fit =
                 session.result().orElseThrow(() -> new BadInputException("There is no finished curve to export."));
-        List<Contour> contours = edits.current().contours();
+        CurveDocument document = edits.current();
         String name = name();
-        Exports<Curve> exports = Exports.CURVES.in(edits.current().read().unit());
-        return new Export(() -> exports.write(fit, name, file, input), () -> exported = contours);
+        Exports<Curve> exports = Exports.CURVES.in(document.read().unit());
+        return new Export(() -> exports.write(fit, name, file, input), () -> exported = Optional.of(document));
     }
 
     @Override
@@ -157,6 +181,29 @@ final class CurveWorkspace implements Workspace {
     @Override
     public View createView(Runnable savePicture) {
         return new View(new CurveStage(this), new CurveSidebar(this), CurveMenus.edit(this), CurveMenus.view(display));
+    }
+
+    /** One list of knots serves all contours, so it is dragged only where there is one. */
+    private Optional<Basis> basisOf(Fit<Curve> fit) {
+        CurveDocument document = edits.current();
+        return document.isInterpolated() && document.contours().size() == 1
+                ? Optional.of(Basis.of(fit.lastSteps().get(0)))
+                : Optional.empty();
+    }
+
+    /** Only interpolation has weights, so their tool chooses that method, and is put down with it. */
+    private void tieWeightsToInterpolation() {
+        chosenTool.subscribe(tool -> {
+            if (tool == CurveTool.WEIGHT) {
+                interpolate();
+                display.layers().add(CurveLayer.CONTROL_POLYGON);
+            }
+        });
+        edits.document().subscribe(document -> {
+            if (!document.isInterpolated() && chosenTool.get() == CurveTool.WEIGHT) {
+                chosenTool.set(CurveTool.PEN);
+            }
+        });
     }
 
     private void refit(CurveDocument document) {

@@ -68,11 +68,11 @@ public final class Choices {
     }
 
     /** One of the many values of a gesture, which {@link #settle()} ends. */
-    <T> void slide(Setting<T> setting, T value) {
+    public <T> void slide(Setting<T> setting, T value) {
         change.accept(recipe.getValue().with(settings().with(setting, value)));
     }
 
-    void settle() {
+    public void settle() {
         edits.settle();
     }
 

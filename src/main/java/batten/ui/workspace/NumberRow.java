@@ -14,6 +14,7 @@ import javafx.scene.layout.VBox;
 public final class NumberRow extends VBox {
     private final SliderField control;
     private final Dial<Double> dial;
+    private final HBox heading;
 
     /**
      * {@code changed} may refuse a typed number with a {@link BadInputException}; {@code settled} ends each gesture.
@@ -25,10 +26,15 @@ public final class NumberRow extends VBox {
                     changed.accept(parse(range.name(), text));
                     settled.run();
                 });
-        HBox heading = new HBox(new Label(range.name()));
+        heading = new HBox(new Label(range.name()));
         heading.getStyleClass().add("heading");
         getStyleClass().add("setting");
         getChildren().addAll(heading, control);
+    }
+
+    /** The line with the label, which has room for more. */
+    public HBox heading() {
+        return heading;
     }
 
     public void show(double value) {

@@ -2,6 +2,7 @@ package batten.ui.workspace;
 
 import batten.data.Decimals;
 import batten.document.Frame;
+import batten.document.Recipe;
 import batten.fit.Fit;
 import batten.fit.Verdict;
 import java.util.List;
@@ -80,6 +81,11 @@ public final class Status {
                         fit.millis() < 1000
                                 ? Decimals.brief(fit.millis()) + " ms"
                                 : Decimals.brief(fit.millis() / 1000) + " s"));
+        if (Recipe.interpolates(fit.method())) {
+            return verdict.withinTolerance()
+                    ? new Reading(Grade.MET, "Through every point", measures)
+                    : new Reading(Grade.NOT_MET, "Not through every point", measures);
+        }
         String stopped = fit.wasCancelled() ? ", stopped early" : "";
         if (fit.tolerance().isEmpty()) {
             return new Reading(Grade.NONE, "No tolerance asked for" + stopped, measures);

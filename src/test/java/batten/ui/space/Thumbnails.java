@@ -1,16 +1,21 @@
 package batten.ui.space;
 
 import batten.data.Cloud;
+import batten.data.Grid;
 import batten.data.Scatter;
 import batten.document.FieldScene;
 import batten.document.ScanScene;
 import batten.document.SpaceDisplay;
 import batten.document.SpaceDisplay.Part;
+import batten.document.SurfaceScene;
 import batten.fit.Settings;
 import batten.fit.field.FieldMethods;
+import batten.fit.loft.Loft;
 import batten.fit.scan.Reconstruction;
 import batten.fit.scan.ScanMethods;
 import batten.io.Franke;
+import batten.io.GridFile;
+import batten.io.Samples;
 import batten.io.ScanSample;
 import batten.scene.Theme;
 import batten.scene.space.Camera;
@@ -50,6 +55,13 @@ public final class Thumbnails {
                 new FieldScene(field, franke)
                         .display(SpaceDisplay.FIELD.with(Part.POINTS, false))
                         .build());
+        Grid bow = GridFile.sample(Samples.PREFIX + Samples.BOW.name())
+                .orElseThrow()
+                .grid();
+        SpaceDisplay hull = SpaceDisplay.SURFACE.with(Part.POINTS, false).with(Part.MIRROR, true);
+        write(
+                Samples.BOW.name(),
+                SurfaceScene.of(new Loft(bow, Settings.STANDARD)).display(hull).build());
         for (ScanSample sample : ScanSample.values()) {
             Cloud cloud = sample.read().cloud();
             Reconstruction model = ScanMethods.CATALOGUE
@@ -74,10 +86,11 @@ public final class Thumbnails {
 
     /** The camera in which the surface, and not its box, fills the picture. */
     private static Camera filling(SpaceScene scene) {
-        Shape surface = scene.shapes().get(0);
         Projection probe = scene.home().on(0, 0);
-        List<Vec3> pixels = IntStream.range(0, surface.vertices())
-                .mapToObj(i -> probe.toScreen(surface.vertex(i)))
+        List<Vec3> pixels = scene.shapes().stream()
+                .filter(Shape.Surface.class::isInstance)
+                .flatMap(surface -> IntStream.range(0, surface.vertices()).mapToObj(surface::vertex))
+                .map(probe::toScreen)
                 .toList();
         Range across = Range.of("", pixels.stream().mapToDouble(Vec3::x).toArray());
         Range down = Range.of("", pixels.stream().mapToDouble(Vec3::y).toArray());

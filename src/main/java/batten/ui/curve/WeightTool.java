@@ -1,0 +1,102 @@
+package batten.ui.curve;
+
+import batten.data.Decimals;
+import batten.document.curve.FittedContour;
+import batten.document.curve.Picker;
+import batten.linalg.Vectors;
+import batten.scene.Figure;
+import batten.scene.Ink;
+import batten.scene.Places;
+import batten.scene.Symbol;
+import batten.scene.Viewport;
+import batten.spline.Curve;
+import batten.ui.canvas.Pointer;
+import batten.ui.canvas.Tool;
+import batten.ui.nurbs.BasisEditor;
+import batten.ui.nurbs.WeightPanel;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Selects a control point of an interpolating curve, and drags its weight up or down. */
+record WeightTool(BasisEditor editor, Display display) implements Tool {
+    private static final double PIXELS_TO_DOUBLE = 40;
+
+    @Override
+    public String hint() {
+        return editor.basis().getValue().isPresent()
+                ? "Drag a control point up or down for its weight; drag the knots on the strip below."
+                : "Weights and knots can be edited once the document has a single curve.";
+    }
+
+    @Override
+    public void click(Pointer pointer) {
+        target(pointer).ifPresent(editor.selected()::set);
+    }
+
+    @Override
+    public Optional<Drag> grab(Pointer pointer) {
+        return target(pointer).map(index -> {
+            editor.selected().set(index);
+            double start = editor.weight();
+            return new Drag(to -> editor.setWeight(raised(start, pointer.y() - to.y())), editor::settle);
+        });
+    }
+
+    /** The selected control point, and every weight that is not 1. */
+    @Override
+    public List<Figure> handlesIn(Viewport viewport) {
+        List<Figure> figures = new ArrayList<>();
+        curve().ifPresent(curve -> IntStream.range(0, curve.distinctSize()).forEach(i -> {
+            double[] at = viewport.pixelOf(curve.controlPoint(i));
+            boolean selected = i == editor.selected().get();
+            if (selected) {
+                figures.add(new Figure.Markers(new Places().add(at).toPoints(), Symbol.RING, 9, Ink.CONTROL));
+            }
+            if (selected || curve.weight(i) != 1) {
+                String text = "w = " + Decimals.rounded(curve.weight(i), 3);
+                figures.add(new Figure.Label(at[0] + 12, at[1] - 9, text, Ink.CONTROL, Figure.Anchor.START));
+            }
+        }));
+        return figures;
+    }
+
+    @Override
+    public List<Figure> preview(Pointer pointer) {
+        return curve().flatMap(curve -> target(pointer).map(curve::controlPoint))
+                .map(point -> Marks.halo(point, pointer.viewport()))
+                .orElse(List.of());
+    }
+
+    private static double raised(double weight, double pixels) {
+        double free = weight * Math.pow(2, pixels / PIXELS_TO_DOUBLE);
+        double kept = Math.max(WeightPanel.WEIGHTS.min(), Math.min(WeightPanel.WEIGHTS.max(), free));
+        return new BigDecimal(kept, new MathContext(2)).doubleValue();
+    }
+
+    private Optional<Curve> curve() {
+        return editor.basis()
+                .getValue()
+                .flatMap(basis -> display.frame()
+                        .getValue()
+                        .partFor(0)
+                        .map(FittedContour::curve)
+                        .filter(curve -> curve.distinctSize() == basis.weights().size()));
+    }
+
+    private Optional<Integer> target(Pointer pointer) {
+        return curve().flatMap(curve -> {
+            ToDoubleFunction<Integer> pixels = i -> Vectors.distance(
+                    pointer.viewport().pixelOf(curve.controlPoint(i)), new double[] {pointer.x(), pointer.y()});
+            return IntStream.range(0, curve.distinctSize())
+                    .boxed()
+                    .min(Comparator.comparingDouble(pixels))
+                    .filter(i -> pixels.applyAsDouble(i) <= Picker.RADIUS);
+        });
+    }
+}

@@ -1,0 +1,64 @@
+package batten.ui.loft;
+
+import batten.document.LoftDocument;
+import batten.document.Resemblance;
+import batten.fit.loft.LoftMethods;
+import batten.io.GridFile;
+import batten.io.ReadOptions;
+import batten.io.Samples;
+import batten.io.Source;
+import batten.ui.curve.CurveKind;
+import batten.ui.space.SamplePicture;
+import batten.ui.workspace.Opener;
+import batten.ui.workspace.WorkspaceKind;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The ways into the loft workspace: the bow, tables of half-breadths, and rows of points. */
+public final class LoftKind implements WorkspaceKind {
+    @Override
+    public String title() {
+        return "Interpolation";
+    }
+
+    @Override
+    public String noun() {
+        return "Loft";
+    }
+
+    @Override
+    public List<Sample> samples() {
+        Samples.Computed bow = Samples.BOW;
+        return List.of(
+                CurveKind.interpolationSample(),
+                new Sample(
+                        bow.name(),
+                        bow.title(),
+                        bow.description(),
+                        () -> SamplePicture.of(bow.name()),
+                        () -> checked(
+                                GridFile.sample(Samples.PREFIX + bow.name()).orElseThrow(), Optional.empty())));
+    }
+
+    /** Grids come in the same files as curves. */
+    @Override
+    public List<String> extensions() {
+        return List.of();
+    }
+
+    @Override
+    public boolean claims(Source source, Resemblance resemblance) {
+        return resemblance == Resemblance.GRID;
+    }
+
+    @Override
+    public Opener openerOf(Source source) {
+        return () -> checked(GridFile.read(source, ReadOptions.STANDARD), source.file());
+    }
+
+    private static Opener.Loaded checked(GridFile read, Optional<Path> file) {
+        Opener.check(LoftMethods.SURFACES, read.grid());
+        return workers -> new LoftWorkspace(LoftDocument.of(read), file, workers);
+    }
+}

@@ -1,0 +1,130 @@
+package batten.ui.loft;
+
+import batten.data.Decimals;
+import batten.data.Grid;
+import batten.document.Basis;
+import batten.document.Exports;
+import batten.document.LoftDocument;
+import batten.document.LoftFormats;
+import batten.document.SpaceDisplay;
+import batten.document.SurfaceScene;
+import batten.fit.loft.Loft;
+import batten.fit.loft.LoftMethods;
+import batten.fit.loft.LoftSettings;
+import batten.scene.space.SpaceInk;
+import batten.scene.space.SpaceScene;
+import batten.scene.space.Vec3;
+import batten.spline.Surface;
+import batten.ui.nurbs.BasisEditor;
+import batten.ui.space.Scenery;
+import batten.ui.space.SpaceStage;
+import batten.ui.space.SpaceWorkspace;
+import batten.ui.workspace.Workers;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+
+/** The view model of a loft: the surface through rows of points, with knots and weights in both directions. */
+final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
+    private static final Traits<LoftDocument, Grid, Loft> TRAITS = new Traits<>(
+            LoftMethods.SURFACES, Loft::controlPoints, LoftDocument::recipe, LoftDocument::with, SpaceDisplay.SURFACE);
+
+    private final BasisEditor rows;
+    private final BasisEditor columns;
+
+    LoftWorkspace(LoftDocument first, Optional<Path> input, Workers workers) {
+        super(TRAITS, first, input, workers);
+        rows = new BasisEditor(choices(), LoftSettings.KNOTS_U, LoftSettings.WEIGHTS_U);
+        columns = new BasisEditor(choices(), LoftSettings.KNOTS_V, LoftSettings.WEIGHTS_V);
+        rows.follow(
+                session().state(),
+                fit -> Optional.of(Basis.acrossRows(fit.models().get(0))));
+        columns.follow(
+                session().state(),
+                fit -> Optional.of(Basis.alongRows(fit.models().get(0))));
+        List.of(
+                        rows.selected(),
+                        columns.selected(),
+                        scenery().display(),
+                        session().state())
+                .forEach(cause -> cause.subscribe(value -> markSelection()));
+        scenery().display().set(SpaceDisplay.SURFACE.with(SpaceDisplay.Part.MIRROR, first.isHalf()));
+        start();
+    }
+
+    /** For the direction from row to row, u. */
+    BasisEditor rows() {
+        return rows;
+    }
+
+    /** For the direction along a row, v. */
+    BasisEditor columns() {
+        return columns;
+    }
+
+    @Override
+    public String name() {
+        return edits().current().read().name();
+    }
+
+    @Override
+    public ObservableValue<List<String>> notes() {
+        return edits().document().map(document -> document.read().notes());
+    }
+
+    @Override
+    public boolean hasUnexportedWork() {
+        return (rows.isEdited() || columns.isEdited()) && !exported().equals(Optional.of(edits().current()));
+    }
+
+    @Override
+    public View createView(Runnable savePicture) {
+        SpaceStage stage = createStage(savePicture);
+        stage.getChildren().add(new KnotStrips(this));
+        return new View(stage, new LoftSidebar(this), List.of(), stage.menuItems());
+    }
+
+    @Override
+    protected double dataSize() {
+        return edits().current().grid().points().bounds().diagonal();
+    }
+
+    @Override
+    protected void fit(LoftDocument document) {
+        session().fit(document.grid(), 1, document.recipe());
+    }
+
+    @Override
+    protected Scenery.Builder<Loft> builderOf(LoftDocument document) {
+        return (step, occasion, display) -> step.map(
+                        taken -> SurfaceScene.of(taken.model()).display(display).build())
+                .orElseGet(() -> SurfaceScene.ofRows(document.grid(), display));
+    }
+
+    @Override
+    protected Exports<Loft> exportsOf(LoftDocument document) {
+        return LoftFormats.EXPORTS.in(document.read().unit());
+    }
+
+    /** The control point at which the selected row and column cross, if the net is shown. */
+    private void markSelection() {
+        if (!session().running().getValue()) {
+            boolean shown = scenery().display().get().shows(SpaceDisplay.Part.CONTROL_NET);
+            scenery()
+                    .marker()
+                    .set(session()
+                            .result()
+                            .filter(fit -> shown)
+                            .map(fit -> markerOn(fit.models().get(0).surface())));
+        }
+    }
+
+    private SpaceScene.Marker markerOn(Surface surface) {
+        int row = Math.min(rows.selected().get(), surface.rows() - 1);
+        int column = Math.min(columns.selected().get(), surface.columns() - 1);
+        double[] at = surface.controlPoint(row, column);
+        String label = "w = " + Decimals.rounded(surface.weight(row, column), 3);
+        return new SpaceScene.Marker(new Vec3(at[0], at[1], at[2]), SpaceInk.NET, label);
+    }
+}

@@ -1,0 +1,88 @@
+package batten.ui.nurbs;
+
+import batten.document.Basis;
+import batten.fit.Fit;
+import batten.fit.Setting;
+import batten.ui.workspace.Choices;
+import batten.ui.workspace.FitState;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/**
+ * The view model for the knots and weights of one direction. Edits are choices of its two settings, so they are undone
+ * like any other. While they make the system singular there is no fit, but they stay here to be put right.
+ */
+public final class BasisEditor {
+    private final Choices choices;
+    private final Setting.Numbers knots;
+    private final Setting.Numbers weights;
+    private final ObjectProperty<Optional<Basis>> basis = new SimpleObjectProperty<>(Optional.empty());
+    private final IntegerProperty selected = new SimpleIntegerProperty();
+    private Optional<Basis> solved = Optional.empty();
+
+    public BasisEditor(Choices choices, Setting.Numbers knots, Setting.Numbers weights) {
+        this.choices = choices;
+        this.knots = knots;
+        this.weights = weights;
+        choices.recipe().subscribe((old, now) -> refresh());
+    }
+
+    /** Takes its basis from each finished fit that has one to edit. */
+    public <M> void follow(ObservableValue<FitState<M>> state, Function<Fit<M>, Optional<Basis>> basisOf) {
+        state.subscribe(now -> {
+            if (now instanceof FitState.Finished<M> finished) {
+                solved = basisOf.apply(finished.fit());
+            } else if (now instanceof FitState.Idle && !isEdited()) {
+                solved = Optional.empty();
+            }
+            refresh();
+        });
+    }
+
+    /** Empty while there is nothing to edit. */
+    public ObservableValue<Optional<Basis>> basis() {
+        return basis;
+    }
+
+    /** The index of the control point whose weight is in hand. */
+    public IntegerProperty selected() {
+        return selected;
+    }
+
+    /** Whether the user has set knots or weights. */
+    public boolean isEdited() {
+        return choices.isChosen(knots) || choices.isChosen(weights);
+    }
+
+    public double weight() {
+        return basis.get().map(now -> now.weights().get(selected.get())).orElse(1.0);
+    }
+
+    /** Of the selected control point. It is part of a gesture, which {@link #settle()} ends. */
+    public void setWeight(double weight) {
+        basis.get().ifPresent(now -> choices.slide(weights, now.weightsSetting(selected.get(), weight)));
+    }
+
+    /** Likewise part of a gesture. */
+    public void setKnots(List<Double> all) {
+        choices.slide(knots, all);
+    }
+
+    public void settle() {
+        choices.settle();
+    }
+
+    private void refresh() {
+        Optional<Basis> now = solved.map(last -> last.with(choices.get(knots), choices.get(weights)));
+        // Listeners to either find the selection within the basis.
+        now.ifPresent(
+                some -> selected.set(Math.min(selected.get(), some.weights().size() - 1)));
+        basis.set(now);
+    }
+}

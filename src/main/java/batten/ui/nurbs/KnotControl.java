@@ -1,0 +1,70 @@
+package batten.ui.nurbs;
+
+import batten.document.Basis;
+import batten.document.curve.KnotStrip;
+import batten.scene.Drawing;
+import batten.scene.Figure;
+import batten.scene.Ink;
+import batten.ui.canvas.DrawingPane;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Cursor;
+
+/** Lets the mouse drag the knots on a pane that shows a {@link KnotStrip}. */
+public final class KnotControl {
+    private final BasisEditor editor;
+    private final DrawingPane pane;
+    private Optional<KnotDrag> drag = Optional.empty();
+
+    public KnotControl(BasisEditor editor, DrawingPane pane) {
+        this.editor = editor;
+        this.pane = pane;
+        pane.redrawOn(editor.basis());
+        pane.setOnMouseMoved(event -> reachFor(event.getX()));
+        pane.setOnMousePressed(event -> reachFor(event.getX()));
+        pane.setOnMouseDragged(event -> drag.ifPresent(held -> editor.setKnots(held.moveTo(event.getX()))));
+        pane.setOnMouseReleased(event -> {
+            editor.settle();
+            hold(Optional.empty());
+        });
+        pane.setOnMouseExited(event -> {
+            if (!pane.isPressed()) {
+                hold(Optional.empty());
+            }
+        });
+    }
+
+    /** The strip alone, from the editor's basis; blank if there is none. */
+    public Drawing strip(String title, double width, double height) {
+        List<Figure> figures = editor.basis()
+                .getValue()
+                .map(basis -> figuresOf(basis, title, width))
+                .orElse(List.of());
+        return withHeldKnot(new Drawing(width, height, Ink.PANEL, figures));
+    }
+
+    /** A drawing of the strip, with the knot under the pointer picked out. */
+    public Drawing withHeldKnot(Drawing strip) {
+        List<Figure> figures = new ArrayList<>(strip.figures());
+        drag.ifPresent(held -> figures.addAll(held.figures()));
+        return new Drawing(strip.width(), strip.height(), Ink.PANEL, figures);
+    }
+
+    private static List<Figure> figuresOf(Basis basis, String title, double width) {
+        return new KnotStrip(basis.knots(), width)
+                .draw(title, basis.parameters().toArray(), KnotStrip.HEIGHT);
+    }
+
+    private void reachFor(double x) {
+        hold(editor.basis().getValue().flatMap(basis -> KnotDrag.at(basis, pane.getWidth(), x)));
+    }
+
+    private void hold(Optional<KnotDrag> knot) {
+        if (knot.isPresent() || drag.isPresent()) {
+            drag = knot;
+            pane.setCursor(knot.isPresent() ? Cursor.H_RESIZE : null);
+            pane.redraw();
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package batten.ui.curve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import batten.document.curve.PointRef;
+import batten.fit.loft.LoftSettings;
+import batten.io.Samples;
+import batten.scene.Viewport;
+import batten.spline.Curve;
+import batten.ui.canvas.Pointer;
+import batten.ui.canvas.Tool;
+import batten.ui.workspace.HeldWorkers;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class InterpolatingTest {
+    private final HeldWorkers held = new HeldWorkers();
+    private final CurveWorkspace workspace =
+            new CurveWorkspace(Samples.named("zigzag").read(), Optional.empty(), Optional.empty(), held.workers());
+
+    @BeforeEach
+    void takeTheWeightTool() {
+        workspace.chosenTool().set(CurveTool.WEIGHT);
+    }
+
+    private Curve curve() {
+        held.runAll();
+        return workspace.session().result().orElseThrow().models().get(0);
+    }
+
+    private void dragUp(int controlPoint, double pixels) {
+        Viewport view = workspace.display().viewport().get();
+        double[] at = view.pixelOf(curve().controlPoint(controlPoint));
+        Tool.Drag drag = workspace.tool().grab(new Pointer(at[0], at[1], view)).orElseThrow();
+        drag.move().accept(new Pointer(at[0], at[1] - pixels / 2, view));
+        drag.move().accept(new Pointer(at[0], at[1] - pixels, view));
+        drag.drop().run();
+    }
+
+    @Test
+    void draggingAControlPointWeightsItInOneUndoableStep() {
+        dragUp(2, 80);
+        assertThat(curve().weights()).containsExactly(1, 1, 4, 1, 1, 1, 1, 1, 1, 1, 1);
+        assertThat(workspace.hasUnexportedWork()).isTrue();
+        workspace.edits().undo();
+        assertThat(curve().isRational()).isFalse();
+        workspace.edits().undo();
+        assertThat(workspace.choices().method().name()).isEqualTo("compact");
+        assertThat(workspace.chosenTool().get()).isEqualTo(CurveTool.PEN);
+    }
+
+    @Test
+    void weightsStayWithTheirPointsAndKnotsAreRenewedWhenAPointIsAdded() {
+        dragUp(2, 40);
+        workspace
+                .basis()
+                .setKnots(workspace.basis().basis().getValue().orElseThrow().knotsMoving(0, 0.2));
+        assertThat(curve().knots().knot(4)).isEqualTo(0.2);
+        workspace.edits().apply(workspace.edits().current().insert(new PointRef(0, 1), new double[] {5, 20}));
+        assertThat(curve().weights()).containsExactly(1, 1, 1, 2, 1, 1, 1, 1, 1, 1, 1, 1);
+        assertThat(workspace.choices().isChosen(LoftSettings.KNOTS)).isFalse();
+    }
+
+    @Test
+    void aRingStaysPeriodicUnderItsKnotsAndWeights() {
+        workspace.sketch().setClosed(true);
+        dragUp(1, 40);
+        double moved = curve().knots().knot(4) + 0.01;
+        workspace
+                .basis()
+                .setKnots(workspace.basis().basis().getValue().orElseThrow().knotsMoving(0, moved));
+        assertThat(curve().isPeriodic()).isTrue();
+        assertThat(curve().knots().knot(4)).isEqualTo(moved);
+        assertThat(new double[] {curve().weight(1), curve().weight(12)}).containsOnly(2);
+    }
+}

@@ -1,0 +1,111 @@
+package batten.ui.loft;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import batten.data.Points;
+import batten.document.Basis;
+import batten.document.LoftDocument;
+import batten.document.Resemblance;
+import batten.document.SpaceDisplay.Part;
+import batten.fit.loft.Loft;
+import batten.io.GridFile;
+import batten.io.Source;
+import batten.scene.space.Shape;
+import batten.ui.workspace.Export;
+import batten.ui.workspace.HeldWorkers;
+import batten.ui.workspace.Status;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LoftWorkspaceTest {
+    private final HeldWorkers held = new HeldWorkers();
+    private final LoftWorkspace bow = new LoftWorkspace(
+            LoftDocument.of(GridFile.sample("sample:bow").orElseThrow()), Optional.empty(), held.workers());
+
+    private Loft loft() {
+        held.runAll();
+        return bow.session().result().orElseThrow().models().get(0);
+    }
+
+    private void weigh() {
+        held.runAll();
+        bow.rows().selected().set(3);
+        bow.rows().setWeight(2);
+        bow.rows().settle();
+        bow.columns().selected().set(5);
+        bow.columns().setWeight(3);
+        bow.columns().settle();
+    }
+
+    @Test
+    void weightsOfRowsAndColumnsMultiplyAndThePointsAreStillMet() {
+        weigh();
+        Loft loft = loft();
+        assertThat(loft.surface().weight(3, 5)).isEqualTo(6);
+        assertThat(loft.surface().weight(3, 4)).isEqualTo(2);
+        Points at = loft.parameters();
+        Points points = loft.grid().points();
+        for (int i = 0; i < at.size(); i++) {
+            assertThat(loft.surface().point(at.get(i, 0), at.get(i, 1))).containsExactly(points.get(i), within(1e-9));
+        }
+        bow.scenery().display().set(bow.scenery().display().get().with(Part.CONTROL_NET, true));
+        assertThat(bow.scenery().marker().get().orElseThrow().label()).isEqualTo("w = 6");
+    }
+
+    @Test
+    void singularKnotsLeaveThePointsOnShowAndTheKnotsInHand() {
+        Loft before = loft();
+        Basis basis = bow.rows().basis().getValue().orElseThrow();
+        bow.rows().setKnots(basis.knotsMoving(0, 0.95));
+        bow.rows().setKnots(bow.rows().basis().getValue().orElseThrow().knotsMoving(0, 0.96));
+        bow.rows().setKnots(bow.rows().basis().getValue().orElseThrow().knotsMoving(0, 0.97));
+        bow.rows().settle();
+        held.runAll();
+        assertThat(Status.notesOn(bow.session().state().getValue()).get(0)).startsWith("The system is singular: row ");
+        assertThat(bow.rows().basis().getValue().orElseThrow().innerKnots()).endsWith(0.95, 0.96, 0.97);
+        assertThat(bow.scenery().scene().getValue().shapes())
+                .noneMatch(Shape.Surface.class::isInstance)
+                .anyMatch(shape -> shape instanceof Shape.Dots && shape.vertices() == 140);
+        bow.edits().undo();
+        assertThat(loft().surface()).isEqualTo(before.surface());
+    }
+
+    @Test
+    void editedWeightsAreWorkUntilTheyAreExported(@TempDir Path folder) throws IOException {
+        assertThat(bow.hasUnexportedWork()).isFalse();
+        weigh();
+        held.runAll();
+        assertThat(bow.hasUnexportedWork()).isTrue();
+        Export export = bow.exportResult(folder.resolve("bow.json"));
+        assertThat(export.write().get()).isEmpty();
+        export.written().run();
+        assertThat(Files.readString(folder.resolve("bow.json"))).contains("\"weights\"");
+        assertThat(bow.hasUnexportedWork()).isFalse();
+    }
+
+    @Test
+    void sectionsAndHalfBreadthsOpenAsLoftsButLatticesOfHeightsDoNot() {
+        assertThat(resemblanceOf(sections(true))).isEqualTo(Resemblance.GRID);
+        assertThat(resemblanceOf("station,0,1,2\n0,0,1,2\n5,1,3,4\n10,0,2,3\n")).isEqualTo(Resemblance.GRID);
+        assertThat(resemblanceOf(sections(false))).isNotEqualTo(Resemblance.GRID);
+    }
+
+    private static Resemblance resemblanceOf(String text) {
+        return Resemblance.of(Source.of("Pasted text", text));
+    }
+
+    private static String sections(boolean widening) {
+        return IntStream.range(0, 4)
+                .mapToObj(x -> IntStream.range(0, 5)
+                        .mapToObj(j -> x + " " + (widening ? j * (x + 1) : j) + " " + (j * j + x) + "\n")
+                        .collect(Collectors.joining()))
+                .collect(Collectors.joining("\n"));
+    }
+}
