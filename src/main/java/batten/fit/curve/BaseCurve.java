@@ -9,16 +9,16 @@ final class BaseCurve {
 
     private BaseCurve() {}
 
-    /** The smaller of two: by bisection at a looser tolerance, and with a control point for each bend. */
+    /** With a control point for each bend, or with fewer if bisection finds that they keep a looser tolerance. */
     static Curve of(Job job, Stations stations) {
         int fewest = KnotPlacement.fewest(stations);
         int count = Math.min(Math.max(bends(stations), fewest), stations.capacity());
         double loose = LOOSER * job.judge().aim();
         if (Double.isFinite(loose)) {
-            count = Math.min(count, Bisection.leastCount(fewest, stations.capacity(), middle -> {
+            count = Bisection.leastCount(fewest, count, middle -> {
                 job.stopIfCancelled();
                 return job.judge().gauge().inspect(fit(stations, middle), loose).holdsAtPoints();
-            }));
+            });
         }
         return fit(stations, count);
     }

@@ -1,9 +1,7 @@
 package batten.fit.thinning;
 
-import batten.spline.Curve;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The last touches to a thinned curve. Each keeps the promise, and tells whether it changed anything. */
@@ -15,6 +13,7 @@ public final class Finish {
     private static final int MENDING_KNOTS = 3;
     private static final int ITERATIONS = 40;
 
+    /** An error is collapsing while each tightening leaves less than this share of it. */
     private static final double COLLAPSING = 0.7;
 
     private final Draft draft;
@@ -23,22 +22,12 @@ public final class Finish {
         this.draft = draft;
     }
 
-    /** The curve as it is now, built when it is asked for. */
-    public Supplier<Curve> snapshot() {
-        return draft.spline::toCurve;
-    }
-
     /** The number of control points. */
     public int size() {
         return draft.spline.size();
     }
 
-    /** The largest distance from a point to its foot. */
-    public double error() {
-        return draft.error();
-    }
-
-    /** Mends the faults of manners that were there from the start, with a few more knots for each if need be and may be. */
+    /** Mends the faults of manners that were there from the start, if allowed with a few more knots for each. */
     public boolean mend(boolean mayAddKnots) {
         Spline before = draft.spline;
         for (int span = 0; span < draft.spline.spans(); span++) {

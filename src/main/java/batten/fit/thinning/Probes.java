@@ -107,7 +107,6 @@ final class Probes {
 
     /** Takes a trial reading, and returns its weighted loss. */
     double measure(Strip strip, Loss loss) {
-
         double energy = 0;
         for (Probe probe : all) {
             probe.measure(strip);

@@ -20,6 +20,7 @@ final class Repair {
     /** Weight shifts only once a step gains less than this, so that it follows errors that are there to stay. */
     private static final double SETTLED = 0.1;
 
+    /** Fairing ends at a step that gains less than this. */
     private static final double FAIR_ENOUGH = 0.0002;
 
     /** A curve that keeps the promise, with its feet and its largest error in the window as a share of the tolerance. */
@@ -27,7 +28,6 @@ final class Repair {
 
     private final Problem problem;
     private final Spline spline;
-
     private final Window window;
     private final Constraints constraints;
     private final Probes probes;
@@ -36,19 +36,20 @@ final class Repair {
     private Loss loss = Loss.SQUARE;
     private Strip strip;
     private double damping = FIRST_DAMPING;
-    private final boolean constrained;
+
+    /** False if the pins and tangents cannot be met from here, which leaves nothing to try. */
+    private final boolean feasible;
 
     Repair(Problem problem, Spline spline, Feet feet, Window window) {
         this.problem = problem;
         this.spline = spline;
-
         this.window = window;
         strip = Strip.of(spline, window);
         constraints = new Constraints(problem, window);
         probes = new Probes(problem, feet, strip, constraints);
         manners = new Manners(strip, feet, problem.bends(), spline.spans());
         Optional<Strip> restored = constraints.restore(strip);
-        constrained = restored.isPresent();
+        feasible = restored.isPresent();
         strip = restored.orElse(strip);
         reread();
     }
@@ -66,8 +67,7 @@ final class Repair {
 
     /** Iterates until the promise and the manners hold, or until that looks out of reach. */
     Optional<Result> untilValid(int iterations) {
-
-        for (int iteration = 0; constrained; iteration++) {
+        for (int iteration = 0; feasible; iteration++) {
             Optional<Result> result = iteration > 0 && isPromising(1) ? verified(1) : Optional.empty();
             if (result.isPresent() || iteration == iterations) {
                 return result;
@@ -90,7 +90,7 @@ final class Repair {
     Optional<Result> tightened(double error, int iterations) {
         Optional<Result> best = Optional.empty();
         double toBeat = error;
-        for (int iteration = 0; constrained && iteration < iterations && probes.worst() > 1e-4; iteration++) {
+        for (int iteration = 0; feasible && iteration < iterations && probes.worst() > 1e-4; iteration++) {
             if (step() < SETTLED) {
                 probes.leanOnWorst();
             }
@@ -113,7 +113,7 @@ final class Repair {
         loss = Loss.BARRIER;
         Optional<Result> best = Optional.empty();
         double toBeat = aim.measure(strip, null);
-        for (int iteration = 0; constrained && iteration < iterations; iteration++) {
+        for (int iteration = 0; feasible && iteration < iterations; iteration++) {
             boolean settled = step() < FAIR_ENOUGH;
             double roughness = aim.measure(strip, null);
             Optional<Result> result = roughness < toBeat && isPromising(1) ? verified(1) : Optional.empty();
@@ -157,14 +157,12 @@ final class Repair {
 
     /** One step. Returns by what logarithm the weighted errors fell; negative if no step would lower them. */
     private double step() {
-
         problem.goal().stopIfCancelled();
         Equations equations = new Equations(strip);
         double energy = probes.linearise(equations, loss) + otherEnergy(strip, equations);
         constraints.linearise(strip, equations);
         double unit = (double) probes.size() / window.spans / problem.tolerance();
         double applied = 0;
-
         for (int rejection = 0; damping <= MAX_DAMPING; rejection++) {
             Optional<Strip> trial =
                     equations.step((damping - applied) * unit).map(strip::after).flatMap(constraints::restore);

@@ -22,11 +22,14 @@ public final class Thinning {
     private static final List<Effort> EFFORTS =
             List.of(new Effort(2, 16, Double.POSITIVE_INFINITY), new Effort(4, 40, 1.8), new Effort(10, 100, 1.15));
 
+    /** No one edits so many control points by hand, so the last few percent of them are not worth twice the time. */
+    private static final int QUICK_ABOVE = 500;
+
     /** A repair takes back most of what removing a knot moves the curve by; about this share is left. */
     private static final double LEFT_AFTER_REPAIR = 0.3;
 
-    // In the unit box.
-    private static final double LEAPS_BELOW = 2.5e-4;
+    // The tolerances, in the unit box, between which a leap climbs.
+    private static final double LEAPS_BELOW = 5e-5;
     private static final double LOOSEST_RUNG = 6e-3;
 
     private static final double RUNG = 5;
@@ -36,6 +39,14 @@ public final class Thinning {
     private static final class Prospect {
         int effort;
         double error = Double.NaN;
+
+        boolean isWorthTrying(int efforts) {
+            return effort < efforts && error <= EFFORTS.get(effort).nearest();
+        }
+
+        boolean comesBefore(Prospect other) {
+            return effort == other.effort ? error < other.error : effort < other.effort;
+        }
     }
 
     private final Draft draft;
@@ -129,6 +140,7 @@ public final class Thinning {
         if (spline.ring && spline.spans() <= 3) {
             return -1;
         }
+        int efforts = spline.size() > QUICK_ABOVE ? 1 : EFFORTS.size();
         int best = -1;
         for (int index = spline.ring ? 0 : 1; index < spline.spans(); index++) {
             Prospect prospect = prospects.get(index);
@@ -136,14 +148,8 @@ public final class Thinning {
                 prospect.error = (spline.removalBound(index) * LEFT_AFTER_REPAIR + draft.errorOn(index - 2, index + 1))
                         / draft.problem.tolerance();
             }
-            if (prospect.effort < EFFORTS.size()
-                    && prospect.error <= EFFORTS.get(prospect.effort).nearest()) {
-                Prospect rival = best < 0 ? null : prospects.get(best);
-                boolean better = rival == null
-                        || (prospect.effort == rival.effort
-                                ? prospect.error < rival.error
-                                : prospect.effort < rival.effort);
-                best = better ? index : best;
+            if (prospect.isWorthTrying(efforts) && (best < 0 || prospect.comesBefore(prospects.get(best)))) {
+                best = index;
             }
         }
         return best;
