@@ -4,6 +4,7 @@ import batten.data.BadInputException;
 import batten.document.Resemblance;
 import batten.io.FileNames;
 import batten.io.Picture;
+import batten.io.Remarks;
 import batten.io.Samples;
 import batten.io.ScanFiles;
 import batten.io.Source;
@@ -220,7 +221,7 @@ public final class Shell {
         inform("Writing " + file.getFileName() + "…");
         Consumer<List<String>> done = notes -> {
             export.written().run();
-            inform("Wrote " + file.getFileName() + ". " + String.join(" ", notes));
+            inform("Wrote " + file.getFileName() + ". " + Remarks.withoutOptions(String.join(" ", notes)));
         };
         workers.newLane().submit(export.write(), done, this::complain);
     }

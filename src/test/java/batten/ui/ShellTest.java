@@ -10,6 +10,7 @@ import batten.ui.workspace.Status;
 import batten.ui.workspace.Workspace;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -86,6 +88,26 @@ class ShellTest {
         assertThat(written.at("/report/withinTolerance").asBoolean()).isTrue();
         assertThat(written.at("/curves/0/controlPoints"))
                 .hasSize(first.session().result().orElseThrow().controlPoints());
+    }
+
+    @Test
+    void aStepFileWithNoUnitSaysSoWithoutNamingAnOption() {
+        dialogs.file = Optional.of(folder.resolve("arch.stp"));
+        shell.exportResult();
+        held.runAll();
+        assertThat(dialogs.file.get()).content().contains("B_SPLINE_CURVE_WITH_KNOTS", ".MILLI.");
+        assertThat(shell.notice().get().orElseThrow().text()).endsWith("so it says millimetres.");
+    }
+
+    @Test
+    void thePictureIsAPngInTheThemeOnShow() throws IOException {
+        dialogs.file = Optional.of(folder.resolve("arch.png"));
+        shell.toggleTheme();
+        shell.exportPicture();
+        held.runAll();
+        BufferedImage image = ImageIO.read(dialogs.file.get().toFile());
+        assertThat(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+                .contains(0xff14161a, 0xff5c9dff);
     }
 
     @Test

@@ -3,6 +3,7 @@ package batten.document.curve;
 import batten.data.Bounds;
 import batten.data.Contour;
 import batten.data.Points;
+import batten.data.Unit;
 import batten.document.Recipe;
 import batten.fit.Catalogue;
 import batten.fit.Settings;
@@ -69,6 +70,11 @@ public record CurveDocument(List<Contour> contours, Recipe recipe, Drawing read,
 
     public CurveDocument retraced(Tracing how, Drawing traced) {
         return new CurveDocument(traced.contours(), with(traced.contours()).recipe, traced, how);
+    }
+
+    /** The same numbers, taken to be in this unit. */
+    public CurveDocument in(Unit unit) {
+        return new CurveDocument(contours, recipe, read.in(unit), tracing);
     }
 
     public CurveDocument insert(PointRef at, double[] point) {

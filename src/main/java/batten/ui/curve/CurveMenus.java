@@ -2,12 +2,18 @@ package batten.ui.curve;
 
 import static batten.ui.workspace.Widgets.menuItem;
 
+import batten.data.Unit;
+import batten.document.curve.CurveDocument;
+import batten.ui.workspace.Edits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
 
 /** What the curve workspace adds to the menus, with its shortcuts. */
@@ -30,7 +36,24 @@ final class CurveMenus {
             items.add(
                     menuItem(tool.label, tool.key, () -> workspace.chosenTool().set(tool)));
         }
+        items.addAll(List.of(new SeparatorMenuItem(), units(workspace.edits())));
         return items;
+    }
+
+    /** What exported files say the numbers are measured in. */
+    private static Menu units(Edits<CurveDocument> edits) {
+        Menu menu = new Menu("Unit");
+        ToggleGroup group = new ToggleGroup();
+        for (Unit unit : Unit.values()) {
+            RadioMenuItem item = new RadioMenuItem(unit.symbol());
+            item.setToggleGroup(group);
+            item.setOnAction(event -> edits.apply(edits.current().in(unit)));
+            edits.document()
+                    .subscribe(
+                            document -> item.setSelected(document.read().unit().equals(Optional.of(unit))));
+            menu.getItems().add(item);
+        }
+        return menu;
     }
 
     static List<MenuItem> view(Display display) {
