@@ -3,6 +3,13 @@ package batten.cli;
 import batten.data.BadInputException;
 import batten.data.Contour;
 import batten.data.Points;
+import batten.document.Exports;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.CurvePicture;
+import batten.document.file.BattenFile;
+import batten.document.file.CurveWork;
+import batten.fit.Fit;
+import batten.fit.Monitor;
 import batten.fit.Settings;
 import batten.fit.curve.CurveSettings;
 import batten.io.Drawing;
@@ -11,11 +18,15 @@ import batten.io.Ordering;
 import batten.io.PointFiles;
 import batten.io.ReadOptions;
 import batten.io.Samples;
+import batten.io.Source;
 import batten.io.Tracing;
+import batten.spline.Curve;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -92,11 +103,61 @@ final class ContourInput {
     /** As {@link #read(Terminal)}, with drawn curves sampled for the tolerance among these settings. */
     Drawing read(Terminal terminal, Settings settings) {
         ReadOptions options = options().withTolerance(settings.get(CurveSettings.TOLERANCE)::lengthFor);
-        Drawing drawing = input.name().startsWith(Samples.PREFIX)
-                ? PointFiles.open(input.name(), options)
-                : PointFiles.read(input.source(terminal), options);
+        Drawing drawing = saved(terminal)
+                .map(work -> work.pointsFor(settings))
+                .orElseGet(() -> input.name().startsWith(Samples.PREFIX)
+                        ? PointFiles.open(input.name(), options)
+                        : PointFiles.read(input.source(terminal), options));
         drawing.notes().forEach(terminal::note);
         return input.unit().map(drawing::in).orElse(drawing);
+    }
+
+    /** The document that the input is, if it is one. */
+    Optional<CurveWork> saved(Terminal terminal) {
+        Optional<CurveWork> saved = input.saved(CurveWork.class, terminal);
+        if (saved.isPresent() && !options().given().isEmpty()) {
+            throw input.optionsRefusal(options(), terminal);
+        }
+        return saved;
+    }
+
+    /** Fits contours that were made of the drawing, and hands the result to the outputs. */
+    int deliver(
+            Task<List<Contour>, Curve> task,
+            Drawing drawing,
+            List<Contour> contours,
+            Outputs outputs,
+            Consumer<Fit<Curve>> review)
+            throws IOException {
+        Terminal terminal = task.terminal();
+        Optional<CurveDocument> saved = saved(terminal).map(CurveWork::document);
+        Drawing original = saved.filter(old -> !old.contours().equals(old.read().contours()))
+                .map(old -> drawing.with(old.read().contours()))
+                .orElse(drawing);
+        CurveDocument document = new CurveDocument(
+                contours,
+                task.recipe(),
+                original,
+                saved.map(CurveDocument::tracing).orElse(options().tracing()));
+        Exports<Curve> exports = BattenFile.among(
+                CurvePicture.exports(drawing, contours), fit -> new CurveWork(document, reference(terminal), fit));
+        Outputs.Delivery<Curve> delivery = outputs.prepare(exports, file(), terminal);
+        List<Contour> fitted = saved.isEmpty()
+                ? contours
+                : document.fittable().stream().map(contours::get).toList();
+        boolean asSaved = saved.map(CurveDocument::contours).equals(Optional.of(contours));
+        Fit<Curve> fit = blaming(() -> task.run(fitted, asSaved, Monitor.silent()));
+        review.accept(fit);
+        return delivery.of(fit, drawing.name());
+    }
+
+    private Optional<Source> reference(Terminal terminal) {
+        return input.name().startsWith(Samples.PREFIX)
+                ? Optional.empty()
+                : saved(terminal)
+                        .map(CurveWork::source)
+                        .orElseGet(() -> Optional.of(input.source(terminal))
+                                .filter(source -> PointFiles.isReference(source, options())));
     }
 
     private ReadOptions options() {

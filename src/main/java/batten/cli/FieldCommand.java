@@ -2,23 +2,25 @@ package batten.cli;
 
 import batten.data.BadInputException;
 import batten.data.Scatter;
+import batten.data.Unit;
 import batten.document.Exports;
-import batten.document.FieldFormats;
+import batten.document.FieldDocument;
 import batten.document.FrankePreset;
-import batten.fit.Method;
-import batten.fit.Settings;
+import batten.document.Recipe;
+import batten.document.file.BattenFile;
+import batten.document.file.FieldWork;
+import batten.document.file.Work;
+import batten.fit.Fit;
 import batten.fit.field.FieldMethods;
 import batten.io.Franke;
 import batten.io.Survey;
 import batten.io.SurveyReader;
 import batten.spline.Hypervolume;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,20 +72,30 @@ final class FieldCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Method<Scatter, Hypervolume> method =
-                methods.named().orElseGet(preset == null ? methods::method : FrankePreset::method);
-        Map<String, String> chosen = new HashMap<>((preset == null ? Settings.STANDARD : preset.settings()).chosen());
-        chosen.putAll(methods.settingsFor(List.of(method), terminal).chosen());
-        Survey read = read();
-        read.notes().forEach(terminal::note);
+        Optional<FieldWork> saved = input.saved(FieldWork.class, terminal);
+        Optional<Recipe> base =
+                Optional.ofNullable(preset).map(FrankePreset::recipe).or(() -> saved.map(FieldWork::recipe));
+        Task<Scatter, Hypervolume> task = Task.of(methods, base, saved, terminal);
+        Optional<Franke> sample = franke.sampleFor(input.name());
+        if (saved.isPresent() && inputs != null) {
+            throw input.refusal("A document says how many inputs it has; leave out --inputs.");
+        }
+        FieldDocument document = saved.map(FieldWork::document)
+                .orElseGet(() -> FieldDocument.of(read(sample), sample, Optional.empty()))
+                .with(task.recipe());
+        document.read().notes().forEach(terminal::note);
+        Optional<Unit> unit =
+                input.unit().or(() -> saved.flatMap(FieldWork::unit)).or(document.read()::unit);
+        Function<Optional<Fit<Hypervolume>>, Work<Hypervolume>> work = fit -> new FieldWork(document, unit, fit);
         Exports<Hypervolume> exports =
-                FieldFormats.exports(read).in(input.unit().or(read::unit));
+                BattenFile.among(work.apply(Optional.empty()).exports(), work);
         Outputs.Delivery<Hypervolume> delivery = outputs.prepare(exports, input.file(), terminal);
-        return delivery.of(method.fit(read.data(), new Settings(chosen), Progress.on(terminal)), read.name());
+        return delivery.of(
+                task.run(document.data(), true, Progress.on(terminal)),
+                document.read().name());
     }
 
-    private Survey read() {
-        Optional<Franke> sample = franke.sampleFor(input.name());
+    private Survey read(Optional<Franke> sample) {
         if (sample.isEmpty()) {
             OptionalInt count = inputs == null ? OptionalInt.empty() : OptionalInt.of(inputs);
             return SurveyReader.read(input.source(terminal), input.options(), count);

@@ -2,10 +2,6 @@ package batten.cli;
 
 import batten.data.Contour;
 import batten.data.Decimals;
-import batten.document.curve.CurvePicture;
-import batten.fit.Fit;
-import batten.fit.Method;
-import batten.fit.Settings;
 import batten.fit.curve.CurveMethods;
 import batten.fit.curve.CurveSettings;
 import batten.io.Drawing;
@@ -50,19 +46,19 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Method<List<Contour>, Curve> method = methods.method();
-        Settings settings = methods.settingsFor(List.of(method), terminal);
-        Drawing drawing = input.read(terminal, settings);
-        List<Contour> contours = constraints.applyTo(drawing.contours());
-        Outputs.Delivery<Curve> delivery =
-                outputs.prepare(CurvePicture.exports(drawing, contours), input.file(), terminal);
-        Fit<Curve> fit = input.blaming(() -> method.fit(contours, settings));
-        drawing.resolution().ifPresent(resolution -> {
-            if (!settings.has(CurveSettings.TOLERANCE) && fit.tolerance().orElse(resolution) < resolution) {
-                terminal.note("The default tolerance is finer than the pixels can tell; --tolerance "
-                        + Decimals.brief(resolution) + " gives a simpler curve that is as true.");
-            }
-        });
-        return delivery.of(fit, drawing.name());
+        Task<List<Contour>, Curve> task = Task.of(methods, input.saved(terminal), terminal);
+        Drawing drawing = input.read(terminal, task.settings());
+        return input.deliver(
+                task,
+                drawing,
+                constraints.applyTo(drawing.contours()),
+                outputs,
+                fit -> drawing.resolution().ifPresent(resolution -> {
+                    if (!task.settings().has(CurveSettings.TOLERANCE)
+                            && fit.tolerance().orElse(resolution) < resolution) {
+                        terminal.note("The default tolerance is finer than the pixels can tell; --tolerance "
+                                + Decimals.brief(resolution) + " gives a simpler curve that is as true.");
+                    }
+                }));
     }
 }

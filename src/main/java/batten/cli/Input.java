@@ -2,6 +2,10 @@ package batten.cli;
 
 import batten.data.BadInputException;
 import batten.data.Unit;
+import batten.document.file.BattenFile;
+import batten.document.file.LoftWork;
+import batten.document.file.ScanWork;
+import batten.document.file.Work;
 import batten.io.DecimalMark;
 import batten.io.FileNames;
 import batten.io.GridFile;
@@ -25,7 +29,10 @@ import picocli.CommandLine.Parameters;
 final class Input {
     private static final String STANDARD_INPUT = "-";
 
-    @Parameters(index = "0", paramLabel = "INPUT", description = "A file, - for standard input, or sample:NAME.")
+    @Parameters(
+            index = "0",
+            paramLabel = "INPUT",
+            description = "A file of points, a .batten document, - for standard input, or sample:NAME.")
     private String name = "";
 
     @Option(
@@ -54,6 +61,7 @@ final class Input {
     private @Nullable String units;
 
     private @Nullable Source source;
+    private @Nullable Work<?> work;
 
     /** As the user typed it. */
     String name() {
@@ -77,8 +85,37 @@ final class Input {
         return source;
     }
 
+    /** The document that the input is, if it is one. It is refused if it is of another kind. */
+    <W> Optional<W> saved(Class<W> kind, Terminal terminal) {
+        return saved(terminal).map(found -> {
+            if (!kind.isInstance(found)) {
+                throw source(terminal).refusal(found.kind().advice());
+            }
+            return kind.cast(found);
+        });
+    }
+
+    private Optional<Work<?>> saved(Terminal terminal) {
+        if (work == null && !name.startsWith(Samples.PREFIX) && BattenFile.recognises(source(terminal))) {
+            work = BattenFile.read(source(terminal));
+            if (!options().given().isEmpty()) {
+                throw optionsRefusal(options(), terminal);
+            }
+        }
+        return Optional.ofNullable(work);
+    }
+
+    BadInputException optionsRefusal(ReadOptions options, Terminal terminal) {
+        return source(terminal)
+                .refusal("a document holds its points as they were read, so leave out --"
+                        + String.join(" and --", options.given()));
+    }
+
     /** Whether the input can only be a point cloud. */
     boolean isScan(Terminal terminal) {
+        if (saved(terminal).isPresent()) {
+            return work instanceof ScanWork;
+        }
         return ScanSample.referredToBy(name).isPresent()
                 || (PointFiles.isTable(source(terminal)) && ScanFiles.recognises(source(terminal), options()));
     }
@@ -87,6 +124,7 @@ final class Input {
     ScanFile scan(Terminal terminal) {
         ScanFile scan = ScanSample.referredToBy(name)
                 .map(ScanSample::read)
+                .or(() -> saved(ScanWork.class, terminal).map(ScanWork::scan))
                 .orElseGet(() -> ScanFiles.read(source(terminal), options()));
         scan.notes().forEach(terminal::note);
         return scan;
@@ -107,6 +145,9 @@ final class Input {
 
     /** Whether the input can only be the rows of a surface. */
     boolean isGrid(Terminal terminal) {
+        if (saved(terminal).isPresent()) {
+            return work instanceof LoftWork;
+        }
         return name.startsWith(Samples.PREFIX)
                 ? GridFile.sample(name).isPresent()
                 : GridFile.recognises(source(terminal), options());
@@ -114,7 +155,9 @@ final class Input {
 
     /** Reads the input as the rows of a surface and passes on the reader's notes. */
     GridFile grid(Terminal terminal) {
-        GridFile rows = GridFile.sample(name).orElseGet(() -> GridFile.read(source(terminal), options()));
+        GridFile rows = GridFile.sample(name)
+                .or(() -> saved(LoftWork.class, terminal).map(LoftWork::rows))
+                .orElseGet(() -> GridFile.read(source(terminal), options()));
         rows.notes().forEach(terminal::note);
         return unit().map(rows::in).orElse(rows);
     }

@@ -1,8 +1,6 @@
 package batten.cli;
 
 import batten.data.Contour;
-import batten.document.curve.CurvePicture;
-import batten.fit.Settings;
 import batten.fit.loft.LoftMethods;
 import batten.io.Drawing;
 import batten.spline.Curve;
@@ -44,11 +42,8 @@ final class InterpolateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Settings settings = methods.settingsFor(List.of(LoftMethods.INTERPOLATE), terminal);
-        Drawing drawing = input.read(terminal);
-        List<Contour> contours = closing.applyTo(drawing.contours());
-        Outputs.Delivery<Curve> delivery =
-                outputs.prepare(CurvePicture.exports(drawing, contours), input.file(), terminal);
-        return delivery.of(input.blaming(() -> LoftMethods.INTERPOLATE.fit(contours, settings)), drawing.name());
+        Task<List<Contour>, Curve> task = Task.of(methods, input.saved(terminal), terminal);
+        Drawing drawing = input.read(terminal, task.settings());
+        return input.deliver(task, drawing, closing.applyTo(drawing.contours()), outputs, fit -> {});
     }
 }

@@ -1,13 +1,15 @@
 package batten.cli;
 
 import batten.data.Grid;
+import batten.document.Exports;
 import batten.document.LoftFormats;
-import batten.fit.Settings;
+import batten.document.file.BattenFile;
+import batten.document.file.LoftWork;
+import batten.fit.Monitor;
 import batten.fit.loft.Loft;
 import batten.fit.loft.LoftMethods;
 import batten.io.GridFile;
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,9 +45,12 @@ final class LoftCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Settings settings = closing.applyTo(methods.settingsFor(List.of(LoftMethods.LOFT), terminal));
+        Task<Grid, Loft> given = Task.of(methods, input.saved(LoftWork.class, terminal), terminal);
+        Task<Grid, Loft> task = given.with(closing.applyTo(given.settings()));
         GridFile rows = input.grid(terminal);
-        Outputs.Delivery<Loft> delivery = outputs.prepare(LoftFormats.EXPORTS.in(rows.unit()), input.file(), terminal);
-        return delivery.of(input.blaming(() -> LoftMethods.LOFT.fit(rows.grid(), settings)), rows.name());
+        Exports<Loft> exports =
+                BattenFile.among(LoftFormats.EXPORTS.in(rows.unit()), fit -> new LoftWork(rows, task.recipe(), fit));
+        Outputs.Delivery<Loft> delivery = outputs.prepare(exports, input.file(), terminal);
+        return delivery.of(input.blaming(() -> task.run(rows.grid(), true, Monitor.silent())), rows.name());
     }
 }

@@ -121,7 +121,13 @@ final class MethodOptions<D, M> {
     }
 
     Method<D, M> method() {
-        return named().orElseGet(catalogue::standard);
+        return methodOr(Optional.empty());
+    }
+
+    /** The one that the user named, or else this one if the catalogue has it, or else the default. */
+    Method<D, M> methodOr(Optional<String> otherwise) {
+        return named().or(() -> otherwise.filter(catalogue.names()::contains).map(catalogue::named))
+                .orElseGet(catalogue::standard);
     }
 
     /** The user's choices, checked against the methods that will run. One that none of them uses gets a note. */

@@ -1,14 +1,16 @@
 package batten.cli;
 
 import batten.data.Cloud;
+import batten.data.Unit;
+import batten.document.Exports;
 import batten.document.ScanFormats;
-import batten.fit.Method;
-import batten.fit.Settings;
+import batten.document.file.BattenFile;
+import batten.document.file.ScanWork;
 import batten.fit.scan.Reconstruction;
 import batten.fit.scan.ScanMethods;
 import batten.io.ScanFile;
 import java.io.IOException;
-import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -56,12 +58,14 @@ final class ReconstructCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Method<Cloud, Reconstruction> method = methods.method();
-        Settings settings = methods.settingsFor(List.of(method), terminal);
+        Optional<ScanWork> saved = input.saved(ScanWork.class, terminal);
+        Task<Cloud, Reconstruction> task = Task.of(methods, saved, terminal);
         ScanFile read = input.scan(terminal);
         ScanFile scan = up == null ? read : new ScanFile(read.name(), read.cloud(), read.notes(), up == Up.Y);
-        Outputs.Delivery<Reconstruction> delivery =
-                outputs.prepare(ScanFormats.exports(() -> scan).in(input.unit()), input.file(), terminal);
-        return delivery.of(method.fit(read.cloud(), settings, Progress.on(terminal)), read.name());
+        Optional<Unit> unit = input.unit().or(() -> saved.flatMap(ScanWork::unit));
+        Exports<Reconstruction> exports = BattenFile.among(
+                ScanFormats.exports(() -> scan).in(unit), fit -> new ScanWork(scan, task.recipe(), unit, fit));
+        Outputs.Delivery<Reconstruction> delivery = outputs.prepare(exports, input.file(), terminal);
+        return delivery.of(task.run(read.cloud(), true, Progress.on(terminal)), read.name());
     }
 }

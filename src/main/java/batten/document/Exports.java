@@ -178,11 +178,16 @@ public final class Exports<M> {
             if (unit.isPresent()) {
                 json.writeStringField("unit", unit.get().symbol());
             }
-            modelKeys.apply(fit).write(json);
-            json.writeObjectFieldStart("report");
-            ResultJson.report(json, fit);
-            json.writeEndObject();
+            writeResult(fit, json);
         });
+    }
+
+    /** The keys of the models and the report, into the object that is open. */
+    public void writeResult(Fit<M> fit, JsonGenerator json) throws IOException {
+        modelKeys.apply(fit).write(json);
+        json.writeObjectFieldStart("report");
+        ResultJson.report(json, fit);
+        json.writeEndObject();
     }
 
     private Format<M> formatOf(Path target) {

@@ -40,7 +40,7 @@ public record FieldDocument(
         return of(columns.survey(), Optional.empty(), Optional.of(columns));
     }
 
-    private static FieldDocument of(Survey read, Optional<Franke> franke, Optional<FieldColumns> columns) {
+    public static FieldDocument of(Survey read, Optional<Franke> franke, Optional<FieldColumns> columns) {
         return new FieldDocument(
                 read.data(), Recipe.standard(FieldMethods.CATALOGUE), read, franke, columns, Optional.empty());
     }

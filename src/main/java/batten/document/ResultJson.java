@@ -18,7 +18,9 @@ public final class ResultJson {
         void write(JsonGenerator json) throws IOException;
     }
 
-    static final int VERSION = 1;
+    /** Of results and of documents, which are results with more keys. */
+    public static final int VERSION = 1;
+
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)

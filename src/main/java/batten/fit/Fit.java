@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** A finished fit: one model for each part of the data, and the report on them all. */
 public final class Fit<M> {
@@ -29,6 +30,20 @@ public final class Fit<M> {
         long start = System.nanoTime();
         List<Steps<M>> parts = work.get();
         return new Fit<>(method, tolerance, parts, size, (System.nanoTime() - start) / 1e6);
+    }
+
+    /** The fit that had these {@link #endings()}. Nothing is measured again. Internal: not part of Batten's API. */
+    public static <M> Fit<M> restored(
+            String method, double tolerance, ToIntFunction<M> size, List<Steps.Ending<M>> endings, double millis) {
+        List<Steps<M>> parts = IntStream.range(0, endings.size())
+                .mapToObj(part -> Steps.restored(part, endings.get(part)))
+                .toList();
+        return new Fit<>(method, tolerance, parts, size, millis);
+    }
+
+    /** What a document saves of each part. Internal: not part of Batten's API. */
+    public List<Steps.Ending<M>> endings() {
+        return parts.stream().map(Steps::ending).toList();
     }
 
     public List<M> models() {

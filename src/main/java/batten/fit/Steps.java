@@ -17,6 +17,10 @@ public final class Steps<M> {
     /** A step as the method describes it, before it is numbered and judged. */
     public record Draft<M>(M model, String caption, List<Highlight> highlights) {}
 
+    /** All that is left of a part when its fit is over: the last step, the word on it, and how it came to be the last. */
+    public record Ending<M>(
+            Draft<M> draft, Verdict verdict, int count, List<String> notes, String obstacle, boolean cancelled) {}
+
     private final int part;
     private final Monitor<M> monitor;
     private final Function<M, Verdict> judge;
@@ -76,6 +80,23 @@ public final class Steps<M> {
     /** Says why the method can go no further, in a clause that can follow "because". Shown if the promise fails. */
     public void giveUp(String clause) {
         obstacle = clause;
+    }
+
+    static <M> Steps<M> restored(int part, Ending<M> ending) {
+        Steps<M> steps = new Steps<>(part, Monitor.silent(), model -> ending.verdict());
+        Step<M> result = new Step<>(part, ending.count() - 1, ending.draft(), steps.judge);
+        steps.last = () -> result;
+        steps.count = ending.count();
+        steps.notes.addAll(ending.notes());
+        steps.obstacle = ending.obstacle();
+        steps.cancelled = ending.cancelled();
+        return steps;
+    }
+
+    Ending<M> ending() {
+        Step<M> step = result();
+        Draft<M> draft = new Draft<>(step.model(), step.caption(), step.highlights());
+        return new Ending<>(draft, step.verdict(), count, List.copyOf(notes), obstacle, cancelled);
     }
 
     Step<M> result() {

@@ -39,6 +39,10 @@ public record Drawing(
         return new Drawing(name, contours, notes, resolution, Optional.of(other), offers);
     }
 
+    public Drawing with(List<Contour> others) {
+        return new Drawing(name, others, notes, resolution, unit, offers);
+    }
+
     Drawing noting(String sentence) {
         List<String> all = new ArrayList<>(notes);
         all.add(sentence);

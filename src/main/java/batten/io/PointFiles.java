@@ -76,6 +76,12 @@ public final class PointFiles {
         return formatOf(source).equals(TABLE);
     }
 
+    /** Whether other points can be had from the source: by tracing a picture, or by sampling a drawing more finely. */
+    public static boolean isReference(Source source, ReadOptions options) {
+        return Picture.recognises(source)
+                || (options.given().isEmpty() && (SvgReader.recognises(source) || DxfReader.recognises(source)));
+    }
+
     /** The top of a table, for choosing other columns than those that were read; empty for any other format. */
     public static Optional<Preview> preview(Source source, ReadOptions options) {
         return isTable(source) ? Optional.of(Table.read(source, options).preview()) : Optional.empty();

@@ -104,7 +104,7 @@ public final class ReadOptions {
     }
 
     /** Those that differ from the standard, named as on the command line. */
-    List<String> given() {
+    public List<String> given() {
         return Stream.of(
                         columns.isEmpty() ? "" : "columns",
                         decimalMark.isEmpty() ? "" : "decimal",

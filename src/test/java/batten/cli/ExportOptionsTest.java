@@ -76,7 +76,7 @@ class ExportOptionsTest {
     void aFieldThatIsNoSurfaceIsRefusedBeforeAnythingIsWritten() {
         Run run = run("0 0\n1 2\n3 3\n4 1\n", "field -", "a.json", "a.stl");
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains(".json or .png, because only a field of two inputs is a surface");
+        assertThat(run.err()).contains(".json, .png or .batten, because only a field of two inputs is a surface");
         assertThat(folder).isEmptyDirectory();
     }
 }

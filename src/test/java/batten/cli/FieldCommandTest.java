@@ -96,7 +96,7 @@ class FieldCommandTest {
                 "- --columns 1 | two columns or more",
                 "- --columns 1,1,3 | chosen twice",
                 "- --seed 4 | only for sample:franke",
-                "- -o field.svg | .ply or .png",
+                "- -o field.svg | .ply, .png or .batten",
                 "sample:franke --sites 1 | from 3 to",
                 "sample:franke --noise -1 | from 0 to 1",
                 "sample:franke --columns x,f | leave out --columns"

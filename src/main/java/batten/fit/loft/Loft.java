@@ -55,6 +55,24 @@ public final class Loft {
                 .withWeights(weights());
     }
 
+    private Loft(Loft solved, Surface saved) {
+        grid = solved.grid;
+        settings = solved.settings;
+        closed = solved.closed;
+        rows = solved.rows;
+        across = solved.across;
+        along = solved.along;
+        surface = saved;
+    }
+
+    /** With the surface that a document saved for the same points and settings. Internal: not part of Batten's API. */
+    public Loft restored(Surface saved) {
+        if (saved.rows() != surface.rows() || saved.columns() != surface.columns()) {
+            throw new IllegalArgumentException("The surface is not one through these rows.");
+        }
+        return new Loft(this, saved);
+    }
+
     private static void check(Grid grid) {
         if (grid.rows().size() < 2) {
             throw new BadInputException("A surface needs at least two rows of points, with a blank line between rows.");

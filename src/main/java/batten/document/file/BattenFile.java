@@ -1,0 +1,101 @@
+package batten.document.file;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import batten.data.BadInputException;
+import batten.document.Exports;
+import batten.document.ResultJson;
+import batten.fit.Fit;
+import batten.io.OutputFile;
+import batten.io.Source;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/**
+ * Reads and writes {@code .batten} files. One is a result JSON with more keys, of which "document" tells it from a bare
+ * result. Keys may be added within a version, since those that are unknown are passed over.
+ */
+public final class BattenFile {
+    public static final String EXTENSION = "batten";
+
+    private static final Pattern SIGNATURE = Pattern.compile("[^{]{0,9}\\{\\s*\"format\"\\s*:\\s*\"batten\"");
+    private static final int START = 200;
+
+    private BattenFile() {}
+
+    /** By its name, or by how it starts. So a bare result is recognised too, and refused for what it is. */
+    public static boolean recognises(Source source) {
+        String start = new String(source.bytes(), 0, Math.min(START, source.bytes().length), ISO_8859_1);
+        return source.extension().equals(EXTENSION) || SIGNATURE.matcher(start).lookingAt();
+    }
+
+    /** Fits nothing. Refuses a newer or damaged file with a {@link BadInputException}. */
+    public static Work<?> read(Source source) {
+        try {
+            Value file = Value.parse(source.bytes());
+            Value.require(file.get("format").text().equals("batten"), "its \"format\" is not \"batten\"");
+            int version = file.get("version").whole();
+            Value.require(version > 0, "\"version\" must be above zero");
+            if (version > ResultJson.VERSION) {
+                throw source.refusal("it was saved by a newer Batten, as version " + version
+                        + " of the format, and this one reads up to version " + ResultJson.VERSION);
+            }
+            if (file.find("document").isEmpty()) {
+                throw source.refusal("this is an exported result, which holds no points; "
+                        + "open the points, or a document saved as .batten");
+            }
+            return workIn(file);
+        } catch (IOException malformed) {
+            throw source.refusal("the document is damaged or cut short, since it is not valid JSON");
+        } catch (BadInputException refusal) {
+            throw String.valueOf(refusal.getMessage()).startsWith(source.name() + ": ")
+                    ? refusal
+                    : damaged(source, refusal);
+        } catch (IllegalArgumentException damage) {
+            throw damaged(source, damage);
+        }
+    }
+
+    private static Work<?> workIn(Value file) {
+        return switch (file.get("document").oneOf(Work.Kind.class)) {
+            case CURVES -> CurveWork.read(file);
+            case FIELD -> FieldWork.read(file);
+            case SCAN -> ScanWork.read(file);
+            case LOFT -> LoftWork.read(file);
+        };
+    }
+
+    /** The types that hold points and splines check them, so their words are the cause. */
+    private static BadInputException damaged(Source source, RuntimeException damage) {
+        String cause =
+                String.valueOf(damage.getMessage()).replaceAll("\\s+", " ").replaceFirst("\\.$", "");
+        return source.refusal("the document is damaged (" + cause + ")");
+    }
+
+    /** Writes the file whole or not at all. */
+    public static void save(Work<?> work, Path file) {
+        OutputFile.write(file, out -> write(work, out));
+    }
+
+    /** With {@code .batten} as one more format, for the work that a fit completes. */
+    public static <M> Exports<M> among(Exports<M> exports, Function<Optional<Fit<M>>, Work<M>> workOf) {
+        return exports.and(EXTENSION, (fit, plate, out) -> write(workOf.apply(Optional.of(fit)), out));
+    }
+
+    /** Returns no notes, since nothing is lost. */
+    private static <M> List<String> write(Work<M> work, OutputStream out) throws IOException {
+        ResultJson.write(out, json -> {
+            Head.write(json, work);
+            work.writeData(json);
+            if (work.fit().isPresent()) {
+                SavedFit.write(json, work.fit().get(), work.exports());
+            }
+        });
+        return List.of();
+    }
+}

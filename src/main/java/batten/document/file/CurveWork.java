@@ -1,0 +1,182 @@
+package batten.document.file;
+
+import batten.data.Contour;
+import batten.data.Unit;
+import batten.document.Exports;
+import batten.document.Recipe;
+import batten.document.ResultJson;
+import batten.document.curve.CurveDocument;
+import batten.fit.Fit;
+import batten.fit.Settings;
+import batten.fit.curve.CurveSettings;
+import batten.io.Drawing;
+import batten.io.Picture;
+import batten.io.PointFiles;
+import batten.io.ReadOptions;
+import batten.io.Source;
+import batten.io.Tracing;
+import batten.spline.Curve;
+import batten.spline.KnotVector;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Contours, fitted or interpolated.
+ *
+ * @param source the picture that they are traced from, or the drawing that they are sampled from
+ */
+public record CurveWork(CurveDocument document, Optional<Source> source, Optional<Fit<Curve>> fit)
+        implements Work<Curve> {
+    @Override
+    public Kind kind() {
+        return Kind.CURVES;
+    }
+
+    @Override
+    public String name() {
+        return document.read().name();
+    }
+
+    @Override
+    public Optional<Unit> unit() {
+        return document.read().unit();
+    }
+
+    @Override
+    public List<String> notes() {
+        return document.read().notes();
+    }
+
+    @Override
+    public Recipe recipe() {
+        return document.recipe();
+    }
+
+    @Override
+    public Exports<Curve> exports() {
+        return Exports.CURVES;
+    }
+
+    @Override
+    public void writeData(JsonGenerator json) throws IOException {
+        Drawing read = document.read();
+        Spelling.objects(json, "contours", document.contours(), CurveWork::write);
+        if (isEdited()) {
+            Spelling.objects(json, "original", read.contours(), CurveWork::write);
+        }
+        Spelling.number(json, "resolution", read.resolution());
+        Spelling.object(json, "source", source, Spelling::source);
+        Spelling.object(json, "tracing", source.filter(Picture::recognises), (out, picture) -> {
+            Spelling.number(out, "threshold", document.tracing().threshold());
+            out.writeNumberField("speck", document.tracing().speck());
+        });
+    }
+
+    /** The contours to fit with these settings. Those of a drawing are sampled anew for another tolerance, unless edited. */
+    public Drawing pointsFor(Settings settings) {
+        boolean same =
+                settings.get(CurveSettings.TOLERANCE).equals(recipe().settings().get(CurveSettings.TOLERANCE));
+        return same || isEdited() ? document.read().with(document.contours()) : sampledFor(settings);
+    }
+
+    /** Whether the points or their marks differ from those that were read. */
+    public boolean isEdited() {
+        return !document.contours().equals(document.read().contours());
+    }
+
+    /** The points that the source gives for the tolerance among these settings, if it is a drawing; else those read. */
+    public Drawing sampledFor(Settings settings) {
+        ReadOptions options = ReadOptions.STANDARD.withTolerance(settings.get(CurveSettings.TOLERANCE)::lengthFor);
+        return source.filter(file -> !Picture.recognises(file))
+                .map(file -> document.read().with(PointFiles.read(file, options).contours()))
+                .orElse(document.read());
+    }
+
+    private static void write(JsonGenerator json, Contour contour) throws IOException {
+        json.writeStringField("closure", Spelling.of(contour.closure()));
+        Spelling.list(json, "pins", marked(contour, contour::isPinned));
+        Spelling.list(json, "sharp", marked(contour, i -> contour.corner(i) == Contour.Corner.SHARP));
+        Spelling.list(json, "smooth", marked(contour, i -> contour.corner(i) == Contour.Corner.SMOOTH));
+        for (Contour.End end : Contour.End.values()) {
+            if (contour.tangent(end).isPresent()) {
+                json.writeFieldName(keyOf(end));
+                ResultJson.numbers(json, contour.tangent(end).get());
+            }
+        }
+        Spelling.points(json, "points", contour.points());
+    }
+
+    private static List<Integer> marked(Contour contour, Predicate<Integer> mark) {
+        return contour.markedPoints().stream().filter(mark).toList();
+    }
+
+    private static String keyOf(Contour.End end) {
+        return end == Contour.End.START ? "startTangent" : "endTangent";
+    }
+
+    static CurveWork read(Value file) {
+        Head head = Head.read(file, CurveDocument.METHODS);
+        List<Contour> contours = contours(file.get("contours"));
+        List<Contour> original = file.find("original").map(CurveWork::contours).orElse(contours);
+        CurveDocument document = new CurveDocument(
+                contours,
+                head.recipe(),
+                new Drawing(head.name(), original, head.notes(), file.number("resolution"), head.unit(), Set.of()),
+                file.find("tracing")
+                        .map(how -> new Tracing(
+                                how.number("threshold"), how.get("speck").number()))
+                        .orElse(Tracing.STANDARD));
+        return new CurveWork(
+                document,
+                file.find("source").map(Spelling::source),
+                SavedFit.read(file, () -> curves(file, document), Curve::distinctSize));
+    }
+
+    private static List<Contour> contours(Value list) {
+        List<Contour> contours = list.items(CurveWork::contour);
+        Value.require(
+                contours.stream()
+                                .map(each -> each.points().dimension())
+                                .distinct()
+                                .count()
+                        <= 1,
+                "it mixes 2D and 3D contours");
+        return contours;
+    }
+
+    private static Contour contour(Value saved) {
+        Contour contour = Contour.of(saved.get("points").points())
+                .with(saved.get("closure").oneOf(Contour.Closure.class))
+                .withCorners(saved.all("sharp", Value::whole), Contour.Corner.SHARP)
+                .withCorners(saved.all("smooth", Value::whole), Contour.Corner.SMOOTH);
+        for (int pin : saved.all("pins", Value::whole)) {
+            contour = contour.withPin(pin, true);
+        }
+        for (Contour.End end : Contour.End.values()) {
+            Optional<Value> tangent = saved.find(keyOf(end));
+            contour =
+                    tangent.isPresent() ? contour.withTangent(end, tangent.get().numbers()) : contour;
+        }
+        return contour;
+    }
+
+    private static List<Curve> curves(Value file, CurveDocument document) {
+        List<Curve> curves = file.get("curves").items(saved -> {
+            KnotVector knots = KnotVector.of(
+                    saved.get("degree").whole(), saved.get("knots").numbers());
+            Curve plain = Curve.of(
+                    knots, document.dimension(), saved.get("controlPoints").numbers());
+            Curve curve = saved.get("closed").flag() ? plain.asClosed() : plain;
+            return saved.find("weights")
+                    .map(Value::numbers)
+                    .map(curve::withWeights)
+                    .orElse(curve);
+        });
+        Value.require(curves.size() == document.fittable().size(), "\"curves\" does not match \"contours\"");
+        return curves;
+    }
+}

@@ -1,0 +1,130 @@
+package batten.document.file;
+
+import batten.data.BadInputException;
+import batten.data.Scatter;
+import batten.data.Unit;
+import batten.document.Exports;
+import batten.document.FieldColumns;
+import batten.document.FieldDocument;
+import batten.document.FieldFormats;
+import batten.document.Recipe;
+import batten.fit.Fit;
+import batten.fit.field.FieldMethods;
+import batten.io.Franke;
+import batten.io.ReadOptions;
+import batten.io.Survey;
+import batten.io.Table;
+import batten.spline.Hypervolume;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Values at scattered sites, and the field through them. */
+public record FieldWork(FieldDocument document, Optional<Unit> unit, Optional<Fit<Hypervolume>> fit)
+        implements Work<Hypervolume> {
+    @Override
+    public Kind kind() {
+        return Kind.FIELD;
+    }
+
+    @Override
+    public String name() {
+        return document.read().name();
+    }
+
+    @Override
+    public List<String> notes() {
+        return document.read().notes();
+    }
+
+    @Override
+    public Recipe recipe() {
+        return document.recipe();
+    }
+
+    /** The sites as they are now. */
+    public Survey survey() {
+        return new Survey(name(), document.data(), document.read().columns(), notes());
+    }
+
+    @Override
+    public Exports<Hypervolume> exports() {
+        return FieldFormats.exports(survey()).in(unit.or(document.read()::unit));
+    }
+
+    @Override
+    public void writeData(JsonGenerator json) throws IOException {
+        Spelling.list(json, "columns", document.read().columns());
+        write(json, document.data());
+        Optional<Scatter> original = Optional.of(document.read().data()).filter(read -> !read.equals(document.data()));
+        Spelling.object(json, "original", original, FieldWork::write);
+        Spelling.object(json, "franke", document.franke(), (out, franke) -> {
+            out.writeNumberField("sites", franke.sites());
+            out.writeStringField("seed", Long.toString(franke.seed()));
+            out.writeNumberField("noise", franke.noise());
+        });
+        Spelling.object(json, "source", document.columns(), (out, columns) -> {
+            Spelling.list(out, "inputs", columns.inputs());
+            Spelling.list(out, "values", columns.values());
+            Spelling.source(out, columns.table().source());
+        });
+    }
+
+    private static void write(JsonGenerator json, Scatter data) throws IOException {
+        Spelling.points(json, "sites", data.sites());
+        Spelling.points(json, "values", data.values());
+        Spelling.list(json, "lines", data.lines());
+    }
+
+    static FieldWork read(Value file) {
+        Head head = Head.read(file, FieldMethods.CATALOGUE);
+        Scatter data = scatter(file);
+        int inputs = data.sites().dimension();
+        int values = data.values().dimension();
+        List<String> names = file.all("columns", Value::text);
+        Value.require(data.size() > 0, "it has no sites");
+        Value.require(names.isEmpty() || names.size() == inputs + values, "\"columns\" does not match the sites");
+        FieldDocument document = new FieldDocument(
+                data,
+                head.recipe(),
+                new Survey(
+                        head.name(),
+                        file.find("original").map(FieldWork::scatter).orElse(data),
+                        names,
+                        head.notes()),
+                file.find("franke").map(FieldWork::franke),
+                file.find("source").flatMap(FieldWork::columns),
+                Optional.empty());
+        return new FieldWork(
+                document,
+                head.unit(),
+                SavedFit.read(file, () -> List.of(SavedFit.field(file, inputs, values)), Hypervolume::size));
+    }
+
+    private static Scatter scatter(Value saved) {
+        return new Scatter(saved.get("sites").points(), saved.get("values").points(), saved.all("lines", Value::whole));
+    }
+
+    private static Franke franke(Value saved) {
+        return new Franke(
+                saved.get("sites").whole(),
+                Long.parseLong(saved.get("seed").text()),
+                saved.get("noise").number());
+    }
+
+    /** The table only serves to choose other columns, so one that cannot be read unaided costs just that. */
+    private static Optional<FieldColumns> columns(Value saved) {
+        List<Integer> inputs = saved.get("inputs").items(Value::whole);
+        List<Integer> values = saved.get("values").items(Value::whole);
+        try {
+            Table table = Table.read(Spelling.source(saved), ReadOptions.STANDARD);
+            boolean there = Stream.concat(inputs.stream(), values.stream())
+                    .allMatch(column -> column >= 0 && column < table.names().size());
+            return there ? Optional.of(new FieldColumns(table, inputs, values)) : Optional.empty();
+        } catch (BadInputException unreadable) {
+            return Optional.empty();
+        }
+    }
+}

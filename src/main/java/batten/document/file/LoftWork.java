@@ -1,0 +1,76 @@
+package batten.document.file;
+
+import batten.data.Grid;
+import batten.data.Points;
+import batten.data.Unit;
+import batten.document.Exports;
+import batten.document.LoftFormats;
+import batten.document.Recipe;
+import batten.fit.Fit;
+import batten.fit.loft.Loft;
+import batten.fit.loft.LoftMethods;
+import batten.io.GridFile;
+import batten.spline.KnotVector;
+import batten.spline.Surface;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/** Rows of points, and the surface through them. */
+public record LoftWork(GridFile rows, Recipe recipe, Optional<Fit<Loft>> fit) implements Work<Loft> {
+    @Override
+    public Kind kind() {
+        return Kind.LOFT;
+    }
+
+    @Override
+    public String name() {
+        return rows.name();
+    }
+
+    @Override
+    public Optional<Unit> unit() {
+        return rows.unit();
+    }
+
+    @Override
+    public List<String> notes() {
+        return rows.notes();
+    }
+
+    @Override
+    public Exports<Loft> exports() {
+        return LoftFormats.EXPORTS.in(unit());
+    }
+
+    @Override
+    public void writeData(JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("rows");
+        for (Points row : rows.grid().rows()) {
+            Spelling.points(json, row);
+        }
+        json.writeEndArray();
+    }
+
+    static LoftWork read(Value file) {
+        Head head = Head.read(file, LoftMethods.SURFACES);
+        Grid grid = new Grid(file.get("rows").items(Value::points));
+        Value.require(!grid.rows().isEmpty(), "it has no rows");
+        return new LoftWork(
+                new GridFile(head.name(), grid, head.notes(), head.unit()),
+                head.recipe(),
+                SavedFit.read(
+                        file,
+                        () -> List.of(new Loft(grid, head.recipe().settings()).restored(surface(file.get("surface")))),
+                        Loft::controlPoints));
+    }
+
+    private static Surface surface(Value saved) {
+        List<KnotVector> knots = SavedFit.knots(saved);
+        Value.require(knots.size() == 2, "\"surface\" must have two directions");
+        Surface plain = Surface.of(
+                knots.get(0), knots.get(1), saved.get("controlPoints").numbers());
+        return saved.find("weights").map(Value::numbers).map(plain::withWeights).orElse(plain);
+    }
+}

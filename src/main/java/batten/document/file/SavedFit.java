@@ -1,0 +1,109 @@
+package batten.document.file;
+
+import batten.data.Points;
+import batten.document.Exports;
+import batten.document.ResultJson;
+import batten.fit.Fit;
+import batten.fit.Highlight;
+import batten.fit.Steps;
+import batten.fit.Verdict;
+import batten.spline.Hypervolume;
+import batten.spline.KnotVector;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/** A fit in a document: the keys of the result JSON, and under "parts" what the editor shows besides the models. */
+final class SavedFit {
+    private SavedFit() {}
+
+    static <M> void write(JsonGenerator json, Fit<M> fit, Exports<M> exports) throws IOException {
+        exports.writeResult(fit, json);
+        Spelling.objects(json, "parts", fit.endings(), SavedFit::write);
+    }
+
+    private static void write(JsonGenerator json, Steps.Ending<?> ending) throws IOException {
+        Verdict verdict = ending.verdict();
+        json.writeStringField("caption", ending.draft().caption());
+        json.writeNumberField("steps", ending.count());
+        json.writeBooleanField("stopped", ending.cancelled());
+        json.writeNumberField("maxError", verdict.maxError());
+        json.writeNumberField("rmsError", verdict.rmsError());
+        json.writeNumberField("points", verdict.points());
+        json.writeNumberField("worstPoint", verdict.worstPoint());
+        json.writeFieldName("worstPlace");
+        ResultJson.numbers(json, verdict.worstPlace().toArray());
+        json.writeStringField("breach", verdict.breach());
+        json.writeStringField("obstacle", ending.obstacle());
+        Spelling.list(json, "notes", ending.notes());
+        Spelling.objects(json, "highlights", ending.draft().highlights(), (out, highlight) -> {
+            out.writeStringField("kind", Spelling.of(highlight.kind()));
+            out.writeNumberField("dimension", highlight.places().dimension());
+            Spelling.points(out, "places", highlight.places());
+        });
+    }
+
+    /** The models are asked for only if the file has a result. {@code size} counts a model's control points. */
+    static <M> Optional<Fit<M>> read(Value file, Supplier<List<M>> models, ToIntFunction<M> size) {
+        return file.find("report").map(report -> {
+            List<M> read = models.get();
+            List<Value> parts = file.get("parts").items(part -> part);
+            Value.require(!parts.isEmpty() && parts.size() == read.size(), "\"parts\" does not match the result");
+            return Fit.restored(
+                    report.get("method").text(),
+                    report.number("tolerance").orElse(Double.POSITIVE_INFINITY),
+                    size,
+                    IntStream.range(0, parts.size())
+                            .mapToObj(i -> ending(parts.get(i), read.get(i)))
+                            .toList(),
+                    report.get("millis").number());
+        });
+    }
+
+    private static <M> Steps.Ending<M> ending(Value part, M model) {
+        double[] place = part.get("worstPlace").numbers();
+        Verdict verdict = new Verdict(
+                part.get("maxError").measure(),
+                part.get("rmsError").measure(),
+                part.get("points").whole(),
+                part.get("worstPoint").whole(),
+                Points.of(place.length, place),
+                part.get("breach").text());
+        int steps = part.get("steps").whole();
+        Value.require(steps > 0, "\"steps\" must be above zero");
+        return new Steps.Ending<>(
+                new Steps.Draft<>(model, part.get("caption").text(), part.all("highlights", SavedFit::highlight)),
+                verdict,
+                steps,
+                part.all("notes", Value::text),
+                part.get("obstacle").text(),
+                part.get("stopped").flag());
+    }
+
+    private static Highlight highlight(Value saved) {
+        return new Highlight(
+                saved.get("kind").oneOf(Highlight.Kind.class),
+                Points.of(saved.get("dimension").whole(), saved.get("places").numbers()));
+    }
+
+    /** Of a field or a surface, one for each direction. */
+    static List<KnotVector> knots(Value spline) {
+        List<Integer> degrees = spline.get("degrees").items(Value::whole);
+        List<double[]> knots = spline.get("knots").items(Value::numbers);
+        Value.require(degrees.size() == knots.size(), "\"degrees\" does not match \"knots\"");
+        return IntStream.range(0, knots.size())
+                .mapToObj(i -> KnotVector.of(degrees.get(i), knots.get(i)))
+                .toList();
+    }
+
+    static Hypervolume field(Value file, int inputs, int values) {
+        Value field = file.get("field");
+        List<KnotVector> knots = knots(field);
+        Value.require(knots.size() == inputs, "\"field\" does not match the points");
+        return Hypervolume.of(knots, values, field.get("coefficients").numbers());
+    }
+}

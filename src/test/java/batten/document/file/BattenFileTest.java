@@ -1,0 +1,158 @@
+package batten.document.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import batten.data.BadInputException;
+import batten.data.Contour;
+import batten.data.Unit;
+import batten.fit.Highlight;
+import batten.io.Picture;
+import batten.io.Source;
+import batten.io.Tracing;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
+
+/** The files under version-1 are never written anew: every release must open them whole. The scan's is cut down to an octahedron. */
+class BattenFileTest {
+    static final List<String> FIXTURES = List.of("fitted", "interpolated", "traced", "field", "scan", "loft");
+
+    @TempDir
+    Path folder;
+
+    static String text(String name) throws IOException {
+        try (InputStream in = BattenFileTest.class.getResourceAsStream("version-1/" + name + ".batten")) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+
+    static Work<?> read(String text) {
+        return BattenFile.read(Source.of("old.batten", text));
+    }
+
+    @ParameterizedTest
+    @FieldSource("FIXTURES")
+    void savingWhatWasOpenedLosesNoKeyAndNoDigit(String name) throws IOException {
+        Path file = folder.resolve("again.batten");
+        BattenFile.save(read(text(name)), file);
+        ObjectMapper json = new ObjectMapper();
+        Comparator<JsonNode> byValue = (a, b) -> a.equals(b) || (a.isNumber() && a.asDouble() == b.asDouble()) ? 0 : 1;
+        assertThat(json.readTree(text(name)).equals(byValue, json.readTree(file.toFile())))
+                .isTrue();
+    }
+
+    @Test
+    void constraintsAndTheOriginalComeBack() throws IOException {
+        CurveWork work = (CurveWork) read(text("fitted"));
+        Contour contour = work.document().contours().get(0);
+        assertThat(contour)
+                .isEqualTo(work.document()
+                        .read()
+                        .contours()
+                        .get(0)
+                        .with(Contour.Closure.OPEN)
+                        .withPin(3, true)
+                        .withCorner(6, Contour.Corner.SHARP)
+                        .withCorner(1, Contour.Corner.SMOOTH)
+                        .withTangent(Contour.End.START, 0, 1));
+        assertThat(work.unit()).contains(Unit.MILLIMETRE);
+        assertThat(work.fit().orElseThrow().models().get(0).controlPoint(2))
+                .containsExactly(1.8495030233371652, 5.217759460726594);
+    }
+
+    @Test
+    void thePictureAndItsSettingsComeBack() throws IOException {
+        CurveWork work = (CurveWork) read(text("traced"));
+        assertThat(work.document().tracing()).isEqualTo(new Tracing(OptionalDouble.of(0.4), 2));
+        Picture picture = Picture.read(work.source().orElseThrow());
+        assertThat(List.of(picture.width(), picture.height())).containsExactly(24, 20);
+    }
+
+    @Test
+    void theSavedSurfaceIsShownThoughSolvingWouldGiveAnother() throws IOException {
+        LoftWork work = (LoftWork) read(text("loft").replaceFirst("(\"controlPoints\": \\[\\[\\[)[^,]*", "$1-7.5"));
+        assertThat(work.fit().orElseThrow().models().get(0).surface().controlPoint(0, 0)[0])
+                .isEqualTo(-7.5);
+    }
+
+    @Test
+    void theSpellingOfEveryHighlightIsKept() {
+        assertThat(Stream.of(Highlight.Kind.values()).map(Spelling::of))
+                .contains(
+                        "parameters",
+                        "knots-added",
+                        "knots-removed",
+                        "target",
+                        "control-point-moved",
+                        "dominant-points",
+                        "dominant-points-added",
+                        "corners",
+                        "joints",
+                        "chord");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"version\": 1|\"version\": 2|saved by a newer Batten, as version 2",
+                "\"document\"|\"other\"|an exported result",
+                "\"pins\": [3]|\"pins\": [30]|no point 31",
+                "\"contours\"|\"outlines\"|\"contours\" is missing",
+                "\"degree\": 3|\"degree\": 2|damaged",
+                "\"0.1\"|\"wide\"|Tolerance must be",
+                "\"parts\": [{|\"parts\": [{{|not valid JSON"
+            })
+    void whatCannotBeOpenedIsRefusedByName(String old, String other, String cause) throws IOException {
+        String changed = text("fitted").replace(old, other);
+        assertThatThrownBy(() -> read(changed))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith("old.batten: ")
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void unknownKeysArePassedOver() throws IOException {
+        assertThat(read(text("fitted").replace("\"name\"", "\"later\": [{\"a\": null}], \"name\""))
+                        .name())
+                .isEqualTo("arch");
+    }
+
+    @Property(tries = 3000, seed = "6")
+    void aMutatedFileOpensOrGetsOneSentence(@ForAll @IntRange(max = 5) int fixture, @ForAll long seed)
+            throws IOException {
+        Random random = new Random(seed);
+        StringBuilder text = new StringBuilder(text(FIXTURES.get(fixture)));
+        int at = random.nextInt(text.length());
+        switch (random.nextInt(4)) {
+            case 0 -> text.setLength(at);
+            case 1 -> text.delete(at, at + 1 + random.nextInt(30));
+            default -> text.setCharAt(at, "0129-e,[]\"x ".charAt(random.nextInt(12)));
+        }
+        try {
+            assertThat(read(text.toString()).kind()).isNotNull();
+        } catch (BadInputException refusal) {
+            assertThat(refusal.getMessage())
+                    .startsWith("old.batten: ")
+                    .endsWith(".")
+                    .hasLineCount(1);
+        }
+    }
+}
