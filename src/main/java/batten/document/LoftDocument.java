@@ -2,11 +2,15 @@ package batten.document;
 
 import batten.data.Bounds;
 import batten.data.Grid;
+import batten.data.Points;
+import batten.document.SpaceDisplay.Part;
 import batten.fit.loft.LoftMethods;
 import batten.io.GridFile;
 
 /** Everything that undo restores in the loft workspace. */
 public record LoftDocument(GridFile read, Recipe recipe) {
+    private static final int MOST_SHOWN = 1000;
+
     public static LoftDocument of(GridFile read) {
         return new LoftDocument(read, Recipe.standard(LoftMethods.SURFACES));
     }
@@ -15,14 +19,18 @@ public record LoftDocument(GridFile read, Recipe recipe) {
         return read.grid();
     }
 
-    /** Whether the points lie to one side of the plane y = 0 and most rows touch it, as in half a hull. */
-    public boolean isHalf() {
-        Bounds box = grid().points().bounds();
-        long touching = grid().rows().stream()
-                .filter(row -> row.get(0, 1) == 0 || row.get(row.size() - 1, 1) == 0)
-                .count();
+    /** How it is first shown: whole if it is half a hull, and without points so many that they would hide the surface. */
+    public SpaceDisplay firstDisplay() {
+        Points points = grid().points();
+        return SpaceDisplay.SURFACE
+                .with(Part.MIRROR, isHalf(points.bounds()))
+                .with(Part.POINTS, points.size() <= MOST_SHOWN);
+    }
+
+    /** Whether the rows are stations along x that reach the plane y = 0 from one side. */
+    private boolean isHalf(Bounds box) {
         return (box.min(1) == 0) != (box.max(1) == 0)
-                && 2 * touching > grid().rows().size();
+                && grid().rows().stream().allMatch(row -> row.bounds().extent(0) == 0);
     }
 
     public LoftDocument with(Recipe other) {

@@ -48,6 +48,9 @@ public final class SurfaceScene {
     /** Gaussian curvature below this, times the size squared, is flat. Rounding errors get no colour. */
     private static final double FLAT = 1e-3;
 
+    /** More isolines than about this many in one direction would black the surface out. */
+    private static final int MOST_ISOLINES = 24;
+
     private final Surface surface;
     private SpaceDisplay display = SpaceDisplay.SURFACE;
     private Points points = Points.of(3);
@@ -63,7 +66,7 @@ public final class SurfaceScene {
     public static SurfaceScene of(Loft loft) {
         return new SurfaceScene(loft.surface())
                 .points(loft.grid().points())
-                .isolines(loft.parametersU(), loft.parametersV());
+                .isolines(thinned(loft.parametersU()), thinned(loft.parametersV()));
     }
 
     /** The points and the polyline of each row, for when there is no surface. */
@@ -116,6 +119,15 @@ public final class SurfaceScene {
             addPoints(staging, points, display);
         }
         return staging.scene("", homeOf(display));
+    }
+
+    /** Evenly picked, with the first and the last. */
+    private static double[] thinned(double[] parameters) {
+        int stride = (parameters.length + MOST_ISOLINES - 1) / MOST_ISOLINES;
+        return IntStream.range(0, parameters.length)
+                .filter(i -> i % stride == 0 || i == parameters.length - 1)
+                .mapToDouble(i -> parameters[i])
+                .toArray();
     }
 
     private static Camera homeOf(SpaceDisplay display) {

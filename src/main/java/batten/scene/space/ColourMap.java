@@ -9,11 +9,11 @@ public enum ColourMap {
     /** Blue below the middle and red above it, darker with the distance. */
     SIGNED(0x2166AC, 0x4393C3, 0x92C5DE, 0xF2F0EC, 0xF4A582, 0xD6604D, 0xB2182B),
     /** Light and dark in turn, with sharp edges. Its tones are not for reading, so it has no colour bar. */
-    ZEBRA(0xFFFFFF, 0x1B2028);
+    ZEBRA(0xFFFFFF, 0x39414D);
 
     static final int SHADES = 256;
 
-    private static final int STRIPES = 41;
+    private static final int STRIPES = 73;
 
     @SuppressWarnings("ImmutableEnumChecker") // Private, and written only by the constructor.
     private final int[] shades = new int[SHADES];

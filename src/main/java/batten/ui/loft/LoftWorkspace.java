@@ -49,7 +49,7 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
                         scenery().display(),
                         session().state())
                 .forEach(cause -> cause.subscribe(value -> markSelection()));
-        scenery().display().set(SpaceDisplay.SURFACE.with(SpaceDisplay.Part.MIRROR, first.isHalf()));
+        scenery().display().set(first.firstDisplay());
         start();
     }
 
@@ -125,6 +125,8 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
         int column = Math.min(columns.selected().get(), surface.columns() - 1);
         double[] at = surface.controlPoint(row, column);
         String label = "w = " + Decimals.rounded(surface.weight(row, column), 3);
-        return new SpaceScene.Marker(new Vec3(at[0], at[1], at[2]), SpaceInk.NET, label);
+        // A mirrored scene is first seen from negative y.
+        double y = scenery().display().get().shows(SpaceDisplay.Part.MIRROR) ? -Math.abs(at[1]) : at[1];
+        return new SpaceScene.Marker(new Vec3(at[0], y, at[2]), SpaceInk.NET, label);
     }
 }

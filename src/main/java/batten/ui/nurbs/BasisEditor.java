@@ -1,6 +1,7 @@
 package batten.ui.nurbs;
 
 import batten.document.Basis;
+import batten.document.Recipe;
 import batten.fit.Fit;
 import batten.fit.Setting;
 import batten.ui.workspace.Choices;
@@ -38,7 +39,7 @@ public final class BasisEditor {
         state.subscribe(now -> {
             if (now instanceof FitState.Finished<M> finished) {
                 solved = basisOf.apply(finished.fit());
-            } else if (now instanceof FitState.Idle && !isEdited()) {
+            } else if (now instanceof FitState.Idle<M> idle && !isRefusal(idle)) {
                 solved = Optional.empty();
             }
             refresh();
@@ -76,6 +77,10 @@ public final class BasisEditor {
 
     public void settle() {
         choices.settle();
+    }
+
+    private boolean isRefusal(FitState.Idle<?> idle) {
+        return !idle.problem().isEmpty() && Recipe.interpolates(choices.method().name());
     }
 
     private void refresh() {

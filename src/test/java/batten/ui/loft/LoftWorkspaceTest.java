@@ -10,6 +10,7 @@ import batten.document.Resemblance;
 import batten.document.SpaceDisplay.Part;
 import batten.fit.loft.Loft;
 import batten.io.GridFile;
+import batten.io.ReadOptions;
 import batten.io.Source;
 import batten.scene.space.Shape;
 import batten.ui.workspace.Export;
@@ -70,6 +71,7 @@ class LoftWorkspaceTest {
         held.runAll();
         assertThat(Status.notesOn(bow.session().state().getValue()).get(0)).startsWith("The system is singular: row ");
         assertThat(bow.rows().basis().getValue().orElseThrow().innerKnots()).endsWith(0.95, 0.96, 0.97);
+        assertThat(bow.columns().basis().getValue()).isPresent();
         assertThat(bow.scenery().scene().getValue().shapes())
                 .noneMatch(Shape.Surface.class::isInstance)
                 .anyMatch(shape -> shape instanceof Shape.Dots && shape.vertices() == 140);
@@ -95,6 +97,13 @@ class LoftWorkspaceTest {
         assertThat(resemblanceOf(sections(true))).isEqualTo(Resemblance.GRID);
         assertThat(resemblanceOf("station,0,1,2\n0,0,1,2\n5,1,3,4\n10,0,2,3\n")).isEqualTo(Resemblance.GRID);
         assertThat(resemblanceOf(sections(false))).isNotEqualTo(Resemblance.GRID);
+    }
+
+    @Test
+    void aHalfHullOpensMirroredThoughItsBottomIsFlat() {
+        Source table = Source.of("Pasted text", "station,0,1,2\n0,0,1,2\n5,1,3,4\n10,1,2,3\n");
+        LoftDocument hull = LoftDocument.of(GridFile.read(table, ReadOptions.STANDARD));
+        assertThat(hull.firstDisplay().shows(Part.MIRROR)).isTrue();
     }
 
     private static Resemblance resemblanceOf(String text) {
