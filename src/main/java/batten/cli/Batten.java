@@ -1,6 +1,7 @@
 package batten.cli;
 
 import batten.data.BadInputException;
+import batten.document.lesson.Syllabus;
 import batten.io.FileNames;
 import batten.io.Samples;
 import java.io.PrintWriter;
@@ -120,6 +121,7 @@ public final class Batten implements Callable<Integer> {
     @Override
     public Integer call() {
         if (file != null
+                && !Syllabus.has(file)
                 && Samples.computed(file).isEmpty()
                 && Samples.referredToBy(file).isEmpty()
                 && !Files.exists(FileNames.path(file))) {

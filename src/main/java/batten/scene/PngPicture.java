@@ -8,6 +8,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
 
 /** Renders a drawing as a PNG file, with no display. */
 public final class PngPicture {
@@ -23,16 +24,21 @@ public final class PngPicture {
     }
 
     public static byte[] of(Drawing drawing, Theme theme) {
-        Bitmap bitmap = new Bitmap(pixels(drawing.width()), pixels(drawing.height()));
-        PngPicture picture = new PngPicture(bitmap.graphics(DENSITY, Figure.Label.SIZE), theme);
+        return Bitmap.png(image(drawing, theme, DENSITY));
+    }
+
+    /** With {@code density} pixels along one of the drawing's. */
+    public static BufferedImage image(Drawing drawing, Theme theme, double density) {
+        Bitmap bitmap = new Bitmap(pixels(density * drawing.width()), pixels(density * drawing.height()));
+        PngPicture picture = new PngPicture(bitmap.graphics(density, Figure.Label.SIZE), theme);
         picture.add(Figure.Area.rectangle(0, 0, drawing.width() + 1, drawing.height() + 1, drawing.ground()));
         drawing.figures().forEach(picture::add);
         picture.graphics.dispose();
-        return Bitmap.png(bitmap.image());
+        return bitmap.image();
     }
 
     private static int pixels(double side) {
-        return Math.max(1, (int) Math.round(DENSITY * side));
+        return Math.max(1, (int) Math.round(side));
     }
 
     private void add(Figure figure) {

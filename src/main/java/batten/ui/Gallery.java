@@ -32,7 +32,7 @@ final class Gallery extends ScrollPane {
         Widgets.load(this);
         open.setOnAction(event -> shell.chooseFile());
         sketch.setOnAction(event -> shell.newSketch());
-        for (WorkspaceKind kind : shell.shelves()) {
+        for (WorkspaceKind kind : shell.gallery()) {
             Label heading = new Label(kind.title());
             heading.getStyleClass().add("shelf-title");
             FlowPane shelf = new FlowPane();

@@ -190,6 +190,7 @@ public final class MainWindow extends BorderPane {
             present(bench, own, page.name());
             view.stage().requestFocus();
         };
+        page.whenRenamed(() -> entitle(page.name()));
         refresh();
     }
 
@@ -205,6 +206,10 @@ public final class MainWindow extends BorderPane {
     private void present(Node page, List<Menu> shown, String name) {
         content.getChildren().setAll(page);
         menuBar.getMenus().setAll(shown);
+        entitle(name);
+    }
+
+    private void entitle(String name) {
         title.setText(name);
         stage.setTitle(name.isEmpty() ? "Batten" : name + " – Batten");
     }

@@ -27,7 +27,13 @@ record Menus(Shell shell, Runnable quit) {
         List<Menu> menus = new ArrayList<>(List.of(
                 file(List.of(
                         onlyIf(page.hasResult(), export),
-                        menuItem("Export picture…", "Shortcut+Shift+E", shell::exportPicture))),
+                        menuItem("Export picture…", "Shortcut+Shift+E", shell::exportPicture),
+                        onlyIf(
+                                shell.filming()
+                                        .running()
+                                        .flatMap(busy -> page.hasFilm().map(has -> has && !busy)),
+                                menuItem("Export animation…", "Shortcut+Shift+A", shell::exportFilm)),
+                        onlyIf(shell.filming().running(), menuItem("Stop exporting", "", shell.filming()::stop)))),
                 menu(
                         "_Edit",
                         List.of(

@@ -2,6 +2,7 @@ package batten.ui;
 
 import batten.data.BadInputException;
 import batten.document.Resemblance;
+import batten.document.lesson.LessonFile;
 import batten.io.FileNames;
 import batten.io.Picture;
 import batten.io.Remarks;
@@ -11,6 +12,7 @@ import batten.io.Source;
 import batten.scene.Theme;
 import batten.ui.curve.CurveKind;
 import batten.ui.field.FieldKind;
+import batten.ui.lesson.LessonKind;
 import batten.ui.loft.LoftKind;
 import batten.ui.scan.ScanKind;
 import batten.ui.workspace.Export;
@@ -30,6 +32,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -50,7 +53,11 @@ public final class Shell {
     private static final List<WorkspaceKind> KINDS =
             List.of(new FieldKind(), new ScanKind(), new LoftKind(), new CurveKind());
 
+    /** Lessons are no tables, so nothing is opened again as one. */
+    private static final WorkspaceKind LESSONS = new LessonKind();
+
     private final Workers workers;
+    private final Filming filming;
     private final Dialogs dialogs;
     private Lane lane;
     private final ObjectProperty<Optional<Page>> page = new SimpleObjectProperty<>(Optional.empty());
@@ -63,6 +70,7 @@ public final class Shell {
     public Shell(Workers workers, Dialogs dialogs) {
         this.workers = workers;
         this.dialogs = dialogs;
+        filming = new Filming(workers, news -> notice.set(Optional.of(news)));
         lane = workers.newLane();
     }
 
@@ -96,6 +104,10 @@ public final class Shell {
         return theme;
     }
 
+    Filming filming() {
+        return filming;
+    }
+
     Workers workers() {
         return workers;
     }
@@ -105,6 +117,11 @@ public final class Shell {
         List<WorkspaceKind> shelves = new ArrayList<>(KINDS);
         Collections.rotate(shelves, 1);
         return shelves;
+    }
+
+    /** All of the gallery. */
+    List<WorkspaceKind> gallery() {
+        return Stream.concat(shelves().stream(), Stream.of(LESSONS)).toList();
     }
 
     void toggleGallery() {
@@ -124,7 +141,7 @@ public final class Shell {
     }
 
     public void chooseFile() {
-        dialogs.fileToOpen(KINDS.stream()
+        dialogs.fileToOpen(Stream.concat(KINDS.stream(), Stream.of(LESSONS))
                         .flatMap(kind -> kind.extensions().stream())
                         .distinct()
                         .toList())
@@ -172,6 +189,13 @@ public final class Shell {
                         open, "Export picture", open.pictureTypes(), file -> open.exportPicture(file, theme.get())));
     }
 
+    /** The timeline, as an animated GIF or numbered PNGs. */
+    public void exportFilm() {
+        page.get()
+                .ifPresent(open -> askForFile(
+                        open, "Export animation", Filming.TYPES, file -> filming.start(open.film(theme.get()), file)));
+    }
+
     /** Asks first if work would be lost. If the answer is yes, the fit is cancelled. */
     public boolean release() {
         Optional<Page> open = page.get();
@@ -207,10 +231,14 @@ public final class Shell {
     }
 
     private void export(Page open, String title, List<FileType> types, Function<Path, Export> exportTo) {
+        askForFile(open, title, types, file -> write(exportTo.apply(file), file));
+    }
+
+    private void askForFile(Page open, String title, List<FileType> types, Consumer<Path> writer) {
         String name = open.name().replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
         dialogs.fileToWrite(title, name, types).ifPresent(file -> {
             try {
-                write(exportTo.apply(file), file);
+                writer.accept(file);
             } catch (BadInputException refusal) {
                 complain(String.valueOf(refusal.getMessage()));
             }
@@ -231,6 +259,9 @@ public final class Shell {
     }
 
     private static Arrival arrivalOf(Source source) {
+        if (LessonFile.recognises(source)) {
+            return new Arrival(LESSONS.openerOf(source).load(), Optional.empty());
+        }
         Resemblance resemblance = Resemblance.of(source);
         return arrivalOf(
                 source,
@@ -249,7 +280,7 @@ public final class Shell {
 
     private Opener openerOfSample(String name) {
         List<WorkspaceKind.Sample> all =
-                shelves().stream().flatMap(kind -> kind.samples().stream()).toList();
+                gallery().stream().flatMap(kind -> kind.samples().stream()).toList();
         return all.stream()
                 .filter(sample -> sample.name().equalsIgnoreCase(name))
                 .findFirst()

@@ -25,7 +25,7 @@ public final class SpacePicture {
         return Bitmap.png(image(shot, density));
     }
 
-    static BufferedImage image(Shot shot, double density) {
+    public static BufferedImage image(Shot shot, double density) {
         Raster raster = Raster.of(shot, density, true);
         Bitmap bitmap = new Bitmap(raster.width(), raster.height());
         BufferedImage shapes = new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_ARGB_PRE);

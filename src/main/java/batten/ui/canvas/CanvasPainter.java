@@ -19,7 +19,7 @@ record CanvasPainter(GraphicsContext canvas, Theme theme) {
 
     void paint(Drawing drawing) {
         // Clearing all of a canvas also drops the commands that it has not rendered yet.
-        canvas.clearRect(0, 0, drawing.width(), drawing.height());
+        canvas.clearRect(0, 0, drawing.width() + 1, drawing.height() + 1);
         canvas.setLineCap(StrokeLineCap.ROUND);
         canvas.setLineJoin(StrokeLineJoin.ROUND);
         canvas.setFont(FONT);

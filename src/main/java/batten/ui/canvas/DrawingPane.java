@@ -28,6 +28,7 @@ public final class DrawingPane extends Region {
     private final SimpleStyleableObjectProperty<Theme> theme = new SimpleStyleableObjectProperty<>(THEME, Theme.LIGHT);
     private final Canvas canvas = new Canvas();
     private @Nullable Source source;
+    private double magnification = 1;
 
     private final AnimationTimer nextPulse = new AnimationTimer() {
         @Override
@@ -46,6 +47,12 @@ public final class DrawingPane extends Region {
 
     public void show(Source drawing) {
         source = drawing;
+        redraw();
+    }
+
+    /** Asks for a drawing that is so many times smaller than the pane, and enlarges it, lines and type included. */
+    public void magnify(double factor) {
+        magnification = factor;
         redraw();
     }
 
@@ -79,7 +86,9 @@ public final class DrawingPane extends Region {
 
     private void paint() {
         if (source != null && getWidth() > 0 && getHeight() > 0) {
-            new CanvasPainter(canvas.getGraphicsContext2D(), theme.get()).paint(source.draw(getWidth(), getHeight()));
+            canvas.getGraphicsContext2D().setTransform(magnification, 0, 0, magnification, 0, 0);
+            new CanvasPainter(canvas.getGraphicsContext2D(), theme.get())
+                    .paint(source.draw(getWidth() / magnification, getHeight() / magnification));
         }
     }
 }

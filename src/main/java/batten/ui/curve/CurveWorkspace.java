@@ -8,6 +8,7 @@ import batten.document.Basis;
 import batten.document.Exports;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveLayer;
+import batten.document.film.Film;
 import batten.fit.Fit;
 import batten.fit.loft.LoftSettings;
 import batten.io.Drawing;
@@ -29,6 +30,7 @@ import batten.ui.workspace.Workspace.FileType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -176,6 +178,14 @@ final class CurveWorkspace implements Workspace {
                 ? Export.picture(
                         file, "svg", input, () -> SvgPicture.of(shown, theme).getBytes(UTF_8))
                 : Export.picture(file, "png", input, () -> PngPicture.of(shown, theme));
+    }
+
+    @Override
+    public Film film(Theme theme) {
+        return session.timeline()
+                .film(
+                        this::nameOfPart,
+                        display.camera(session.result().map(Fit::tolerance).orElse(OptionalDouble.empty()), theme));
     }
 
     @Override

@@ -1,24 +1,30 @@
 package batten.ui.curve;
 
 import batten.data.Bounds;
+import batten.document.Frame;
 import batten.document.Recipe;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveFrame;
 import batten.document.curve.CurveLayer;
 import batten.document.curve.CurveScene;
 import batten.document.curve.FitFigures;
+import batten.document.film.Still;
 import batten.fit.Setting;
 import batten.scene.Graticule;
 import batten.scene.Layer;
 import batten.scene.Plane;
+import batten.scene.Theme;
 import batten.scene.Viewport;
 import batten.spline.Curve;
 import batten.ui.workspace.Edits;
 import batten.ui.workspace.FitState;
 import batten.ui.workspace.Lane;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -94,8 +100,24 @@ final class Display {
 
     /** The layers that are switched on, and the step's change over them. */
     List<Layer<CurveScene>> stack() {
+        return stack(layers, frame.get());
+    }
+
+    /** Pictures any frame of the fit as the canvas would show it now. It may be used on any thread. */
+    Function<Frame<Curve>, Still> camera(OptionalDouble tolerance, Theme theme) {
+        CurveScene now = scene();
+        List<CurveLayer> shown = List.copyOf(layers);
+        Viewport view = viewport.get();
+        return moment -> {
+            CurveFrame studied = CurveFrame.study(now.document(), moment, tolerance, true);
+            CurveScene scene = CurveScene.still(now.document(), studied, now.magnification());
+            return Still.of(scene.draw(stack(shown, studied), view), theme, 1);
+        };
+    }
+
+    private static List<Layer<CurveScene>> stack(Collection<CurveLayer> layers, CurveFrame frame) {
         List<Layer<CurveScene>> stack = new ArrayList<>(layers);
-        if (frame.get().showsChord()) {
+        if (frame.showsChord()) {
             stack.removeAll(List.of(CurveLayer.WHISKERS, CurveLayer.WORST_POINT, CurveLayer.CONTROL_POLYGON));
         }
         stack.add(FitFigures::change);

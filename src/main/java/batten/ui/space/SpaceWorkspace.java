@@ -4,9 +4,12 @@ import batten.data.BadInputException;
 import batten.document.Exports;
 import batten.document.Recipe;
 import batten.document.SpaceDisplay;
+import batten.document.film.Film;
+import batten.document.film.Still;
 import batten.fit.Catalogue;
 import batten.fit.Fit;
 import batten.scene.Theme;
+import batten.scene.space.Projection;
 import batten.scene.space.Shot;
 import batten.scene.space.SpacePicture;
 import batten.scene.space.SpaceScene;
@@ -130,6 +133,19 @@ public abstract class SpaceWorkspace<T, D, M> implements Workspace {
         Exports<M> exports = exportsOf(document);
         String name = name();
         return new Export(() -> exports.write(fit, name, file, input), () -> exported = Optional.of(document));
+    }
+
+    @Override
+    public final Film film(Theme theme) {
+        Scenery.Builder<M> builder = builderOf(edits.current());
+        SpaceDisplay display = scenery.display().get();
+        Projection view = stage.map(shown -> shown.viewport().shot())
+                .orElseGet(() -> Shot.of(scenery.scene().getValue(), 900, 700, theme))
+                .projection();
+        return session.timeline().film(this::nameOfPart, frame -> {
+            SpaceScene scene = builder.build(Optional.of(frame.latest()), Scenery.Occasion.REPLAY, display);
+            return Still.of(new Shot(scene, view, theme));
+        });
     }
 
     @Override

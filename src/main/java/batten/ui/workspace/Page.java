@@ -1,10 +1,13 @@
 package batten.ui.workspace;
 
+import batten.data.BadInputException;
+import batten.document.film.Film;
 import batten.scene.Theme;
 import batten.ui.workspace.Workspace.FileType;
 import batten.ui.workspace.Workspace.View;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 
 /**
@@ -14,6 +17,9 @@ import javafx.beans.value.ObservableValue;
 public interface Page {
     /** For the title, and for naming exports. */
     String name();
+
+    /** Has the listener run whenever the name changes, as on most pages it never does. */
+    default void whenRenamed(Runnable listener) {}
 
     Edits<?> edits();
 
@@ -40,6 +46,20 @@ public interface Page {
      * @throws batten.data.BadInputException if there can be none
      */
     Export exportPicture(Path file, Theme theme);
+
+    /** Whether there is a timeline for {@link #film} just now. */
+    default ObservableValue<Boolean> hasFilm() {
+        return new SimpleBooleanProperty();
+    }
+
+    /**
+     * Of the whole timeline, in the view as it is.
+     *
+     * @throws BadInputException if there can be none
+     */
+    default Film film(Theme theme) {
+        throw new BadInputException("There is no timeline to export.");
+    }
 
     /** {@code savePicture} is the window's way to export a picture, for a button to offer. */
     View createView(Runnable savePicture);

@@ -1,12 +1,18 @@
 package batten.ui.workspace;
 
+import batten.data.BadInputException;
 import batten.document.ErrorChart.Entry;
 import batten.document.Frame;
 import batten.document.History;
+import batten.document.film.Film;
+import batten.document.film.Still;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
@@ -71,6 +77,21 @@ public final class Timeline<M> {
 
     public double secondsPerFrame() {
         return Math.min(SECONDS_PER_FRAME, LONGEST_SECONDS / history.size()) / speed.get();
+    }
+
+    /**
+     * Of the whole history, at the chosen speed. {@code picture} runs in the background.
+     *
+     * @throws BadInputException if no fit has finished
+     */
+    public Film film(IntFunction<String> partName, Function<Frame<M>, Still> picture) {
+        if (history.size() == 0) {
+            throw new BadInputException("There is no finished fit to export.");
+        }
+        List<String> names = IntStream.range(0, history.frame(0).steps().size())
+                .mapToObj(partName)
+                .toList();
+        return Film.of(history, secondsPerFrame(), names::get, picture);
     }
 
     /** Pauses at the nearest frame to this position. */

@@ -34,6 +34,11 @@ public interface Workspace extends Page {
     }
 
     @Override
+    default ObservableValue<Boolean> hasFilm() {
+        return hasResult();
+    }
+
+    @Override
     default void close() {
         session().clear();
     }

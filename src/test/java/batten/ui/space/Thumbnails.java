@@ -73,11 +73,15 @@ public final class Thumbnails {
         }
     }
 
-    private static void write(String name, SpaceScene scene) throws IOException {
+    static void write(String name, SpaceScene scene) throws IOException {
         Shot shot = new Shot(scene, filling(scene).on(WIDTH, HEIGHT), Theme.LIGHT);
         BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_ARGB_PRE);
         image.getRaster()
                 .setDataElements(0, 0, WIDTH, HEIGHT, Raster.of(shot, 1, true).pixels());
+        write(name, image);
+    }
+
+    static void write(String name, BufferedImage image) throws IOException {
         ImageIO.write(
                 image,
                 "png",

@@ -1,0 +1,80 @@
+package batten.document.lesson;
+
+import batten.data.Decimals;
+import batten.fit.Setting;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A timeline: the setups that an exhibit's first control leads through, from its least value to its greatest. */
+public record Course(List<Setup> stops, int position, double secondsPerStop) {
+    private static final int PARTS = 40;
+    private static final double SWEEP_SECONDS = 5;
+    private static final double STEP_SECONDS = 0.9;
+    private static final double LONGEST_SECONDS = 20;
+
+    /** Its position is the stop nearest to the setup, which is the exhibit's or one close to it. */
+    public static Course of(Exhibit exhibit, Setup setup) {
+        Setting<?> first = exhibit.controls().get(0);
+        if (first instanceof Setting.Count count) {
+            List<Setup> stops = IntStream.rangeClosed(count.min(), count.max())
+                    .mapToObj(value -> setup.with(count, value))
+                    .toList();
+            return new Course(
+                    stops, setup.count(count) - count.min(), Math.min(STEP_SECONDS, LONGEST_SECONDS / stops.size()));
+        }
+        return first instanceof Setting.Amount amount
+                ? through(amount, setup)
+                : through((Setting.Choice<?>) first, setup);
+    }
+
+    /** The value that lies a share of the way through a range, with no more digits than a slider can mean. */
+    static double valueAt(Setting.Amount amount, double share) {
+        double extent = amount.max() - amount.min();
+        double value = amount.logarithmic()
+                ? amount.min() * Math.pow(amount.max() / amount.min(), share)
+                : amount.min() + share * extent;
+        double grain = Math.pow(10, Math.floor(Math.log10(amount.logarithmic() ? value : extent)) - 3);
+        double rounded = Double.parseDouble(Decimals.rounded(Math.rint(value / grain) * grain, 12));
+        return Math.min(Math.max(rounded, amount.min()), amount.max());
+    }
+
+    /** As {@link #valueAt}, but a named value draws its neighbourhood to it, so that a hand can hit it. */
+    public static double snapped(Setting.Amount amount, double share) {
+        return amount.named().values().stream()
+                .filter(value -> Double.isFinite(value) && Math.abs(shareOf(amount, value) - share) < 0.5 / PARTS)
+                .findFirst()
+                .orElseGet(() -> valueAt(amount, share));
+    }
+
+    public static double shareOf(Setting.Amount amount, double value) {
+        double share = amount.logarithmic()
+                ? Math.log(value / amount.min()) / Math.log(amount.max() / amount.min())
+                : (value - amount.min()) / (amount.max() - amount.min());
+        return Math.min(Math.max(share, 0), 1);
+    }
+
+    /** So many stops on, or as far as there are any. */
+    public Setup moved(int by) {
+        return stops.get((int) Math.min(Math.max((long) position + by, 0), stops.size() - 1));
+    }
+
+    public boolean isAtEnd() {
+        return position == stops.size() - 1;
+    }
+
+    private static Course through(Setting.Amount amount, Setup setup) {
+        List<Setup> stops = IntStream.rangeClosed(0, PARTS)
+                .mapToObj(i -> setup.with(amount, snapped(amount, (double) i / PARTS)))
+                .toList();
+        return new Course(stops, (int) Math.round(PARTS * shareOf(amount, setup.get(amount))), SWEEP_SECONDS / PARTS);
+    }
+
+    private static <E extends Enum<E>> Course through(Setting.Choice<E> choice, Setup setup) {
+        return new Course(
+                choice.options().stream()
+                        .map(option -> setup.with(choice, option))
+                        .toList(),
+                choice.options().indexOf(setup.get(choice)),
+                2 * STEP_SECONDS);
+    }
+}

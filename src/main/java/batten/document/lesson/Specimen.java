@@ -1,0 +1,66 @@
+package batten.document.lesson;
+
+import batten.data.Contour;
+import batten.data.Points;
+import batten.document.Frame;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.CurveFrame;
+import batten.document.curve.CurveScene;
+import batten.fit.Fit;
+import batten.fit.Monitor;
+import batten.fit.Step;
+import batten.fit.Steps;
+import batten.fit.Verdict;
+import batten.io.Drawing;
+import batten.linalg.Vectors;
+import batten.scene.Viewport;
+import batten.spline.Curve;
+import batten.spline.NearestPoint;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** Dresses a curve as a step of a fit, which is what the editor's layers draw. */
+final class Specimen {
+    private Specimen() {}
+
+    /** Draws a curve that has no data, in the lesson's layers. */
+    static void draw(Curve curve, Setup setup, Viewport view, Board board) {
+        draw(of(curve, Splines.polygonOf(curve)), setup, view, board);
+    }
+
+    static void draw(CurveScene scene, Setup setup, Viewport view, Board board) {
+        board.add(scene.draw(setup.lesson().layers(), view).figures());
+    }
+
+    static CurveScene of(Curve curve, Points data) {
+        Steps<Curve> steps = Steps.run(
+                0,
+                Monitor.silent(),
+                model -> verdictOn(model, data),
+                taken -> taken.take(() -> new Steps.Draft<>(curve, "", List.of())));
+        Step<Curve> step = Fit.of("", Double.POSITIVE_INFINITY, Curve::size, () -> List.of(steps))
+                .lastSteps()
+                .get(0);
+        CurveDocument document = documentOf(Splines.open(data));
+        Frame<Curve> frame = new Frame<>(List.of(step), step, 1);
+        return CurveScene.still(document, CurveFrame.study(document, frame, OptionalDouble.empty(), false), 1);
+    }
+
+    static CurveDocument documentOf(Contour contour) {
+        return CurveDocument.of(new Drawing("", List.of(contour), List.of()));
+    }
+
+    /** By the distance from each point to the nearest place on the curve. */
+    static Verdict verdictOn(Curve curve, Points points) {
+        NearestPoint nearest = new NearestPoint(curve);
+        double[] gaps = new double[points.size()];
+        Arrays.setAll(gaps, i -> nearest.footOf(points.get(i)).distance());
+        int worst = IntStream.range(0, gaps.length)
+                .reduce((a, b) -> gaps[b] > gaps[a] ? b : a)
+                .orElseThrow();
+        double rms = Vectors.norm(gaps) / Math.sqrt(gaps.length);
+        return new Verdict(gaps[worst], rms, gaps.length, worst, points.select(worst), "");
+    }
+}

@@ -1,0 +1,70 @@
+package batten.ui.space;
+
+import batten.document.lesson.Board;
+import batten.document.lesson.Exhibit;
+import batten.document.lesson.Syllabus;
+import batten.scene.Drawing;
+import batten.scene.Figure;
+import batten.scene.Ink;
+import batten.scene.PngPicture;
+import batten.scene.Theme;
+import batten.scene.space.SpaceScene;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Draws the gallery's pictures of the lessons, on a clear ground. Run it in the project's folder. */
+public final class LessonThumbnails {
+    private LessonThumbnails() {}
+
+    public static void main(String[] arguments) throws IOException {
+        for (String name : Syllabus.NAMES) {
+            Exhibit exhibit = Syllabus.file(name).open();
+            Optional<SpaceScene> space = exhibit.space(1.5);
+            if (space.isPresent()) {
+                Thumbnails.write("lesson-" + name, space.get());
+            } else {
+                Thumbnails.write("lesson-" + name, flat(exhibit));
+            }
+        }
+    }
+
+    /** The scene without its words, and without the panel under it. */
+    private static BufferedImage flat(Exhibit exhibit) {
+        List<Figure> figures = Board.of(exhibit, 264, 195).drawing().figures();
+        double panelTop = figures.stream()
+                .filter(LessonThumbnails::isPanel)
+                .mapToDouble(panel -> ((Figure.Area) panel).places().get(0, 1))
+                .findFirst()
+                .orElse(195);
+        List<Figure> scene = Board.of(exhibit, 264, 195 * 195 / panelTop).drawing().figures().stream()
+                .takeWhile(figure -> !isPanel(figure))
+                .filter(figure -> !(figure instanceof Figure.Label) && !isKey(figure))
+                .toList();
+        return unpapered(PngPicture.image(new Drawing(264, 195, Ink.PAPER, scene), Theme.LIGHT, 4 / 3.0));
+    }
+
+    private static boolean isPanel(Figure figure) {
+        return figure instanceof Figure.Area area && area.ink() == Ink.PANEL;
+    }
+
+    private static boolean isKey(Figure figure) {
+        return figure instanceof Figure.Line line
+                && line.places().size() == 2
+                && line.places().get(0, 0) == 10;
+    }
+
+    /** Takes as much white out of each pixel as it has, so that the picture suits the dark theme too. */
+    private static BufferedImage unpapered(BufferedImage image) {
+        BufferedImage clear = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_ARGB_PRE);
+        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+        Arrays.setAll(pixels, i -> {
+            int white = Math.min(pixels[i] >> 16 & 255, Math.min(pixels[i] >> 8 & 255, pixels[i] & 255));
+            return pixels[i] - white * 0x01010101;
+        });
+        clear.getRaster().setDataElements(0, 0, image.getWidth(), image.getHeight(), pixels);
+        return clear;
+    }
+}
