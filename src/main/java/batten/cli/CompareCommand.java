@@ -7,7 +7,9 @@ import batten.data.Grid;
 import batten.document.compare.CompareJson;
 import batten.document.compare.Comparison;
 import batten.document.compare.Entrant;
+import batten.document.compare.Overlay;
 import batten.document.compare.Sweep;
+import batten.document.compare.SweepChart;
 import batten.fit.Catalogue;
 import batten.fit.Method;
 import batten.fit.Monitor;
@@ -38,7 +40,7 @@ import picocli.CommandLine.Option;
             "  batten compare sample:zigzag --by parameters -o table.csv",
             "  batten compare sample:bow --by parameters",
             "  batten compare wing.dat --by parameters --method least-squares --control-points 15",
-            "  batten compare sample:face --by tolerance --values 0.2,0.5,1"
+            "  batten compare sample:face --by tolerance --values 0.2,0.5,1 -o chart.svg"
         })
 final class CompareCommand implements Callable<Integer> {
     enum By {
@@ -86,7 +88,7 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        outputs.check(input.file());
+        outputs.check(Tables.TEXT_OR_PICTURE, input.file());
         boolean sweeps = by == By.TOLERANCE || by == By.ALPHA;
         if (values != null && !sweeps) {
             throw new BadInputException("--values is for --by tolerance and --by alpha.");
@@ -108,7 +110,7 @@ final class CompareCommand implements Callable<Integer> {
     private int compareMethods(List<Contour> contours) throws IOException {
         methods.named().ifPresent(method -> terminal.note("--method has no effect when methods are compared."));
         Settings settings = methods.settingsFor(FITTING, terminal);
-        return deliver(Comparison.ofCurves(contours, Entrant.methods(FITTING, settings), Monitor.silent()), "Method");
+        return compareCurves(contours, Entrant.methods(FITTING, settings), "Method");
     }
 
     /** Points are interpolated unless the user asks for what only a fit has. Several rows in space are a surface. */
@@ -126,10 +128,20 @@ final class CompareCommand implements Callable<Integer> {
                 methods.named().orElse(fits ? CurveMethods.CATALOGUE.named("refine") : LoftMethods.INTERPOLATE);
         List<Entrant<List<Contour>, Curve>> entrants =
                 parametrizations(method, methods.settingsFor(List.of(method), terminal));
-        return deliver(Comparison.ofCurves(contours, entrants, Monitor.silent()), "Parameters");
+        return compareCurves(contours, entrants, "Parameters");
+    }
+
+    private int compareCurves(List<Contour> contours, List<Entrant<List<Contour>, Curve>> entrants, String heading)
+            throws IOException {
+        Comparison<Curve> comparison = Comparison.ofCurves(contours, entrants, Monitor.silent());
+        if (comparison.rows().stream().anyMatch(row -> row.result().isPresent())) {
+            outputs.picture(Overlay.of(contours, comparison)::draw);
+        }
+        return deliver(comparison, heading);
     }
 
     private int compareSurfaces(Grid grid) throws IOException {
+        outputs.check(Tables.TEXT, input.file());
         Settings settings = constraints.applyTo(methods.settingsFor(List.of(LoftMethods.LOFT), terminal));
         return deliver(
                 Comparison.ofSurfaces(grid, parametrizations(LoftMethods.LOFT, settings), Monitor.silent()),
@@ -183,6 +195,7 @@ final class CompareCommand implements Callable<Integer> {
         if (sweep.runs().stream().allMatch(run -> run.fit().isEmpty())) {
             throw input.refusal(sweep.runs().get(0).refusal());
         }
+        outputs.picture(SweepChart.of(sweep)::draw);
         outputs.deliver(sweep.sheet(), json -> CompareJson.write(sweep, json), terminal);
         return ExitStatus.DONE;
     }

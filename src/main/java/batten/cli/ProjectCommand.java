@@ -106,7 +106,7 @@ final class ProjectCommand implements Callable<Integer> {
         Optional<Projector> named = Optional.ofNullable(method)
                 .map(option -> option.<String>getValue())
                 .map(Projector::named);
-        outputs.check(file());
+        outputs.check(Tables.TEXT, file());
         Optional<ProjectionProblem> sample = ResultCurves.sample(name);
         List<Curve> curves =
                 sample.map(example -> List.of(example.curve())).orElseGet(() -> ResultCurves.read(source()));

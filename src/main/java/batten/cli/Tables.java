@@ -1,36 +1,67 @@
 package batten.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import batten.data.BadInputException;
 import batten.document.ResultJson;
 import batten.document.compare.Sheet;
 import batten.io.FileNames;
 import batten.io.OutputFile;
+import batten.scene.Drawing;
+import batten.scene.PngPicture;
+import batten.scene.SvgPicture;
+import batten.scene.Theme;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** Where a result that is a table goes: to CSV or JSON files, and to standard output as text or JSON. A mixin. */
 final class Tables {
+    static final List<String> TEXT = List.of("csv", "json");
+    static final List<String> TEXT_OR_PICTURE = List.of("csv", "json", "svg", "png");
+
+    private static final double PICTURE_WIDTH = 960;
+    private static final double PICTURE_HEIGHT = 480;
+
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write this .csv or .json file. May be repeated.")
+            description = "Write this .csv or .json file; for compare, also a chart as .svg or .png. May be repeated.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--json", description = "Print JSON in place of the text.")
     private boolean json;
 
     /** Call this before the work: it refuses files that could not be written, the input among them. */
-    void check(Optional<Path> input) {
+    void check(List<String> extensions, Optional<Path> input) {
         for (Path file : files) {
             OutputFile.check(file, input.or(() -> Optional.of(Path.of("/dev/stdin"))));
-            if (!List.of("csv", "json").contains(extension(file))) {
-                throw new BadInputException("Cannot write " + file + ": its name must end in .csv or .json.");
+            if (!extensions.contains(extension(file))) {
+                int last = extensions.size() - 1;
+                throw new BadInputException("Cannot write " + file + ": its name must end in ."
+                        + String.join(", .", extensions.subList(0, last)) + " or ." + extensions.get(last) + ".");
+            }
+        }
+    }
+
+    /** Writes the files that are pictures. Call it before {@link #deliver}, which reports them. */
+    void picture(BiFunction<Double, Double, Drawing> ofSize) {
+        for (Path file : files) {
+            if (!TEXT.contains(extension(file))) {
+                Drawing drawing = ofSize.apply(PICTURE_WIDTH, PICTURE_HEIGHT);
+                OutputFile.write(file, out -> {
+                    out.write(
+                            extension(file).equals("svg")
+                                    ? SvgPicture.of(drawing, Theme.LIGHT).getBytes(UTF_8)
+                                    : PngPicture.of(drawing, Theme.LIGHT));
+                    return file;
+                });
             }
         }
     }
@@ -40,7 +71,8 @@ final class Tables {
     }
 
     void deliver(Sheet sheet, ResultJson.Keys keys, TextTable text, Terminal terminal) throws IOException {
-        for (Path file : files) {
+        for (Path file :
+                files.stream().filter(file -> TEXT.contains(extension(file))).toList()) {
             OutputFile.write(file, out -> {
                 if (extension(file).equals("csv")) {
                     sheet.writeCsv(out);

@@ -22,6 +22,7 @@ import batten.spline.Curve;
 import batten.spline.Surface;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -56,6 +57,7 @@ public final class SurfaceScene {
     private Points points = Points.of(3);
     private double[] us;
     private double[] vs;
+    private Optional<AxisBox> box = Optional.empty();
 
     public SurfaceScene(Surface surface) {
         this.surface = surface;
@@ -96,6 +98,12 @@ public final class SurfaceScene {
         return this;
     }
 
+    /** In place of a box of its own, so that several surfaces are shown at one scale. */
+    public SurfaceScene within(AxisBox shared) {
+        box = Optional.of(shared);
+        return this;
+    }
+
     public SpaceScene build() {
         Tessellation tessellation = new Tessellation(surface, Tessellation.FINE);
         Mesh mesh = tessellation.mesh();
@@ -103,7 +111,7 @@ public final class SurfaceScene {
         List<Points> shown = Stream.of(mesh.vertices(), points, net)
                 .flatMap(places -> withImage(places, display).stream())
                 .toList();
-        Staging staging = new Staging(boxAround(shown), display);
+        Staging staging = new Staging(box.orElseGet(() -> boxAround(shown)), display);
         if (display.shows(Part.SHADED)) {
             Tint tint = tintOf(tessellation);
             staging.add(new Shape.Surface(staging.box(), mesh, tint));
@@ -161,7 +169,8 @@ public final class SurfaceScene {
         return lines.ends();
     }
 
-    private static Points polylineOf(Curve curve) {
+    /** An isoline, with a vertex wherever the mesh has one. */
+    public static Points polylineOf(Curve curve) {
         double[] lattice = Tessellation.lattice(curve.knots(), Tessellation.FINE);
         return Points.of(3, Arrays.stream(lattice).mapToObj(curve::point).toList());
     }

@@ -1,5 +1,6 @@
 package batten.ui;
 
+import batten.ui.workspace.Shelf;
 import batten.ui.workspace.Widgets;
 import batten.ui.workspace.WorkspaceKind;
 import javafx.beans.binding.Bindings;
@@ -32,7 +33,7 @@ final class Gallery extends ScrollPane {
         Widgets.load(this);
         open.setOnAction(event -> shell.chooseFile());
         sketch.setOnAction(event -> shell.newSketch());
-        for (WorkspaceKind kind : shell.gallery()) {
+        for (Shelf kind : shell.gallery()) {
             Label heading = new Label(kind.title());
             heading.getStyleClass().add("shelf-title");
             FlowPane shelf = new FlowPane();

@@ -10,7 +10,9 @@ import batten.ui.workspace.Segmented;
 import batten.ui.workspace.Widgets;
 import batten.ui.workspace.Workspace;
 import batten.ui.workspace.WorkspaceKind;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
@@ -60,6 +62,9 @@ public final class MainWindow extends BorderPane {
     private Button redo;
 
     @FXML
+    private Button compare;
+
+    @FXML
     private Button export;
 
     @FXML
@@ -90,6 +95,7 @@ public final class MainWindow extends BorderPane {
     private final Stage stage;
     private final Menus menus;
     private final Gallery gallery;
+    private final Map<Page, Runnable> presenters = new HashMap<>();
     private Runnable showWorkspace = () -> {};
 
     private MainWindow(Shell shell, Stage stage) {
@@ -141,6 +147,8 @@ public final class MainWindow extends BorderPane {
     private void connectTopBar() {
         Widgets.connect(home, Feather.GRID, "Gallery", shell::toggleGallery);
         home.disableProperty().bind(shell.page().map(Optional::isEmpty));
+        compare.setOnAction(event -> shell.toggleComparison());
+        compare.managedProperty().bind(compare.visibleProperty());
         export.setOnAction(event -> shell.exportResult());
         shell.theme().subscribe(now -> {
             boolean dark = now == Theme.DARK;
@@ -155,7 +163,9 @@ public final class MainWindow extends BorderPane {
         Segmented<WorkspaceKind> kinds = new Segmented<>(shell.shelves(), WorkspaceKind::noun, shell::openAs);
         shell.reading().subscribe(now -> now.map(Shell.Reading::kind).ifPresent(kinds::show));
         openAs.getChildren().add(kinds);
-        Widgets.showIf(openAs, shell.reading().map(Optional::isPresent));
+        Widgets.showIf(
+                openAs,
+                shell.behind().flatMap(behind -> shell.reading().map(now -> now.isPresent() && behind.isEmpty())));
     }
 
     private void connectNotice() {
@@ -177,21 +187,29 @@ public final class MainWindow extends BorderPane {
     }
 
     private void adopt(Page page) {
-        Workspace.View view = page.createView(shell::exportPicture);
-        Node bench =
-                page instanceof Workspace workspace ? new Bench(workspace, view, shell.workers()) : Bench.bare(view);
-        List<Menu> own = menus.forPage(page, view);
         Widgets.connect(undo, Feather.CORNER_UP_LEFT, "Undo", page.edits()::undo);
         Widgets.connect(redo, Feather.CORNER_UP_RIGHT, "Redo", page.edits()::redo);
         undo.disableProperty().bind(page.edits().canUndo().not());
         redo.disableProperty().bind(page.edits().canRedo().not());
         export.disableProperty().bind(Widgets.lasting(page.hasResult().map(has -> !has)));
-        showWorkspace = () -> {
+        Optional<Page> behind = shell.behind().getValue().filter(waiting -> !waiting.equals(page));
+        compare.setText(behind.isPresent() ? "Back to the editor" : "Compare");
+        compare.setVisible(behind.isPresent() || page.comparison().isPresent());
+        presenters.keySet().removeIf(other -> !other.equals(page) && !behind.equals(Optional.of(other)));
+        showWorkspace = presenters.computeIfAbsent(page, this::presenterOf);
+        refresh();
+    }
+
+    private Runnable presenterOf(Page page) {
+        Workspace.View view = page.createView(shell::exportPicture);
+        Node bench =
+                page instanceof Workspace workspace ? new Bench(workspace, view, shell.workers()) : Bench.bare(view);
+        List<Menu> own = menus.forPage(page, view);
+        page.whenRenamed(() -> entitle(page.name()));
+        return () -> {
             present(bench, own, page.name());
             view.stage().requestFocus();
         };
-        page.whenRenamed(() -> entitle(page.name()));
-        refresh();
     }
 
     private void refresh() {

@@ -10,15 +10,18 @@ import batten.io.Samples;
 import batten.io.ScanFiles;
 import batten.io.Source;
 import batten.scene.Theme;
+import batten.ui.compare.CompareExamples;
 import batten.ui.curve.CurveKind;
 import batten.ui.field.FieldKind;
 import batten.ui.lesson.LessonKind;
 import batten.ui.loft.LoftKind;
+import batten.ui.projection.ProjectionExamples;
 import batten.ui.scan.ScanKind;
 import batten.ui.workspace.Export;
 import batten.ui.workspace.Lane;
 import batten.ui.workspace.Opener;
 import batten.ui.workspace.Page;
+import batten.ui.workspace.Shelf;
 import batten.ui.workspace.Workers;
 import batten.ui.workspace.Workspace;
 import batten.ui.workspace.Workspace.FileType;
@@ -56,11 +59,15 @@ public final class Shell {
     /** Lessons are no tables, so nothing is opened again as one. */
     private static final WorkspaceKind LESSONS = new LessonKind();
 
+    /** Samples that no file opens as. */
+    private static final List<Shelf> EXAMPLES = List.of(new CompareExamples(), new ProjectionExamples());
+
     private final Workers workers;
     private final Filming filming;
     private final Dialogs dialogs;
     private Lane lane;
     private final ObjectProperty<Optional<Page>> page = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Page>> behind = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final ObjectProperty<Optional<Reading>> reading = new SimpleObjectProperty<>(Optional.empty());
@@ -81,6 +88,11 @@ public final class Shell {
     /** The open page, if it is a workspace. */
     public ObservableValue<Optional<Workspace>> workspace() {
         return page.map(open -> open.filter(Workspace.class::isInstance).map(Workspace.class::cast));
+    }
+
+    /** The page that waits, as it was left, while its points are compared. */
+    ObservableValue<Optional<Page>> behind() {
+        return behind;
     }
 
     public ObjectProperty<Optional<Notice>> notice() {
@@ -120,8 +132,31 @@ public final class Shell {
     }
 
     /** All of the gallery. */
-    List<WorkspaceKind> gallery() {
-        return Stream.concat(shelves().stream(), Stream.of(LESSONS)).toList();
+    List<Shelf> gallery() {
+        return Stream.of(shelves(), EXAMPLES, List.of(LESSONS))
+                .<Shelf>flatMap(List::stream)
+                .toList();
+    }
+
+    /** Compares the open page's points, or goes back to that page. */
+    public void toggleComparison() {
+        Optional<Page> open = page.get();
+        if (behind.get().isPresent()) {
+            open.ifPresent(Page::close);
+            page.set(behind.get());
+            behind.set(Optional.empty());
+            return;
+        }
+        open.flatMap(Page::comparison).ifPresent(opener -> {
+            stopLoading();
+            lane.submit(
+                    opener::load,
+                    loaded -> {
+                        behind.set(open);
+                        page.set(Optional.of(loaded.open(workers)));
+                    },
+                    this::complain);
+        });
     }
 
     void toggleGallery() {
@@ -198,12 +233,12 @@ public final class Shell {
 
     /** Asks first if work would be lost. If the answer is yes, the fit is cancelled. */
     public boolean release() {
-        Optional<Page> open = page.get();
-        if (open.filter(work -> work.hasUnexportedWork() && !dialogs.mayDiscard(work.name()))
-                .isPresent()) {
+        List<Page> open =
+                Stream.concat(page.get().stream(), behind.get().stream()).toList();
+        if (open.stream().anyMatch(work -> work.hasUnexportedWork() && !dialogs.mayDiscard(work.name()))) {
             return false;
         }
-        open.ifPresent(Page::close);
+        open.forEach(Page::close);
         return true;
     }
 
@@ -224,6 +259,7 @@ public final class Shell {
     private void replaceWith(Arrival arrival) {
         loading.set(false);
         if (release()) {
+            behind.set(Optional.empty());
             page.set(Optional.of(arrival.loaded().open(workers)));
             reading.set(arrival.reading());
             inGallery.set(false);
@@ -280,7 +316,7 @@ public final class Shell {
 
     private Opener openerOfSample(String name) {
         List<WorkspaceKind.Sample> all =
-                gallery().stream().flatMap(kind -> kind.samples().stream()).toList();
+                gallery().stream().flatMap(shelf -> shelf.samples().stream()).toList();
         return all.stream()
                 .filter(sample -> sample.name().equalsIgnoreCase(name))
                 .findFirst()

@@ -15,6 +15,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -157,5 +158,26 @@ class NurbsCommandsTest {
         JsonNode alphas = run("", "compare sample:face --by alpha --values 10,20 --method least-squares --json")
                 .json();
         assertThat(alphas.findValuesAsText("controlPoints")).containsExactly("25", "12");
+    }
+
+    @Test
+    void aSweepIsChartedBesideItsTable(@TempDir Path folder) throws IOException {
+        Path svg = folder.resolve("chart.svg");
+        Path png = folder.resolve("chart.png");
+        String[] words = {
+            "compare",
+            "sample:face",
+            "--by",
+            "alpha",
+            "--method",
+            "least-squares",
+            "-o",
+            svg.toString(),
+            "-o",
+            png.toString()
+        };
+        assertThat(Run.of("", false, file -> {}, words).out()).contains("Control points", "Wrote " + png);
+        assertThat(svg).content().contains(">Alpha<", ">least-squares<", ">Time in ms<", ">Tolerance not met<");
+        assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(1920);
     }
 }

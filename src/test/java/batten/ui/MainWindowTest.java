@@ -17,7 +17,11 @@ import batten.spline.KnotVector;
 import batten.spline.Surface;
 import batten.ui.workspace.Workers;
 import batten.ui.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.application.Platform;
@@ -29,7 +33,9 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
@@ -95,6 +101,10 @@ class MainWindowTest extends ApplicationTest {
 
     private String text(String id) {
         return lookup(id).queryAs(Label.class).getText();
+    }
+
+    private static boolean isOnShow(Node node) {
+        return node.isVisible() && (node.getParent() == null || isOnShow(node.getParent()));
     }
 
     private Point2D onCanvas(double x, double y) {
@@ -196,7 +206,7 @@ class MainWindowTest extends ApplicationTest {
             interact(() -> lookup("#method").query().getScene().getRoot().layout());
             assertThat(lookup("#settings .setting").queryAll()).hasSameSizeAs(method.settings());
             assertThat(lookup(".text").<Node>queryAll()).allSatisfy(node -> {
-                if (node instanceof Text shown && node.getParent() instanceof Labeled owner && owner.isVisible()) {
+                if (node instanceof Text shown && node.getParent() instanceof Labeled owner && isOnShow(owner)) {
                     assertThat(shown.getText()).doesNotEndWith("...");
                 }
             });
@@ -215,5 +225,63 @@ class MainWindowTest extends ApplicationTest {
         assertThat(surface.knotsV().knot(4)).isCloseTo(0.15, within(0.003));
         assertThat(surface.weight(0, 0)).isEqualTo(2.5);
         assertThat(result().verdict().maxError()).isLessThan(1e-9);
+    }
+
+    @Test
+    void aSketchIsComparedDraggedAndExportedAndTheEditorIsAsItWas(@TempDir Path folder) throws Exception {
+        interact(() -> shell.paste("0,0\n10,0\n20,0\n30,0\n40,0"));
+        result();
+        List<Contour> opened = contours();
+        tap("#compare");
+        tap("Parametrizations");
+        tap("#enter-universal");
+        assertThat(compared(folder, 3)).hasSize(3).allMatch(length -> Math.abs(length - 40) < 1e-6);
+
+        // The middle point is in the middle of the canvas, but for the room that a lens leaves to rulers.
+        Point2D middle = point("#canvas").query().add(10, 10);
+        slide(middle, middle.add(0, 100));
+        assertThat(compared(folder, 3)).hasSize(3).allMatch(length -> length > 41);
+
+        tap("Side by side");
+        assertThat(lookup("#canvas").queryAll()).hasSize(3);
+        Path picture = folder.resolve("panes.png");
+        dialogs.file = Optional.of(picture);
+        interact(shell::exportPicture);
+        WaitForAsyncUtils.waitForFxEvents();
+        assertThat(ImageIO.read(picture.toFile()).getWidth()).isGreaterThan(1900);
+
+        tap("#compare");
+        assertThat(contours()).isEqualTo(opened);
+        assertThat(text("#verdict")).startsWith("Within tolerance");
+    }
+
+    /** A column of the comparison's table, by way of its CSV file. */
+    private List<Double> compared(Path folder, int column) throws TimeoutException, IOException {
+        WaitForAsyncUtils.waitFor(
+                60,
+                TimeUnit.SECONDS,
+                () -> shell.page().getValue().orElseThrow().hasResult().getValue());
+        Path table = folder.resolve("table.csv");
+        dialogs.file = Optional.of(table);
+        interact(shell::exportResult);
+        WaitForAsyncUtils.waitForFxEvents();
+        return Files.readAllLines(table).stream()
+                .skip(1)
+                .map(row -> Double.valueOf(row.split(",", -1)[column]))
+                .toList();
+    }
+
+    @Test
+    void aPointIsProjectedOntoTheEditorsCurve() throws TimeoutException {
+        interact(() -> shell.paste("0,0\n10,0\n20,0\n30,0\n40,0"));
+        result();
+        type(KeyCode.J);
+        assertThat(text("#updateCaption")).contains("Update 1 of 2", "tangent at t = 0.3 leads to 0.36");
+        type(KeyCode.RIGHT, KeyCode.RIGHT);
+        assertThat(text("#updateCaption")).contains("the foot is at t = 0.36, 4 away");
+
+        jumpTo(onCanvas(25, 60)).clickOn(MouseButton.PRIMARY);
+        assertThat(text("#remark")).startsWith("No orthogonal foot exists; the nearest place is the end at t = 0,");
+        assertThat(contours().get(0).size()).isEqualTo(5);
     }
 }

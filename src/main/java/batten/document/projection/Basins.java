@@ -17,7 +17,7 @@ public record Basins(Projector method, List<Fate> fates) {
     public enum Fate {
         NEAREST("To the nearest place", Ink.GREEN, 1),
         OTHER_FOOT("To another foot", Ink.ORANGE, 0.6),
-        FAILS("Fails", Ink.VERMILION, 0.2);
+        FAILS("Fails", Ink.LABEL, 0.25);
 
         private final String label;
         private final Ink ink;

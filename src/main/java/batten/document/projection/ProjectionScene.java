@@ -89,7 +89,7 @@ public record ProjectionScene(
         figures.add(new Markers(visited.toPoints(), Symbol.DOT, 2.5, Ink.LABEL));
         figures.addAll(update().map(update -> guide(update, viewport)).orElseGet(() -> foot(viewport)));
         if (method != Projector.GLOBAL) {
-            figures.addAll(handle(pixelAt(start, viewport), "Start", Symbol.SQUARE, Ink.CONTROL));
+            figures.addAll(handle(pixelAt(start, viewport), "Start", Symbol.SQUARE, Ink.CONSTRAINT));
         }
         figures.addAll(handle(viewport.pixelOf(problem.point()), "Point", Symbol.KNOB, Ink.POINT));
         return figures;

@@ -27,7 +27,7 @@ public record SurveyChart(double width, double height) {
     private static final double RIGHT = 6;
     private static final double HEADING = 18;
     private static final double LEGEND = 20;
-    private static final double STRIP = 5;
+    private static final double STRIP = 4;
     private static final double LEGEND_PITCH = 146;
     private static final List<Projector> METHODS = Projector.iterative();
 

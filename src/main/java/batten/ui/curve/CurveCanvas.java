@@ -41,12 +41,13 @@ final class CurveCanvas {
     void start() {
         Sketch sketch = workspace.sketch();
         pane.show((width, height) -> draw());
-        pane.layoutBoundsProperty().subscribe((old, box) -> display.resize(box.getWidth(), box.getHeight()));
+        pane.layoutBoundsProperty().subscribe((old, box) -> display.lens().resize(box.getWidth(), box.getHeight()));
         pane.redrawOn(
                 sketch.edits().document(),
                 sketch.selection(),
                 sketch.active(),
                 workspace.chosenTool(),
+                workspace.probe().scene(),
                 workspace.basis().selected(),
                 pointer.hover());
         pane.redrawOn(display.frame(), display.viewport(), display.magnification(), waiting);
@@ -80,13 +81,21 @@ final class CurveCanvas {
         switch (event.getCode()) {
             case BACK_SPACE -> workspace.sketch().deletePoint();
             case ESCAPE -> workspace.sketch().deselect();
-            case LEFT -> workspace.session().timeline().step(-1);
-            case RIGHT -> workspace.session().timeline().step(1);
+            case LEFT -> step(-1);
+            case RIGHT -> step(1);
             default -> {
                 return;
             }
         }
         event.consume();
+    }
+
+    private void step(int steps) {
+        if (workspace.chosenTool().get() == CurveTool.PROJECT) {
+            workspace.probe().step(steps);
+        } else {
+            workspace.session().timeline().step(steps);
+        }
     }
 
     private final class Glide extends Transition {

@@ -8,6 +8,7 @@ import batten.ui.workspace.Edits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -18,8 +19,6 @@ import javafx.scene.input.KeyCombination;
 
 /** What the curve workspace adds to the menus, with its shortcuts. */
 final class CurveMenus {
-    static final double ZOOM_STEP = 1.5;
-
     private CurveMenus() {}
 
     static List<MenuItem> edit(CurveWorkspace workspace) {
@@ -60,10 +59,7 @@ final class CurveMenus {
         CheckMenuItem plot = new CheckMenuItem("Knots and plot");
         plot.setAccelerator(KeyCombination.valueOf("K"));
         plot.selectedProperty().bindBidirectional(display.plotShown());
-        return List.of(
-                menuItem("Zoom in", "Shortcut+Equals", () -> display.zoom(ZOOM_STEP)),
-                menuItem("Zoom out", "Shortcut+Minus", () -> display.zoom(1 / ZOOM_STEP)),
-                menuItem("Zoom to fit", "F", display::zoomToFit),
-                plot);
+        return Stream.concat(display.lens().menuItems().stream(), Stream.of(plot))
+                .toList();
     }
 }

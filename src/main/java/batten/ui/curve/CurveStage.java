@@ -4,9 +4,9 @@ import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveFrame;
 import batten.document.curve.ParameterPlot;
 import batten.document.curve.ParameterPlot.Quantity;
-import batten.scene.Plane;
 import batten.ui.canvas.DrawingPane;
 import batten.ui.nurbs.KnotControl;
+import batten.ui.projection.ProjectionPanel;
 import batten.ui.workspace.Segmented;
 import batten.ui.workspace.Widgets;
 import java.util.List;
@@ -17,7 +17,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The middle of the curve workspace: the tool bar, the canvas, and the plot along the curve. */
 final class CurveStage extends VBox {
@@ -48,8 +47,9 @@ final class CurveStage extends VBox {
         Widgets.load(this);
         new CurveCanvas(workspace, canvas).start();
         addTools();
-        addNavigation();
+        navigation.getChildren().add(display.lens().buttons());
         addPlot();
+        addProjection();
     }
 
     @Override
@@ -75,18 +75,14 @@ final class CurveStage extends VBox {
                         cause.subscribe(value -> hint.setText(workspace.tool().hint())));
     }
 
-    private void addNavigation() {
-        if (workspace.sketch().document().dimension() == 3) {
-            Segmented<Plane> planes = new Segmented<>(List.of(Plane.values()), Plane::name, display::turnTo);
-            display.viewport().subscribe(viewport -> planes.show(viewport.plane()));
-            navigation.getChildren().add(planes);
-        }
-        navigation
-                .getChildren()
-                .addAll(
-                        Widgets.iconButton(Feather.ZOOM_OUT, "Zoom out", () -> display.zoom(1 / CurveMenus.ZOOM_STEP)),
-                        Widgets.iconButton(Feather.ZOOM_IN, "Zoom in", () -> display.zoom(CurveMenus.ZOOM_STEP)),
-                        Widgets.iconButton(Feather.MAXIMIZE, "Zoom to fit (F)", display::zoomToFit));
+    private void addProjection() {
+        ProjectionPanel panel = new ProjectionPanel(workspace.probe());
+        workspace.chosenTool().subscribe(tool -> {
+            getChildren().remove(panel);
+            if (tool == CurveTool.PROJECT) {
+                getChildren().add(panel);
+            }
+        });
     }
 
     private void addPlot() {
@@ -102,7 +98,8 @@ final class CurveStage extends VBox {
             Widgets.offer(button, option, quantity);
             plotChoice.getChildren().add(button);
         }
-        Widgets.showIf(plot.getParent(), display.plotShown());
+        Widgets.showIf(
+                plot.getParent(), display.plotShown().and(workspace.chosenTool().isNotEqualTo(CurveTool.PROJECT)));
         KnotControl knots = new KnotControl(workspace.basis(), plot);
         plot.show((width, height) -> {
             CurveFrame frame = display.frame().getValue();

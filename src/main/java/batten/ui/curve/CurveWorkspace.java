@@ -1,29 +1,31 @@
 package batten.ui.curve;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import batten.data.BadInputException;
 import batten.data.Contour;
 import batten.document.Basis;
 import batten.document.Exports;
+import batten.document.compare.Study;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveLayer;
+import batten.document.curve.CurveScene;
+import batten.document.curve.FittedContour;
 import batten.document.film.Film;
 import batten.fit.Fit;
 import batten.fit.loft.LoftSettings;
 import batten.io.Drawing;
-import batten.io.FileNames;
 import batten.io.Picture;
-import batten.scene.PngPicture;
-import batten.scene.SvgPicture;
+import batten.scene.Layer;
 import batten.scene.Theme;
 import batten.spline.Curve;
 import batten.ui.canvas.Tool;
+import batten.ui.compare.ComparePage;
 import batten.ui.nurbs.BasisEditor;
+import batten.ui.projection.Probe;
 import batten.ui.workspace.Choices;
 import batten.ui.workspace.Edits;
 import batten.ui.workspace.Export;
 import batten.ui.workspace.FitSession;
+import batten.ui.workspace.Opener;
 import batten.ui.workspace.Workers;
 import batten.ui.workspace.Workspace;
 import batten.ui.workspace.Workspace.FileType;
@@ -45,6 +47,7 @@ final class CurveWorkspace implements Workspace {
     private final Sketch sketch;
     private final Display display;
     private final BasisEditor basis;
+    private final Probe probe;
     private final Optional<Retracer> retracer;
     private final ObjectProperty<CurveTool> chosenTool = new SimpleObjectProperty<>(CurveTool.PEN);
     private Optional<CurveDocument> exported = Optional.empty();
@@ -68,6 +71,8 @@ final class CurveWorkspace implements Workspace {
         retracer = picture.map(image -> new Retracer(image, edits, workers.newLane()));
         basis = new BasisEditor(choices, LoftSettings.KNOTS, LoftSettings.WEIGHTS);
         basis.follow(session.state(), this::basisOf);
+        probe = new Probe(workers.newLane());
+        List.of(chosenTool, display.frame(), sketch.active()).forEach(cause -> cause.subscribe(this::aimProbe));
         edits.document().subscribe(this::refit);
         tieWeightsToInterpolation();
     }
@@ -82,6 +87,10 @@ final class CurveWorkspace implements Workspace {
 
     BasisEditor basis() {
         return basis;
+    }
+
+    Probe probe() {
+        return probe;
     }
 
     void interpolate() {
@@ -103,7 +112,7 @@ final class CurveWorkspace implements Workspace {
     }
 
     Tool tool() {
-        return chosenTool.get().on(sketch, display, basis);
+        return chosenTool.get().on(sketch, display, basis, probe);
     }
 
     @Override
@@ -157,7 +166,7 @@ final class CurveWorkspace implements Workspace {
 
     @Override
     public List<FileType> pictureTypes() {
-        return List.of(new FileType("PNG picture", "png"), new FileType("SVG picture", "svg"));
+        return Export.DRAWINGS;
     }
 
     @Override
@@ -172,12 +181,10 @@ final class CurveWorkspace implements Workspace {
 
     @Override
     public Export exportPicture(Path file, Theme theme) {
-        batten.scene.Drawing shown =
-                display.scene().draw(display.stack(), display.viewport().get());
-        return FileNames.extension(file.toString()).equals("svg")
-                ? Export.picture(
-                        file, "svg", input, () -> SvgPicture.of(shown, theme).getBytes(UTF_8))
-                : Export.picture(file, "png", input, () -> PngPicture.of(shown, theme));
+        List<Layer<CurveScene>> layers = display.stack();
+        layers.add((scene, viewport) -> probe.figuresIn(viewport));
+        return Export.drawing(
+                file, input, display.scene().draw(layers, display.viewport().get()), theme);
     }
 
     @Override
@@ -191,6 +198,22 @@ final class CurveWorkspace implements Workspace {
     @Override
     public View createView(Runnable savePicture) {
         return new View(new CurveStage(this), new CurveSidebar(this), CurveMenus.edit(this), CurveMenus.view(display));
+    }
+
+    @Override
+    public Optional<Opener> comparison() {
+        CurveDocument now = edits.current();
+        return Optional.of(
+                ComparePage.opener(() -> Study.ofCurves(now.read().name(), now.contours(), now.recipe()), input));
+    }
+
+    /** At the active contour's curve, for as long as the tool is in hand. */
+    private void aimProbe() {
+        probe.follow(display.frame()
+                .getValue()
+                .partFor(sketch.active().get())
+                .filter(part -> chosenTool.get() == CurveTool.PROJECT)
+                .map(FittedContour::curve));
     }
 
     /** One list of knots serves all contours, so it is dragged only where there is one. */

@@ -1,6 +1,5 @@
 package batten.ui.curve;
 
-import batten.data.Bounds;
 import batten.document.Frame;
 import batten.document.Recipe;
 import batten.document.curve.CurveDocument;
@@ -10,15 +9,14 @@ import batten.document.curve.CurveScene;
 import batten.document.curve.FitFigures;
 import batten.document.film.Still;
 import batten.fit.Setting;
-import batten.scene.Graticule;
 import batten.scene.Layer;
-import batten.scene.Plane;
 import batten.scene.Theme;
 import batten.scene.Viewport;
 import batten.spline.Curve;
 import batten.ui.workspace.Edits;
 import batten.ui.workspace.FitState;
 import batten.ui.workspace.Lane;
+import batten.ui.workspace.Lens;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -34,7 +32,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
-import org.jspecify.annotations.Nullable;
 
 /** What the canvas shows, and from where. None of it is part of the document. */
 final class Display {
@@ -47,17 +44,14 @@ final class Display {
             true,
             Map.of());
 
-    private static final double MARGIN = 40;
-
     private final Edits<CurveDocument> edits;
     private final Lane lane;
     private final ObjectProperty<CurveFrame> frame = new SimpleObjectProperty<>(CurveFrame.NONE);
     private final BooleanProperty outdated = new SimpleBooleanProperty();
-    private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.blank(800, 400));
+    private final Lens lens;
     private final ObservableSet<CurveLayer> layers = FXCollections.observableSet(CurveLayer.standard());
     private final DoubleProperty magnification = new SimpleDoubleProperty(MAGNIFICATION.standard());
     private final BooleanProperty plotShown = new SimpleBooleanProperty(true);
-    private @Nullable Viewport framed;
 
     /** The last result by its recipe. While one contour is edited, it keeps the others from flickering. */
     private Map<Recipe, CurveFrame> lastResult = Map.of();
@@ -65,7 +59,7 @@ final class Display {
     Display(Edits<CurveDocument> edits, ObservableValue<FitState<Curve>> state, Lane lane) {
         this.edits = edits;
         this.lane = lane;
-        edits.current().bounds().map(Plane::facing).ifPresent(this::turnTo);
+        lens = new Lens(() -> edits.current().bounds());
         state.subscribe(this::follow);
     }
 
@@ -79,7 +73,11 @@ final class Display {
     }
 
     ObjectProperty<Viewport> viewport() {
-        return viewport;
+        return lens.viewport();
+    }
+
+    Lens lens() {
+        return lens;
     }
 
     ObservableSet<CurveLayer> layers() {
@@ -107,7 +105,7 @@ final class Display {
     Function<Frame<Curve>, Still> camera(OptionalDouble tolerance, Theme theme) {
         CurveScene now = scene();
         List<CurveLayer> shown = List.copyOf(layers);
-        Viewport view = viewport.get();
+        Viewport view = viewport().get();
         return moment -> {
             CurveFrame studied = CurveFrame.study(now.document(), moment, tolerance, true);
             CurveScene scene = CurveScene.still(now.document(), studied, now.magnification());
@@ -122,35 +120,6 @@ final class Display {
         }
         stack.add(FitFigures::change);
         return stack;
-    }
-
-    /** Until the user moves the view, it goes on fitting the points. */
-    void resize(double width, double height) {
-        boolean unmoved = viewport.get().equals(framed);
-        viewport.set(viewport.get().resized(width, height));
-        if (unmoved) {
-            zoomToFit();
-        }
-    }
-
-    void zoomToFit() {
-        edits.current().bounds().ifPresent(this::frameOn);
-    }
-
-    void zoom(double factor) {
-        Viewport view = viewport.get();
-        viewport.set(view.zoomed(factor, view.width() / 2, view.height() / 2));
-    }
-
-    void turnTo(Plane plane) {
-        viewport.set(viewport.get().on(plane));
-        zoomToFit();
-    }
-
-    private void frameOn(Bounds box) {
-        double aside = Graticule.RULER / 2;
-        framed = viewport.get().framing(box, MARGIN + aside).panned(aside, aside);
-        viewport.set(framed);
     }
 
     private void follow(FitState<Curve> state) {

@@ -8,6 +8,7 @@ import batten.document.LoftDocument;
 import batten.document.LoftFormats;
 import batten.document.SpaceDisplay;
 import batten.document.SurfaceScene;
+import batten.document.compare.Study;
 import batten.fit.loft.Loft;
 import batten.fit.loft.LoftMethods;
 import batten.fit.loft.LoftSettings;
@@ -15,10 +16,12 @@ import batten.scene.space.SpaceInk;
 import batten.scene.space.SpaceScene;
 import batten.scene.space.Vec3;
 import batten.spline.Surface;
+import batten.ui.compare.ComparePage;
 import batten.ui.nurbs.BasisEditor;
 import batten.ui.space.Scenery;
 import batten.ui.space.SpaceStage;
 import batten.ui.space.SpaceWorkspace;
+import batten.ui.workspace.Opener;
 import batten.ui.workspace.Workers;
 import java.nio.file.Path;
 import java.util.List;
@@ -83,6 +86,13 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
         SpaceStage stage = createStage(savePicture);
         stage.getChildren().add(new KnotStrips(this));
         return new View(stage, new LoftSidebar(this), List.of(), stage.menuItems());
+    }
+
+    @Override
+    public Optional<Opener> comparison() {
+        LoftDocument now = edits().current();
+        return Optional.of(
+                ComparePage.opener(() -> Study.ofSurfaces(now.read().name(), now.grid(), now.recipe()), input()));
     }
 
     @Override

@@ -112,7 +112,7 @@ final class Gestures {
             Vec3 middle = viewport.getSpaceScene().box().toData(Vec3.ZERO);
             listener.clicked(Picker.pick(viewport.shot(), event.getX(), event.getY())
                     .orElseGet(() -> new Pick(beside(middle, event), OptionalDouble.empty(), OptionalInt.empty())));
-        } else if (listener == null && event.getClickCount() == 2) {
+        } else if ((listener == null || listener.dragsInAnyView()) && event.getClickCount() == 2) {
             viewport.fit();
         }
     }
@@ -120,7 +120,10 @@ final class Gestures {
     /** The listener, if this use of the mouse edits sites. */
     private @Nullable SiteListener editor(MouseEvent event) {
         boolean plain = event.getButton() == MouseButton.PRIMARY && !event.isShiftDown();
-        return plain && viewport.getCamera().looksDown() ? viewport.siteListener() : null;
+        SiteListener listener = viewport.siteListener();
+        return plain && listener != null && (viewport.getCamera().looksDown() || listener.dragsInAnyView())
+                ? listener
+                : null;
     }
 
     private Vec3 beside(Vec3 place, MouseEvent event) {

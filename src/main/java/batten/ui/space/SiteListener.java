@@ -5,6 +5,11 @@ import batten.scene.space.Vec3;
 
 /** Hears of what the user does to the data in the top view, where a pixel means one site. Places are the data's. */
 public interface SiteListener {
+    /** Whether it hears of other views too, in which a point is dragged parallel to the screen. */
+    default boolean dragsInAnyView() {
+        return false;
+    }
+
     /** A click on a data point, on the surface, or beside it; there, the height is that of the box's middle. */
     void clicked(Pick pick);
 

@@ -97,6 +97,10 @@ public abstract class SpaceWorkspace<T, D, M> implements Workspace {
         return scenery;
     }
 
+    protected final Optional<Path> input() {
+        return input;
+    }
+
     @Override
     public final Edits<T> edits() {
         return edits;

@@ -1,8 +1,16 @@
 package batten.ui.workspace;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import batten.data.BadInputException;
+import batten.document.compare.Sheet;
 import batten.io.FileNames;
 import batten.io.OutputFile;
+import batten.scene.Drawing;
+import batten.scene.PngPicture;
+import batten.scene.SvgPicture;
+import batten.scene.Theme;
+import batten.ui.workspace.Workspace.FileType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,17 +24,41 @@ import java.util.function.Supplier;
  * @param written follows on the interface's thread, if all went well
  */
 public record Export(Supplier<List<String>> write, Runnable written) {
+    public static final FileType TABLE = new FileType("CSV table", "csv");
+    public static final FileType PNG = new FileType("PNG picture", "png");
+    public static final List<FileType> DRAWINGS = List.of(PNG, new FileType("SVG picture", "svg"));
+
+    /** As one of the {@link #DRAWINGS}. */
+    public static Export drawing(Path file, Optional<Path> input, Drawing drawing, Theme theme) {
+        return switch (FileNames.extension(file.toString())) {
+            case "svg" ->
+                picture(file, "svg", input, () -> SvgPicture.of(drawing, theme).getBytes(UTF_8));
+            case "png" -> picture(file, "png", input, () -> PngPicture.of(drawing, theme));
+            default -> throw new BadInputException("Cannot write " + file + ": its name must end in .png or .svg.");
+        };
+    }
+
+    public static Export table(Path file, Optional<Path> input, Sheet sheet) {
+        return of(file, TABLE.extension(), input, out -> {
+            sheet.writeCsv(out);
+            return List.of();
+        });
+    }
+
     /** Of a picture that can only be had in the format of one extension. It never replaces the input. */
     public static Export picture(Path file, String extension, Optional<Path> input, Supplier<byte[]> content) {
+        return of(file, extension, input, out -> {
+            out.write(content.get());
+            return List.of();
+        });
+    }
+
+    private static Export of(
+            Path file, String extension, Optional<Path> input, OutputFile.Content<List<String>> content) {
         if (!FileNames.extension(file.toString()).equals(extension)) {
             throw new BadInputException("Cannot write " + file + ": its name must end in ." + extension + ".");
         }
         OutputFile.check(file, input);
-        return new Export(
-                () -> OutputFile.write(file, out -> {
-                    out.write(content.get());
-                    return List.<String>of();
-                }),
-                () -> {});
+        return new Export(() -> OutputFile.write(file, content), () -> {});
     }
 }

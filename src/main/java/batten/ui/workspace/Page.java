@@ -7,6 +7,7 @@ import batten.ui.workspace.Workspace.FileType;
 import batten.ui.workspace.Workspace.View;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -63,6 +64,11 @@ public interface Page {
 
     /** {@code savePicture} is the window's way to export a picture, for a button to offer. */
     View createView(Runnable savePicture);
+
+    /** Opens its points, as they are now, for comparison; empty if this kind of page has none to compare. */
+    default Optional<Opener> comparison() {
+        return Optional.empty();
+    }
 
     /** Cancels its background work. */
     void close();

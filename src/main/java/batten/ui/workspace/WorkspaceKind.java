@@ -7,17 +7,12 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 
 /** A kind of document: its shelf in the gallery, and the files that it opens. */
-public interface WorkspaceKind {
+public interface WorkspaceKind extends Shelf {
     /** A card in the gallery. The name is what follows "sample:". */
     record Sample(String name, String title, String description, Supplier<Node> thumbnail, Opener opener) {}
 
-    /** The heading of its shelf. */
-    String title();
-
     /** What follows "Open as". */
     String noun();
-
-    List<Sample> samples();
 
     /** The usual ones, without dots, for the file chooser. */
     List<String> extensions();

@@ -1,0 +1,38 @@
+package batten.document.compare;
+
+import batten.scene.Figure;
+import batten.scene.Figure.Anchor;
+import batten.scene.Figure.Label;
+import batten.scene.Ink;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An entry of a legend. */
+public record Key(String name, Series series) {
+    static final double LINE = 17;
+
+    /** No renderer is at hand to measure text; this is generous for lower case. */
+    private static final double LETTER = 0.58 * Label.SIZE;
+
+    private static final double GAP = 6;
+
+    /** Keys in lines between two sides, from a top edge down. */
+    public record Legend(List<Figure> figures, double bottom) {}
+
+    public static Legend legend(List<Key> keys, double left, double top, double right) {
+        List<Figure> figures = new ArrayList<>();
+        double x = left;
+        double y = top + LINE / 2;
+        for (Key key : keys) {
+            double width = Series.KEY + GAP + LETTER * key.name.length();
+            if (x > left && x + width > right) {
+                x = left;
+                y += LINE;
+            }
+            figures.add(key.series.key(x, y));
+            figures.add(new Label(x + Series.KEY + GAP, y + 3.5, key.name, Ink.POINT, Anchor.START));
+            x += width + 2 * GAP;
+        }
+        return new Legend(figures, y + LINE / 2);
+    }
+}

@@ -1,0 +1,109 @@
+package batten.document.compare;
+
+import batten.data.Bounds;
+import batten.data.Contour;
+import batten.data.Points;
+import batten.scene.Drawing;
+import batten.scene.Figure;
+import batten.scene.Figure.Markers;
+import batten.scene.Flattening;
+import batten.scene.Graticule;
+import batten.scene.Ink;
+import batten.scene.Plane;
+import batten.scene.Symbol;
+import batten.scene.Viewport;
+import batten.spline.Curve;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Points, the curves that one or more entrants made of them, and a legend. */
+public record Overlay(List<Contour> contours, List<Trace> traces) {
+    /** One entrant's curves. Those made of earlier points are faint. */
+    public record Trace(Key key, List<Curve> curves, boolean isOutdated) {}
+
+    private static final double MARGIN = 12;
+    private static final double LONGEST_SEGMENT = 200;
+
+    public static Overlay of(List<Contour> contours, Comparison<Curve> comparison) {
+        List<Trace> traces = new ArrayList<>();
+        for (Comparison.Row<Curve> row : comparison.rows()) {
+            List<Curve> curves =
+                    row.result().map(result -> result.fit().models()).orElse(List.of());
+            traces.add(new Trace(new Key(row.name(), Series.of(traces.size())), curves, false));
+        }
+        return new Overlay(contours, traces);
+    }
+
+    /** The box around the points and the curves; there must be points. */
+    public Bounds bounds() {
+        Bounds box = contours.stream()
+                .map(contour -> contour.points().bounds())
+                .reduce(Bounds::union)
+                .orElseThrow();
+        Viewport around = Viewport.blank(200, 200).on(Plane.facing(box)).framing(box, 0);
+        return traces.stream()
+                .flatMap(trace -> trace.curves().stream())
+                .map(curve -> Flattening.of(curve, around, LONGEST_SEGMENT).bounds())
+                .reduce(box, Bounds::union);
+    }
+
+    /** With everything in view. */
+    public Drawing draw(double width, double height) {
+        return draw(framing(width, height, 3 * Key.LINE), List.of());
+    }
+
+    /** The curves alone. */
+    public Drawing thumbnail(double width, double height) {
+        return new Drawing(width, height, Ink.PAPER, lines(framing(width, height, MARGIN)));
+    }
+
+    /** The extra figures go under the points. */
+    public Drawing draw(Viewport view, List<Figure> extra) {
+        List<Figure> figures = new ArrayList<>(new Graticule(view).grid());
+        figures.addAll(lines(view));
+        figures.addAll(extra);
+        contours.forEach(
+                contour -> figures.add(Markers.inRow(view.markers(contour.points()), Symbol.DOT, 0.5, 3.5, Ink.POINT)));
+        List<Key> keys = traces.stream().map(Trace::key).toList();
+        figures.addAll(
+                Key.legend(keys, MARGIN, MARGIN / 2, view.width() - MARGIN).figures());
+        return new Drawing(view.width(), view.height(), Ink.PAPER, figures);
+    }
+
+    /** Those of outdated curves are left out. */
+    public List<Figure> controlPolygons(Viewport view) {
+        List<Figure> figures = new ArrayList<>();
+        for (Trace trace : traces) {
+            for (Curve curve : trace.isOutdated() ? List.<Curve>of() : trace.curves()) {
+                Points polygon = Points.of(curve.dimension(), curve.controlPoints());
+                figures.add(new Figure.Line(view.polyline(polygon), Ink.POLYLINE, 0.75));
+                figures.add(Markers.inRow(
+                        view.markers(polygon),
+                        Symbol.SQUARE,
+                        2.5,
+                        4,
+                        trace.key().series().ink()));
+            }
+        }
+        return figures;
+    }
+
+    private Viewport framing(double width, double height, double margin) {
+        Bounds box = bounds();
+        return Viewport.blank(width, height).on(Plane.facing(box)).framing(box, margin);
+    }
+
+    private List<Figure> lines(Viewport view) {
+        List<Figure> figures = new ArrayList<>();
+        for (Trace trace : traces) {
+            for (Curve curve : trace.curves()) {
+                Points pixels = view.polyline(Flattening.of(curve, view, LONGEST_SEGMENT));
+                figures.add(
+                        trace.isOutdated()
+                                ? new Figure.Line(pixels, Ink.AXIS, Series.WIDTH)
+                                : trace.key().series().line(pixels));
+            }
+        }
+        return figures;
+    }
+}

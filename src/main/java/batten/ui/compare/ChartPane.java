@@ -1,0 +1,32 @@
+package batten.ui.compare;
+
+import batten.scene.Theme;
+import batten.ui.canvas.DrawingPane;
+import batten.ui.workspace.Export;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.scene.Node;
+
+/** A sweep, which gains a line as each entrant finishes. */
+final class ChartPane implements Exhibit {
+    private final DrawingPane pane = new DrawingPane();
+
+    ChartPane() {
+        pane.setAccessibleText("Chart of the sweep");
+    }
+
+    @Override
+    public Node node() {
+        return pane;
+    }
+
+    @Override
+    public void show(Board board) {
+        pane.show(board.chart()::draw);
+    }
+
+    @Override
+    public Export export(Board board, Path file, Optional<Path> input, Theme theme) {
+        return Export.drawing(file, input, board.chart().draw(pane.getWidth(), pane.getHeight()), theme);
+    }
+}

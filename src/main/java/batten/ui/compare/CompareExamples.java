@@ -1,0 +1,93 @@
+package batten.ui.compare;
+
+import batten.data.Contour;
+import batten.document.Recipe;
+import batten.document.compare.Entrant;
+import batten.document.compare.Key;
+import batten.document.compare.Overlay;
+import batten.document.compare.Series;
+import batten.document.compare.Study;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.Thumbnail;
+import batten.fit.Settings;
+import batten.fit.curve.CurveMethods;
+import batten.fit.loft.LoftMethods;
+import batten.io.GridFile;
+import batten.io.Samples;
+import batten.spline.Curve;
+import batten.ui.canvas.DrawingPane;
+import batten.ui.space.SamplePicture;
+import batten.ui.workspace.Opener;
+import batten.ui.workspace.Shelf;
+import batten.ui.workspace.WorkspaceKind.Sample;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+
+/** A comparison of each kind, as a shelf of the gallery. */
+public final class CompareExamples implements Shelf {
+    @Override
+    public String title() {
+        return "Compare";
+    }
+
+    @Override
+    public List<Sample> samples() {
+        return List.of(
+                new Sample(
+                        "compare-zigzag",
+                        "Four parametrizations",
+                        "The same zigzag, interpolated four ways.",
+                        CompareExamples::zigzags,
+                        opener(() -> curves("zigzag", Recipe.standard(LoftMethods.CURVES)))),
+                new Sample(
+                        "compare-face",
+                        "Fitting methods",
+                        "A profile under every method, with sweeps of tolerance and alpha.",
+                        CompareExamples::face,
+                        opener(() -> curves("face", Recipe.standard(CurveMethods.CATALOGUE)))),
+                new Sample(
+                        "compare-bow",
+                        "Four lofts",
+                        "A ship's bow under each parametrization, in linked panes.",
+                        () -> SamplePicture.of(Samples.BOW.name()),
+                        opener(CompareExamples::bow)));
+    }
+
+    private static Opener opener(Supplier<Study> source) {
+        return ComparePage.opener(source, Optional.empty());
+    }
+
+    private static Study curves(String name, Recipe recipe) {
+        Samples.Sample sample = Samples.named(name);
+        return Study.ofCurves(sample.title(), sample.read().contours(), recipe);
+    }
+
+    private static Study bow() {
+        GridFile file = GridFile.sample(Samples.PREFIX + Samples.BOW.name()).orElseThrow();
+        return Study.ofSurfaces(file.name(), file.grid(), Recipe.standard(LoftMethods.SURFACES));
+    }
+
+    private static Node zigzags() {
+        List<Contour> contours = Samples.named("zigzag").read().contours();
+        List<Overlay.Trace> traces = new ArrayList<>();
+        for (Entrant<List<Contour>, Curve> entrant :
+                Entrant.parametrizations(LoftMethods.INTERPOLATE, Settings.STANDARD)) {
+            List<Curve> curves =
+                    entrant.method().fit(contours, entrant.settings()).models();
+            traces.add(new Overlay.Trace(new Key(entrant.name(), Series.of(traces.size())), curves, false));
+        }
+        DrawingPane pane = new DrawingPane();
+        pane.show(new Overlay(contours, traces)::thumbnail);
+        return pane;
+    }
+
+    private static Node face() {
+        CurveDocument document = CurveDocument.of(Samples.named("face").read());
+        DrawingPane pane = new DrawingPane();
+        pane.show((width, height) -> Thumbnail.of(document, width, height));
+        return pane;
+    }
+}

@@ -1,0 +1,157 @@
+package batten.ui.compare;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import batten.document.compare.Key;
+import batten.scene.space.Camera;
+import batten.ui.workspace.Segmented;
+import batten.ui.workspace.Widgets;
+import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.fxml.FXML;
+import javafx.geometry.Pos;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The middle of the Compare page: the choice of layout, the exhibit, and the table. */
+final class CompareStage extends VBox {
+    /** What an exhibit is built for. Only panes need to know the keys. */
+    private record Plan(Layout layout, List<Key> keys, boolean isEmpty) {}
+
+    /** How long an entrant can be behind before it is shown as outdated. */
+    private static final long PATIENCE_MILLIS = 250;
+
+    @FXML
+    private HBox layouts;
+
+    @FXML
+    private Label hint;
+
+    @FXML
+    private HBox navigation;
+
+    @FXML
+    private BorderPane showcase;
+
+    @FXML
+    private Label vacancy;
+
+    private final ComparePage page;
+    private final boolean lofted;
+    private final SheetView table = new SheetView();
+    private final PauseTransition secondLook = new PauseTransition(Duration.millis(PATIENCE_MILLIS + 20));
+    private Plan plan = new Plan(Layout.TOLERANCE_SWEEP, List.of(), true);
+    private Exhibit exhibit = new ChartPane();
+    private boolean framed;
+
+    CompareStage(ComparePage page, Runnable savePicture) {
+        this.page = page;
+        lofted = page.edits().current().isLofted();
+        Widgets.load(this);
+        getChildren().add(table);
+        addControls(savePicture);
+        secondLook.setOnFinished(event -> refresh());
+        page.layout().subscribe(this::refresh);
+        page.lens().viewport().subscribe(() -> exhibit.show(shown()));
+        page.polygons().subscribe(this::refresh);
+        page.board().subscribe(board -> {
+            refresh();
+            secondLook.playFromStart();
+        });
+    }
+
+    Exhibit exhibit() {
+        return exhibit;
+    }
+
+    private void addControls(Runnable savePicture) {
+        List<Layout> offered = lofted ? List.of(Layout.OVERLAID, Layout.PANES) : List.of(Layout.values());
+        Segmented<Layout> choice = new Segmented<>(offered, layout -> layout.label, page.layout()::set);
+        page.layout().subscribe(choice::show);
+        layouts.getChildren().add(choice);
+        HBox views = lofted ? spaceControls() : planeControls();
+        views.setAlignment(Pos.CENTER);
+        Widgets.showIf(
+                views, page.board().map(board -> !board.question().topic().isSweep()));
+        navigation.getChildren().addAll(views, Widgets.iconButton(Feather.CAMERA, "Export picture", savePicture));
+    }
+
+    private HBox planeControls() {
+        CheckBox polygons = new CheckBox("Control points");
+        polygons.selectedProperty().bindBidirectional(page.polygons());
+        return new HBox(12, polygons, page.lens().buttons());
+    }
+
+    private HBox spaceControls() {
+        CheckBox stripes = new CheckBox("Zebra stripes");
+        stripes.selectedProperty().bindBidirectional(page.striped());
+        Widgets.showIf(stripes, page.layout().isEqualTo(Layout.PANES));
+        Segmented<Camera.View> views = new Segmented<>(List.of(Camera.View.values()), Segmented::titled, view -> {
+            if (exhibit instanceof SurfacePanes panes) {
+                panes.face(view);
+            }
+        });
+        return new HBox(12, stripes, views);
+    }
+
+    private Board shown() {
+        return page.board().getValue().forgiving(System.nanoTime() - MILLISECONDS.toNanos(PATIENCE_MILLIS));
+    }
+
+    private void refresh() {
+        Board board = shown();
+        Layout layout = page.layout().get();
+        Plan needed = new Plan(
+                layout,
+                layout == Layout.PANES ? board.keys() : List.of(),
+                board.places().isEmpty());
+        if (!needed.equals(plan)) {
+            plan = needed;
+            exhibit = exhibitFor(board);
+            showcase.setCenter(exhibit.node());
+        }
+        exhibit.show(board);
+        table.show(board.sheet());
+        explain(board);
+        if (!framed && !lofted && page.board().getValue().isComplete()) {
+            framed = true;
+            page.lens().refit();
+        }
+    }
+
+    private Exhibit exhibitFor(Board board) {
+        if (plan.layout() == Layout.TOLERANCE_SWEEP || plan.layout() == Layout.ALPHA_SWEEP) {
+            return new ChartPane();
+        }
+        boolean overlaid = plan.layout() == Layout.OVERLAID || plan.isEmpty();
+        if (!lofted) {
+            return new CurvePanes(page, board, overlaid);
+        }
+        SurfacePanes panes = new SurfacePanes(page, board, overlaid);
+        if (exhibit instanceof SurfacePanes earlier) {
+            panes.succeed(earlier);
+        }
+        return panes;
+    }
+
+    private void explain(Board board) {
+        boolean sweeps = board.question().topic().isSweep();
+        long done = board.places().stream().filter(place -> !place.isOutdated()).count();
+        String advice = sweeps ? "" : new MoveTool(page).hint();
+        hint.setText(
+                board.isComplete()
+                        ? advice
+                        : "Fitting… " + done + " of " + board.places().size() + " done");
+        vacancy.setVisible(board.places().isEmpty());
+        vacancy.setText(
+                page.edits().current().entered().isEmpty()
+                        ? "Switch on something to compare."
+                        : "Nothing that is switched on has a setting for the "
+                                + board.question().swept().name() + ". Compare methods, or choose another.");
+    }
+}

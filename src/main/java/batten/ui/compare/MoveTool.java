@@ -1,0 +1,49 @@
+package batten.ui.compare;
+
+import batten.document.curve.CurveDocument;
+import batten.document.curve.Picker;
+import batten.document.curve.PointRef;
+import batten.scene.Figure;
+import batten.scene.Ink;
+import batten.scene.Places;
+import batten.scene.Symbol;
+import batten.ui.canvas.Pointer;
+import batten.ui.canvas.Tool;
+import java.util.List;
+import java.util.Optional;
+
+/** Drags the points that all entrants share. */
+record MoveTool(ComparePage page) implements Tool {
+    @Override
+    public String hint() {
+        return "Drag a point, and all of them follow.";
+    }
+
+    @Override
+    public void click(Pointer pointer) {}
+
+    @Override
+    public Optional<Drag> grab(Pointer pointer) {
+        return pointAt(pointer).map(point -> {
+            double[] from = document().point(point);
+            return new Drag(to -> page.move(point, to.viewport().pointAt(to.x(), to.y(), from)), page.edits()::settle);
+        });
+    }
+
+    @Override
+    public List<Figure> preview(Pointer pointer) {
+        return pointAt(pointer).stream()
+                .map(point ->
+                        new Places().add(pointer.viewport().pixelOf(document().point(point))))
+                .<Figure>map(pixel -> new Figure.Markers(pixel.toPoints(), Symbol.DOT, 9, Ink.FAINT_CURVE))
+                .toList();
+    }
+
+    private Optional<PointRef> pointAt(Pointer pointer) {
+        return new Picker(document(), pointer.viewport(), pointer.x(), pointer.y()).point();
+    }
+
+    private CurveDocument document() {
+        return page.edits().current().document();
+    }
+}

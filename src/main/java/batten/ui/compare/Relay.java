@@ -1,0 +1,148 @@
+package batten.ui.compare;
+
+import batten.document.compare.Heat;
+import batten.document.compare.Key;
+import batten.document.compare.Question;
+import batten.document.compare.Showing;
+import batten.ui.workspace.Lane;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts the newest question to each entrant in the background, one at a time so that their times compare. Whoever has
+ * waited longest goes next, so during a drag all keep up and none is starved.
+ */
+final class Relay {
+    /** An entrant this quick is left to finish when the question changes, or a drag would never show anything. */
+    private static final long QUICK_NANOS = 100_000_000;
+
+    /** The newest that an entrant has to show, which may be for an earlier question. */
+    private record Answer(Question question, Showing showing, boolean wasQuick) {}
+
+    private final Lane lane;
+    private final Consumer<Board> changed;
+    private final Map<String, Answer> answers = new HashMap<>();
+
+    /** For each entrant that is not up to date, the moment on the nanosecond clock since which it has been behind. */
+    private final Map<String, Long> owedSince = new HashMap<>();
+
+    /** Names, of which the last had its turn last. */
+    private final List<String> turns = new ArrayList<>();
+
+    private Question question;
+    private List<Key> entered = List.of();
+    private @Nullable Leg leg;
+
+    Relay(Question first, Lane lane, Consumer<Board> changed) {
+        question = first;
+        this.lane = lane;
+        this.changed = changed;
+    }
+
+    /** Answers that already stand are kept. */
+    void ask(Question asked, List<Key> keys) {
+        if (asked.topic() != question.topic()) {
+            answers.clear();
+        }
+        question = asked;
+        entered = keys;
+        long now = System.nanoTime();
+        owedSince
+                .keySet()
+                .retainAll(keys.stream()
+                        .filter(key -> !isUpToDate(key))
+                        .map(Key::name)
+                        .toList());
+        keys.stream().filter(key -> !isUpToDate(key)).forEach(key -> owedSince.putIfAbsent(key.name(), now));
+        if (leg != null
+                && !leg.isWanted()
+                && answerOf(leg.key).filter(Answer::wasQuick).isEmpty()) {
+            leg.cancel();
+        }
+        next();
+    }
+
+    private Board.Place placeOf(Key key) {
+        return new Board.Place(
+                key,
+                answerOf(key).map(Answer::showing).orElseGet(() -> Board.waiting(key, question)),
+                Optional.ofNullable(owedSince.get(key.name())));
+    }
+
+    private Optional<Answer> answerOf(Key key) {
+        return Optional.ofNullable(answers.get(key.name()));
+    }
+
+    private boolean isUpToDate(Key key) {
+        return answerOf(key)
+                .filter(answer -> answer.question().equals(question))
+                .isPresent();
+    }
+
+    void stop() {
+        entered = List.of();
+        if (leg != null) {
+            leg.cancel();
+        }
+    }
+
+    private void next() {
+        if (leg == null) {
+            entered.stream()
+                    .filter(key -> !isUpToDate(key))
+                    .min(Comparator.comparingInt(key -> turns.indexOf(key.name())))
+                    .ifPresent(this::start);
+        }
+        changed.accept(new Board(question, entered.stream().map(this::placeOf).toList()));
+    }
+
+    private void start(Key key) {
+        turns.remove(key.name());
+        turns.add(key.name());
+        Leg started = new Leg(key, question);
+        leg = started;
+        lane.submit(
+                started.heat.run(),
+                started::finish,
+                problem -> started.finish(
+                        Showing.excuse(key.name(), started.asked.headings().size(), problem)));
+    }
+
+    private final class Leg {
+        private final Key key;
+        private final Question asked;
+        private final Heat<Showing> heat;
+        private final long begun = System.nanoTime();
+        private boolean cancelled;
+
+        Leg(Key key, Question asked) {
+            this.key = key;
+            this.asked = asked;
+            heat = asked.heatOf(key);
+        }
+
+        boolean isWanted() {
+            return asked.equals(question) && entered.contains(key);
+        }
+
+        void cancel() {
+            cancelled = true;
+            heat.cancel().run();
+        }
+
+        void finish(Showing showing) {
+            leg = null;
+            if (!cancelled && asked.topic() == question.topic()) {
+                answers.put(key.name(), new Answer(asked, showing, System.nanoTime() - begun < QUICK_NANOS));
+                owedSince.compute(key.name(), (name, since) -> asked.equals(question) ? null : (Long) begun);
+            }
+            next();
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package batten.ui.compare;
+
+import batten.document.compare.Key;
+import batten.document.compare.Study;
+import batten.scene.Drawing;
+import batten.scene.Ink;
+import batten.scene.Mosaic;
+import batten.scene.PngPicture;
+import batten.scene.Theme;
+import batten.scene.space.Camera;
+import batten.scene.space.Pick;
+import batten.scene.space.Vec3;
+import batten.ui.space.SiteListener;
+import batten.ui.space.SpaceViewport;
+import batten.ui.workspace.Export;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+
+/** Surfaces as isolines in one pane, or shaded in a pane each. The panes' cameras move as one. */
+final class SurfacePanes implements Exhibit, SiteListener {
+    private static final double LEGEND_MARGIN = 10;
+    private static final double OUTDATED_OPACITY = 0.6;
+
+    private final ComparePage page;
+    private final boolean overlaid;
+    private final List<SpaceViewport> panes = new ArrayList<>();
+    private final Map<Integer, Board> shown = new HashMap<>();
+    private final Node node;
+    private boolean linking;
+
+    SurfacePanes(ComparePage page, Board first, boolean overlaid) {
+        this.page = page;
+        this.overlaid = overlaid;
+        for (int i = 0; i < (overlaid ? 1 : first.places().size()); i++) {
+            panes.add(new SpaceViewport());
+        }
+        node = Exhibit.tiled(panes);
+        show(first);
+        for (SpaceViewport pane : panes) {
+            pane.setSiteListener(this);
+            pane.cameraProperty().subscribe((old, camera) -> link(pane, camera));
+        }
+    }
+
+    /** Takes over the direction of view. */
+    void succeed(SurfacePanes earlier) {
+        panes.get(0).setCamera(earlier.panes.get(0).getCamera());
+        panes.get(0).fit();
+    }
+
+    void face(Camera.View view) {
+        panes.get(0).face(view);
+    }
+
+    @Override
+    public Node node() {
+        return node;
+    }
+
+    @Override
+    public void show(Board board) {
+        for (int i = 0; i < panes.size(); i++) {
+            Board share = overlaid ? board : board.only(board.keys().get(i));
+            if (!share.equals(shown.put(i, share))) {
+                panes.get(i).setSpaceScene(share.space(overlaid));
+                panes.get(i).setOpacity(share.isComplete() ? 1 : OUTDATED_OPACITY);
+            }
+        }
+    }
+
+    @Override
+    public Export export(Board board, Path file, Optional<Path> input, Theme theme) {
+        List<Supplier<byte[]>> pictures =
+                new ArrayList<>(panes.stream().map(SpaceViewport::png).toList());
+        if (overlaid) {
+            double width = panes.get(0).getWidth();
+            Key.Legend legend = Key.legend(board.keys(), LEGEND_MARGIN, LEGEND_MARGIN, width);
+            pictures.add(() -> PngPicture.of(
+                    new Drawing(width, legend.bottom() + LEGEND_MARGIN, Ink.PAPER, legend.figures()), theme));
+        }
+        int columns = Exhibit.columnsFor(panes.size());
+        return Export.picture(
+                file,
+                "png",
+                input,
+                () -> Mosaic.png(pictures.stream().map(Supplier::get).toList(), columns, theme));
+    }
+
+    @Override
+    public boolean dragsInAnyView() {
+        return true;
+    }
+
+    @Override
+    public void clicked(Pick pick) {}
+
+    @Override
+    public void dragged(int point, Vec3 place) {
+        Study study = page.edits().current();
+        page.move(study.pointNumbered(point), place.toArray());
+    }
+
+    @Override
+    public void dropped(int point, Vec3 place) {
+        dragged(point, place);
+        page.edits().settle();
+    }
+
+    private void link(SpaceViewport moved, Camera camera) {
+        if (!linking) {
+            linking = true;
+            panes.stream().filter(pane -> !pane.equals(moved)).forEach(pane -> pane.setCamera(camera));
+            linking = false;
+        }
+    }
+}

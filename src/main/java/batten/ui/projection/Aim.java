@@ -1,0 +1,67 @@
+package batten.ui.projection;
+
+import batten.data.Bounds;
+import batten.data.Points;
+import batten.fit.projection.ProjectionProblem;
+import batten.fit.projection.Projector;
+import batten.scene.Plane;
+import batten.spline.Curve;
+import batten.spline.KnotVector;
+import java.util.Optional;
+
+/**
+ * What the user has chosen about a projection. It suits any curve, so it outlives a refit.
+ *
+ * @param point empty until it has been placed
+ * @param start a share of the curve's domain
+ */
+record Aim(Optional<Points> point, double start, Projector method, double tolerance) {
+    static final Aim STANDARD = new Aim(Optional.empty(), 0.3, Projector.CIRCLE, Projector.STANDARD_TOLERANCE);
+
+    /** A point that has not been placed stands beside this share of the domain, and this share of the size away. */
+    private static final double BESIDE = 0.36;
+
+    private static final double AWAY = 0.1;
+
+    Aim at(double[] place) {
+        return new Aim(Optional.of(Points.of(place.length, place)), start, method, tolerance);
+    }
+
+    Aim from(double share) {
+        return new Aim(point, share, method, tolerance);
+    }
+
+    Aim by(Projector other) {
+        return new Aim(point, start, other, tolerance);
+    }
+
+    Aim within(double other) {
+        return new Aim(point, start, method, other);
+    }
+
+    ProjectionProblem problemOn(Curve curve) {
+        return point.filter(placed -> placed.dimension() == curve.dimension())
+                .map(placed -> new ProjectionProblem(curve, placed))
+                .orElseGet(() -> ProjectionProblem.of(curve, beside(curve)));
+    }
+
+    double startOn(Curve curve) {
+        return parameterAt(start, curve.knots());
+    }
+
+    private static double[] beside(Curve curve) {
+        Bounds box = Points.of(curve.dimension(), curve.controlPoints()).bounds();
+        Plane plane = Plane.facing(box);
+        double t = parameterAt(BESIDE, curve.knots());
+        double[] velocity = curve.derivative(t, 1);
+        double heading = Math.atan2(velocity[plane.up()], velocity[plane.across()]);
+        double[] place = curve.point(t);
+        place[plane.across()] -= AWAY * box.diagonal() * Math.sin(heading);
+        place[plane.up()] += AWAY * box.diagonal() * Math.cos(heading);
+        return place;
+    }
+
+    private static double parameterAt(double share, KnotVector knots) {
+        return Math.min(knots.start() + share * (knots.end() - knots.start()), knots.end());
+    }
+}

@@ -1,0 +1,120 @@
+package batten.ui.projection;
+
+import batten.data.BadInputException;
+import batten.data.Points;
+import batten.document.projection.Survey;
+import batten.fit.projection.ProjectionProblem;
+import batten.scene.Drawing;
+import batten.scene.Figure;
+import batten.scene.Flattening;
+import batten.scene.Graticule;
+import batten.scene.Ink;
+import batten.scene.Theme;
+import batten.scene.Viewport;
+import batten.ui.workspace.Edits;
+import batten.ui.workspace.Export;
+import batten.ui.workspace.Lens;
+import batten.ui.workspace.Page;
+import batten.ui.workspace.Workers;
+import batten.ui.workspace.Workspace.FileType;
+import batten.ui.workspace.Workspace.View;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+
+/** The view model of a worked example: a given curve, on which the projection tool is always in hand. */
+final class ExamplePage implements Page {
+    private final String name;
+    private final Probe probe;
+    private final Lens lens;
+
+    ExamplePage(String name, ProjectionProblem example, Workers workers) {
+        this.name = name;
+        probe = new Probe(Aim.STANDARD.at(example.point()), workers.newLane());
+        probe.follow(Optional.of(example.curve()));
+        lens = new Lens(() -> Optional.of(placesOf(example).bounds()));
+    }
+
+    /** Places along the curve, and the point. */
+    static Points placesOf(ProjectionProblem example) {
+        Viewport around = Viewport.blank(400, 400)
+                .framing(Points.of(2, example.curve().controlPoints()).bounds(), 0);
+        return Flattening.of(example.curve(), around, Double.POSITIVE_INFINITY).insert(0, example.point());
+    }
+
+    Probe probe() {
+        return probe;
+    }
+
+    Lens lens() {
+        return lens;
+    }
+
+    /** The extra figures go under the construction. */
+    Drawing draw(List<Figure> extra) {
+        Viewport view = lens.viewport().get();
+        Graticule graticule = new Graticule(view);
+        List<Figure> figures = new ArrayList<>(graticule.grid());
+        probe.scene().getValue().ifPresent(scene -> figures.addAll(scene.curve(view)));
+        figures.addAll(extra);
+        figures.addAll(probe.figuresIn(view));
+        figures.addAll(graticule.rulers());
+        return new Drawing(view.width(), view.height(), Ink.PAPER, figures);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Edits<?> edits() {
+        return probe.aim();
+    }
+
+    @Override
+    public ObservableValue<Boolean> hasResult() {
+        return probe.surveying().map(busy -> !busy);
+    }
+
+    @Override
+    public boolean hasUnexportedWork() {
+        return false;
+    }
+
+    @Override
+    public List<FileType> resultTypes() {
+        return List.of(Export.TABLE);
+    }
+
+    @Override
+    public List<FileType> pictureTypes() {
+        return Export.DRAWINGS;
+    }
+
+    @Override
+    public Export exportResult(Path file) {
+        Survey survey = probe.survey()
+                .getValue()
+                .filter(any -> hasResult().getValue())
+                .orElseThrow(() -> new BadInputException("There is no finished table to export."));
+        return Export.table(file, Optional.empty(), survey.table());
+    }
+
+    @Override
+    public Export exportPicture(Path file, Theme theme) {
+        return Export.drawing(file, Optional.empty(), draw(List.of()), theme);
+    }
+
+    @Override
+    public View createView(Runnable savePicture) {
+        return new View(new ExampleStage(this), new ExampleSidebar(probe), List.of(), lens.menuItems());
+    }
+
+    @Override
+    public void close() {
+        probe.follow(Optional.empty());
+    }
+}

@@ -1,0 +1,52 @@
+package batten.ui.projection;
+
+import atlantafx.base.theme.Styles;
+import batten.ui.canvas.DrawingPane;
+import batten.ui.canvas.PointerControl;
+import batten.ui.workspace.Widgets;
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The middle of an example's page: the canvas, over the projection panel. */
+final class ExampleStage extends VBox {
+    private final DrawingPane canvas = new DrawingPane();
+
+    ExampleStage(ExamplePage page) {
+        Probe probe = page.probe();
+        Label hint = new Label(probe.tool().hint());
+        hint.setId("hint");
+        hint.getStyleClass().add(Styles.TEXT_MUTED);
+        HBox strip = new HBox(hint, Widgets.spring(), page.lens().buttons());
+        strip.getStyleClass().add("tool-strip");
+        connectCanvas(page, probe);
+        setVgrow(canvas, Priority.ALWAYS);
+        getStyleClass().add("example");
+        getChildren().addAll(strip, canvas, new ProjectionPanel(probe));
+    }
+
+    @Override
+    public void requestFocus() {
+        canvas.requestFocus();
+    }
+
+    private void connectCanvas(ExamplePage page, Probe probe) {
+        PointerControl pointer = new PointerControl(canvas, page.lens().viewport(), probe::tool);
+        canvas.setId("canvas");
+        canvas.setAccessibleText("Canvas");
+        canvas.setFocusTraversable(true);
+        canvas.layoutBoundsProperty().subscribe((old, box) -> page.lens().resize(box.getWidth(), box.getHeight()));
+        canvas.show((width, height) ->
+                page.draw(pointer.hover().getValue().map(probe.tool()::preview).orElse(List.of())));
+        canvas.redrawOn(probe.scene(), page.lens().viewport(), pointer.hover());
+        canvas.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT) {
+                probe.step(event.getCode() == KeyCode.LEFT ? -1 : 1);
+                event.consume();
+            }
+        });
+    }
+}

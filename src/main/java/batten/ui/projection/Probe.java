@@ -1,0 +1,142 @@
+package batten.ui.projection;
+
+import batten.data.BadInputException;
+import batten.document.projection.ProjectionScene;
+import batten.document.projection.Survey;
+import batten.fit.projection.ProjectionProblem;
+import batten.scene.Figure;
+import batten.scene.Viewport;
+import batten.spline.Curve;
+import batten.ui.canvas.Tool;
+import batten.ui.workspace.Edits;
+import batten.ui.workspace.Lane;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The view model of projecting onto a curve. The one projection on show is made at once, the survey in a lane. */
+public final class Probe {
+    private record Question(ProjectionProblem problem, double tolerance) {}
+
+    private final Edits<Aim> aim;
+    private final Lane lane;
+    private final ObjectProperty<Optional<ProjectionScene>> scene = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Survey>> survey = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<String> remark = new SimpleObjectProperty<>("");
+    private final BooleanProperty surveying = new SimpleBooleanProperty();
+    private Optional<Curve> curve = Optional.empty();
+    private Optional<Question> surveyed = Optional.empty();
+
+    /** The step that the user went to. At the end it is beyond any, so that a drag goes on showing the foot. */
+    private int step;
+
+    public Probe(Lane lane) {
+        this(Aim.STANDARD, lane);
+    }
+
+    Probe(Aim first, Lane lane) {
+        this.lane = lane;
+        aim = new Edits<>(first);
+        aim.document().subscribe(now -> project());
+    }
+
+    /** With no curve, it rests. */
+    public void follow(Optional<Curve> other) {
+        curve = other;
+        project();
+    }
+
+    public ObservableValue<Optional<ProjectionScene>> scene() {
+        return scene;
+    }
+
+    public Tool tool() {
+        return new ProjectionTool(this);
+    }
+
+    /** What goes over the curve. */
+    public List<Figure> figuresIn(Viewport viewport) {
+        return scene.get().map(shown -> shown.construction(viewport)).orElse(List.of());
+    }
+
+    /** Forwards, or backwards if negative. */
+    public void step(int steps) {
+        scene.get().ifPresent(shown -> goTo(shown.step() + steps));
+    }
+
+    void goTo(int wanted) {
+        scene.get().ifPresent(shown -> {
+            step = wanted >= shown.lastStep() ? Integer.MAX_VALUE : Math.max(wanted, 0);
+            scene.set(Optional.of(shown.at(step)));
+        });
+    }
+
+    Edits<Aim> aim() {
+        return aim;
+    }
+
+    void choose(UnaryOperator<Aim> change) {
+        aim.apply(change.apply(aim.current()));
+    }
+
+    /** Part of a gesture, which settling the {@link #aim()} ends. */
+    void slide(UnaryOperator<Aim> change) {
+        aim.change(change.apply(aim.current()));
+    }
+
+    ObservableValue<Optional<Survey>> survey() {
+        return survey;
+    }
+
+    /** Whether the survey is still that of an earlier point or curve. */
+    ObservableValue<Boolean> surveying() {
+        return surveying;
+    }
+
+    /** What the user should know beyond the caption; empty if the foot is orthogonal and the nearest place. */
+    ObservableValue<String> remark() {
+        return remark;
+    }
+
+    private void project() {
+        try {
+            curve.ifPresentOrElse(this::projectOnto, () -> rest(""));
+        } catch (BadInputException refusal) {
+            rest(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private void projectOnto(Curve onto) {
+        Aim now = aim.current();
+        ProjectionProblem problem = now.problemOn(onto);
+        ProjectionScene made = ProjectionScene.of(problem, now.method(), now.startOn(onto), now.tolerance());
+        scene.set(Optional.of(made.at(step)));
+        remark.set(problem.remarkOn(made.projection()).orElse(""));
+        Optional<Question> question = Optional.of(new Question(problem, now.tolerance()));
+        if (!question.equals(surveyed)) {
+            surveyed = question;
+            surveying.set(true);
+            lane.submit(
+                    () -> Survey.of(problem, now.tolerance()),
+                    found -> {
+                        survey.set(Optional.of(found));
+                        surveying.set(!question.equals(surveyed));
+                    },
+                    this::rest);
+        }
+    }
+
+    private void rest(String reason) {
+        lane.abandon();
+        surveyed = Optional.empty();
+        scene.set(Optional.empty());
+        survey.set(Optional.empty());
+        surveying.set(false);
+        remark.set(reason);
+    }
+}

@@ -1,0 +1,130 @@
+package batten.ui.projection;
+
+import static batten.fit.projection.ProjectionProblem.TOLERANCES;
+
+import batten.document.projection.ProjectionScene;
+import batten.document.projection.SurveyChart;
+import batten.fit.projection.Projector;
+import batten.scene.Drawing;
+import batten.scene.Ink;
+import batten.ui.canvas.DrawingPane;
+import batten.ui.workspace.Segmented;
+import batten.ui.workspace.Widgets;
+import java.util.Arrays;
+import java.util.List;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Under the canvas: the method, the steps, what there is to say, and the survey, in which a click picks a start. */
+public final class ProjectionPanel extends VBox {
+    private static final double OUTDATED_OPACITY = 0.35;
+
+    @FXML
+    private HBox projectionControls;
+
+    @FXML
+    private ComboBox<String> projector;
+
+    @FXML
+    private Button firstUpdate;
+
+    @FXML
+    private Button previousUpdate;
+
+    @FXML
+    private Button nextUpdate;
+
+    @FXML
+    private Button lastUpdate;
+
+    @FXML
+    private Label updateCaption;
+
+    @FXML
+    private Label remark;
+
+    @FXML
+    private DrawingPane survey;
+
+    private final Probe probe;
+
+    public ProjectionPanel(Probe probe) {
+        this.probe = probe;
+        Widgets.load(this);
+        connectChoices();
+        connectSteps();
+        connectSurvey();
+        remark.textProperty().bind(probe.remark());
+        remark.tooltipProperty().bind(probe.remark().map(Widgets::tooltip));
+        Widgets.showIf(remark, remark.textProperty().isNotEmpty());
+    }
+
+    private void connectChoices() {
+        projector
+                .getItems()
+                .setAll(Arrays.stream(Projector.values()).map(Projector::label).toList());
+        Segmented<Double> tolerances = new Segmented<>(
+                TOLERANCES,
+                tolerance -> "1e" + Math.round(Math.log10(tolerance)),
+                tolerance -> probe.choose(aim -> aim.within(tolerance)));
+        projectionControls.getChildren().add(1, tolerances);
+        probe.aim().document().subscribe(aim -> {
+            projector.setValue(aim.method().label());
+            projector.setTooltip(Widgets.tooltip(aim.method().description()));
+            tolerances.show(aim.tolerance());
+        });
+        projector.valueProperty().subscribe((old, label) -> {
+            if (!label.equals(probe.aim().current().method().label())) {
+                probe.choose(aim -> aim.by(Projector.named(label)));
+            }
+        });
+    }
+
+    private void connectSteps() {
+        Widgets.connect(firstUpdate, Feather.SKIP_BACK, "First update", () -> probe.goTo(0));
+        Widgets.connect(previousUpdate, Feather.CHEVRON_LEFT, "Previous update", () -> probe.step(-1));
+        Widgets.connect(nextUpdate, Feather.CHEVRON_RIGHT, "Next update", () -> probe.step(1));
+        Widgets.connect(lastUpdate, Feather.SKIP_FORWARD, "Result", () -> probe.goTo(Integer.MAX_VALUE));
+        probe.scene().subscribe(scene -> {
+            updateCaption.setText(scene.map(ProjectionScene::caption).orElse("There is no curve to project onto yet."));
+            boolean atFirst = scene.filter(shown -> shown.step() > 0).isEmpty();
+            boolean atLast = scene.flatMap(ProjectionScene::update).isEmpty();
+            List.of(firstUpdate, previousUpdate).forEach(button -> button.setDisable(atFirst));
+            List.of(nextUpdate, lastUpdate).forEach(button -> button.setDisable(atLast));
+        });
+    }
+
+    private void connectSurvey() {
+        survey.show((width, height) -> {
+            Aim aim = probe.aim().current();
+            return probe.survey()
+                    .getValue()
+                    .map(found -> new SurveyChart(width, height).draw(found, aim.method(), aim.start()))
+                    .orElseGet(() -> new Drawing(width, height, Ink.PANEL, List.of()));
+        });
+        survey.redrawOn(probe.survey(), probe.aim().document());
+        Widgets.lasting(probe.surveying()).subscribe(late -> survey.setOpacity(late ? OUTDATED_OPACITY : 1));
+        survey.setOnMousePressed(event -> {
+            probe.slide(aim -> aim.by(chart().methodAt(event.getY())));
+            pickStart(event);
+        });
+        survey.setOnMouseDragged(this::pickStart);
+        survey.setOnMouseReleased(event -> probe.aim().settle());
+    }
+
+    private void pickStart(MouseEvent event) {
+        if (chart().isStart(event.getX())) {
+            probe.slide(aim -> aim.from(chart().startAt(event.getX())));
+        }
+    }
+
+    private SurveyChart chart() {
+        return new SurveyChart(survey.getWidth(), survey.getHeight());
+    }
+}

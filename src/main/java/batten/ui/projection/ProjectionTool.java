@@ -1,0 +1,98 @@
+package batten.ui.projection;
+
+import batten.data.Points;
+import batten.document.projection.ProjectionScene;
+import batten.fit.projection.Projector;
+import batten.scene.Figure;
+import batten.scene.Ink;
+import batten.scene.Places;
+import batten.scene.Symbol;
+import batten.scene.Viewport;
+import batten.spline.Curve;
+import batten.spline.KnotVector;
+import batten.spline.NearestPoint;
+import batten.ui.canvas.Pointer;
+import batten.ui.canvas.Tool;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Moves the point to project, and slides the start along the curve. */
+record ProjectionTool(Probe probe) implements Tool {
+    private static final double REACH = 12;
+
+    /** Something to take hold of. */
+    private record Handle(Points pixel, Consumer<Pointer> move) {
+        static Handle at(double[] pixel, Consumer<Pointer> move) {
+            return new Handle(new Places().add(pixel).toPoints(), move);
+        }
+    }
+
+    @Override
+    public String hint() {
+        return "Drag the point or the start, or click to place the point. ← and → step.";
+    }
+
+    @Override
+    public void click(Pointer pointer) {
+        if (handleAt(pointer).isEmpty()) {
+            probe.scene().getValue().ifPresent(scene -> movePoint(scene, pointer));
+            probe.aim().settle();
+        }
+    }
+
+    @Override
+    public Optional<Drag> grab(Pointer pointer) {
+        return handleAt(pointer).map(handle -> new Drag(handle.move(), probe.aim()::settle));
+    }
+
+    @Override
+    public List<Figure> handlesIn(Viewport viewport) {
+        return probe.figuresIn(viewport);
+    }
+
+    @Override
+    public List<Figure> preview(Pointer pointer) {
+        return handleAt(pointer).stream()
+                .<Figure>map(handle -> new Figure.Markers(handle.pixel(), Symbol.DOT, REACH, Ink.FAINT_CURVE))
+                .toList();
+    }
+
+    private Optional<Handle> handleAt(Pointer pointer) {
+        return probe.scene().getValue().stream()
+                .flatMap(scene -> handlesOf(scene, pointer.viewport()).stream())
+                .filter(handle -> Math.hypot(
+                                handle.pixel().get(0, 0) - pointer.x(),
+                                handle.pixel().get(0, 1) - pointer.y())
+                        <= REACH)
+                .findFirst();
+    }
+
+    private List<Handle> handlesOf(ProjectionScene scene, Viewport viewport) {
+        Curve curve = scene.problem().curve();
+        Handle point = Handle.at(viewport.pixelOf(scene.problem().point()), to -> movePoint(scene, to));
+        Handle start = Handle.at(viewport.pixelOf(curve.point(scene.start())), to -> moveStart(curve, to));
+        return scene.method() == Projector.GLOBAL ? List.of(point) : List.of(point, start);
+    }
+
+    private void movePoint(ProjectionScene scene, Pointer to) {
+        probe.slide(aim ->
+                aim.at(to.viewport().pointAt(to.x(), to.y(), scene.problem().point())));
+    }
+
+    /** To the place that looks nearest, which on a curve in space need not be so. */
+    private void moveStart(Curve curve, Pointer to) {
+        KnotVector knots = curve.knots();
+        double[] pixels = IntStream.range(0, curve.size())
+                .mapToObj(i -> to.viewport().pixelOf(curve.controlPoint(i)))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        Curve seen = Curve.of(knots, 2, pixels);
+        double t = new NearestPoint(curve.isRational() ? seen.withWeights(curve.weights()) : seen)
+                .footOf(to.x(), to.y())
+                .t();
+        probe.slide(aim -> aim.from((t - knots.start()) / (knots.end() - knots.start())));
+    }
+}

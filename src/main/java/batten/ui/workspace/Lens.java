@@ -1,0 +1,99 @@
+package batten.ui.workspace;
+
+import static batten.ui.workspace.Widgets.iconButton;
+import static batten.ui.workspace.Widgets.menuItem;
+
+import batten.data.Bounds;
+import batten.scene.Graticule;
+import batten.scene.Plane;
+import batten.scene.Viewport;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Pos;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** From where a canvas sees its subject. Until the user moves the view, it goes on fitting the subject's box. */
+public final class Lens {
+    private static final double ZOOM_STEP = 1.5;
+    private static final double MARGIN = 40;
+
+    /** In a low canvas the margin is no more than this share of the height. */
+    private static final double WIDEST_MARGIN = 0.13;
+
+    private final Supplier<Optional<Bounds>> subject;
+    private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.blank(800, 400));
+    private @Nullable Viewport framed;
+
+    public Lens(Supplier<Optional<Bounds>> subject) {
+        this.subject = subject;
+        subject.get().map(Plane::facing).ifPresent(this::turnTo);
+    }
+
+    public ObjectProperty<Viewport> viewport() {
+        return viewport;
+    }
+
+    public void resize(double width, double height) {
+        boolean unmoved = viewport.get().equals(framed);
+        viewport.set(viewport.get().resized(width, height));
+        if (unmoved) {
+            zoomToFit();
+        }
+    }
+
+    /** For a subject that has grown. A view that the user has moved stays. */
+    public void refit() {
+        resize(viewport.get().width(), viewport.get().height());
+    }
+
+    public void zoomToFit() {
+        subject.get().ifPresent(this::frameOn);
+    }
+
+    /** For a tool strip. A subject in space gets a choice of plane too. */
+    public HBox buttons() {
+        HBox buttons = new HBox(
+                iconButton(Feather.ZOOM_OUT, "Zoom out", () -> zoom(1 / ZOOM_STEP)),
+                iconButton(Feather.ZOOM_IN, "Zoom in", () -> zoom(ZOOM_STEP)),
+                iconButton(Feather.MAXIMIZE, "Zoom to fit (F)", this::zoomToFit));
+        buttons.setSpacing(2);
+        buttons.setAlignment(Pos.CENTER);
+        buttons.setMinWidth(HBox.USE_PREF_SIZE);
+        if (subject.get().filter(box -> box.dimension() == 3).isPresent()) {
+            Segmented<Plane> planes = new Segmented<>(List.of(Plane.values()), Plane::name, this::turnTo);
+            viewport.subscribe(now -> planes.show(now.plane()));
+            buttons.getChildren().add(0, planes);
+        }
+        return buttons;
+    }
+
+    public List<MenuItem> menuItems() {
+        return List.of(
+                menuItem("Zoom in", "Shortcut+Equals", () -> zoom(ZOOM_STEP)),
+                menuItem("Zoom out", "Shortcut+Minus", () -> zoom(1 / ZOOM_STEP)),
+                menuItem("Zoom to fit", "F", this::zoomToFit));
+    }
+
+    private void zoom(double factor) {
+        Viewport view = viewport.get();
+        viewport.set(view.zoomed(factor, view.width() / 2, view.height() / 2));
+    }
+
+    private void turnTo(Plane plane) {
+        viewport.set(viewport.get().on(plane));
+        zoomToFit();
+    }
+
+    private void frameOn(Bounds box) {
+        double aside = Graticule.RULER / 2;
+        double margin = Math.min(MARGIN + aside, WIDEST_MARGIN * viewport.get().height());
+        framed = viewport.get().framing(box, margin).panned(aside, aside);
+        viewport.set(framed);
+    }
+}

@@ -1,0 +1,32 @@
+package batten.document.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import batten.data.Points;
+import batten.fit.curve.CurveMethods;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+class SeriesTest {
+    @Test
+    void dashesGoOnRoundCorners() {
+        assertThat(Series.DASHED.dashes(Points.of(2, 0, 0, 8, 0, 8, 16), 1).toArray())
+                .containsExactly(new double[] {0, 0, 8, 0, 8, 0, 8, 2, 8, 8, 8, 16}, within(1e-12));
+    }
+
+    @Test
+    void everyMethodHasDashesAndAColourOfItsOwn() {
+        Points line = Points.of(2, 0, 0, Series.KEY, 0);
+        assertThat(Series.values())
+                .hasSizeGreaterThanOrEqualTo(CurveMethods.CATALOGUE.names().size());
+        assertThat(Arrays.stream(Series.values()).map(Series::ink)).doesNotHaveDuplicates();
+        assertThat(Arrays.stream(Series.values()).map(series -> series.dashes(line, 1)))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aSegmentFarOutOfViewIsNotCutUp() {
+        assertThat(Series.DOTTED.dashes(Points.of(2, 0, 0, 1e9, 0), 1).size()).isEqualTo(2);
+    }
+}

@@ -1,0 +1,100 @@
+package batten.ui.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import batten.data.BadInputException;
+import batten.document.compare.Key;
+import batten.document.compare.Study.By;
+import batten.document.curve.PointRef;
+import batten.scene.space.Shape;
+import batten.scene.space.SpaceScene;
+import batten.spline.NearestPoint;
+import batten.ui.workspace.HeldWorkers;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ComparePageTest {
+    private final HeldWorkers held = new HeldWorkers();
+
+    private ComparePage open(String sample) {
+        ComparePage page = (ComparePage) new CompareExamples()
+                .samples().stream()
+                        .filter(card -> card.name().equals(sample))
+                        .findFirst()
+                        .orElseThrow()
+                        .opener()
+                        .load()
+                        .open(held.workers());
+        held.runAll();
+        return page;
+    }
+
+    private static List<String> column(ComparePage page, int index) {
+        return page.board().getValue().sheet().text().stream()
+                .map(row -> row.get(index))
+                .toList();
+    }
+
+    @Test
+    void everyCurveEndsUpThroughThePointWhereADragLeftIt() {
+        ComparePage page = open("compare-zigzag");
+        page.move(new PointRef(0, 4), new double[] {30, -20});
+        held.runBackground();
+        page.move(new PointRef(0, 4), new double[] {35, -30});
+        held.runUi();
+        assertThat(page.board().getValue().places()).allMatch(Board.Place::isOutdated);
+        assertThat(column(page, 3)).containsOnly("");
+        assertThatThrownBy(() -> page.exportResult(Path.of("table.csv"))).isInstanceOf(BadInputException.class);
+
+        held.runAll();
+        assertThat(page.hasResult().getValue()).isTrue();
+        assertThat(page.board().getValue().places())
+                .hasSize(4)
+                .allSatisfy(place -> assertThat(
+                                new NearestPoint(place.showing().curves().get(0))
+                                        .footOf(35, -30)
+                                        .distance())
+                        .isLessThan(1e-6));
+    }
+
+    @Test
+    void entrantsKeepTheirLinesAndAnswersAsOthersComeAndGo() {
+        ComparePage page = open("compare-zigzag");
+        List<Key> all = page.board().getValue().keys();
+        page.edits().apply(page.edits().current().entering("uniform", false));
+        assertThat(page.hasResult().getValue()).isTrue();
+        page.edits().apply(page.edits().current().withExponent(0.75));
+        held.runAll();
+        assertThat(page.board().getValue().keys()).startsWith(all.get(1), all.get(2), all.get(3));
+        assertThat(column(page, 0)).containsExactly("centripetal", "chord", "universal", "0.75");
+    }
+
+    @Test
+    void aSweepTakesOnlyTheMethodsThatHaveItsSetting() {
+        ComparePage page = open("compare-zigzag");
+        page.layout().set(Layout.ALPHA_SWEEP);
+        assertThat(page.board().getValue().places()).isEmpty();
+        page.edits().apply(page.edits().current().with(By.METHOD));
+        held.runAll();
+        assertThat(column(page, 0)).contains("refine").doesNotContain("ball");
+        assertThat(column(page, 1)).startsWith("2", "5", "10", "20", "50");
+    }
+
+    @Test
+    void loftsShareOneBoxThatStandsStillInADrag() {
+        ComparePage page = open("compare-bow");
+        Board before = page.board().getValue();
+        List<String> areas = column(page, 3);
+        page.move(page.edits().current().pointNumbered(25), new double[] {10, 20, 5});
+        held.runAll();
+        Board after = page.board().getValue();
+        assertThat(column(page, 3)).hasSize(4).doesNotContainAnyElementsOf(areas);
+        for (Key key : after.keys()) {
+            SpaceScene scene = after.only(key).space(false);
+            assertThat(scene.box()).isEqualTo(before.space(true).box());
+            assertThat(scene.shapes()).hasAtLeastOneElementOfType(Shape.Surface.class);
+        }
+    }
+}
