@@ -106,7 +106,7 @@ final class BallExhibit implements Exhibit {
         showcase.surface(ballPatch(right), SpaceInk.CHANGE).net(right, 4);
         showcase.marker(patch(left).point(0.5, 0.5), SpaceInk.MODEL, "Bernstein");
         showcase.marker(ballPatch(right).point(0.5, 0.5), SpaceInk.CHANGE, "Ball");
-        return Optional.of(showcase.scene(Camera.OBLIQUE.facing(14, 24)));
+        return Optional.of(showcase.scene(Camera.OBLIQUE.facing(8, 14)));
     }
 
     /** The polygon in both directions: a point's height is the mean of its row's and its column's. */

@@ -22,6 +22,9 @@ import java.util.stream.IntStream;
 
 /** A rectangle that an exhibit draws on, in pixels from its own top left. Its panes all add to one drawing. */
 public final class Board {
+    private static final double BOLD = 1.5;
+
+    private static final double THIN = 3;
     private static final double MARGIN = 24;
     private static final double REACH = 12;
 
@@ -49,6 +52,16 @@ public final class Board {
 
     public Drawing drawing() {
         return new Drawing(width, height, Ink.PAPER, figures);
+    }
+
+    /** For a projector: with thin lines half as thick again. Dashed ones stay, or their gaps would close. */
+    public Drawing boldDrawing() {
+        List<Figure> bold = figures.stream()
+                .map(figure -> figure instanceof Line line && !line.dashed() && line.width() < THIN
+                        ? new Line(line.places(), line.ink(), BOLD * line.width())
+                        : figure)
+                .toList();
+        return new Drawing(width, height, Ink.PAPER, bold);
     }
 
     public List<Handle> handles() {

@@ -99,7 +99,7 @@ final class NoiseExhibit implements Exhibit {
     }
 
     private void drawErrors(Board panel) {
-        Board chart = panel.pane(0.3, 0.95, 0.08, 0.8);
+        Board chart = panel.pane(0.36, 0.95, 0.08, 0.8);
         double highest = attempts.stream()
                 .mapToDouble(attempt -> Math.max(attempt.fromSamples, attempt.fromTruth))
                 .max()

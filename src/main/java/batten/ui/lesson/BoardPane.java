@@ -23,8 +23,8 @@ final class BoardPane extends StackPane {
         this.magnification = magnification;
         setId("board");
         getChildren().add(pane);
-        pane.show((width, height) -> board().drawing());
-        pane.redrawOn(classroom.exhibit());
+        pane.show((width, height) -> classroom.presenting().get() ? board().boldDrawing() : board().drawing());
+        pane.redrawOn(classroom.exhibit(), classroom.presenting());
         magnification.subscribe(factor -> pane.magnify(factor.doubleValue()));
         setOnMouseMoved(this::hover);
         setOnMousePressed(event -> {

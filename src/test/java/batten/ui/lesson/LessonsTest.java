@@ -181,7 +181,7 @@ class LessonsTest extends ApplicationTest {
         assertThat(window.isFullScreen()).isTrue();
         assertThat(lookup(".top-bar").query().isVisible()).isFalse();
         type(KeyCode.UP);
-        assertThat(window.getTitle()).startsWith("Tensor-product surfaces");
+        assertThat(window.getTitle()).startsWith("Tensor products");
         type(KeyCode.RIGHT);
         assertThat(reading()).startsWith("At u = 0.675,");
         type(KeyCode.SPACE);
