@@ -111,7 +111,8 @@ final class Classroom {
 
     /** A beat of the clock. It waits for a scene that is slow to come, so that no stop is skipped. */
     void tick() {
-        if (playing.get() && wanted.equals(exhibit.get().setup())) {
+        boolean waiting = !wanted.equals(exhibit.get().setup()) && problem.get().isEmpty();
+        if (playing.get() && !waiting) {
             glance(course().moved(1));
             playing.set(!course().isAtEnd());
         }
