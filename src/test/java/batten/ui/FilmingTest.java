@@ -1,15 +1,16 @@
 package batten.ui;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import batten.ui.workspace.HeldWorkers;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FilmingTest {
     @TempDir
@@ -33,7 +34,13 @@ class FilmingTest {
         shell.notice().subscribe(notice -> notice.map(Shell.Notice::text).ifPresent(notices::add));
         export(sample, "fit.png");
         held.runAll();
-        int frames = shell.workspace().getValue().orElseThrow().session().timeline().size().get();
+        int frames = shell.workspace()
+                .getValue()
+                .orElseThrow()
+                .session()
+                .timeline()
+                .size()
+                .get();
 
         assertThat(folder.toFile().list()).hasSize(frames).contains("fit-001.png");
         assertThat(notices).hasSize(frames + 1).startsWith("Writing fit.png: frame 1 of " + frames + "…");
