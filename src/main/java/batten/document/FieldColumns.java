@@ -45,6 +45,15 @@ public record FieldColumns(Table table, List<Integer> inputs, List<Integer> valu
         return new FieldColumns(table, all.subList(0, inputs), List.of(all.get(inputs)));
     }
 
+    /** The last of the chosen columns over the others; or a {@link #guess}, if none are chosen. */
+    public static FieldColumns of(Table table, List<String> chosen) {
+        if (chosen.isEmpty()) {
+            return guess(table);
+        }
+        List<Integer> all = Arrays.stream(table.columns(chosen)).boxed().toList();
+        return new FieldColumns(table, all.subList(0, all.size() - 1), all.subList(all.size() - 1, all.size()));
+    }
+
     public Role roleOf(int column) {
         return inputs.contains(column) ? Role.INPUT : values.contains(column) ? Role.VALUE : Role.OFF;
     }

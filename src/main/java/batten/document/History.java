@@ -1,5 +1,6 @@
 package batten.document;
 
+import batten.fit.Fit;
 import batten.fit.Step;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,6 +29,11 @@ public final class History<M> {
 
     public static <M> History<M> empty() {
         return new History<>(List.of());
+    }
+
+    /** Of a fit whose earlier steps are gone. */
+    public static <M> History<M> ofResult(Fit<M> fit) {
+        return new History<>(fit.lastSteps().stream().map(List::of).toList());
     }
 
     public int size() {

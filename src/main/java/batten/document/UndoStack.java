@@ -38,6 +38,12 @@ public final class UndoStack<T> {
         settled = current;
     }
 
+    /** Completes the last change, as part of the same step. */
+    public void amend(T completed) {
+        settled = current.equals(settled) ? completed : settled;
+        current = completed;
+    }
+
     public boolean canUndo() {
         return !past.isEmpty() || !current.equals(settled);
     }

@@ -1,6 +1,7 @@
 package batten.io;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -85,6 +86,17 @@ public final class PointFiles {
     /** The top of a table, for choosing other columns than those that were read; empty for any other format. */
     public static Optional<Preview> preview(Source source, ReadOptions options) {
         return isTable(source) ? Optional.of(Table.read(source, options).preview()) : Optional.empty();
+    }
+
+    /** The options, with the columns named by number that a table's contours are read from under them. */
+    public static ReadOptions withColumnsRead(Source source, ReadOptions options) {
+        if (!isTable(source)) {
+            return options;
+        }
+        int[] columns = CurveColumns.of(Table.read(source, options), options.columns(), new Remarks());
+        return options.withColumns(Arrays.stream(columns)
+                .mapToObj(column -> Integer.toString(column + 1))
+                .toList());
     }
 
     private static Format formatOf(Source source) {

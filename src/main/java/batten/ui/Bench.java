@@ -1,17 +1,19 @@
 package batten.ui;
 
 import batten.document.Recipe;
+import batten.document.file.Work;
+import batten.io.Remarks;
 import batten.ui.workspace.FitState;
 import batten.ui.workspace.SettingsPanel;
 import batten.ui.workspace.Status;
 import batten.ui.workspace.StatusLine;
 import batten.ui.workspace.TimelineBar;
 import batten.ui.workspace.Widgets;
-import batten.ui.workspace.Workers;
 import batten.ui.workspace.Workspace;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
+import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
@@ -33,10 +35,13 @@ final class Bench extends BorderPane {
     @FXML
     private VBox notes;
 
+    @FXML
+    private VBox offers;
+
     private final Workspace workspace;
     private List<String> shownNotes = List.of();
 
-    Bench(Workspace workspace, Workspace.View view, Workers workers) {
+    Bench(Workspace workspace, Workspace.View view, Shell shell) {
         this.workspace = workspace;
         Widgets.load(this);
         noteArea.prefViewportHeightProperty().bind(notes.heightProperty());
@@ -45,7 +50,12 @@ final class Bench extends BorderPane {
         middle.setCenter(view.stage());
         middle.setBottom(new TimelineBar(workspace.session(), workspace::nameOfPart));
         Widgets.showIf(middle.getBottom(), workspace.choices().recipe().map(now -> !Recipe.interpolates(now.method())));
-        setBottom(new StatusLine(workspace.session(), new Status(workspace.session(), workers)));
+        setBottom(new StatusLine(
+                workspace.session(),
+                new Status(workspace.session(), shell.workers()),
+                workspace.edits().document().map(document -> workspace.work().flatMap(Work::unit))));
+        Offers.of(shell, workspace).stream().map(Bench::buttonFor).forEach(offers.getChildren()::add);
+        offers.setManaged(!offers.getChildren().isEmpty());
         workspace.notes().subscribe(read -> refreshNotes());
         workspace.session().state().subscribe(state -> refreshNotes());
     }
@@ -59,9 +69,17 @@ final class Bench extends BorderPane {
         return new BorderPane(view.stage(), null, null, null, sidebar);
     }
 
+    private static Button buttonFor(Offers.Action action) {
+        Button button = new Button(action.label());
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setOnAction(event -> action.run().run());
+        return button;
+    }
+
     private void refreshNotes() {
         FitState<?> state = workspace.session().state().getValue();
         List<String> all = Stream.concat(Status.notesOn(state).stream(), workspace.notes().getValue().stream())
+                .map(Remarks::withoutOptions)
                 .toList();
         if (!all.equals(shownNotes) && !(state instanceof FitState.Running)) {
             shownNotes = all;

@@ -10,12 +10,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javafx.animation.Animation;
 import javafx.animation.AnimationTimer;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 
 /** Starts JavaFX and the main window. */
 public final class Editor {
+    /** A crash loses the changes of this long at most, and of the time that a copy takes to write. */
+    private static final Duration BETWEEN_COPIES = Duration.seconds(3);
+
     private Editor() {}
 
     /**
@@ -66,10 +73,16 @@ public final class Editor {
         Stage stage = new Stage();
         Shell shell = new Shell(
                 new Workers(Executors.newCachedThreadPool(Editor::daemon), Platform::runLater),
-                new SystemDialogs(stage));
+                new SystemDialogs(stage),
+                Optional.of(Memory.usualFolder(
+                        System.getProperty("os.name"), System.getenv(), System.getProperty("user.home"))));
         stage.setOnHidden(event -> closed.complete(stage));
         MainWindow.show(shell, stage);
-        input.ifPresent(name -> afterFirstFrame(() -> shell.open(name)));
+        afterFirstFrame(() -> shell.offerRecovery(() -> input.ifPresent(shell::open)));
+        Timeline beat = new Timeline(
+                new KeyFrame(BETWEEN_COPIES, event -> shell.keeper().keepAside()));
+        beat.setCycleCount(Animation.INDEFINITE);
+        beat.play();
     }
 
     /** Building a workspace would hold the first frame up, and leave the window blank meanwhile. */

@@ -20,7 +20,6 @@ import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -31,16 +30,13 @@ import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The one window: a top bar over either the gallery or the open workspace, and notices floating over both. */
 public final class MainWindow extends BorderPane {
-    private static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
-    private static final double WIDTH = 1440;
-    private static final double HEIGHT = 900;
+    static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
     private static final Duration GOOD_NEWS = Duration.seconds(6);
 
     @FXML
@@ -115,16 +111,15 @@ public final class MainWindow extends BorderPane {
         connectNotice();
         shell.page().subscribe(open -> open.ifPresent(this::adopt));
         shell.inGallery().subscribe(inGallery -> refresh());
+        shell.keeper().whenTitleChanges(this::entitle);
     }
 
     public static void show(Shell shell, Stage stage) {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+
         Scene scene = new Scene(new MainWindow(shell, stage));
         scene.getStylesheets().add(MainWindow.class.getResource("batten.css").toExternalForm());
         stage.setScene(scene);
-        stage.setWidth(Math.min(WIDTH, screen.getWidth()));
-        stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
-        stage.setMaximized(screen.getWidth() <= WIDTH || screen.getHeight() <= HEIGHT);
+        Placement.ofMainWindow(stage, shell.memory());
         stage.getIcons()
                 .add(new Image(
                         MainWindow.class.getResource("/batten/icons/batten.png").toExternalForm()));
@@ -161,7 +156,7 @@ public final class MainWindow extends BorderPane {
 
     private void connectOpenAs() {
         Segmented<WorkspaceKind> kinds = new Segmented<>(shell.shelves(), WorkspaceKind::noun, shell::openAs);
-        shell.reading().subscribe(now -> now.map(Shell.Reading::kind).ifPresent(kinds::show));
+        shell.reading().subscribe(now -> now.map(Reading::kind).ifPresent(kinds::show));
         openAs.getChildren().add(kinds);
         Widgets.showIf(
                 openAs,
@@ -202,12 +197,11 @@ public final class MainWindow extends BorderPane {
 
     private Runnable presenterOf(Page page) {
         Workspace.View view = page.createView(shell::exportPicture);
-        Node bench =
-                page instanceof Workspace workspace ? new Bench(workspace, view, shell.workers()) : Bench.bare(view);
+        Node bench = page instanceof Workspace workspace ? new Bench(workspace, view, shell) : Bench.bare(view);
         List<Menu> own = menus.forPage(page, view);
-        page.whenRenamed(() -> entitle(page.name()));
+        page.whenRenamed(this::entitle);
         return () -> {
-            present(bench, own, page.name());
+            present(bench, own);
             view.stage().requestFocus();
         };
     }
@@ -215,19 +209,24 @@ public final class MainWindow extends BorderPane {
     private void refresh() {
         actions.setVisible(!shell.inGallery().getValue());
         if (shell.inGallery().getValue()) {
-            present(gallery, menus.forGallery(), "");
+            present(gallery, menus.forGallery());
         } else {
             showWorkspace.run();
         }
     }
 
-    private void present(Node page, List<Menu> shown, String name) {
+    private void present(Node page, List<Menu> shown) {
         content.getChildren().setAll(page);
         menuBar.getMenus().setAll(shown);
-        entitle(name);
+        entitle();
     }
 
-    private void entitle(String name) {
+    private void entitle() {
+        String name = shell.page()
+                .getValue()
+                .filter(any -> !shell.inGallery().getValue())
+                .map(shell.keeper()::titleOf)
+                .orElse("");
         title.setText(name);
         stage.setTitle(name.isEmpty() ? "Batten" : name + " – Batten");
     }

@@ -6,6 +6,7 @@ import batten.ui.workspace.FitSession;
 import batten.ui.workspace.Page;
 import batten.ui.workspace.Timeline;
 import batten.ui.workspace.Workspace;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
@@ -49,13 +50,45 @@ record Menus(Shell shell, Runnable quit) {
     }
 
     private Menu file(List<MenuItem> exports) {
-        return menu(
+        Menu recent = new Menu("Open recent");
+        listRecent(recent);
+        Menu file = menu(
                 "_File",
                 List.of(
                         menuItem("New sketch", "Shortcut+N", shell::newSketch),
-                        menuItem("Open…", "Shortcut+O", shell::chooseFile)),
+                        menuItem("Open…", "Shortcut+O", shell::chooseFile),
+                        recent,
+                        plainItem(
+                                "Recover unsaved work…",
+                                () -> shell.offerRecovery(
+                                        () -> shell.inform("There is no other unsaved work to recover.")))),
+                List.of(
+                        onlyIf(shell.keeper().canSave(), menuItem("Save", "Shortcut+S", shell.keeper()::save)),
+                        onlyIf(
+                                shell.keeper().canSave(),
+                                menuItem("Save as…", "Shortcut+Shift+S", shell.keeper()::saveAs))),
                 exports,
                 List.of(menuItem("Quit", "Shortcut+Q", quit)));
+        file.setOnShowing(event -> listRecent(recent));
+        return file;
+    }
+
+    /** Filled as the File menu is made, and again whenever that is opened; so no listener outlives a page. */
+    private void listRecent(Menu menu) {
+        List<Path> files = shell.memory().recent();
+        menu.getItems()
+                .setAll(files.stream()
+                        .map(file -> plainItem(file.getFileName() + "  ·  " + file.getParent(), () -> shell.open(file)))
+                        .toList());
+        menu.getItems().addAll(new SeparatorMenuItem(), plainItem("Clear the list", shell.memory()::forgetFiles));
+        menu.setDisable(files.isEmpty());
+    }
+
+    private static MenuItem plainItem(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
     }
 
     private static Menu fit(FitSession<?, ?> session) {

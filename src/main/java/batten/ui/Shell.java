@@ -2,9 +2,16 @@ package batten.ui;
 
 import batten.data.BadInputException;
 import batten.document.Resemblance;
+import batten.document.file.BattenFile;
+import batten.document.file.SpareCopy;
+import batten.document.file.Work;
 import batten.document.lesson.LessonFile;
+import batten.io.AmbiguousTableException;
 import batten.io.FileNames;
 import batten.io.Picture;
+import batten.io.PointFiles;
+import batten.io.Preview;
+import batten.io.ReadOptions;
 import batten.io.Remarks;
 import batten.io.Samples;
 import batten.io.ScanFiles;
@@ -47,14 +54,13 @@ public final class Shell {
     /** A sentence or two for the user. */
     public record Notice(String text, boolean isProblem) {}
 
-    /** A table that is open as one kind of document, and could be opened as another. */
-    record Reading(Source source, WorkspaceKind kind) {}
+    /** A saved document that is ready to open. */
+    record Restored(String name, Opener.Loaded loaded) {}
 
-    private record Arrival(Opener.Loaded loaded, Optional<Reading> reading) {}
+    private static final WorkspaceKind FIELDS = new FieldKind();
 
     /** The first that takes a file opens it, and curves take any, so they come last. */
-    private static final List<WorkspaceKind> KINDS =
-            List.of(new FieldKind(), new ScanKind(), new LoftKind(), new CurveKind());
+    private static final List<WorkspaceKind> KINDS = List.of(FIELDS, new ScanKind(), new LoftKind(), new CurveKind());
 
     /** Lessons are no tables, so nothing is opened again as one. */
     private static final WorkspaceKind LESSONS = new LessonKind();
@@ -65,6 +71,9 @@ public final class Shell {
     private final Workers workers;
     private final Filming filming;
     private final Dialogs dialogs;
+    private final Memory memory;
+    private final Spares spares;
+    private final Keeper keeper;
     private Lane lane;
     private final ObjectProperty<Optional<Page>> page = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Page>> behind = new SimpleObjectProperty<>(Optional.empty());
@@ -74,11 +83,22 @@ public final class Shell {
     private final BooleanProperty inGallery = new SimpleBooleanProperty(true);
     private final BooleanProperty loading = new SimpleBooleanProperty();
 
+    /** One that leaves nothing on disk of its own accord. */
     public Shell(Workers workers, Dialogs dialogs) {
+        this(workers, dialogs, Optional.empty());
+    }
+
+    /** The folder is for what it remembers, and for copies of unsaved work. */
+    Shell(Workers workers, Dialogs dialogs, Optional<Path> folder) {
         this.workers = workers;
         this.dialogs = dialogs;
         filming = new Filming(workers, news -> notice.set(Optional.of(news)));
         lane = workers.newLane();
+        memory = new Memory(folder);
+        spares = new Spares(folder, workers.newLane(), this::complain);
+        keeper = new Keeper(dialogs, memory, spares, news -> notice.set(Optional.of(news)));
+        theme.set(memory.theme());
+        theme.subscribe((old, now) -> memory.remember(now));
     }
 
     public ObservableValue<Optional<Page>> page() {
@@ -118,6 +138,14 @@ public final class Shell {
 
     Filming filming() {
         return filming;
+    }
+
+    Keeper keeper() {
+        return keeper;
+    }
+
+    Memory memory() {
+        return memory;
     }
 
     Workers workers() {
@@ -172,19 +200,19 @@ public final class Shell {
     }
 
     public void paste(String text) {
-        load(() -> arrivalOf(Source.of("Pasted text", text)));
+        await(() -> outcomeOf(Source.of("Pasted text", text)));
     }
 
     public void chooseFile() {
         dialogs.fileToOpen(Stream.concat(KINDS.stream(), Stream.of(LESSONS))
-                        .flatMap(kind -> kind.extensions().stream())
+                        .flatMap(kind -> Stream.concat(Stream.of(BattenFile.EXTENSION), kind.extensions().stream()))
                         .distinct()
                         .toList())
                 .ifPresent(this::open);
     }
 
     public void open(Path file) {
-        load(() -> arrivalOf(Source.of(file)));
+        await(() -> outcomeOf(Source.of(file)));
     }
 
     /** A file's name, or {@code sample:NAME}. */
@@ -192,19 +220,57 @@ public final class Shell {
         if (input.startsWith(Samples.PREFIX)) {
             open(() -> openerOfSample(input.substring(Samples.PREFIX.length())).load());
         } else {
-            load(() -> arrivalOf(Source.of(FileNames.path(input))));
+            await(() -> outcomeOf(Source.of(FileNames.path(input))));
         }
     }
 
     void open(Opener opener) {
-        load(() -> new Arrival(opener.load(), Optional.empty()));
+        await(() -> {
+            Opener.Loaded loaded = opener.load();
+            return () -> replaceWith(loaded, Optional.empty(), Optional.empty());
+        });
     }
 
     /** Opens the same table again, as another kind. */
     void openAs(WorkspaceKind kind) {
-        reading.get()
-                .filter(now -> !now.kind().equals(kind))
-                .ifPresent(now -> load(() -> arrivalOf(now.source(), kind)));
+        reading.get().filter(now -> !now.kind().equals(kind)).ifPresent(now -> read(now.as(kind)));
+    }
+
+    void read(Reading how) {
+        await(() -> outcomeOf(how));
+    }
+
+    /** Opens the two columns that were read as a curve as a field of one input. */
+    void openAsGraph(Reading curve) {
+        await(() -> outcomeOf(
+                new Reading(curve.source(), FIELDS, PointFiles.withColumnsRead(curve.source(), curve.options()))));
+    }
+
+    void chooseColumns(Reading how) {
+        await(() -> {
+            Preview preview = PointFiles.preview(how.source(), how.options()).orElseThrow();
+            ReadOptions now = PointFiles.withColumnsRead(how.source(), how.options());
+            return () -> ask(
+                    how,
+                    new TableQuestion(
+                            "Choose the columns of " + how.source().name() + " that hold the points.",
+                            AmbiguousTableException.Question.COLUMNS,
+                            preview,
+                            now));
+        });
+    }
+
+    /** {@code otherwise} runs if there is nothing to recover, or the user wants none of it. */
+    void offerRecovery(Runnable otherwise) {
+        new Recovery(this, spares, dialogs).offer(otherwise);
+    }
+
+    void recover(Opener.Loaded loaded, SpareCopy copy) {
+        if (replaceWith(loaded, Optional.empty(), Optional.empty())) {
+            keeper.recovered(copy);
+        } else {
+            copy.release();
+        }
     }
 
     /** A reader cannot be interrupted, so it is left to finish unheard, in a lane that nothing waits for. */
@@ -233,37 +299,60 @@ public final class Shell {
 
     /** Asks first if work would be lost. If the answer is yes, the fit is cancelled. */
     public boolean release() {
-        List<Page> open =
-                Stream.concat(page.get().stream(), behind.get().stream()).toList();
-        if (open.stream().anyMatch(work -> work.hasUnexportedWork() && !dialogs.mayDiscard(work.name()))) {
+        if (!keeper.mayLeave()) {
             return false;
         }
-        open.forEach(Page::close);
+        page.get().ifPresent(Page::close);
+        behind.get().ifPresent(Page::close);
         return true;
     }
 
     void complain(String sentence) {
-        notice.set(Optional.of(new Notice(sentence, true)));
+        notice.set(Optional.of(new Notice(Remarks.withoutOptions(sentence), true)));
     }
 
-    private void load(Supplier<Arrival> arrival) {
+    /** The job runs in the background, and what it returns runs on this thread. */
+    private void await(Supplier<Runnable> job) {
         stopLoading();
         notice.set(Optional.empty());
         loading.set(true);
-        lane.submit(arrival, this::replaceWith, problem -> {
-            loading.set(false);
-            complain(problem);
-        });
+        lane.submit(
+                job,
+                outcome -> {
+                    loading.set(false);
+                    outcome.run();
+                },
+                problem -> {
+                    loading.set(false);
+                    complain(problem);
+                });
     }
 
-    private void replaceWith(Arrival arrival) {
-        loading.set(false);
-        if (release()) {
-            behind.set(Optional.empty());
-            page.set(Optional.of(arrival.loaded().open(workers)));
-            reading.set(arrival.reading());
-            inGallery.set(false);
+    private boolean replaceWith(Opener.Loaded loaded, Optional<Reading> how, Optional<Keeper.Place> place) {
+        if (!release()) {
+            return false;
         }
+        Page opened = loaded.open(workers);
+        keeper.adopt(opened, place);
+        reading.set(how);
+        behind.set(Optional.empty());
+
+        page.set(Optional.of(opened));
+        inGallery.set(false);
+        return true;
+    }
+
+    /** The file of the source joins the recent ones. */
+    private Runnable showing(Source source, Opener.Loaded loaded, Optional<Reading> how, Optional<Keeper.Place> place) {
+        return () -> {
+            if (replaceWith(loaded, how, place)) {
+                source.file().ifPresent(memory::remember);
+            }
+        };
+    }
+
+    private void ask(Reading how, TableQuestion question) {
+        dialogs.settle(question).map(how::with).ifPresent(this::read);
     }
 
     private void export(Page open, String title, List<FileType> types, Function<Path, Export> exportTo) {
@@ -271,7 +360,7 @@ public final class Shell {
     }
 
     private void askForFile(Page open, String title, List<FileType> types, Consumer<Path> writer) {
-        String name = open.name().replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
+        String name = fileNameFor(open);
         dialogs.fileToWrite(title, name, types).ifPresent(file -> {
             try {
                 writer.accept(file);
@@ -284,34 +373,56 @@ public final class Shell {
     private void write(Export export, Path file) {
         inform("Writing " + file.getFileName() + "…");
         Consumer<List<String>> done = notes -> {
-            export.written().run();
             inform("Wrote " + file.getFileName() + ". " + Remarks.withoutOptions(String.join(" ", notes)));
         };
         workers.newLane().submit(export.write(), done, this::complain);
     }
 
-    private void inform(String sentences) {
+    void inform(String sentences) {
         notice.set(Optional.of(new Notice(sentences.strip(), false)));
     }
 
-    private static Arrival arrivalOf(Source source) {
+    private Runnable outcomeOf(Source source) {
+        if (BattenFile.recognises(source)) {
+            Optional<Keeper.Place> place = source.file()
+                    .filter(any -> source.extension().equals(BattenFile.EXTENSION))
+                    .map(Keeper.Place::of);
+            return showing(source, restore(source).loaded(), Optional.empty(), place);
+        }
         if (LessonFile.recognises(source)) {
-            return new Arrival(LESSONS.openerOf(source).load(), Optional.empty());
+            return showing(
+                    source, LESSONS.openerOf(source, ReadOptions.STANDARD).load(), Optional.empty(), Optional.empty());
         }
         Resemblance resemblance = Resemblance.of(source);
-        return arrivalOf(
-                source,
+        WorkspaceKind claimant = KINDS.stream()
+                .filter(kind -> kind.claims(source, resemblance))
+                .findFirst()
+                .orElseThrow();
+        return outcomeOf(new Reading(source, claimant, ReadOptions.STANDARD));
+    }
+
+    private Runnable outcomeOf(Reading how) {
+        boolean table = !Picture.recognises(how.source()) && !ScanFiles.isMesh(how.source());
+        try {
+            return showing(how.source(), how.load(), Optional.of(how).filter(any -> table), Optional.empty());
+        } catch (AmbiguousTableException doubt) {
+            return () -> ask(how, new TableQuestion(doubt.reason(), doubt.question(), doubt.preview(), how.options()));
+        }
+    }
+
+    static Restored restore(Source document) {
+        Work<?> work = BattenFile.read(document);
+        return new Restored(
+                work.name(),
                 KINDS.stream()
-                        .filter(kind -> kind.claims(source, resemblance))
+                        .flatMap(kind -> kind.restore(work).stream())
                         .findFirst()
                         .orElseThrow());
     }
 
-    private static Arrival arrivalOf(Source source, WorkspaceKind kind) {
-        boolean table = !Picture.recognises(source) && !ScanFiles.isMesh(source);
-        return new Arrival(
-                kind.openerOf(source).load(),
-                Optional.of(new Reading(source, kind)).filter(any -> table));
+    /** Without an extension. */
+    static String fileNameFor(Page page) {
+        return page.name().replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
     }
 
     private Opener openerOfSample(String name) {

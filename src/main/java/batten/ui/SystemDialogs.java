@@ -2,13 +2,19 @@ package batten.ui;
 
 import atlantafx.base.theme.Styles;
 import batten.io.FileNames;
+import batten.io.ReadOptions;
 import batten.ui.workspace.Workspace.FileType;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import javafx.scene.Parent;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -33,7 +39,9 @@ final class SystemDialogs implements Dialogs {
                 .flatMap(ending -> List.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)).stream())
                 .toList();
         chooser.getExtensionFilters()
-                .addAll(new ExtensionFilter("Points and images", patterns), new ExtensionFilter("All files", "*"));
+                .addAll(
+                        new ExtensionFilter("Documents, points and images", patterns),
+                        new ExtensionFilter("All files", "*"));
         return chosen(chooser.showOpenDialog(owner));
     }
 
@@ -59,20 +67,82 @@ final class SystemDialogs implements Dialogs {
     }
 
     @Override
-    public boolean mayDiscard(String name) {
-        return confirm("Discard your changes to " + name + "?", "They have not been exported.", "Discard");
+    public Answer askToSave(String name) {
+        return ask(
+                "Save your changes to " + name + "?", "They are lost if you do not.", "Save", "Don't save", "Cancel");
+    }
+
+    @Override
+    public Answer askToRecover(String name, Instant keptAt) {
+        String when = DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH)
+                .format(keptAt.atZone(ZoneId.systemDefault()));
+        return ask(
+                "Recover your work on " + name + "?",
+                "Batten ended before it was saved. A copy was kept on " + when + ".",
+                "Recover",
+                "Discard",
+                "Later");
+    }
+
+    @Override
+    public boolean mayReplaceChanged(Path file) {
+        return confirm(
+                "Replace " + file.getFileName() + "?",
+                "It has been changed outside this window. Save as keeps both versions.",
+                "Replace");
+    }
+
+    @Override
+    public Optional<ReadOptions> settle(TableQuestion question) {
+        ButtonType open = new ButtonType("Open", ButtonBar.ButtonData.OK_DONE);
+        TableChooser chooser = new TableChooser(question);
+        Alert alert = alert(
+                "How should this table be read?",
+                "",
+                open,
+                new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        alert.getDialogPane().setContent(chooser);
+        alert.getDialogPane()
+                .lookupButton(open)
+                .disableProperty()
+                .bind(chooser.answer().map(Optional::isEmpty));
+        return alert.showAndWait()
+                .filter(open::equals)
+                .flatMap(pressed -> chooser.answer().getValue());
+    }
+
+    private Answer ask(String question, String detail, String doIt, String dropIt, String neither) {
+        ButtonType yes = new ButtonType(doIt, ButtonBar.ButtonData.OK_DONE);
+        ButtonType no = new ButtonType(dropIt, ButtonBar.ButtonData.LEFT);
+        Alert alert = alert(question, detail, yes, no, new ButtonType(neither, ButtonBar.ButtonData.CANCEL_CLOSE));
+        alert.getDialogPane().lookupButton(no).getStyleClass().addAll(Styles.DANGER, Styles.BUTTON_OUTLINED);
+        // Space presses the button that has the focus, and is also the key that plays the timeline.
+        alert.setOnShown(event -> alert.getDialogPane().lookupButton(yes).requestFocus());
+        return alert.showAndWait()
+                .map(Map.of(yes, Answer.YES, no, Answer.NO)::get)
+                .orElse(Answer.CANCEL);
     }
 
     private boolean confirm(String question, String detail, String verb) {
         ButtonType yes = new ButtonType(verb, ButtonBar.ButtonData.APPLY);
-        Alert alert = new Alert(Alert.AlertType.CONFIRMATION, detail, yes, ButtonType.CANCEL);
+        Alert alert = alert(question, detail, yes, ButtonType.CANCEL);
+        alert.getDialogPane().lookupButton(yes).getStyleClass().add(Styles.DANGER);
+        return alert.showAndWait().filter(yes::equals).isPresent();
+    }
+
+    private Alert alert(String question, String detail, ButtonType... buttons) {
+        Alert alert = new Alert(Alert.AlertType.CONFIRMATION, detail, buttons);
         alert.initOwner(owner);
         alert.setTitle("Batten");
         alert.setHeaderText(question);
         alert.setGraphic(null);
-        alert.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
-        alert.getDialogPane().lookupButton(yes).getStyleClass().add(Styles.DANGER);
-        return alert.showAndWait().filter(yes::equals).isPresent();
+        Placement.ofDialog(alert.getDialogPane().getScene().getWindow(), owner);
+        Parent window = owner.getScene().getRoot();
+        alert.getDialogPane().setStyle(window.getStyle());
+        alert.getDialogPane()
+                .pseudoClassStateChanged(
+                        MainWindow.DARK, window.getPseudoClassStates().contains(MainWindow.DARK));
+        return alert;
     }
 
     private FileChooser chooser(String title) {

@@ -132,7 +132,7 @@ class MainWindowTest extends ApplicationTest {
         type(KeyCode.DELETE);
         assertThat(result().verdict().points()).isEqualTo(3);
 
-        dialogs.discard = false;
+        dialogs.save = Dialogs.Answer.CANCEL;
         push(KeyCode.SHORTCUT, KeyCode.N);
         push(KeyCode.SHORTCUT, KeyCode.Z);
         tap("#undo");

@@ -1,14 +1,20 @@
 package batten.ui;
 
+import batten.io.ReadOptions;
 import batten.ui.workspace.Workspace.FileType;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Gives the answers that a test has put in it. */
-final class ScriptedDialogs implements Dialogs {
-    Optional<Path> file = Optional.empty();
-    boolean discard = true;
+public final class ScriptedDialogs implements Dialogs {
+    public Optional<Path> file = Optional.empty();
+    Answer save = Answer.NO;
+    Answer recover = Answer.YES;
+    boolean replace;
+    Function<TableQuestion, Optional<ReadOptions>> settle = question -> Optional.empty();
 
     @Override
     public Optional<Path> fileToOpen(List<String> extensions) {
@@ -21,7 +27,22 @@ final class ScriptedDialogs implements Dialogs {
     }
 
     @Override
-    public boolean mayDiscard(String name) {
-        return discard;
+    public Answer askToSave(String name) {
+        return save;
+    }
+
+    @Override
+    public Answer askToRecover(String name, Instant keptAt) {
+        return recover;
+    }
+
+    @Override
+    public boolean mayReplaceChanged(Path changed) {
+        return replace;
+    }
+
+    @Override
+    public Optional<ReadOptions> settle(TableQuestion question) {
+        return settle.apply(question);
     }
 }

@@ -118,11 +118,6 @@ public final class ComparePage implements Page {
 
     /** Its points are a copy, to try things on. */
     @Override
-    public boolean hasUnexportedWork() {
-        return false;
-    }
-
-    @Override
     public List<FileType> resultTypes() {
         return List.of(Export.TABLE);
     }

@@ -3,6 +3,8 @@ package batten.ui.curve;
 import batten.document.Resemblance;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.Thumbnail;
+import batten.document.file.CurveWork;
+import batten.document.file.Work;
 import batten.fit.curve.CurveMethods;
 import batten.io.Drawing;
 import batten.io.Picture;
@@ -14,7 +16,6 @@ import batten.io.Tracing;
 import batten.ui.canvas.DrawingPane;
 import batten.ui.workspace.Opener;
 import batten.ui.workspace.WorkspaceKind;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -61,7 +62,7 @@ public final class CurveKind implements WorkspaceKind {
                         sample.title(),
                         sample.description(),
                         () -> thumbnailOf(sample),
-                        () -> checked(sample.read(), Optional.empty(), Optional.empty())))
+                        () -> checked(sample.read())))
                 .toList();
     }
 
@@ -77,19 +78,32 @@ public final class CurveKind implements WorkspaceKind {
     }
 
     @Override
-    public Opener openerOf(Source source) {
+    public Opener openerOf(Source source, ReadOptions options) {
         return () -> {
             Optional<Picture> picture =
                     Optional.of(source).filter(Picture::recognises).map(Picture::read);
             Drawing drawing = picture.map(image -> image.trace(Tracing.STANDARD))
-                    .orElseGet(() -> PointFiles.read(source, ReadOptions.STANDARD));
-            return checked(drawing, source.file(), picture);
+                    .orElseGet(() -> PointFiles.read(source, options));
+            Opener.check(CurveMethods.CATALOGUE, drawing.contours());
+            Optional<Source> reference = Optional.of(source).filter(any -> PointFiles.isReference(source, options));
+            CurveWork work = new CurveWork(CurveDocument.of(drawing), reference, Optional.empty());
+            return workers -> new CurveWorkspace(work, source.file(), picture, workers);
         };
     }
 
-    private static Opener.Loaded checked(Drawing drawing, Optional<Path> file, Optional<Picture> picture) {
+    @Override
+    public Optional<Opener.Loaded> restore(Work<?> work) {
+        return work instanceof CurveWork saved ? Optional.of(restored(saved)) : Optional.empty();
+    }
+
+    private static Opener.Loaded restored(CurveWork saved) {
+        Optional<Picture> picture = saved.source().filter(Picture::recognises).map(Picture::read);
+        return workers -> new CurveWorkspace(saved, Optional.empty(), picture, workers);
+    }
+
+    private static Opener.Loaded checked(Drawing drawing) {
         Opener.check(CurveMethods.CATALOGUE, drawing.contours());
-        return workers -> new CurveWorkspace(drawing, file, picture, workers);
+        return workers -> new CurveWorkspace(drawing, Optional.empty(), Optional.empty(), workers);
     }
 
     private static Node thumbnailOf(Samples.Sample sample) {

@@ -9,11 +9,14 @@ import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveLayer;
 import batten.document.curve.CurveScene;
 import batten.document.curve.FittedContour;
+import batten.document.file.CurveWork;
+import batten.document.file.Work;
 import batten.document.film.Film;
 import batten.fit.Fit;
 import batten.fit.loft.LoftSettings;
 import batten.io.Drawing;
 import batten.io.Picture;
+import batten.io.Source;
 import batten.scene.Layer;
 import batten.scene.Theme;
 import batten.spline.Curve;
@@ -33,8 +36,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
 /** The view model of the curve editor: every change to its document starts a fit, whose frames the display follows. */
@@ -50,15 +56,22 @@ final class CurveWorkspace implements Workspace {
     private final Probe probe;
     private final Optional<Retracer> retracer;
     private final ObjectProperty<CurveTool> chosenTool = new SimpleObjectProperty<>(CurveTool.PEN);
-    private Optional<CurveDocument> exported = Optional.empty();
+    private final Optional<Source> source;
+    private final StringProperty samplingNote = new SimpleStringProperty("");
 
     CurveWorkspace(Drawing read, Optional<Path> input, Optional<Picture> picture, Workers workers) {
         this(CurveDocument.of(read), input, picture, workers);
     }
 
     CurveWorkspace(CurveDocument first, Optional<Path> input, Optional<Picture> picture, Workers workers) {
+        this(new CurveWork(first, Optional.empty(), Optional.empty()), input, picture, workers);
+    }
+
+    /** The picture is the work's source, decoded, if that is one. */
+    CurveWorkspace(CurveWork work, Optional<Path> input, Optional<Picture> picture, Workers workers) {
         this.input = input;
-        edits = new Edits<>(first);
+        source = work.source();
+        edits = new Edits<>(work.document());
         session = new FitSession<>(CurveDocument.METHODS, Curve::distinctSize, workers);
         choices = new Choices(
                 CurveDocument.METHODS,
@@ -73,6 +86,9 @@ final class CurveWorkspace implements Workspace {
         basis.follow(session.state(), this::basisOf);
         probe = new Probe(workers.newLane());
         List.of(chosenTool, display.frame(), sketch.active()).forEach(cause -> cause.subscribe(this::aimProbe));
+        source.filter(any -> picture.isEmpty())
+                .ifPresent(drawing -> new Resampler(drawing, edits, workers.newLane(), samplingNote).start());
+        session.resumeFrom(work.fit());
         edits.document().subscribe(this::refit);
         tieWeightsToInterpolation();
     }
@@ -122,7 +138,11 @@ final class CurveWorkspace implements Workspace {
 
     @Override
     public ObservableValue<List<String>> notes() {
-        return edits.document().map(document -> document.read().notes());
+        return edits.document()
+                .flatMap(document ->
+                        samplingNote.map(note -> Stream.concat(Stream.of(note), document.read().notes().stream())
+                                .filter(any -> !any.isEmpty())
+                                .toList()));
     }
 
     @Override
@@ -147,14 +167,8 @@ final class CurveWorkspace implements Workspace {
     }
 
     @Override
-    public boolean hasUnexportedWork() {
-        List<Contour> contours = edits.current().contours();
-        boolean drawn = !contours.equals(edits.current().read().contours())
-                && exported.map(CurveDocument::contours)
-                        .filter(contours::equals)
-                        .isEmpty();
-        boolean shaped = basis.isEdited() && !exported.equals(Optional.of(edits.current()));
-        return !contours.isEmpty() && (drawn || shaped);
+    public Optional<Work<?>> work() {
+        return Optional.of(new CurveWork(edits.current(), source, session.result()));
     }
 
     @Override
@@ -176,7 +190,7 @@ final class CurveWorkspace implements Workspace {
         CurveDocument document = edits.current();
         String name = name();
         Exports<Curve> exports = Exports.CURVES.in(document.read().unit());
-        return new Export(() -> exports.write(fit, name, file, input), () -> exported = Optional.of(document));
+        return new Export(() -> exports.write(fit, name, file, input));
     }
 
     @Override

@@ -3,6 +3,8 @@ package batten.ui.field;
 import batten.document.FieldColumns;
 import batten.document.FieldDocument;
 import batten.document.Resemblance;
+import batten.document.file.FieldWork;
+import batten.document.file.Work;
 import batten.fit.field.FieldMethods;
 import batten.io.Franke;
 import batten.io.ReadOptions;
@@ -49,15 +51,22 @@ public final class FieldKind implements WorkspaceKind {
 
     /** A table with columns to spare opens even if the first guess cannot be fitted, since others can be chosen. */
     @Override
-    public Opener openerOf(Source source) {
+    public Opener openerOf(Source source, ReadOptions options) {
         return () -> {
-            Table table = Table.read(source, ReadOptions.STANDARD);
-            FieldDocument document = FieldDocument.of(FieldColumns.guess(table));
+            Table table = Table.read(source, options);
+            FieldDocument document = FieldDocument.of(FieldColumns.of(table, options.columns()));
             if (table.numericColumns().length <= 3) {
                 Opener.check(FieldMethods.CATALOGUE, document.data());
             }
             return loaded(document, source.file());
         };
+    }
+
+    @Override
+    public Optional<Opener.Loaded> restore(Work<?> work) {
+        return work instanceof FieldWork saved
+                ? Optional.of(workers -> new FieldWorkspace(saved, Optional.empty(), workers))
+                : Optional.empty();
     }
 
     private static Opener.Loaded loaded(FieldDocument document, Optional<Path> file) {

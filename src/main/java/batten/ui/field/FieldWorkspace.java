@@ -1,13 +1,15 @@
 package batten.ui.field;
 
 import batten.data.Scatter;
+import batten.data.Unit;
 import batten.document.Exports;
 import batten.document.FieldDocument;
-import batten.document.FieldFormats;
 import batten.document.FieldScene;
 import batten.document.FieldSlice;
 import batten.document.FrankePreset;
 import batten.document.SpaceDisplay;
+import batten.document.file.FieldWork;
+import batten.document.file.Work;
 import batten.fit.Step;
 import batten.fit.field.FieldMethods;
 import batten.io.Franke;
@@ -39,16 +41,23 @@ final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hyperv
     private final ObjectProperty<FieldSlice> slice;
     private final Origin origin;
     private final Sites sites;
+    private final Optional<Unit> unit;
     private Survey sliced;
 
     FieldWorkspace(FieldDocument first, Optional<Path> input, Workers workers) {
-        super(TRAITS, first, input, workers);
+        this(new FieldWork(first, Optional.empty(), Optional.empty()), input, workers);
+    }
+
+    FieldWorkspace(FieldWork work, Optional<Path> input, Workers workers) {
+        super(TRAITS, work.document(), input, workers);
+        FieldDocument first = work.document();
+        unit = work.unit();
         sliced = first.read();
         slice = new SimpleObjectProperty<>(FieldSlice.middle(first.data()));
         origin = new Origin(edits(), workers.newLane());
         sites = new Sites(edits(), session(), slice, scenery().marker());
         truthShown.subscribe((old, now) -> redraw());
-        start();
+        start(work.fit());
     }
 
     /** Whether Franke's true surface is laid over the fit. */
@@ -88,10 +97,11 @@ final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hyperv
     }
 
     @Override
-    public boolean hasUnexportedWork() {
-        FieldDocument now = edits().current();
-        return !now.data().equals(now.read().data())
-                && exported().filter(then -> then.data().equals(now.data())).isEmpty();
+    public Optional<Work<?>> work() {
+        return Optional.of(new FieldWork(
+                edits().current(),
+                unit.or(edits().current().read()::unit),
+                session().result()));
     }
 
     @Override
@@ -136,8 +146,7 @@ final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hyperv
 
     @Override
     protected Exports<Hypervolume> exportsOf(FieldDocument document) {
-        Survey read = document.read();
-        return FieldFormats.exports(new Survey(read.name(), document.data(), read.columns(), read.notes()));
+        return new FieldWork(document, unit, Optional.empty()).exports();
     }
 
     /** Other columns start from the middle again. */

@@ -4,6 +4,7 @@ import batten.document.Resemblance;
 import batten.document.lesson.Exhibit;
 import batten.document.lesson.LessonFile;
 import batten.document.lesson.Syllabus;
+import batten.io.ReadOptions;
 import batten.io.Source;
 import batten.ui.space.SamplePicture;
 import batten.ui.workspace.Opener;
@@ -40,7 +41,7 @@ public final class LessonKind implements WorkspaceKind {
     }
 
     @Override
-    public Opener openerOf(Source source) {
+    public Opener openerOf(Source source, ReadOptions options) {
         return () -> loaded(new LessonFile(source), source.file());
     }
 

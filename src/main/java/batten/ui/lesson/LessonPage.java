@@ -62,11 +62,6 @@ final class LessonPage implements Page {
     }
 
     @Override
-    public boolean hasUnexportedWork() {
-        return false;
-    }
-
-    @Override
     public List<FileType> resultTypes() {
         return List.of(new FileType("Lesson", LessonFile.EXTENSION));
     }

@@ -2,6 +2,8 @@ package batten.ui.loft;
 
 import batten.document.LoftDocument;
 import batten.document.Resemblance;
+import batten.document.file.LoftWork;
+import batten.document.file.Work;
 import batten.fit.loft.LoftMethods;
 import batten.io.GridFile;
 import batten.io.ReadOptions;
@@ -53,8 +55,16 @@ public final class LoftKind implements WorkspaceKind {
     }
 
     @Override
-    public Opener openerOf(Source source) {
-        return () -> checked(GridFile.read(source, ReadOptions.STANDARD), source.file());
+    public Opener openerOf(Source source, ReadOptions options) {
+        return () -> checked(GridFile.read(source, options), source.file());
+    }
+
+    @Override
+    public Optional<Opener.Loaded> restore(Work<?> work) {
+        return work instanceof LoftWork saved
+                ? Optional.of(workers -> new LoftWorkspace(
+                        new LoftDocument(saved.rows(), saved.recipe()), saved.fit(), Optional.empty(), workers))
+                : Optional.empty();
     }
 
     private static Opener.Loaded checked(GridFile read, Optional<Path> file) {

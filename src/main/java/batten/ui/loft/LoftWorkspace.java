@@ -9,6 +9,9 @@ import batten.document.LoftFormats;
 import batten.document.SpaceDisplay;
 import batten.document.SurfaceScene;
 import batten.document.compare.Study;
+import batten.document.file.LoftWork;
+import batten.document.file.Work;
+import batten.fit.Fit;
 import batten.fit.loft.Loft;
 import batten.fit.loft.LoftMethods;
 import batten.fit.loft.LoftSettings;
@@ -37,6 +40,10 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
     private final BasisEditor columns;
 
     LoftWorkspace(LoftDocument first, Optional<Path> input, Workers workers) {
+        this(first, Optional.empty(), input, workers);
+    }
+
+    LoftWorkspace(LoftDocument first, Optional<Fit<Loft>> saved, Optional<Path> input, Workers workers) {
         super(TRAITS, first, input, workers);
         rows = new BasisEditor(choices(), LoftSettings.KNOTS_U, LoftSettings.WEIGHTS_U);
         columns = new BasisEditor(choices(), LoftSettings.KNOTS_V, LoftSettings.WEIGHTS_V);
@@ -53,7 +60,7 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
                         session().state())
                 .forEach(cause -> cause.subscribe(value -> markSelection()));
         scenery().display().set(first.firstDisplay());
-        start();
+        start(saved);
     }
 
     /** For the direction from row to row, u. */
@@ -77,8 +84,9 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
     }
 
     @Override
-    public boolean hasUnexportedWork() {
-        return (rows.isEdited() || columns.isEdited()) && !exported().equals(Optional.of(edits().current()));
+    public Optional<Work<?>> work() {
+        return Optional.of(new LoftWork(
+                edits().current().read(), edits().current().recipe(), session().result()));
     }
 
     @Override

@@ -80,11 +80,6 @@ final class ExamplePage implements Page {
     }
 
     @Override
-    public boolean hasUnexportedWork() {
-        return false;
-    }
-
-    @Override
     public List<FileType> resultTypes() {
         return List.of(Export.TABLE);
     }

@@ -4,6 +4,8 @@ import batten.data.BadInputException;
 import batten.data.Cloud;
 import batten.document.Resemblance;
 import batten.document.Upright;
+import batten.document.file.ScanWork;
+import batten.document.file.Work;
 import batten.fit.scan.ScanMethods;
 import batten.io.FileNames;
 import batten.io.ReadOptions;
@@ -57,9 +59,9 @@ public final class ScanKind implements WorkspaceKind {
     }
 
     @Override
-    public Opener openerOf(Source source) {
+    public Opener openerOf(Source source, ReadOptions options) {
         return () -> {
-            ScanFile read = ScanFiles.read(source, ReadOptions.STANDARD);
+            ScanFile read = ScanFiles.read(source, options);
             check(read.cloud());
             String name = FileNames.stem(read.name());
             return loaded(new ScanFile(name, read.cloud(), read.notes(), Upright.isY(read)), source.file());
@@ -76,6 +78,13 @@ public final class ScanKind implements WorkspaceKind {
         } catch (BadInputException doubt) {
             Opener.check(ScanMethods.CATALOGUE, cloud);
         }
+    }
+
+    @Override
+    public Optional<Opener.Loaded> restore(Work<?> work) {
+        return work instanceof ScanWork saved
+                ? Optional.of(workers -> new ScanWorkspace(saved, Optional.empty(), workers))
+                : Optional.empty();
     }
 
     private static Opener.Loaded loaded(ScanFile scan, Optional<Path> file) {

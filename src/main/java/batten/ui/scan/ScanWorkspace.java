@@ -2,10 +2,13 @@ package batten.ui.scan;
 
 import batten.data.Cloud;
 import batten.data.Decimals;
+import batten.data.Unit;
 import batten.document.Exports;
 import batten.document.Recipe;
 import batten.document.ScanFormats;
 import batten.document.SpaceDisplay;
+import batten.document.file.ScanWork;
+import batten.document.file.Work;
 import batten.fit.scan.Reconstruction;
 import batten.fit.scan.ScanMethods;
 import batten.io.ScanFile;
@@ -39,18 +42,27 @@ final class ScanWorkspace extends SpaceWorkspace<Recipe, Cloud, Reconstruction> 
             SpaceDisplay.SCAN);
 
     private final ScanFile scan;
+    private final Optional<Unit> unit;
     private final double diagonal;
     private final BooleanProperty yUp;
     private final ScanScenes scenes;
 
     ScanWorkspace(ScanFile scan, Optional<Path> input, Workers workers) {
-        super(TRAITS, Recipe.standard(ScanMethods.CATALOGUE), input, workers);
-        this.scan = scan;
+        this(
+                new ScanWork(scan, Recipe.standard(ScanMethods.CATALOGUE), Optional.empty(), Optional.empty()),
+                input,
+                workers);
+    }
+
+    ScanWorkspace(ScanWork work, Optional<Path> input, Workers workers) {
+        super(TRAITS, work.recipe(), input, workers);
+        scan = work.scan();
+        unit = work.unit();
         diagonal = scan.cloud().points().bounds().diagonal();
         scenes = new ScanScenes(scan.cloud().points());
         yUp = new SimpleBooleanProperty(scan.yUp());
         yUp.subscribe((old, now) -> redraw());
-        start();
+        start(work.fit());
     }
 
     BooleanProperty yUp() {
@@ -68,8 +80,12 @@ final class ScanWorkspace extends SpaceWorkspace<Recipe, Cloud, Reconstruction> 
     }
 
     @Override
-    public boolean hasUnexportedWork() {
-        return false;
+    public Optional<Work<?>> work() {
+        return Optional.of(new ScanWork(
+                new ScanFile(scan.name(), scan.cloud(), scan.notes(), yUp.get()),
+                edits().current(),
+                unit,
+                session().result()));
     }
 
     /** Meshes first, since a mesh is what a scan is opened for. */
@@ -110,6 +126,6 @@ final class ScanWorkspace extends SpaceWorkspace<Recipe, Cloud, Reconstruction> 
 
     @Override
     protected Exports<Reconstruction> exportsOf(Recipe recipe) {
-        return ScanFormats.exports(() -> scan);
+        return ScanFormats.exports(() -> scan).in(unit);
     }
 }

@@ -29,7 +29,7 @@ import java.util.function.ToIntFunction;
 
 /**
  * What the view models of all 3D workspaces share: every change to the document starts a fit, whose frames the scenery
- * follows. A subclass ends its constructor with {@link #start()}.
+ * follows. A subclass ends its constructor with {@link #start}.
  *
  * @param <T> the document
  * @param <D> the data that is fitted
@@ -50,7 +50,6 @@ public abstract class SpaceWorkspace<T, D, M> implements Workspace {
     private final Choices choices;
     private final Scenery<M> scenery;
     private Optional<SpaceStage> stage = Optional.empty();
-    private Optional<T> exported = Optional.empty();
 
     protected SpaceWorkspace(Traits<T, D, M> traits, T first, Optional<Path> input, Workers workers) {
         this.input = input;
@@ -70,7 +69,9 @@ public abstract class SpaceWorkspace<T, D, M> implements Workspace {
 
     protected abstract Exports<M> exportsOf(T document);
 
-    protected final void start() {
+    /** Shows the saved fit of the first document, if there is one, and fits from then on. */
+    protected final void start(Optional<Fit<M>> saved) {
+        session.resumeFrom(saved);
         edits.document().subscribe(document -> {
             scenery.prepare(builderOf(document));
             fit(document);
@@ -80,11 +81,6 @@ public abstract class SpaceWorkspace<T, D, M> implements Workspace {
     /** For a change of view that the builder has to know of. */
     protected final void redraw() {
         scenery.rebuildWith(builderOf(edits.current()));
-    }
-
-    /** The document as it was at the last export of a result. */
-    protected final Optional<T> exported() {
-        return exported;
     }
 
     /** The stage for {@link #createView}. Pictures are then taken from its camera. */
@@ -136,7 +132,7 @@ public abstract class SpaceWorkspace<T, D, M> implements Workspace {
         T document = edits.current();
         Exports<M> exports = exportsOf(document);
         String name = name();
-        return new Export(() -> exports.write(fit, name, file, input), () -> exported = Optional.of(document));
+        return new Export(() -> exports.write(fit, name, file, input));
     }
 
     @Override

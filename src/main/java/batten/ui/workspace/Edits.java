@@ -46,6 +46,12 @@ public final class Edits<T> {
         publish();
     }
 
+    /** Completes the last change with what took longer to work out. It is no step of its own. */
+    public void amend(T completed) {
+        stack.amend(completed);
+        publish();
+    }
+
     public void undo() {
         stack.undo();
         publish();

@@ -21,9 +21,8 @@ import java.util.function.Supplier;
  *
  * @param write runs in the background, and returns what the user should know, a sentence each; if it cannot write, it
  *     throws a {@link BadInputException}
- * @param written follows on the interface's thread, if all went well
  */
-public record Export(Supplier<List<String>> write, Runnable written) {
+public record Export(Supplier<List<String>> write) {
     public static final FileType TABLE = new FileType("CSV table", "csv");
     public static final FileType PNG = new FileType("PNG picture", "png");
     public static final List<FileType> DRAWINGS = List.of(PNG, new FileType("SVG picture", "svg"));
@@ -59,6 +58,6 @@ public record Export(Supplier<List<String>> write, Runnable written) {
             throw new BadInputException("Cannot write " + file + ": its name must end in ." + extension + ".");
         }
         OutputFile.check(file, input);
-        return new Export(() -> OutputFile.write(file, content), () -> {});
+        return new Export(() -> OutputFile.write(file, content));
     }
 }

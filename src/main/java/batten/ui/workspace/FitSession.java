@@ -35,6 +35,8 @@ public final class FitSession<D, M> {
     private final Timeline<M> timeline;
     private final ObjectProperty<FitState<M>> state = new SimpleObjectProperty<>(new FitState.Idle<>(""));
     private @Nullable Request request;
+    private Optional<Fit<M>> saved = Optional.empty();
+    private boolean showsSaved;
 
     /** {@code size} counts a model's control points. */
     public FitSession(Catalogue<D, M> catalogue, ToIntFunction<M> size, Workers workers) {
@@ -61,6 +63,11 @@ public final class FitSession<D, M> {
         return timeline;
     }
 
+    /** If there is a saved fit, it is the answer to the next request, which must be the one that it was made for. */
+    public void resumeFrom(Optional<Fit<M>> fit) {
+        saved = fit;
+    }
+
     /** Starts to fit data that has so many parts. */
     public void fit(D data, int parts, Recipe recipe) {
         fit(data, parts, catalogue.named(recipe.method()), recipe.settings());
@@ -72,6 +79,13 @@ public final class FitSession<D, M> {
         abandon();
         Request started = new Request(data, parts, method, settings, quick ? QUICK_MILLIS : 0);
         request = started;
+        Optional<Fit<M>> answer = saved;
+        saved = Optional.empty();
+        showsSaved = answer.isPresent();
+        if (answer.isPresent()) {
+            finish(new Outcome<>(answer.get(), History.ofResult(answer.get())));
+            return;
+        }
         state.set(new FitState.Running<>(Optional.empty()));
         lane.submit(started::run, this::finish, this::rest);
     }
@@ -88,6 +102,11 @@ public final class FitSession<D, M> {
         return state.get() instanceof FitState.Idle
                 ? request != null && request.monitor.isCancelled()
                 : result().filter(Fit::wasCancelled).isPresent();
+    }
+
+    /** Whether the result on show is from a file, and so lacks the steps that led to it. */
+    boolean showsSaved() {
+        return showsSaved && result().isPresent();
     }
 
     /** Runs the last request once more, as after a stop. */

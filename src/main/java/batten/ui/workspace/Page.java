@@ -1,6 +1,7 @@
 package batten.ui.workspace;
 
 import batten.data.BadInputException;
+import batten.document.file.Work;
 import batten.document.film.Film;
 import batten.scene.Theme;
 import batten.ui.workspace.Workspace.FileType;
@@ -27,8 +28,10 @@ public interface Page {
     /** Whether there is something for {@link #exportResult} just now. */
     ObservableValue<Boolean> hasResult();
 
-    /** Whether closing would lose something that is in no file. */
-    boolean hasUnexportedWork();
+    /** What Save writes, as it is now. A page that holds no work of its own has none. */
+    default Optional<Work<?>> work() {
+        return Optional.empty();
+    }
 
     List<FileType> resultTypes();
 

@@ -1,8 +1,11 @@
 package batten.ui.workspace;
 
 import atlantafx.base.theme.Styles;
+import batten.data.Unit;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -25,11 +28,18 @@ public final class StatusLine extends HBox {
     @FXML
     private Button restart;
 
-    public StatusLine(FitSession<?, ?> session, Status status) {
+    @FXML
+    private Label unit;
+
+    /** {@code measuredIn} is the unit of the data, and so of the errors. */
+    public StatusLine(FitSession<?, ?> session, Status status, ObservableValue<Optional<Unit>> measuredIn) {
         Widgets.load(this);
+        unit.textProperty()
+                .bind(measuredIn.map(
+                        known -> known.map(is -> "Lengths in " + is.symbol()).orElse("")));
         ReadOnlyBooleanProperty busy = Widgets.lasting(session.running());
         Widgets.showIf(stop, busy);
-        Widgets.showIf(restart, session.state().map(state -> session.wasStopped()));
+        Widgets.showIf(restart, session.state().map(state -> session.wasStopped() || session.showsSaved()));
         stop.setOnAction(event -> session.stop());
         restart.setOnAction(event -> session.restart());
         Runnable refresh = () -> show(

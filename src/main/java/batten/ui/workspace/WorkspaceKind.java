@@ -1,8 +1,11 @@
 package batten.ui.workspace;
 
 import batten.document.Resemblance;
+import batten.document.file.Work;
+import batten.io.ReadOptions;
 import batten.io.Source;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 
@@ -21,5 +24,10 @@ public interface WorkspaceKind extends Shelf {
     boolean claims(Source source, Resemblance resemblance);
 
     /** Reads the source as this kind, whatever it looks like. */
-    Opener openerOf(Source source);
+    Opener openerOf(Source source, ReadOptions options);
+
+    /** Opens saved work as it was, if it is of this kind. Called in the background. */
+    default Optional<Opener.Loaded> restore(Work<?> work) {
+        return Optional.empty();
+    }
 }

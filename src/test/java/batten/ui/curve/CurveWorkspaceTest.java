@@ -14,6 +14,7 @@ import batten.document.curve.PointRef;
 import batten.document.curve.TangentHandle;
 import batten.fit.Tolerance;
 import batten.fit.curve.CurveSettings;
+import batten.io.ReadOptions;
 import batten.io.Source;
 import batten.io.Tracing;
 import batten.linalg.Vectors;
@@ -136,8 +137,9 @@ class CurveWorkspaceTest {
 
     @Test
     void aRepeatedFirstPointMovesWithItsTwin() {
-        workspace =
-                open(new CurveKind().openerOf(Source.of("Pasted text", "100 100\n300 100\n300 300\n100 300\n100 100")));
+        workspace = open(new CurveKind()
+                .openerOf(
+                        Source.of("Pasted text", "100 100\n300 100\n300 300\n100 300\n100 100"), ReadOptions.STANDARD));
         drag(at(100, 100), at(50, 60));
         assertThat(contour(0).points().select(0, 4).toArray()).containsExactly(50, 60, 50, 60);
     }
@@ -187,7 +189,7 @@ class CurveWorkspaceTest {
         }
         Path file = folder.resolve("discs.png");
         ImageIO.write(image, "png", file.toFile());
-        workspace = open(new CurveKind().openerOf(Source.of(file)));
+        workspace = open(new CurveKind().openerOf(Source.of(file), ReadOptions.STANDARD));
         assertThat(workspace.choices().get(CurveSettings.TOLERANCE)).isEqualTo(Tolerance.absolute(0.5));
         Retracer retracer = workspace.retracer().orElseThrow();
 

@@ -42,7 +42,7 @@ class InterpolatingTest {
     void draggingAControlPointWeightsItInOneUndoableStep() {
         dragUp(2, 80);
         assertThat(curve().weights()).containsExactly(1, 1, 4, 1, 1, 1, 1, 1, 1, 1, 1);
-        assertThat(workspace.hasUnexportedWork()).isTrue();
+        assertThat(workspace.work().orElseThrow().recipe().settings().chosen()).containsKey("weights");
         workspace.edits().undo();
         assertThat(curve().isRational()).isFalse();
         workspace.edits().undo();

@@ -7,6 +7,7 @@ import batten.document.FieldColumns;
 import batten.document.FieldColumns.Role;
 import batten.document.FieldDocument;
 import batten.document.FrankePreset;
+import batten.document.file.FieldWork;
 import batten.io.Franke;
 import batten.io.ReadOptions;
 import batten.io.Source;
@@ -75,7 +76,8 @@ class FieldWorkspaceTest {
         raise(0.8, 0.8);
         assertThat(field().at(0.8, 0.8)[0]).isCloseTo(0.9, within(0.013));
         assertThat(field().at(0.2, 0.2)[0]).isCloseTo(before.at(0.2, 0.2)[0], within(1e-12));
-        assertThat(workspace.hasUnexportedWork()).isTrue();
+        assertThat(((FieldWork) workspace.work().orElseThrow()).document())
+                .isEqualTo(workspace.edits().current());
 
         workspace.edits().undo();
         workspace.edits().undo();

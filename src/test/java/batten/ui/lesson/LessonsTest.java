@@ -5,12 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import batten.document.lesson.Syllabus;
 import batten.scene.space.Shape;
 import batten.scene.space.SpaceScene;
-import batten.ui.Dialogs;
 import batten.ui.MainWindow;
+import batten.ui.ScriptedDialogs;
 import batten.ui.Shell;
 import batten.ui.space.SpaceViewport;
 import batten.ui.workspace.Workers;
-import batten.ui.workspace.Workspace.FileType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,25 +34,10 @@ class LessonsTest extends ApplicationTest {
     @TempDir
     private Path folder;
 
-    private String fileName = "";
+    private final ScriptedDialogs dialogs = new ScriptedDialogs();
 
     /** Background work is queued on the interface's thread, so that waiting for events is waiting for it too. */
-    private final Shell shell = new Shell(new Workers(Platform::runLater, Platform::runLater), new Dialogs() {
-        @Override
-        public Optional<Path> fileToOpen(List<String> extensions) {
-            return Optional.of(folder.resolve(fileName)).filter(file -> extensions.contains("lesson"));
-        }
-
-        @Override
-        public Optional<Path> fileToWrite(String title, String suggestedName, List<FileType> types) {
-            return Optional.of(folder.resolve(fileName));
-        }
-
-        @Override
-        public boolean mayDiscard(String name) {
-            return true;
-        }
-    });
+    private final Shell shell = new Shell(new Workers(Platform::runLater, Platform::runLater), dialogs);
 
     @Override
     public void start(Stage stage) {
@@ -192,11 +176,11 @@ class LessonsTest extends ApplicationTest {
     }
 
     private void ownFileAndItsFilm() throws IOException {
-        fileName = "own.lesson";
-        Files.writeString(folder.resolve(fileName), "title: Own\nscene: basis\npoints: 0 0, 1 2, 2 0\ncontrols: point");
+        dialogs.file = Optional.of(folder.resolve("own.lesson"));
+        Files.writeString(dialogs.file.get(), "title: Own\nscene: basis\npoints: 0 0, 1 2, 2 0\ncontrols: point");
         run(shell::chooseFile);
         assertThat(text("#lesson-title")).isEqualTo("Own");
-        fileName = "own.png";
+        dialogs.file = Optional.of(folder.resolve("own.png"));
         run(shell::exportFilm);
         assertThat(text("#noticeText")).isEqualTo("Wrote own-001.png to own-003.png.");
         assertThat(folder.resolve("own-003.png")).isNotEmptyFile();

@@ -80,16 +80,15 @@ class LoftWorkspaceTest {
     }
 
     @Test
-    void editedWeightsAreWorkUntilTheyAreExported(@TempDir Path folder) throws IOException {
-        assertThat(bow.hasUnexportedWork()).isFalse();
+    void editedWeightsAreSavedAndExported(@TempDir Path folder) throws IOException {
+
         weigh();
         held.runAll();
-        assertThat(bow.hasUnexportedWork()).isTrue();
+        assertThat(bow.work().orElseThrow().recipe().settings().chosen()).containsKey("weights-u");
         Export export = bow.exportResult(folder.resolve("bow.json"));
         assertThat(export.write().get()).isEmpty();
-        export.written().run();
+
         assertThat(Files.readString(folder.resolve("bow.json"))).contains("\"weights\"");
-        assertThat(bow.hasUnexportedWork()).isFalse();
     }
 
     @Test

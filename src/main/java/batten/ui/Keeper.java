@@ -1,0 +1,164 @@
+package batten.ui;
+
+import batten.data.BadInputException;
+import batten.document.file.BattenFile;
+import batten.document.file.SpareCopy;
+import batten.document.file.Work;
+import batten.io.FileNames;
+import batten.ui.workspace.Page;
+import batten.ui.workspace.Workspace;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Sees that the open page's work is not lost: it knows what is unsaved, saves it, asks about it, and keeps it aside. */
+final class Keeper {
+    private static final List<Workspace.FileType> TYPES =
+            List.of(new Workspace.FileType("Batten document", BattenFile.EXTENSION));
+
+    /** A document's file, and when it had last been changed as it was read or written. */
+    record Place(Path file, long modified) {
+        static Place of(Path file) {
+            return new Place(file, file.toFile().lastModified());
+        }
+
+        boolean isChangedByAnother() {
+            return Files.exists(file) && !equals(of(file));
+        }
+    }
+
+    private final Dialogs dialogs;
+    private final Memory memory;
+    private final Spares spares;
+    private final Consumer<Shell.Notice> tell;
+    private final BooleanProperty unsaved = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Page>> page = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The page's document as it was opened or last saved; empty for recovered work, which never was. */
+    private Optional<Object> saved = Optional.empty();
+
+    Keeper(Dialogs dialogs, Memory memory, Spares spares, Consumer<Shell.Notice> tell) {
+        this.dialogs = dialogs;
+        this.memory = memory;
+        this.spares = spares;
+        this.tell = tell;
+    }
+
+    ObservableValue<Boolean> canSave() {
+        return page.map(Optional::isPresent);
+    }
+
+    boolean isUnsaved() {
+        return unsaved.get();
+    }
+
+    /** The name of the page, or of its file, after a star if it has unsaved work. */
+    String titleOf(Page shown) {
+        return page.get().equals(Optional.of(shown)) ? (unsaved.get() ? "*" : "") + nameOf(shown) : shown.name();
+    }
+
+    void whenTitleChanges(Runnable listener) {
+        unsaved.subscribe(listener);
+        place.subscribe(listener);
+    }
+
+    /** From now on it is this page's work that is kept, if it has any. */
+    void adopt(Page opened, Optional<Place> from) {
+        page.set(Optional.of(opened).filter(any -> opened.work().isPresent()));
+        place.set(from);
+        saved = Optional.of(opened.edits().current());
+        opened.edits().document().subscribe(document -> compare());
+    }
+
+    /** The adopted page is from this copy, so it is unsaved as it stands. */
+    void recovered(SpareCopy copy) {
+        spares.takeOver(copy);
+        saved = Optional.empty();
+        compare();
+    }
+
+    /** Call it every few seconds. It costs nothing unless there is something new, which is written in the background. */
+    void keepAside() {
+        page.get().filter(any -> unsaved.get()).flatMap(Page::work).ifPresentOrElse(spares::keep, spares::discard);
+    }
+
+    /** Whether it was saved. A file that another program has changed meanwhile is not replaced unasked. */
+    boolean save() {
+        Optional<Place> known = place.get();
+        if (known.isEmpty()) {
+            return saveAs();
+        }
+        Path file = known.get().file();
+        return (!known.get().isChangedByAnother() || dialogs.mayReplaceChanged(file)) && saveTo(file);
+    }
+
+    boolean saveAs() {
+        return page.get()
+                .map(open -> place.get().isPresent() ? FileNames.stem(nameOf(open)) : Shell.fileNameFor(open))
+                .flatMap(name -> dialogs.fileToWrite("Save as", name + "." + BattenFile.EXTENSION, TYPES))
+                .map(this::saveTo)
+                .orElse(false);
+    }
+
+    /** Asks about unsaved work. If the page may go, its copy goes too. */
+    boolean mayLeave() {
+        keepAside();
+        boolean may = !unsaved.get()
+                || switch (dialogs.askToSave(nameOf(page.get().orElseThrow()))) {
+                    case YES -> save();
+                    case NO -> true;
+                    case CANCEL -> false;
+                };
+        if (may) {
+            page.set(Optional.empty());
+            compare();
+            spares.discard();
+        }
+        return may;
+    }
+
+    /** On this thread, so that nothing can close the editor or overtake the write. */
+    private boolean saveTo(Path file) {
+        Page open = page.get().orElseThrow();
+        Work<?> work = open.work().orElseThrow();
+        try {
+            if (!FileNames.extension(String.valueOf(file.getFileName())).equals(BattenFile.EXTENSION)) {
+                throw new BadInputException(
+                        "Cannot save " + file + ": its name must end in .batten; Export writes other formats.");
+            }
+            BattenFile.save(work, file);
+        } catch (BadInputException refusal) {
+            tell.accept(new Shell.Notice(String.valueOf(refusal.getMessage()), true));
+            return false;
+        }
+        saved = Optional.of(open.edits().current());
+        place.set(Optional.of(Place.of(file)));
+        compare();
+        spares.discard();
+        memory.remember(file);
+        tell.accept(new Shell.Notice(
+                "Saved " + file.getFileName() + (work.fit().isPresent() ? "." : ", which has no finished fit."),
+                false));
+        return true;
+    }
+
+    private String nameOf(Page open) {
+        return place.get()
+                .map(known -> String.valueOf(known.file().getFileName()))
+                .orElseGet(open::name);
+    }
+
+    private void compare() {
+        unsaved.set(page.get()
+                .filter(open -> !saved.equals(Optional.<Object>of(open.edits().current())))
+                .isPresent());
+    }
+}

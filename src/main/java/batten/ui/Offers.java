@@ -1,0 +1,54 @@
+package batten.ui;
+
+import batten.document.file.CurveWork;
+import batten.io.Offer;
+import batten.io.Ordering;
+import batten.io.ReadOptions;
+import batten.ui.workspace.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** The other readings that the notes on an input propose. Each opens the same source again. */
+final class Offers {
+    /** What a button says and does. */
+    record Action(String label, Runnable run) {}
+
+    private Offers() {}
+
+    /** A choice that has been made stays on offer, so that it can be made otherwise. */
+    static List<Action> of(Shell shell, Workspace workspace) {
+        Optional<Reading> reading = shell.reading().getValue();
+        if (reading.isEmpty() || !(workspace.work().orElse(null) instanceof CurveWork work)) {
+            return List.of();
+        }
+        Set<Offer> offers = new TreeSet<>(work.document().read().offers());
+        reading.get().options().ordering().ifPresent(chosen -> offers.add(Offer.ORDER));
+        if (!reading.get().options().columns().isEmpty()) {
+            offers.add(Offer.COLUMNS);
+        }
+        return offers.stream()
+                .flatMap(offer -> actionsOf(offer, shell, reading.get()))
+                .toList();
+    }
+
+    private static Stream<Action> actionsOf(Offer offer, Shell shell, Reading now) {
+        ReadOptions options = now.options();
+        BiFunction<String, ReadOptions, Action> again =
+                (label, other) -> new Action(label, () -> shell.read(now.with(other)));
+        return switch (offer) {
+            case ORDER ->
+                Stream.of(Ordering.values())
+                        .filter(order -> !options.ordering().equals(Optional.of(order)))
+                        .map(order -> again.apply(
+                                order == Ordering.X ? "Order by x" : "Order along the shape", options.with(order)));
+            case FIELD -> Stream.of(new Action("Open as a field y(x)", () -> shell.openAsGraph(now)));
+            case METRES -> Stream.of(again.apply("Project to metres", options.withMetres(true)));
+            case COLUMNS -> Stream.of(new Action("Choose columns…", () -> shell.chooseColumns(now)));
+            case LOOSE_POINTS -> Stream.of(again.apply("Read the loose points", options.withLoosePoints(true)));
+        };
+    }
+}

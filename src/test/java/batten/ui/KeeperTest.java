@@ -1,0 +1,192 @@
+package batten.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import batten.document.file.BattenFile;
+import batten.fit.curve.CurveSettings;
+import batten.io.Source;
+import batten.scene.Theme;
+import batten.spline.Curve;
+import batten.ui.Dialogs.Answer;
+import batten.ui.workspace.HeldWorkers;
+import batten.ui.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class KeeperTest {
+    private static final String ARCH = "0 0\n1 2\n3 3\n5 2\n6 0\n";
+
+    @TempDir
+    Path folder;
+
+    private final HeldWorkers held = new HeldWorkers();
+    private final ScriptedDialogs dialogs = new ScriptedDialogs();
+    private Shell shell;
+    private Path file;
+
+    @BeforeEach
+    void pastePoints() {
+        file = folder.resolve("arch.batten");
+        dialogs.file = Optional.of(file);
+        shell = editor();
+        shell.paste(ARCH);
+        held.runAll();
+    }
+
+    private Shell editor() {
+        return new Shell(held.workers(), dialogs, Optional.of(folder.resolve("state")));
+    }
+
+    private Workspace open() {
+        held.runAll();
+        return shell.workspace().getValue().orElseThrow();
+    }
+
+    private void edit(int order) {
+        open().choices().set(CurveSettings.ORDER, order);
+        held.runAll();
+    }
+
+    private String title() {
+        return shell.keeper().titleOf(open());
+    }
+
+    /** What a kill leaves: the files of a running editor, and nobody with a lock on them. */
+    private void crash() throws IOException {
+        shell.keeper().keepAside();
+        held.runAll();
+        Path shelf = folder.resolve("state/unsaved");
+        try (Stream<Path> copies = Files.list(shelf)) {
+            Path copy = copies.findFirst().orElseThrow().resolve("unsaved.batten");
+            Files.copy(copy, Files.createDirectory(shelf.resolve("dead")).resolve("unsaved.batten"));
+        }
+        shell.release();
+        shell = editor();
+    }
+
+    @Test
+    void theTitleIsMarkedUntilTheWorkIsSavedOrUndone() {
+        edit(3);
+        assertThat(title()).isEqualTo("*Pasted text");
+        shell.keeper().save();
+        assertThat(title()).isEqualTo("arch.batten");
+        edit(2);
+        assertThat(title()).isEqualTo("*arch.batten");
+        open().edits().undo();
+        assertThat(title()).isEqualTo("arch.batten");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fitted", "interpolated", "traced", "field", "scan", "loft"})
+    void everyKindOpensWithItsSavedResultAndIsSavedAsItWas(String name) throws Exception {
+        Path fixture = Path.of(getClass()
+                .getResource("/batten/document/file/version-1/" + name + ".batten")
+                .toURI());
+        shell.open(fixture);
+        held.runAll();
+        assertThat(shell.keeper().isUnsaved()).isFalse();
+        shell.keeper().saveAs();
+        Path direct = folder.resolve("direct.batten");
+        BattenFile.save(BattenFile.read(Source.of(fixture)), direct);
+        assertThat(file).hasSameTextualContentAs(direct);
+    }
+
+    @Test
+    void anEditOfASavedDocumentFitsAgain() {
+        shell.keeper().save();
+        shell.open(file);
+        edit(3);
+        assertThat(((Curve) open().session().result().orElseThrow().models().get(0)).degree())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void workStaysUnlessItIsSavedOrGivenUp() {
+        edit(3);
+        dialogs.save = Answer.CANCEL;
+        assertThat(shell.release()).isFalse();
+        dialogs.save = Answer.YES;
+        for (String bad : List.of("missing/arch.batten", "arch.csv")) {
+            dialogs.file = Optional.of(folder.resolve(bad));
+            assertThat(shell.release()).isFalse();
+            assertThat(shell.notice().get().orElseThrow().isProblem()).isTrue();
+        }
+        dialogs.file = Optional.of(file);
+        shell.newSketch();
+        assertThat(title()).isEqualTo("Sketch");
+        assertThat(file).content().contains("\"order\": \"3\"");
+    }
+
+    @Test
+    void aFileChangedFromOutsideIsNotReplacedUnasked() throws IOException {
+        shell.keeper().save();
+        Files.setLastModifiedTime(Files.writeString(file, "theirs"), FileTime.fromMillis(1000));
+        assertThat(shell.keeper().save()).isFalse();
+        assertThat(file).hasContent("theirs");
+        dialogs.replace = true;
+        assertThat(shell.keeper().save()).isTrue();
+    }
+
+    @Test
+    void workComesBackAfterACrashAndIsKeptUntilSaved() throws IOException {
+        edit(3);
+        crash();
+        dialogs.recover = Answer.CANCEL;
+        shell.offerRecovery(shell::newSketch);
+        assertThat(title()).isEqualTo("Sketch");
+        dialogs.recover = Answer.YES;
+        shell.offerRecovery(shell::newSketch);
+        assertThat(title()).isEqualTo("*Pasted text");
+        assertThat(open().choices().get(CurveSettings.ORDER)).isEqualTo(3);
+        assertThat(folder.resolve("state/unsaved/dead/unsaved.batten")).exists();
+        shell.keeper().save();
+        assertThat(folder.resolve("state/unsaved")).isEmptyDirectory();
+    }
+
+    @Test
+    void theWorkOfARunningEditorIsNotOfferedToAnother() {
+        edit(3);
+        shell.keeper().keepAside();
+        held.runAll();
+        Shell second = editor();
+        second.offerRecovery(() -> {});
+        held.runAll();
+        assertThat(second.page().getValue()).isEmpty();
+        shell.release();
+    }
+
+    @Test
+    void editorsSideBySideRememberEachOthersFilesAndTheTheme() {
+        Shell second = editor();
+        shell.keeper().save();
+        second.toggleTheme();
+        second.memory().remember(new Memory.Frame(1000, 700, false));
+        Shell later = editor();
+        assertThat(later.memory().recent()).containsExactly(file);
+        assertThat(later.theme().getValue()).isEqualTo(Theme.DARK);
+        assertThat(later.memory().frame()).contains(new Memory.Frame(1000, 700, false));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Linux, NONE, u/.local/state/batten",
+        "Linux, XDG_STATE_HOME, v/batten",
+        "Mac OS X, NONE, u/Library/Application Support/Batten",
+        "Windows 11, APPDATA, v/Batten"
+    })
+    void theFolderIsThePlatformsUsualOne(String system, String variable, Path expected) {
+        assertThat(Memory.usualFolder(system, Map.of(variable, "v"), "u")).isEqualTo(expected);
+    }
+}
