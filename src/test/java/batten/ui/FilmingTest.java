@@ -3,6 +3,8 @@ package batten.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.ui.workspace.HeldWorkers;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +46,16 @@ class FilmingTest {
 
         assertThat(folder.toFile().list()).hasSize(frames).contains("fit-001.png");
         assertThat(notices).hasSize(frames + 1).startsWith("Writing fit.png: frame 1 of " + frames + "…");
+    }
+
+    @Test
+    void aProjectionIsFilmedUpdateByUpdate() throws IOException {
+        export("sample:ko-2", "foot.png");
+        held.runAll();
+
+        assertThat(folder.resolve("foot-002.png")).isNotEmptyFile();
+        assertThat(Files.mismatch(folder.resolve("foot-001.png"), folder.resolve("foot-002.png")))
+                .isNotNegative();
     }
 
     @Test

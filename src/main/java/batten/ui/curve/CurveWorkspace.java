@@ -19,6 +19,7 @@ import batten.io.Picture;
 import batten.io.Source;
 import batten.scene.Layer;
 import batten.scene.Theme;
+import batten.scene.Viewport;
 import batten.spline.Curve;
 import batten.ui.canvas.Tool;
 import batten.ui.compare.ComparePage;
@@ -201,8 +202,13 @@ final class CurveWorkspace implements Workspace {
                 file, input, display.scene().draw(layers, display.viewport().get()), theme);
     }
 
+    /** While the projection tool is in hand, its updates are the timeline. */
     @Override
     public Film film(Theme theme) {
+        if (probe.scene().getValue().isPresent()) {
+            Viewport view = display.viewport().get();
+            return probe.filmOver(display.scene().draw(display.stack(), view), view, theme);
+        }
         return session.timeline()
                 .film(
                         this::nameOfPart,

@@ -2,6 +2,7 @@ package batten.ui.projection;
 
 import batten.data.BadInputException;
 import batten.data.Points;
+import batten.document.film.Film;
 import batten.document.projection.Survey;
 import batten.fit.projection.ProjectionProblem;
 import batten.scene.Drawing;
@@ -101,6 +102,19 @@ final class ExamplePage implements Page {
     @Override
     public Export exportPicture(Path file, Theme theme) {
         return Export.drawing(file, Optional.empty(), draw(List.of()), theme);
+    }
+
+    @Override
+    public ObservableValue<Boolean> hasFilm() {
+        return probe.scene().map(Optional::isPresent);
+    }
+
+    @Override
+    public Film film(Theme theme) {
+        Viewport view = lens.viewport().get();
+        List<Figure> ground = new ArrayList<>(new Graticule(view).grid());
+        probe.scene().getValue().ifPresent(scene -> ground.addAll(scene.curve(view)));
+        return probe.filmOver(new Drawing(view.width(), view.height(), Ink.PAPER, ground), view, theme);
     }
 
     @Override

@@ -1,15 +1,20 @@
 package batten.ui.projection;
 
 import batten.data.BadInputException;
+import batten.document.film.Film;
+import batten.document.film.Still;
 import batten.document.projection.ProjectionScene;
 import batten.document.projection.Survey;
 import batten.fit.projection.ProjectionProblem;
+import batten.scene.Drawing;
 import batten.scene.Figure;
+import batten.scene.Theme;
 import batten.scene.Viewport;
 import batten.spline.Curve;
 import batten.ui.canvas.Tool;
 import batten.ui.workspace.Edits;
 import batten.ui.workspace.Lane;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -21,6 +26,8 @@ import javafx.beans.value.ObservableValue;
 
 /** The view model of projecting onto a curve. The one projection on show is made at once, the survey in a lane. */
 public final class Probe {
+    private static final double SECONDS_PER_UPDATE = 0.9;
+
     private record Question(ProjectionProblem problem, double tolerance) {}
 
     private final Edits<Aim> aim;
@@ -62,6 +69,22 @@ public final class Probe {
     /** What goes over the curve. */
     public List<Figure> figuresIn(Viewport viewport) {
         return scene.get().map(shown -> shown.construction(viewport)).orElse(List.of());
+    }
+
+    /**
+     * Of the updates, each drawn over the same ground.
+     *
+     * @throws BadInputException if there is no projection
+     */
+    public Film filmOver(Drawing ground, Viewport viewport, Theme theme) {
+        ProjectionScene shown =
+                scene.get().orElseThrow(() -> new BadInputException("There is no projection to export."));
+        return new Film(shown.lastStep() + 1, SECONDS_PER_UPDATE, frame -> {
+            List<Figure> figures = new ArrayList<>(ground.figures());
+            figures.addAll(shown.at(frame).construction(viewport));
+            return Still.of(new Drawing(ground.width(), ground.height(), ground.ground(), figures), theme, 1)
+                    .captioned(shown.at(frame).caption());
+        });
     }
 
     /** Forwards, or backwards if negative. */
