@@ -45,7 +45,7 @@ public final class FieldFormats {
      * The first value as a height over the two inputs. It is exact, since control points at the Greville abscissae make
      * x and y linear. The parameters run from 0 to 1, because CAD's tolerances on them are absolute.
      */
-    static Surface graph(Hypervolume field) {
+    public static Surface graph(Hypervolume field) {
         KnotVector x = field.knots().get(0);
         KnotVector y = field.knots().get(1);
         if (x.degree() < 1 || y.degree() < 1) {

@@ -161,16 +161,19 @@ public final class SurfaceScene {
 
     private Points isolines() {
         Segments lines = new Segments();
-        Stream.concat(
-                        Arrays.stream(us).distinct().mapToObj(surface::curveAtU),
-                        Arrays.stream(vs).distinct().mapToObj(surface::curveAtV))
-                .map(SurfaceScene::polylineOf)
-                .forEach(line -> lines.addGrid(line, line.size(), 1));
+        isolinePolylines().forEach(line -> lines.addGrid(line, line.size(), 1));
         return lines.ends();
     }
 
-    /** An isoline, with a vertex wherever the mesh has one. */
-    public static Points polylineOf(Curve curve) {
+    public List<Points> isolinePolylines() {
+        return Stream.concat(
+                        Arrays.stream(us).distinct().mapToObj(surface::curveAtU),
+                        Arrays.stream(vs).distinct().mapToObj(surface::curveAtV))
+                .map(SurfaceScene::polylineOf)
+                .toList();
+    }
+
+    private static Points polylineOf(Curve curve) {
         double[] lattice = Tessellation.lattice(curve.knots(), Tessellation.FINE);
         return Points.of(3, Arrays.stream(lattice).mapToObj(curve::point).toList());
     }

@@ -3,10 +3,13 @@ package batten.document.compare;
 import batten.data.BadInputException;
 import batten.data.Contour;
 import batten.data.Grid;
+import batten.data.Scatter;
+import batten.document.FieldFormats;
 import batten.fit.Fit;
 import batten.fit.Monitor;
 import batten.fit.loft.Loft;
 import batten.spline.Curve;
+import batten.spline.Hypervolume;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +45,17 @@ public record Comparison<M>(String extentName, List<Row<M>> rows) {
                 entrants,
                 monitor,
                 fit -> SurfaceFigures.of(fit.models().get(0)));
+    }
+
+    /** Of fields of two inputs, as the surfaces of their first value. It cancels as the others do. */
+    static Comparison<Hypervolume> ofFields(
+            Scatter data, List<Entrant<Scatter, Hypervolume>> entrants, Monitor<Hypervolume> monitor) {
+        return of(
+                "Area",
+                data,
+                entrants,
+                monitor,
+                fit -> SurfaceFigures.of(FieldFormats.graph(fit.models().get(0))));
     }
 
     private static <D, M> Comparison<M> of(
@@ -95,7 +109,7 @@ public record Comparison<M>(String extentName, List<Row<M>> rows) {
                 figures.peakCurvature(),
                 cell(figures.inflections()),
                 cell(figures.selfIntersections()),
-                figures.conditionNumber(),
+                Double.isNaN(figures.conditionNumber()) ? "" : figures.conditionNumber(),
                 fit.millis(),
                 remark(fit));
     }

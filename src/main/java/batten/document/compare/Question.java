@@ -2,13 +2,17 @@ package batten.document.compare;
 
 import batten.data.Contour;
 import batten.data.Grid;
+import batten.data.Scatter;
+import batten.document.SurfaceScene;
 import batten.fit.Monitor;
 import batten.fit.Setting;
 import batten.fit.curve.CurveSettings;
 import batten.fit.loft.Loft;
 import batten.spline.Curve;
+import batten.spline.Hypervolume;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /** What is asked of each entrant of a study. Two questions are equal if they have the same answers. */
 public record Question(Study study, Topic topic) {
@@ -54,43 +58,61 @@ public record Question(Study study, Topic topic) {
     public List<String> headings() {
         Sheet empty = topic.isSweep()
                 ? sweepOf(List.of()).sheet()
-                : new Comparison<>(study.isLofted() ? "Area" : "Length", List.of())
-                        .sheet(study.by() == Study.By.METHOD ? "Method" : "Parameters");
+                : new Comparison<>(study.isSurface() ? "Area" : "Length", List.of())
+                        .sheet(study.by().isMethod() ? "Method" : "Parameters");
         return empty.headings();
     }
 
     public Heat<Showing> heatOf(Key key) {
-        if (study.isLofted()) {
-            return Heat.<Loft, Showing>of(monitor -> loft(key, monitor));
-        }
+        return switch (study.by()) {
+            case PARAMETERS, METHOD -> Heat.<Curve, Showing>of(monitor -> curves(key, monitor));
+            case LOFT_PARAMETERS -> Heat.<Loft, Showing>of(monitor -> loft(key, monitor));
+            case FIELD_METHOD -> Heat.<Hypervolume, Showing>of(monitor -> field(key, monitor));
+        };
+    }
+
+    private Showing curves(Key key, Monitor<Curve> monitor) {
         List<Entrant<List<Contour>, Curve>> entrant =
                 List.of(study.curveEntrants().get(indexOf(key)));
         List<Contour> contours = study.document().contours();
-        return Heat.<Curve, Showing>of(monitor -> switch (topic) {
-            case SHAPE, STRIPED_SHAPE -> curvesOf(Comparison.ofCurves(contours, entrant, monitor));
-            case TOLERANCE_SWEEP ->
-                Showing.of(Sweep.ofTolerance(
-                        contours, entrant, Sweep.tolerancesFor(study.document().size()), monitor));
-            case ALPHA_SWEEP -> Showing.of(Sweep.ofAlpha(contours, entrant, Sweep.ALPHAS, monitor));
-        });
-    }
-
-    private static Showing curvesOf(Comparison<Curve> comparison) {
+        if (topic.isSweep()) {
+            return sweep(contours, entrant, monitor);
+        }
+        Comparison<Curve> comparison = Comparison.ofCurves(contours, entrant, monitor);
         return Showing.ofCurves(comparison.sheet("").rows(), modelsOf(comparison));
     }
 
     private Showing loft(Key key, Monitor<Loft> monitor) {
-        Entrant<Grid, Loft> entrant = study.loftEntrants().get(indexOf(key));
-        Comparison<Loft> comparison = Comparison.ofSurfaces(study.grid(), List.of(entrant), monitor);
-        List<Loft> lofts = modelsOf(comparison);
-        LoftStand stand = new LoftStand(study);
+        List<Entrant<Grid, Loft>> entrant = List.of(study.loftEntrants().get(indexOf(key)));
+        return surfaces(Comparison.ofSurfaces(study.grid(), entrant, monitor), SurfaceScene::of, key);
+    }
+
+    private Showing field(Key key, Monitor<Hypervolume> monitor) {
+        List<Entrant<Scatter, Hypervolume>> entrant =
+                List.of(study.fieldEntrants().get(indexOf(key)));
+        Scatter data = Study.scatterOf(study.document().contours());
+        return topic.isSweep()
+                ? sweep(data, entrant, monitor)
+                : surfaces(Comparison.ofFields(data, entrant, monitor), SurfaceStand::sceneOf, key);
+    }
+
+    private <D, M> Showing sweep(D data, List<Entrant<D, M>> entrant, Monitor<M> monitor) {
+        return Showing.of(
+                topic == Topic.ALPHA_SWEEP
+                        ? Sweep.ofAlpha(data, entrant, Sweep.ALPHAS, monitor)
+                        : Sweep.ofTolerance(data, entrant, Sweep.tolerancesFor(study.size()), monitor));
+    }
+
+    private <M> Showing surfaces(Comparison<M> comparison, Function<M, SurfaceScene> sceneOf, Key key) {
+        List<SurfaceScene> scenes = modelsOf(comparison).stream().map(sceneOf).toList();
+        SurfaceStand stand = new SurfaceStand(study);
         return new Showing(
                 comparison.sheet("").rows(),
                 List.of(),
-                lofts.stream()
-                        .flatMap(loft -> stand.surface(loft, topic == Topic.STRIPED_SHAPE).stream())
+                scenes.stream()
+                        .flatMap(scene -> stand.surface(scene, topic == Topic.STRIPED_SHAPE).stream())
                         .toList(),
-                lofts.stream().map(loft -> stand.wires(loft, key.series())).toList(),
+                scenes.stream().map(scene -> stand.wires(scene, key.series())).toList(),
                 List.of());
     }
 

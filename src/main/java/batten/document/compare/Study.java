@@ -1,7 +1,10 @@
 package batten.document.compare;
 
+import batten.data.BadInputException;
 import batten.data.Contour;
 import batten.data.Grid;
+import batten.data.Points;
+import batten.data.Scatter;
 import batten.document.Recipe;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.PointRef;
@@ -10,11 +13,13 @@ import batten.fit.Method;
 import batten.fit.Setting;
 import batten.fit.curve.CurveMethods;
 import batten.fit.curve.CurveSettings;
+import batten.fit.field.FieldMethods;
 import batten.fit.loft.Loft;
 import batten.fit.loft.LoftMethods;
 import batten.fit.loft.LoftSettings;
 import batten.io.Drawing;
 import batten.spline.Curve;
+import batten.spline.Hypervolume;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -34,8 +39,17 @@ public record Study(CurveDocument document, By by, Set<String> leftOut) {
         PARAMETERS,
         METHOD,
         /** The parameters of a surface through the rows. */
-        LOFT_PARAMETERS
+        LOFT_PARAMETERS,
+        /** The methods that fit a height field to the points of the one contour. */
+        FIELD_METHOD;
+
+        public boolean isMethod() {
+            return this == METHOD || this == FIELD_METHOD;
+        }
     }
+
+    /** Every pane draws every site. */
+    private static final int MOST_SITES = 20_000;
 
     /** The methods whose parametrizations can be compared. */
     private static final Catalogue<List<Contour>, Curve> PARAMETRIZED =
@@ -60,6 +74,31 @@ public record Study(CurveDocument document, By by, Set<String> leftOut) {
     public static Study ofSurfaces(String name, Grid grid, Recipe recipe) {
         List<Contour> rows = grid.rows().stream().map(Contour::of).toList();
         return new Study(documentOf(name, rows, recipe), By.LOFT_PARAMETERS, Set.of());
+    }
+
+    /** Refuses what is no height field with a {@link BadInputException}. */
+    public static Study ofField(String name, Scatter data, Recipe recipe) {
+        if (data.sites().dimension() != 2 || data.values().dimension() != 1 || data.size() > MOST_SITES) {
+            throw new BadInputException(
+                    "Compare takes a field of two inputs and one value, with at most " + MOST_SITES + " sites.");
+        }
+        List<double[]> places = IntStream.range(0, data.size())
+                .mapToObj(i -> new double[] {
+                    data.sites().get(i, 0),
+                    data.sites().get(i, 1),
+                    data.values().get(i, 0)
+                })
+                .toList();
+        Contour all = Contour.of(Points.of(3, places)).with(Contour.Closure.OPEN);
+        return new Study(documentOf(name, List.of(all), recipe), By.FIELD_METHOD, Set.of());
+    }
+
+    static Scatter scatterOf(List<Contour> contours) {
+        Points places = contours.get(0).points();
+        List<double[]> sites = IntStream.range(0, places.size())
+                .mapToObj(i -> new double[] {places.get(i, 0), places.get(i, 1)})
+                .toList();
+        return new Scatter(Points.of(2, sites), Points.of(1, places.column(2)));
     }
 
     private static CurveDocument documentOf(String name, List<Contour> contours, Recipe recipe) {
@@ -95,8 +134,13 @@ public record Study(CurveDocument document, By by, Set<String> leftOut) {
         return new Study(document, by, changed);
     }
 
-    public boolean isLofted() {
-        return by == By.LOFT_PARAMETERS;
+    public boolean isSurface() {
+        return by == By.LOFT_PARAMETERS || by == By.FIELD_METHOD;
+    }
+
+    /** The length of which a relative tolerance is a share. */
+    public double size() {
+        return by == By.FIELD_METHOD ? document.bounds().orElseThrow().extent(2) : document.size();
     }
 
     public Grid grid() {
@@ -115,7 +159,11 @@ public record Study(CurveDocument document, By by, Set<String> leftOut) {
 
     /** The methods that its recipe can name. */
     public Catalogue<?, ?> catalogue() {
-        return isLofted() ? LoftMethods.SURFACES : PARAMETRIZED;
+        return switch (by) {
+            case PARAMETERS, METHOD -> PARAMETRIZED;
+            case LOFT_PARAMETERS -> LoftMethods.SURFACES;
+            case FIELD_METHOD -> FieldMethods.CATALOGUE;
+        };
     }
 
     /** Of every entrant, switched on or not, so that each keeps its line as others come and go. */
@@ -132,7 +180,7 @@ public record Study(CurveDocument document, By by, Set<String> leftOut) {
 
     /** Those that some entrant reads and all share, each name once. */
     public List<Setting<?>> settings() {
-        Set<String> seen = new HashSet<>(by == By.METHOD ? Set.of() : Set.of(CurveSettings.PARAMETERS.name()));
+        Set<String> seen = new HashSet<>(by.isMethod() ? Set.of() : Set.of(CurveSettings.PARAMETERS.name()));
         return entrants().stream()
                 .filter(entrant -> !leftOut.contains(entrant.name()))
                 .<Setting<?>>flatMap(entrant -> entrant.method().settings().stream())
@@ -141,7 +189,16 @@ public record Study(CurveDocument document, By by, Set<String> leftOut) {
     }
 
     List<? extends Entrant<?, ?>> entrants() {
-        return isLofted() ? loftEntrants() : curveEntrants();
+        return switch (by) {
+            case PARAMETERS, METHOD -> curveEntrants();
+            case LOFT_PARAMETERS -> loftEntrants();
+            case FIELD_METHOD -> fieldEntrants();
+        };
+    }
+
+    List<Entrant<Scatter, Hypervolume>> fieldEntrants() {
+        return Entrant.methods(
+                FieldMethods.CATALOGUE.methods(), document.recipe().settings());
     }
 
     List<Entrant<List<Contour>, Curve>> curveEntrants() {

@@ -12,9 +12,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.OptionalInt;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Measures a loft at the Gauss points of a fixed lattice, so a peak or a fold much narrower than a span is blunted. */
+/** Measures a surface at the Gauss points of a fixed lattice, so a peak or a fold much narrower than a span is blunted. */
 public final class SurfaceFigures {
     private static final int STEPS = 32;
 
@@ -30,22 +31,34 @@ public final class SurfaceFigures {
     }
 
     public static Figures of(Loft loft) {
-        double[] control = loft.surface().controlPoints();
+        return of(
+                loft.surface(),
+                gauge -> OptionalInt.of(Arrays.stream(loft.parametersU())
+                        .distinct()
+                        .mapToInt(u -> gauge.inflectionsAlong(u, loft.isClosed()))
+                        .sum()),
+                loft.conditionNumber());
+    }
+
+    /** Without rows of points, it has neither inflections nor a condition number. */
+    static Figures of(Surface surface) {
+        return of(surface, gauge -> OptionalInt.empty(), Double.NaN);
+    }
+
+    private static Figures of(
+            Surface surface, Function<SurfaceFigures, OptionalInt> inflections, double conditionNumber) {
+        double[] control = surface.controlPoints();
         UnitBox box = new UnitBox(Points.of(3, control).bounds());
-        SurfaceFigures gauge = new SurfaceFigures(loft.surface().withControlPoints(box.toBox(control)));
+        SurfaceFigures gauge = new SurfaceFigures(surface.withControlPoints(box.toBox(control)));
         double area = gauge.integral(gauge::areaElement);
         double energy = gauge.integral((u, v) -> gauge.bending(u, v) * gauge.areaElement(u, v));
-        int inflections = Arrays.stream(loft.parametersU())
-                .distinct()
-                .mapToInt(u -> gauge.inflectionsAlong(u, loft.isClosed()))
-                .sum();
         return new Figures(
                 area * box.scale() * box.scale(),
                 energy,
                 gauge.curvatures.getMax() / box.scale(),
-                OptionalInt.of(inflections),
+                inflections.apply(gauge),
                 OptionalInt.empty(),
-                loft.conditionNumber());
+                conditionNumber);
     }
 
     private double integral(DoubleBinaryOperator f) {

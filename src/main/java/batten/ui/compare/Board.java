@@ -1,11 +1,11 @@
 package batten.ui.compare;
 
 import batten.document.compare.Key;
-import batten.document.compare.LoftStand;
 import batten.document.compare.Overlay;
 import batten.document.compare.Question;
 import batten.document.compare.Sheet;
 import batten.document.compare.Showing;
+import batten.document.compare.SurfaceStand;
 import batten.document.compare.SweepChart;
 import batten.scene.space.Shape;
 import batten.scene.space.SpaceScene;
@@ -87,7 +87,7 @@ record Board(Question question, List<Place> places) {
                 .flatMap(showing -> (asWires ? showing.wires() : showing.surface()).stream())
                 .toList();
         String name = asWires || places.isEmpty() ? "" : places.get(0).key().name();
-        return new LoftStand(question.study()).scene(shapes, isComplete() ? name : (name + "  fitting…").strip());
+        return new SurfaceStand(question.study()).scene(shapes, isComplete() ? name : (name + "  fitting…").strip());
     }
 
     private List<Showing> fresh() {

@@ -59,8 +59,8 @@ public final class ComparePage implements Page {
                 edits,
                 now -> now.document().recipe(),
                 (now, recipe) -> now.with(now.document().with(recipe)),
-                () -> edits.current().document().size());
-        layout.set(study.isLofted() ? Layout.PANES : Layout.OVERLAID);
+                () -> edits.current().size());
+        layout.set(study.isSurface() ? Layout.PANES : Layout.OVERLAID);
         board = new SimpleObjectProperty<>(new Board(question(), List.of()));
         lens = new Lens(() -> Optional.of(board.get().overlay().bounds()));
         relay = new Relay(question(), workers.newLane(), board::set);
@@ -124,7 +124,8 @@ public final class ComparePage implements Page {
 
     @Override
     public List<FileType> pictureTypes() {
-        boolean isOneDrawing = layout.get() != Layout.PANES && !edits.current().isLofted();
+        boolean isOneDrawing = question().topic().isSweep()
+                || (layout.get() != Layout.PANES && !edits.current().isSurface());
         return isOneDrawing ? Export.DRAWINGS : List.of(Export.PNG);
     }
 
@@ -145,7 +146,7 @@ public final class ComparePage implements Page {
     public View createView(Runnable savePicture) {
         stage = new CompareStage(this, savePicture);
         return new View(
-                stage, new CompareSidebar(this), List.of(), edits.current().isLofted() ? List.of() : lens.menuItems());
+                stage, new CompareSidebar(this), List.of(), edits.current().isSurface() ? List.of() : lens.menuItems());
     }
 
     @Override

@@ -47,9 +47,13 @@ final class CompareSidebar extends VBox {
     CompareSidebar(ComparePage page) {
         edits = page.edits();
         choices = page.choices();
-        Section what = edits.current().isLofted()
-                ? new Section("Parametrizations", entrants, exponent())
-                : new Section("Compare", kindChoice(), methodChoice(), entrants, exponent());
+        Section what =
+                switch (edits.current().by()) {
+                    case PARAMETERS, METHOD ->
+                        new Section("Compare", kindChoice(), methodChoice(), entrants, exponent());
+                    case LOFT_PARAMETERS -> new Section("Parametrizations", entrants, exponent());
+                    case FIELD_METHOD -> new Section("Methods", entrants);
+                };
         Section shared = new Section("Shared settings", settings);
         shared.getStyleClass().add("last");
         getChildren().addAll(what, shared);

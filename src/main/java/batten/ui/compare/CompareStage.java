@@ -3,6 +3,7 @@ package batten.ui.compare;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import batten.document.compare.Key;
+import batten.document.compare.Study;
 import batten.scene.space.Camera;
 import batten.ui.workspace.Segmented;
 import batten.ui.workspace.Widgets;
@@ -42,7 +43,7 @@ final class CompareStage extends VBox {
     private Label vacancy;
 
     private final ComparePage page;
-    private final boolean lofted;
+    private final boolean inSpace;
     private final SheetView table = new SheetView();
     private final PauseTransition secondLook = new PauseTransition(Duration.millis(PATIENCE_MILLIS + 20));
     private Plan plan = new Plan(Layout.TOLERANCE_SWEEP, List.of(), true);
@@ -51,7 +52,7 @@ final class CompareStage extends VBox {
 
     CompareStage(ComparePage page, Runnable savePicture) {
         this.page = page;
-        lofted = page.edits().current().isLofted();
+        inSpace = page.edits().current().isSurface();
         Widgets.load(this);
         getChildren().add(table);
         addControls(savePicture);
@@ -70,11 +71,13 @@ final class CompareStage extends VBox {
     }
 
     private void addControls(Runnable savePicture) {
-        List<Layout> offered = lofted ? List.of(Layout.OVERLAID, Layout.PANES) : List.of(Layout.values());
+        List<Layout> offered = page.edits().current().by() == Study.By.LOFT_PARAMETERS
+                ? List.of(Layout.OVERLAID, Layout.PANES)
+                : List.of(Layout.values());
         Segmented<Layout> choice = new Segmented<>(offered, layout -> layout.label, page.layout()::set);
         page.layout().subscribe(choice::show);
         layouts.getChildren().add(choice);
-        HBox views = lofted ? spaceControls() : planeControls();
+        HBox views = inSpace ? spaceControls() : planeControls();
         views.setAlignment(Pos.CENTER);
         Widgets.showIf(
                 views, page.board().map(board -> !board.question().topic().isSweep()));
@@ -118,7 +121,7 @@ final class CompareStage extends VBox {
         exhibit.show(board);
         table.show(board.sheet());
         explain(board);
-        if (!framed && !lofted && page.board().getValue().isComplete()) {
+        if (!framed && !inSpace && page.board().getValue().isComplete()) {
             framed = true;
             page.lens().refit();
         }
@@ -129,7 +132,7 @@ final class CompareStage extends VBox {
             return new ChartPane();
         }
         boolean overlaid = plan.layout() == Layout.OVERLAID || plan.isEmpty();
-        if (!lofted) {
+        if (!inSpace) {
             return new CurvePanes(page, board, overlaid);
         }
         SurfacePanes panes = new SurfacePanes(page, board, overlaid);

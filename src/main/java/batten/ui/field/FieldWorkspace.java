@@ -8,6 +8,7 @@ import batten.document.FieldScene;
 import batten.document.FieldSlice;
 import batten.document.FrankePreset;
 import batten.document.SpaceDisplay;
+import batten.document.compare.Study;
 import batten.document.file.FieldWork;
 import batten.document.file.Work;
 import batten.fit.Step;
@@ -15,10 +16,12 @@ import batten.fit.field.FieldMethods;
 import batten.io.Franke;
 import batten.io.Survey;
 import batten.spline.Hypervolume;
+import batten.ui.compare.ComparePage;
 import batten.ui.space.Scenery;
 import batten.ui.space.Scenery.Occasion;
 import batten.ui.space.SpaceStage;
 import batten.ui.space.SpaceWorkspace;
+import batten.ui.workspace.Opener;
 import batten.ui.workspace.Widgets;
 import batten.ui.workspace.Workers;
 import java.nio.file.Path;
@@ -115,6 +118,13 @@ final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hyperv
         MenuItem delete = Widgets.menuItem("Delete site", "Delete", sites::delete);
         delete.disableProperty().bind(sites.selection().map(OptionalInt::isEmpty));
         return new View(stage, new FieldSidebar(this), List.of(delete), stage.menuItems());
+    }
+
+    @Override
+    public Optional<Opener> comparison() {
+        FieldDocument now = edits().current();
+        return Optional.of(
+                ComparePage.opener(() -> Study.ofField(now.read().name(), now.data(), now.recipe()), input()));
     }
 
     @Override

@@ -4,15 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import batten.data.BadInputException;
+import batten.data.Points;
+import batten.data.Scatter;
+import batten.document.Recipe;
 import batten.document.compare.Key;
+import batten.document.compare.Study;
 import batten.document.compare.Study.By;
 import batten.document.curve.PointRef;
+import batten.fit.field.FieldMethods;
 import batten.scene.space.Shape;
 import batten.scene.space.SpaceScene;
 import batten.spline.NearestPoint;
 import batten.ui.workspace.HeldWorkers;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ComparePageTest {
@@ -96,5 +103,20 @@ class ComparePageTest {
             assertThat(scene.box()).isEqualTo(before.space(true).box());
             assertThat(scene.shapes()).hasAtLeastOneElementOfType(Shape.Surface.class);
         }
+    }
+
+    @Test
+    void everyFieldMethodFindsTheAreaOfASlope() {
+        List<double[]> sites = IntStream.range(0, 64)
+                .mapToObj(i -> new double[] {i % 8, i >> 3})
+                .toList();
+        Points heights =
+                Points.of(1, sites.stream().mapToDouble(site -> 0.75 * site[0]).toArray());
+        Study slope = Study.ofField(
+                "Slope", new Scatter(Points.of(2, sites), heights), Recipe.standard(FieldMethods.CATALOGUE));
+        ComparePage page = (ComparePage)
+                ComparePage.opener(() -> slope, Optional.empty()).load().open(held.workers());
+        held.runAll();
+        assertThat(column(page, 3)).containsExactly("61.25", "61.25", "61.25");
     }
 }

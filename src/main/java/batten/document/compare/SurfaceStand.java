@@ -3,38 +3,46 @@ package batten.document.compare;
 import batten.data.Contour;
 import batten.data.Grid;
 import batten.data.Points;
+import batten.document.FieldFormats;
+import batten.document.FieldScene;
 import batten.document.SpaceDisplay;
 import batten.document.SpaceDisplay.Colouring;
 import batten.document.SurfaceScene;
-import batten.fit.loft.Loft;
 import batten.scene.space.Shape;
 import batten.scene.space.SpaceInk;
 import batten.scene.space.SpaceScene;
 import batten.scene.space.Tint;
-import batten.spline.Surface;
+import batten.spline.Hypervolume;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * Puts all lofts of a study in one box, so that one camera shows them alike. The box is that of the points as they
+ * Puts all surfaces of a study in one box, so that one camera shows them alike. The box is that of the points as they
  * were opened, and stands still while one is dragged.
  */
-public final class LoftStand {
+public final class SurfaceStand {
     /** Dashes are as long as on a curve when the diagonal of the box is this many pixels. */
     private static final double DIAGONAL_PIXELS = 650;
+
+    /** More dots than this would hide a small pane's surface if they had rims. */
+    private static final int MOST_RIMMED = 300;
+
+    private static final int FIELD_CELLS = 12;
 
     private final Study study;
     private final SpaceScene empty;
     private final double diagonal;
 
-    public LoftStand(Study study) {
+    public SurfaceStand(Study study) {
         this.study = study;
         Grid opened = new Grid(
                 study.document().read().contours().stream().map(Contour::points).toList());
-        empty = SurfaceScene.ofRows(opened, SpaceDisplay.SURFACE);
+        empty = study.by() == Study.By.FIELD_METHOD
+                ? FieldScene.unfitted(Study.scatterOf(study.document().read().contours()))
+                        .build()
+                : SurfaceScene.ofRows(opened, SpaceDisplay.SURFACE);
         diagonal = opened.points().bounds().diagonal();
     }
 
@@ -45,28 +53,31 @@ public final class LoftStand {
         all.add(new Shape.Dots(
                 empty.box(),
                 points,
-                Tint.of(SpaceInk.DATA),
-                2.25,
+                Tint.of(points.size() > MOST_RIMMED ? SpaceInk.TEXT : SpaceInk.DATA),
+                points.size() > MOST_RIMMED ? 1.5 : 2.25,
                 IntStream.range(0, points.size()).toArray()));
         return new SpaceScene(empty.box(), all, List.of(), caption, empty.home());
     }
 
-    List<Shape> surface(Loft loft, boolean striped) {
-        return SurfaceScene.of(loft)
-                .points(Points.of(3))
+    /** With the same isolines for every method, whatever its knots, so that overlaid lines can be told apart. */
+    static SurfaceScene sceneOf(Hypervolume field) {
+        double[] even = IntStream.rangeClosed(0, FIELD_CELLS)
+                .mapToDouble(i -> (double) i / FIELD_CELLS)
+                .toArray();
+        return new SurfaceScene(FieldFormats.graph(field)).isolines(even, even);
+    }
+
+    List<Shape> surface(SurfaceScene scene, boolean striped) {
+        return scene.points(Points.of(3))
                 .display(striped ? SpaceDisplay.SURFACE.with(Colouring.ZEBRA) : SpaceDisplay.SURFACE)
                 .within(empty.box())
                 .build()
                 .shapes();
     }
 
-    /** The isolines through the points. */
-    Shape wires(Loft loft, Series series) {
-        Surface surface = loft.surface();
-        double[] ends = Stream.concat(
-                        Arrays.stream(loft.parametersU()).mapToObj(surface::curveAtU),
-                        Arrays.stream(loft.parametersV()).mapToObj(surface::curveAtV))
-                .map(line -> series.dashes(SurfaceScene.polylineOf(line), diagonal / DIAGONAL_PIXELS))
+    Shape wires(SurfaceScene scene, Series series) {
+        double[] ends = scene.isolinePolylines().stream()
+                .map(line -> series.dashes(line, diagonal / DIAGONAL_PIXELS))
                 .flatMapToDouble(dashes -> Arrays.stream(dashes.toArray()))
                 .toArray();
         return new Shape.Lines(
