@@ -104,7 +104,8 @@ final class ContourInput {
     Drawing read(Terminal terminal, Settings settings) {
         ReadOptions options = options().withTolerance(settings.get(CurveSettings.TOLERANCE)::lengthFor);
         Drawing drawing = saved(terminal)
-                .map(work -> work.pointsFor(settings))
+                .map(work -> work.documentFor(settings))
+                .map(document -> document.read().with(document.contours()))
                 .orElseGet(() -> input.name().startsWith(Samples.PREFIX)
                         ? PointFiles.open(input.name(), options)
                         : PointFiles.read(input.source(terminal), options));
@@ -131,8 +132,9 @@ final class ContourInput {
             throws IOException {
         Terminal terminal = task.terminal();
         Optional<CurveDocument> saved = saved(terminal).map(CurveWork::document);
-        Drawing original = saved.filter(old -> !old.contours().equals(old.read().contours()))
-                .map(old -> drawing.with(old.read().contours()))
+        Drawing original = saved(terminal)
+                .map(work ->
+                        drawing.with(work.documentFor(task.settings()).read().contours()))
                 .orElse(drawing);
         CurveDocument document = new CurveDocument(
                 contours,

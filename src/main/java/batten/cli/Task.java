@@ -21,6 +21,10 @@ record Task<D, M>(Method<D, M> method, Settings settings, Optional<? extends Wor
     static <D, M> Task<D, M> of(
             MethodOptions<D, M> options, Optional<Recipe> base, Optional<? extends Work<M>> saved, Terminal terminal) {
         Method<D, M> method = options.methodOr(base.map(Recipe::method));
+        saved.map(work -> work.recipe().method())
+                .filter(old -> options.named().isEmpty() && !old.equals(method.name()))
+                .ifPresent(old -> terminal.note(
+                        "The document's method is " + old + ", but this fit is by " + method.name() + "."));
         Map<String, String> chosen = new HashMap<>();
         base.ifPresent(recipe -> chosen.putAll(recipe.with(method).settings().chosen()));
         chosen.putAll(options.settingsFor(List.of(method), terminal).chosen());

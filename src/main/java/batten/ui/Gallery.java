@@ -33,7 +33,7 @@ final class Gallery extends ScrollPane {
         Widgets.load(this);
         open.setOnAction(event -> shell.chooseFile());
         sketch.setOnAction(event -> shell.newSketch());
-        for (Shelf kind : shell.gallery()) {
+        for (Shelf kind : Kinds.gallery()) {
             Label heading = new Label(kind.title());
             heading.getStyleClass().add("shelf-title");
             FlowPane shelf = new FlowPane();

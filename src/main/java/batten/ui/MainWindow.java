@@ -155,7 +155,7 @@ public final class MainWindow extends BorderPane {
     }
 
     private void connectOpenAs() {
-        Segmented<WorkspaceKind> kinds = new Segmented<>(shell.shelves(), WorkspaceKind::noun, shell::openAs);
+        Segmented<WorkspaceKind> kinds = new Segmented<>(Kinds.shelves(), WorkspaceKind::noun, shell::openAs);
         shell.reading().subscribe(now -> now.map(Reading::kind).ifPresent(kinds::show));
         openAs.getChildren().add(kinds);
         Widgets.showIf(

@@ -38,16 +38,17 @@ final class Offers {
     private static Stream<Action> actionsOf(Offer offer, Shell shell, Reading now) {
         ReadOptions options = now.options();
         BiFunction<String, ReadOptions, Action> again =
-                (label, other) -> new Action(label, () -> shell.read(now.with(other)));
+                (label, other) -> new Action(label, () -> shell.load(() -> Arrival.of(now.with(other))));
         return switch (offer) {
             case ORDER ->
                 Stream.of(Ordering.values())
                         .filter(order -> !options.ordering().equals(Optional.of(order)))
                         .map(order -> again.apply(
                                 order == Ordering.X ? "Order by x" : "Order along the shape", options.with(order)));
-            case FIELD -> Stream.of(new Action("Open as a field y(x)", () -> shell.openAsGraph(now)));
+            case FIELD -> Stream.of(new Action("Open as a field y(x)", () -> shell.load(() -> Arrival.ofGraph(now))));
             case METRES -> Stream.of(again.apply("Project to metres", options.withMetres(true)));
-            case COLUMNS -> Stream.of(new Action("Choose columns…", () -> shell.chooseColumns(now)));
+            case COLUMNS ->
+                Stream.of(new Action("Choose columns…", () -> shell.load(() -> Arrival.ofOtherColumns(now))));
             case LOOSE_POINTS -> Stream.of(again.apply("Read the loose points", options.withLoosePoints(true)));
         };
     }

@@ -1,14 +1,23 @@
 package batten.ui;
 
+import batten.document.file.BattenFile;
 import batten.document.file.SpareCopy;
+import batten.document.file.Work;
 import batten.io.Source;
+import batten.ui.workspace.Opener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** Offers back the work of editors that ended without closing, the newest first, until one is taken. */
 record Recovery(Shell shell, Spares spares, Dialogs dialogs) {
+    private record Found(String name, Opener.Loaded loaded) {
+        static Found in(SpareCopy copy) {
+            Work<?> work = BattenFile.read(Source.of(copy.file()));
+            return new Found(work.name(), Kinds.restore(work));
+        }
+    }
+
     /** {@code otherwise} runs if nothing is recovered. */
     void offer(Runnable otherwise) {
         offer(new ArrayList<>(), otherwise);
@@ -23,34 +32,30 @@ record Recovery(Shell shell, Spares spares, Dialogs dialogs) {
             return;
         }
         SpareCopy copy = next.get();
-        Consumer<Dialogs.Answer> decline = answer -> {
-            if (answer == Dialogs.Answer.NO) {
-                copy.discard();
-            } else {
-                putOff.add(copy);
-            }
-            offer(putOff, otherwise);
-        };
         shell.workers()
                 .newLane()
-                .submit(
-                        () -> Shell.restore(Source.of(copy.file())),
-                        restored -> {
-                            Dialogs.Answer answer = dialogs.askToRecover(restored.name(), copy.time());
-                            if (answer == Dialogs.Answer.YES) {
-                                putOff.forEach(SpareCopy::release);
-                                shell.recover(restored.loaded(), copy);
-                            } else {
-                                decline.accept(answer);
-                            }
-                        },
-                        problem -> {
-                            putOff.add(copy);
-                            offer(putOff, () -> {
-                                otherwise.run();
-                                shell.complain("Unsaved work in " + copy.file().getParent() + " cannot be recovered. "
-                                        + problem);
-                            });
-                        });
+                .submit(() -> Found.in(copy), found -> ask(found, copy, putOff, otherwise), problem -> {
+                    putOff.add(copy);
+                    offer(putOff, () -> {
+                        otherwise.run();
+                        shell.complain(
+                                "Unsaved work in " + copy.file().getParent() + " cannot be recovered. " + problem);
+                    });
+                });
+    }
+
+    private void ask(Found found, SpareCopy copy, List<SpareCopy> putOff, Runnable otherwise) {
+        Dialogs.Answer answer = dialogs.askToRecover(found.name(), copy.time());
+        if (answer == Dialogs.Answer.YES) {
+            putOff.forEach(SpareCopy::release);
+            shell.recover(found.loaded(), copy);
+            return;
+        }
+        if (answer == Dialogs.Answer.NO) {
+            copy.discard();
+        } else {
+            putOff.add(copy);
+        }
+        offer(putOff, otherwise);
     }
 }

@@ -1,48 +1,27 @@
 package batten.ui;
 
 import batten.data.BadInputException;
-import batten.document.Resemblance;
-import batten.document.file.BattenFile;
 import batten.document.file.SpareCopy;
-import batten.document.file.Work;
-import batten.document.lesson.LessonFile;
-import batten.io.AmbiguousTableException;
 import batten.io.FileNames;
-import batten.io.Picture;
-import batten.io.PointFiles;
-import batten.io.Preview;
-import batten.io.ReadOptions;
 import batten.io.Remarks;
 import batten.io.Samples;
-import batten.io.ScanFiles;
 import batten.io.Source;
 import batten.scene.Theme;
-import batten.ui.compare.CompareExamples;
 import batten.ui.curve.CurveKind;
-import batten.ui.field.FieldKind;
-import batten.ui.lesson.LessonKind;
-import batten.ui.loft.LoftKind;
-import batten.ui.projection.ProjectionExamples;
-import batten.ui.scan.ScanKind;
 import batten.ui.workspace.Export;
 import batten.ui.workspace.Lane;
 import batten.ui.workspace.Opener;
 import batten.ui.workspace.Page;
-import batten.ui.workspace.Shelf;
 import batten.ui.workspace.Workers;
 import batten.ui.workspace.Workspace;
 import batten.ui.workspace.Workspace.FileType;
 import batten.ui.workspace.WorkspaceKind;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -53,20 +32,6 @@ import javafx.beans.value.ObservableValue;
 public final class Shell {
     /** A sentence or two for the user. */
     public record Notice(String text, boolean isProblem) {}
-
-    /** A saved document that is ready to open. */
-    record Restored(String name, Opener.Loaded loaded) {}
-
-    private static final WorkspaceKind FIELDS = new FieldKind();
-
-    /** The first that takes a file opens it, and curves take any, so they come last. */
-    private static final List<WorkspaceKind> KINDS = List.of(FIELDS, new ScanKind(), new LoftKind(), new CurveKind());
-
-    /** Lessons are no tables, so nothing is opened again as one. */
-    private static final WorkspaceKind LESSONS = new LessonKind();
-
-    /** Samples that no file opens as. */
-    private static final List<Shelf> EXAMPLES = List.of(new CompareExamples(), new ProjectionExamples());
 
     private final Workers workers;
     private final Filming filming;
@@ -152,20 +117,6 @@ public final class Shell {
         return workers;
     }
 
-    /** In the gallery's order, which has curves first. */
-    List<WorkspaceKind> shelves() {
-        List<WorkspaceKind> shelves = new ArrayList<>(KINDS);
-        Collections.rotate(shelves, 1);
-        return shelves;
-    }
-
-    /** All of the gallery. */
-    List<Shelf> gallery() {
-        return Stream.of(shelves(), EXAMPLES, List.of(LESSONS))
-                .<Shelf>flatMap(List::stream)
-                .toList();
-    }
-
     /** Compares the open page's points, or goes back to that page. */
     public void toggleComparison() {
         Optional<Page> open = page.get();
@@ -200,64 +151,34 @@ public final class Shell {
     }
 
     public void paste(String text) {
-        await(() -> outcomeOf(Source.of("Pasted text", text)));
+        load(() -> Arrival.of(Source.of("Pasted text", text)));
     }
 
     public void chooseFile() {
-        dialogs.fileToOpen(Stream.concat(KINDS.stream(), Stream.of(LESSONS))
-                        .flatMap(kind -> Stream.concat(Stream.of(BattenFile.EXTENSION), kind.extensions().stream()))
-                        .distinct()
-                        .toList())
-                .ifPresent(this::open);
+        dialogs.fileToOpen(Kinds.extensions()).ifPresent(this::open);
     }
 
     public void open(Path file) {
-        await(() -> outcomeOf(Source.of(file)));
+        load(() -> Arrival.of(Source.of(file)));
     }
 
     /** A file's name, or {@code sample:NAME}. */
     public void open(String input) {
         if (input.startsWith(Samples.PREFIX)) {
-            open(() -> openerOfSample(input.substring(Samples.PREFIX.length())).load());
+            open(() -> Kinds.openerOfSample(input.substring(Samples.PREFIX.length()))
+                    .load());
         } else {
-            await(() -> outcomeOf(Source.of(FileNames.path(input))));
+            load(() -> Arrival.of(Source.of(FileNames.path(input))));
         }
     }
 
     void open(Opener opener) {
-        await(() -> {
-            Opener.Loaded loaded = opener.load();
-            return () -> replaceWith(loaded, Optional.empty(), Optional.empty());
-        });
+        load(() -> new Arrival.Ready(opener.load()));
     }
 
     /** Opens the same table again, as another kind. */
     void openAs(WorkspaceKind kind) {
-        reading.get().filter(now -> !now.kind().equals(kind)).ifPresent(now -> read(now.as(kind)));
-    }
-
-    void read(Reading how) {
-        await(() -> outcomeOf(how));
-    }
-
-    /** Opens the two columns that were read as a curve as a field of one input. */
-    void openAsGraph(Reading curve) {
-        await(() -> outcomeOf(
-                new Reading(curve.source(), FIELDS, PointFiles.withColumnsRead(curve.source(), curve.options()))));
-    }
-
-    void chooseColumns(Reading how) {
-        await(() -> {
-            Preview preview = PointFiles.preview(how.source(), how.options()).orElseThrow();
-            ReadOptions now = PointFiles.withColumnsRead(how.source(), how.options());
-            return () -> ask(
-                    how,
-                    new TableQuestion(
-                            "Choose the columns of " + how.source().name() + " that hold the points.",
-                            AmbiguousTableException.Question.COLUMNS,
-                            preview,
-                            now));
-        });
+        reading.get().filter(now -> !now.kind().equals(kind)).ifPresent(now -> load(() -> Arrival.of(now.as(kind))));
     }
 
     /** {@code otherwise} runs if there is nothing to recover, or the user wants none of it. */
@@ -266,7 +187,7 @@ public final class Shell {
     }
 
     void recover(Opener.Loaded loaded, SpareCopy copy) {
-        if (replaceWith(loaded, Optional.empty(), Optional.empty())) {
+        if (replaceWith(new Arrival.Ready(loaded))) {
             keeper.recovered(copy);
         } else {
             copy.release();
@@ -311,48 +232,39 @@ public final class Shell {
         notice.set(Optional.of(new Notice(Remarks.withoutOptions(sentence), true)));
     }
 
-    /** The job runs in the background, and what it returns runs on this thread. */
-    private void await(Supplier<Runnable> job) {
+    /** The input is read in the background. */
+    void load(Supplier<Arrival> arrival) {
         stopLoading();
         notice.set(Optional.empty());
         loading.set(true);
-        lane.submit(
-                job,
-                outcome -> {
-                    loading.set(false);
-                    outcome.run();
-                },
-                problem -> {
-                    loading.set(false);
-                    complain(problem);
-                });
+        lane.submit(arrival, this::receive, problem -> {
+            loading.set(false);
+            complain(problem);
+        });
     }
 
-    private boolean replaceWith(Opener.Loaded loaded, Optional<Reading> how, Optional<Keeper.Place> place) {
+    private void receive(Arrival arrival) {
+        loading.set(false);
+        if (arrival instanceof Arrival.Ready ready) {
+            replaceWith(ready);
+        } else if (arrival instanceof Arrival.Doubt doubt) {
+            dialogs.settle(doubt.question())
+                    .ifPresent(answer -> load(() -> Arrival.of(doubt.reading().with(answer))));
+        }
+    }
+
+    private boolean replaceWith(Arrival.Ready ready) {
         if (!release()) {
             return false;
         }
-        Page opened = loaded.open(workers);
-        keeper.adopt(opened, place);
-        reading.set(how);
+        Page opened = ready.loaded().open(workers);
+        keeper.adopt(opened, ready.place());
+        ready.file().ifPresent(memory::remember);
+        reading.set(ready.reading());
         behind.set(Optional.empty());
-
         page.set(Optional.of(opened));
         inGallery.set(false);
         return true;
-    }
-
-    /** The file of the source joins the recent ones. */
-    private Runnable showing(Source source, Opener.Loaded loaded, Optional<Reading> how, Optional<Keeper.Place> place) {
-        return () -> {
-            if (replaceWith(loaded, how, place)) {
-                source.file().ifPresent(memory::remember);
-            }
-        };
-    }
-
-    private void ask(Reading how, TableQuestion question) {
-        dialogs.settle(question).map(how::with).ifPresent(this::read);
     }
 
     private void export(Page open, String title, List<FileType> types, Function<Path, Export> exportTo) {
@@ -372,9 +284,8 @@ public final class Shell {
 
     private void write(Export export, Path file) {
         inform("Writing " + file.getFileName() + "…");
-        Consumer<List<String>> done = notes -> {
-            inform("Wrote " + file.getFileName() + ". " + Remarks.withoutOptions(String.join(" ", notes)));
-        };
+        Consumer<List<String>> done =
+                notes -> inform("Wrote " + file.getFileName() + ". " + Remarks.withoutOptions(String.join(" ", notes)));
         workers.newLane().submit(export.write(), done, this::complain);
     }
 
@@ -382,57 +293,8 @@ public final class Shell {
         notice.set(Optional.of(new Notice(sentences.strip(), false)));
     }
 
-    private Runnable outcomeOf(Source source) {
-        if (BattenFile.recognises(source)) {
-            Optional<Keeper.Place> place = source.file()
-                    .filter(any -> source.extension().equals(BattenFile.EXTENSION))
-                    .map(Keeper.Place::of);
-            return showing(source, restore(source).loaded(), Optional.empty(), place);
-        }
-        if (LessonFile.recognises(source)) {
-            return showing(
-                    source, LESSONS.openerOf(source, ReadOptions.STANDARD).load(), Optional.empty(), Optional.empty());
-        }
-        Resemblance resemblance = Resemblance.of(source);
-        WorkspaceKind claimant = KINDS.stream()
-                .filter(kind -> kind.claims(source, resemblance))
-                .findFirst()
-                .orElseThrow();
-        return outcomeOf(new Reading(source, claimant, ReadOptions.STANDARD));
-    }
-
-    private Runnable outcomeOf(Reading how) {
-        boolean table = !Picture.recognises(how.source()) && !ScanFiles.isMesh(how.source());
-        try {
-            return showing(how.source(), how.load(), Optional.of(how).filter(any -> table), Optional.empty());
-        } catch (AmbiguousTableException doubt) {
-            return () -> ask(how, new TableQuestion(doubt.reason(), doubt.question(), doubt.preview(), how.options()));
-        }
-    }
-
-    static Restored restore(Source document) {
-        Work<?> work = BattenFile.read(document);
-        return new Restored(
-                work.name(),
-                KINDS.stream()
-                        .flatMap(kind -> kind.restore(work).stream())
-                        .findFirst()
-                        .orElseThrow());
-    }
-
     /** Without an extension. */
     static String fileNameFor(Page page) {
         return page.name().replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
-    }
-
-    private Opener openerOfSample(String name) {
-        List<WorkspaceKind.Sample> all =
-                gallery().stream().flatMap(shelf -> shelf.samples().stream()).toList();
-        return all.stream()
-                .filter(sample -> sample.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("The gallery has no sample '" + name + "'; choose from "
-                        + all.stream().map(WorkspaceKind.Sample::name).collect(Collectors.joining(", ")) + "."))
-                .opener();
     }
 }

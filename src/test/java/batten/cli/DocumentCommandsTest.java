@@ -82,4 +82,26 @@ class DocumentCommandsTest {
         assertThat(refused.err()).contains(cause).hasLineCount(1);
         assertThat(folder.resolve("work.batten")).hasContent(before);
     }
+
+    @Test
+    void aPinOnADrawingStaysWhereItIsWhenThatIsSampledAnew() throws IOException {
+        run(CIRCLE, "fit - --method dominant --pin 8 -o DOC");
+        Path finer = folder.resolve("finer.batten");
+        Run.of(
+                "",
+                false,
+                editor -> {},
+                "fit",
+                folder.resolve("work.batten").toString(),
+                "--tolerance",
+                "1e-4",
+                "-o",
+                finer.toString());
+        JsonNode before =
+                Run.JSON.readTree(folder.resolve("work.batten").toFile()).at("/contours/0");
+        JsonNode after = Run.JSON.readTree(finer.toFile()).at("/contours/0");
+        int pin = after.at("/pins/0").asInt();
+        assertThat(pin).isGreaterThan(7);
+        assertThat(after.get("points").get(pin)).isEqualTo(before.get("points").get(7));
+    }
 }

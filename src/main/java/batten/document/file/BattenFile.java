@@ -36,29 +36,36 @@ public final class BattenFile {
 
     /** Fits nothing. Refuses a newer or damaged file with a {@link BadInputException}. */
     public static Work<?> read(Source source) {
+        String obstacle;
         try {
             Value file = Value.parse(source.bytes());
-            Value.require(file.get("format").text().equals("batten"), "its \"format\" is not \"batten\"");
-            int version = file.get("version").whole();
-            Value.require(version > 0, "\"version\" must be above zero");
-            if (version > ResultJson.VERSION) {
-                throw source.refusal("it was saved by a newer Batten, as version " + version
-                        + " of the format, and this one reads up to version " + ResultJson.VERSION);
+            obstacle = obstacleIn(file);
+            if (obstacle.isEmpty()) {
+                return workIn(file);
             }
-            if (file.find("document").isEmpty()) {
-                throw source.refusal("this is an exported result, which holds no points; "
-                        + "open the points, or a document saved as .batten");
-            }
-            return workIn(file);
         } catch (IOException malformed) {
-            throw source.refusal("the document is damaged or cut short, since it is not valid JSON");
-        } catch (BadInputException refusal) {
-            throw String.valueOf(refusal.getMessage()).startsWith(source.name() + ": ")
-                    ? refusal
-                    : damaged(source, refusal);
-        } catch (IllegalArgumentException damage) {
-            throw damaged(source, damage);
+            obstacle = "the document is damaged or cut short, since it is not valid JSON";
+        } catch (BadInputException | IllegalArgumentException damage) {
+            // The types that hold points and splines check them, so their words are the cause.
+            String cause =
+                    String.valueOf(damage.getMessage()).replaceAll("\\s+", " ").replaceFirst("\\.$", "");
+            obstacle = "the document is damaged (" + cause + ")";
         }
+        throw source.refusal(obstacle);
+    }
+
+    /** A clause on why a sound file is no document that this release can read; empty if it is one. */
+    private static String obstacleIn(Value file) {
+        Value.require(file.get("format").text().equals("batten"), "its \"format\" is not \"batten\"");
+        int version = file.get("version").whole();
+        Value.require(version > 0, "\"version\" must be above zero");
+        if (version > ResultJson.VERSION) {
+            return "it was saved by a newer Batten, as version " + version
+                    + " of the format, and this one reads up to version " + ResultJson.VERSION;
+        }
+        return file.find("document").isPresent()
+                ? ""
+                : "this is an exported result, which holds no points; open the points, or a document saved as .batten";
     }
 
     private static Work<?> workIn(Value file) {
@@ -68,13 +75,6 @@ public final class BattenFile {
             case SCAN -> ScanWork.read(file);
             case LOFT -> LoftWork.read(file);
         };
-    }
-
-    /** The types that hold points and splines check them, so their words are the cause. */
-    private static BadInputException damaged(Source source, RuntimeException damage) {
-        String cause =
-                String.valueOf(damage.getMessage()).replaceAll("\\s+", " ").replaceFirst("\\.$", "");
-        return source.refusal("the document is damaged (" + cause + ")");
     }
 
     /** Writes the file whole or not at all. */

@@ -6,6 +6,7 @@ import batten.document.Exports;
 import batten.document.Recipe;
 import batten.document.ResultJson;
 import batten.document.curve.CurveDocument;
+import batten.document.curve.Resampling;
 import batten.fit.Fit;
 import batten.fit.Settings;
 import batten.fit.curve.CurveSettings;
@@ -65,7 +66,7 @@ public record CurveWork(CurveDocument document, Optional<Source> source, Optiona
     public void writeData(JsonGenerator json) throws IOException {
         Drawing read = document.read();
         Spelling.objects(json, "contours", document.contours(), CurveWork::write);
-        if (isEdited()) {
+        if (!read.contours().equals(document.contours())) {
             Spelling.objects(json, "original", read.contours(), CurveWork::write);
         }
         Spelling.number(json, "resolution", read.resolution());
@@ -76,24 +77,20 @@ public record CurveWork(CurveDocument document, Optional<Source> source, Optiona
         });
     }
 
-    /** The contours to fit with these settings. Those of a drawing are sampled anew for another tolerance, unless edited. */
-    public Drawing pointsFor(Settings settings) {
+    /** With these settings; and if they have another tolerance, with its drawing sampled for that where it can be. */
+    public CurveDocument documentFor(Settings settings) {
         boolean same =
                 settings.get(CurveSettings.TOLERANCE).equals(recipe().settings().get(CurveSettings.TOLERANCE));
-        return same || isEdited() ? document.read().with(document.contours()) : sampledFor(settings);
+        return (same ? document : Resampling.of(document, sampledFor(settings))).with(recipe().with(settings));
     }
 
-    /** Whether the points or their marks differ from those that were read. */
-    public boolean isEdited() {
-        return !document.contours().equals(document.read().contours());
-    }
-
-    /** The points that the source gives for the tolerance among these settings, if it is a drawing; else those read. */
-    public Drawing sampledFor(Settings settings) {
+    /** The contours that the source gives for the tolerance among these settings, if it is a drawing; else those read. */
+    public List<Contour> sampledFor(Settings settings) {
         ReadOptions options = ReadOptions.STANDARD.withTolerance(settings.get(CurveSettings.TOLERANCE)::lengthFor);
         return source.filter(file -> !Picture.recognises(file))
-                .map(file -> document.read().with(PointFiles.read(file, options).contours()))
-                .orElse(document.read());
+                .map(file -> PointFiles.read(file, options))
+                .orElse(document.read())
+                .contours();
     }
 
     private static void write(JsonGenerator json, Contour contour) throws IOException {

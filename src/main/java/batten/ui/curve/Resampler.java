@@ -2,6 +2,7 @@ package batten.ui.curve;
 
 import batten.data.Contour;
 import batten.document.curve.CurveDocument;
+import batten.document.curve.Resampling;
 import batten.document.file.CurveWork;
 import batten.fit.Tolerance;
 import batten.fit.curve.CurveSettings;
@@ -45,7 +46,7 @@ final class Resampler {
         CurveWork work = new CurveWork(edits.current(), Optional.of(source), Optional.empty());
         note.set("");
         lane.abandon();
-        lane.submit(() -> work.sampledFor(work.recipe().settings()).contours(), this::apply, note::set);
+        lane.submit(() -> work.sampledFor(work.recipe().settings()), this::apply, note::set);
     }
 
     private void apply(List<Contour> sampled) {
@@ -53,10 +54,10 @@ final class Resampler {
         if (sampled.equals(now.read().contours())) {
             return;
         }
-        if (now.contours().equals(now.read().contours())) {
-            edits.amend(now.retraced(now.tracing(), now.read().with(sampled)));
-        } else {
+        if (Resampling.isReshaped(now)) {
             note.set(EDITED);
+        } else {
+            edits.amend(Resampling.of(now, sampled));
         }
     }
 }

@@ -1,0 +1,87 @@
+package batten.ui;
+
+import batten.data.BadInputException;
+import batten.document.Resemblance;
+import batten.document.file.BattenFile;
+import batten.document.file.Work;
+import batten.io.Source;
+import batten.ui.compare.CompareExamples;
+import batten.ui.curve.CurveKind;
+import batten.ui.field.FieldKind;
+import batten.ui.lesson.LessonKind;
+import batten.ui.loft.LoftKind;
+import batten.ui.projection.ProjectionExamples;
+import batten.ui.scan.ScanKind;
+import batten.ui.workspace.Opener;
+import batten.ui.workspace.Shelf;
+import batten.ui.workspace.WorkspaceKind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Every kind of page that the editor has, and which of them opens what. */
+final class Kinds {
+    static final WorkspaceKind FIELDS = new FieldKind();
+
+    /** Lessons are no tables, so nothing is opened again as one. */
+    static final WorkspaceKind LESSONS = new LessonKind();
+
+    /** The first that takes a file opens it, and curves take any, so they come last. */
+    private static final List<WorkspaceKind> KINDS = List.of(FIELDS, new ScanKind(), new LoftKind(), new CurveKind());
+
+    /** Samples that no file opens as. */
+    private static final List<Shelf> EXAMPLES = List.of(new CompareExamples(), new ProjectionExamples());
+
+    private Kinds() {}
+
+    /** In the gallery's order, which has curves first. */
+    static List<WorkspaceKind> shelves() {
+        List<WorkspaceKind> shelves = new ArrayList<>(KINDS);
+        Collections.rotate(shelves, 1);
+        return shelves;
+    }
+
+    /** All of the gallery. */
+    static List<Shelf> gallery() {
+        return Stream.of(shelves(), EXAMPLES, List.of(LESSONS))
+                .<Shelf>flatMap(List::stream)
+                .toList();
+    }
+
+    /** Of all that can be opened, without dots. */
+    static List<String> extensions() {
+        Stream<String> ofInputs =
+                Stream.concat(KINDS.stream(), Stream.of(LESSONS)).flatMap(kind -> kind.extensions().stream());
+        return Stream.concat(Stream.of(BattenFile.EXTENSION), ofInputs)
+                .distinct()
+                .toList();
+    }
+
+    static WorkspaceKind claimantOf(Source source) {
+        Resemblance resemblance = Resemblance.of(source);
+        return KINDS.stream()
+                .filter(kind -> kind.claims(source, resemblance))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static Opener.Loaded restore(Work<?> work) {
+        return KINDS.stream()
+                .flatMap(kind -> kind.restore(work).stream())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static Opener openerOfSample(String name) {
+        List<WorkspaceKind.Sample> all =
+                gallery().stream().flatMap(shelf -> shelf.samples().stream()).toList();
+        return all.stream()
+                .filter(sample -> sample.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("The gallery has no sample '" + name + "'; choose from "
+                        + all.stream().map(WorkspaceKind.Sample::name).collect(Collectors.joining(", ")) + "."))
+                .opener();
+    }
+}
