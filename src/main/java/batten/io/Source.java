@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The content of a file, a stream or the clipboard, with the name by which messages call it. */
 public final class Source {
-    static final int MOST_BYTES = 1 << 30;
+    public static final int MOST_BYTES = 1 << 30;
 
     private static final int START = 1 << 15;
 

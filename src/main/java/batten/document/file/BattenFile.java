@@ -89,7 +89,7 @@ public final class BattenFile {
 
     /** Returns no notes, since nothing is lost. */
     private static <M> List<String> write(Work<M> work, OutputStream out) throws IOException {
-        ResultJson.write(out, json -> {
+        ResultJson.write(new Quota(out, Source.MOST_BYTES), json -> {
             Head.write(json, work);
             work.writeData(json);
             if (work.fit().isPresent()) {

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import batten.data.BadInputException;
 import batten.data.Contour;
 import batten.data.Unit;
+import batten.document.ResultJson;
 import batten.fit.Highlight;
+import batten.io.OutputFile;
 import batten.io.Picture;
 import batten.io.Source;
 import batten.io.Tracing;
@@ -15,6 +17,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -154,5 +157,18 @@ class BattenFileTest {
                     .endsWith(".")
                     .hasLineCount(1);
         }
+    }
+
+    @Test
+    void aWriteThatRunsOutOfRoomLeavesTheOldFileWhole() throws IOException {
+        Path file = Files.writeString(folder.resolve("work.batten"), "old");
+        assertThatThrownBy(() -> OutputFile.write(file, out -> {
+                    ResultJson.write(new Quota(out, 10_000), json -> json.writeBinaryField("base64", new byte[10_000]));
+                    return file;
+                }))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("too large to open again");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("work.batten");
     }
 }
