@@ -52,7 +52,7 @@ final class Plane {
         double[] power = new double[9];
         for (int row = 0; row < 3; row++) {
             Triples.set(
-                    power, row, Triples.cross(Triples.get(matrix, (row + 1) % 3), Triples.get(matrix, (row + 2) % 3)));
+                    power, row, Vectors.cross(Triples.get(matrix, (row + 1) % 3), Triples.get(matrix, (row + 2) % 3)));
         }
         for (int squaring = 0; squaring < SQUARINGS && trace(power) > 0; squaring++) {
             double scale = 1 / (trace(power) * trace(power));

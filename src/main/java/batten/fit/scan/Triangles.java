@@ -1,4 +1,5 @@
 package batten.fit.scan;
+import batten.linalg.Vectors;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -51,7 +52,7 @@ final class Triangles {
     /** Outward, and twice as long as the triangle's area. */
     double[] normal(int triangle) {
         int first = corner(triangle, 0);
-        return Triples.cross(
+        return Vectors.cross(
                 Triples.step(places, first, corner(triangle, 1)), Triples.step(places, first, corner(triangle, 2)));
     }
 

@@ -59,8 +59,4 @@ final class Triples {
             rows[3 * j] - rows[3 * i], rows[3 * j + 1] - rows[3 * i + 1], rows[3 * j + 2] - rows[3 * i + 2]
         };
     }
-
-    static double[] cross(double[] a, double[] b) {
-        return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
-    }
 }

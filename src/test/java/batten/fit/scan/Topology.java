@@ -1,4 +1,5 @@
 package batten.fit.scan;
+import batten.linalg.Vectors;
 
 import batten.data.Mesh;
 import java.util.ArrayDeque;
@@ -55,7 +56,7 @@ public record Topology(boolean closed, boolean manifold, boolean outward, int pa
     static double volume(double[] places, int[] corners) {
         double volume = 0;
         for (int i = 0; i < corners.length; i += 3) {
-            double[] base = Triples.cross(
+            double[] base = Vectors.cross(
                     Triples.step(places, corners[0], corners[i + 1]), Triples.step(places, corners[0], corners[i + 2]));
             volume += Triples.dot(Triples.step(places, corners[0], corners[i]), 0, base, 0) / 6;
         }
