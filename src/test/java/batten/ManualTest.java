@@ -37,8 +37,13 @@ class ManualTest {
     void everyLinkLeadsToAFile() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
             Stream<Path> pages = docs.filter(file -> file.toString().endsWith(".md"));
-            for (Path page : Stream.concat(Stream.of(Path.of("README.md")), pages).toList()) {
-                LINK.matcher(Files.readString(page)).results().forEach(link -> assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists());
+            for (Path page :
+                    Stream.concat(Stream.of(Path.of("README.md")), pages).toList()) {
+                LINK.matcher(Files.readString(page))
+                        .results()
+                        .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
+                                .as("a link in %s", page)
+                                .exists());
             }
         }
     }

@@ -4,6 +4,7 @@ import batten.data.Cloud;
 import batten.data.Unit;
 import batten.document.Exports;
 import batten.document.ScanFormats;
+import batten.document.Upright;
 import batten.document.file.BattenFile;
 import batten.document.file.ScanWork;
 import batten.fit.scan.Reconstruction;
@@ -49,7 +50,7 @@ final class ReconstructCommand implements Callable<Integer> {
     @Option(
             names = "--up",
             paramLabel = "y|z",
-            description = "The axis that points up in a picture. Default: y for PLY, OBJ and OFF, else z.")
+            description = "The axis that points up in a picture. Default: guessed from the shape.")
     private @Nullable Up up;
 
     ReconstructCommand(Terminal terminal) {
@@ -61,11 +62,12 @@ final class ReconstructCommand implements Callable<Integer> {
         Optional<ScanWork> saved = input.saved(ScanWork.class, terminal);
         Task<Cloud, Reconstruction> task = Task.of(methods, saved, terminal);
         ScanFile read = input.scan(terminal);
-        ScanFile scan = up == null ? read : new ScanFile(read.name(), read.cloud(), read.notes(), up == Up.Y);
+        boolean yUp = up != null ? up == Up.Y : saved.isPresent() ? read.yUp() : Upright.isY(read);
+        ScanFile scan = new ScanFile(read.name(), read.cloud(), read.notes(), yUp);
         Optional<Unit> unit = input.unit().or(() -> saved.flatMap(ScanWork::unit));
         Exports<Reconstruction> exports = BattenFile.among(
                 ScanFormats.exports(() -> scan).in(unit), fit -> new ScanWork(scan, task.recipe(), unit, fit));
         Outputs.Delivery<Reconstruction> delivery = outputs.prepare(exports, input.file(), terminal);
-        return delivery.of(task.run(read.cloud(), true, Progress.on(terminal)), read.name());
+        return delivery.of(input.blaming(() -> task.run(read.cloud(), true, Progress.on(terminal))), read.name());
     }
 }

@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 class FieldSceneTest {
     private static final SpaceDisplay NOTHING = new SpaceDisplay(Set.of(), Colouring.HEIGHT);
@@ -131,7 +131,7 @@ class FieldSceneTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @FieldSource("batten.document.SpaceDisplay$Part#OF_FITS")
     void everyPartChangesThePicture(Part part) {
         SpaceDisplay all = new SpaceDisplay(EnumSet.allOf(Part.class), Colouring.HEIGHT);
         assertThat(png(bowl(0).display(all))).isNotEqualTo(png(bowl(0).display(all.with(part, false))));

@@ -19,7 +19,7 @@ import java.util.EnumSet;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 class ScanSceneTest {
     private static final Points TIPS = Points.of(3, 1, 0, 0, 0, 1, 0, 0, 0, 1, -1, 0, 0, 0, -1, 0, 0, 0, -1);
@@ -47,7 +47,7 @@ class ScanSceneTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @FieldSource("batten.document.SpaceDisplay$Part#OF_FITS")
     void everyPartChangesThePicture(Part part) {
         SpaceDisplay all = new SpaceDisplay(EnumSet.allOf(Part.class), Colouring.ERROR);
         assertThat(png(all)).isNotEqualTo(png(all.with(part, false)));

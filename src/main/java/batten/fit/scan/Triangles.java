@@ -1,6 +1,6 @@
 package batten.fit.scan;
-import batten.linalg.Vectors;
 
+import batten.linalg.Vectors;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 

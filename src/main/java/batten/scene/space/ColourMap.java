@@ -1,6 +1,6 @@
 package batten.scene.space;
 
-/** Colours for tones from 0 to 1. Lightness runs in even steps, so order survives grey print and colour blindness. */
+/** Colours for tones from 0 to 1. In the first two, lightness runs in even steps, so order survives grey print and colour blindness. */
 public enum ColourMap {
     /** After "viridis", by Stéfan van der Walt, Nathaniel Smith and Eric Firing, less its darkest tenth, on which shading is lost. */
     HEIGHT(0x482475, 0x414487, 0x355F8D, 0x2A788E, 0x21918C, 0x22A884, 0x44BF70, 0x7AD151, 0xBDDF26, 0xFDE725),

@@ -1,7 +1,7 @@
 package batten.fit.scan;
-import batten.linalg.Vectors;
 
 import batten.data.Mesh;
+import batten.linalg.Vectors;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

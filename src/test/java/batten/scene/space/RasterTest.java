@@ -88,14 +88,25 @@ class RasterTest {
     }
 
     @ParameterizedTest
-    @EnumSource
-    void aColourMapsLightnessRunsOneWayInEvenSteps(ColourMap map) {
+    @EnumSource(names = {"HEIGHT", "ERROR"})
+    void aSequentialMapsLightnessRunsOneWayInEvenSteps(ColourMap map) {
         double[] lightness = IntStream.rangeClosed(0, 12)
                 .mapToDouble(i -> cieLightness(map.colour(i / 12f)))
                 .toArray();
         double step = (lightness[12] - lightness[0]) / 12;
         for (int i = 0; i < 12; i++) {
             assertThat((lightness[i + 1] - lightness[i]) / step).isBetween(0.7, 1.3);
+        }
+    }
+
+    @Test
+    void theSignedMapDarkensBothWaysFromItsMiddle() {
+        for (int way = -1; way <= 1; way += 2) {
+            float step = way / 12f;
+            assertThat(IntStream.rangeClosed(0, 6)
+                            .mapToDouble(i -> -cieLightness(ColourMap.SIGNED.colour(0.5f + i * step)))
+                            .toArray())
+                    .isSorted();
         }
     }
 
