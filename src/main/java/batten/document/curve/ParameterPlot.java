@@ -77,7 +77,7 @@ public final class ParameterPlot {
 
     /** One bar for each column of pixels: the largest error of the points whose feet are there. */
     private void addErrors(OptionalDouble tolerance) {
-        double[] columns = new double[(int) Math.max(width, KnotStrip.LEFT) + 1];
+        double[] columns = new double[(int) strip.xOf(part.curve().knots().end()) + 2];
         for (Foot foot : part.feet()) {
             int column = (int) strip.xOf(foot.t());
             columns[column] = Math.max(columns[column], foot.distance());

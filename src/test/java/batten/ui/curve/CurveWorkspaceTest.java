@@ -236,7 +236,7 @@ class CurveWorkspaceTest {
                                         frame,
                                         0,
                                         i % 2 == 0 ? ParameterPlot.Quantity.ERROR : ParameterPlot.Quantity.CURVATURE,
-                                        600,
+                                        i % 3 == 0 ? 10 : 600,
                                         100)
                                 .figures())
                         .isNotEmpty();
