@@ -20,8 +20,9 @@ final class FixedCount {
     private static final double FOR_CORNERS = 0.001;
 
     private static final double SURPLUS = 2.5;
-    private static final double LOOSENING = 1.15;
-    private static final int TIGHTENING = 60;
+    private static final double SHORTEST_STRIDE = 1.08;
+    private static final double LONGEST_STRIDE = 1.5;
+    private static final int TIGHTENING = 120;
 
     private FixedCount() {}
 
@@ -41,8 +42,9 @@ final class FixedCount {
         assembly.step(() -> "A first curve within " + within + ", with " + first + " control points.");
         assembly.thinDownTo(count);
         while (assembly.count() > count && tolerance < 2) {
-            // The error falls about as the fifth power of the count, so a long way can be covered in long strides.
-            double looser = tolerance * Math.max(LOOSENING, Math.pow((double) assembly.count() / count, 2.5));
+            // Near the noise, a little more tolerance frees a great many control points, so no stride is long.
+            double looser =
+                    tolerance * Math.min(Math.max((double) assembly.count() / count, SHORTEST_STRIDE), LONGEST_STRIDE);
             assembly.thinnings().forEach(thinning -> thinning.loosen(looser));
             assembly.thinDownTo(count);
             tolerance = looser;

@@ -201,6 +201,17 @@ class CompactTest {
         }
     }
 
+    /** Around the noise the count falls steeply with the tolerance, which a search by long strides overshoots. */
+    @Test
+    void aFixedCountDoesAboutAsWellAsTheToleranceThatGivesIt() {
+        Contour noisy = Shapes.noisy(Shapes.trefoil(400), 0.004, 6);
+        int count = Shapes.fit("compact", noisy, "tolerance=0.007").controlPoints();
+        assertThat(Shapes.fit("compact", noisy, "control-points=" + count)
+                        .verdict()
+                        .maxError())
+                .isLessThan(1.2 * 0.007);
+    }
+
     /** The best cubic Bézier through the ends of a quarter circle strays by 1.96e-4 with exact end tangents. */
     @Test
     void fourControlPointsBeatTheTextbookQuarterCircle() {
