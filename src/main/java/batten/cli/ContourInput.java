@@ -136,11 +136,10 @@ final class ContourInput {
                 .map(work ->
                         drawing.with(work.documentFor(task.settings()).read().contours()))
                 .orElse(drawing);
-        CurveDocument document = new CurveDocument(
-                contours,
-                task.recipe(),
-                original,
-                saved.map(CurveDocument::tracing).orElse(options().tracing()));
+        CurveDocument document = saved.map(
+                        old -> old.withContours(contours).with(task.recipe()).readAs(original, old.tracing()))
+                .orElseGet(() -> new CurveDocument(
+                        contours, task.recipe(), original, options().tracing()));
         Exports<Curve> exports = BattenFile.among(
                 CurvePicture.exports(drawing, contours), fit -> new CurveWork(document, reference(terminal), fit));
         Outputs.Delivery<Curve> delivery = outputs.prepare(exports, file(), terminal);

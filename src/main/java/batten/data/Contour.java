@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -34,8 +35,8 @@ public final class Contour {
         FINISH
     }
 
-    private record Mark(boolean pinned, Corner corner) {
-        static final Mark NONE = new Mark(false, Corner.DETECT);
+    private record Mark(boolean pinned, Corner corner, OptionalDouble tolerance) {
+        static final Mark NONE = new Mark(false, Corner.DETECT, OptionalDouble.empty());
     }
 
     private final Points points;
@@ -86,7 +87,7 @@ public final class Contour {
     }
 
     public Contour withPin(int i, boolean pinned) {
-        return marked(List.of(i), mark -> new Mark(pinned, mark.corner()));
+        return marked(List.of(i), mark -> new Mark(pinned, mark.corner(), mark.tolerance()));
     }
 
     public Corner corner(int i) {
@@ -99,10 +100,22 @@ public final class Contour {
 
     /** As {@link #withCorner} for each of these points, in one pass. */
     public Contour withCorners(Collection<Integer> indices, Corner corner) {
-        return marked(indices, mark -> new Mark(mark.pinned(), corner));
+        return marked(indices, mark -> new Mark(mark.pinned(), corner, mark.tolerance()));
     }
 
-    /** The points that are pinned or have a say on their corner, ascending. */
+    /** How near the curve must come to point i, in the data's units, where that is nearer than the fit's tolerance. */
+    public OptionalDouble tolerance(int i) {
+        return marks.getOrDefault(i, Mark.NONE).tolerance();
+    }
+
+    public Contour withTolerance(Collection<Integer> indices, OptionalDouble tolerance) {
+        if (tolerance.stream().anyMatch(length -> !(length > 0) || Double.isInfinite(length))) {
+            throw new BadInputException("A tolerance must be a length greater than zero.");
+        }
+        return marked(indices, mark -> new Mark(mark.pinned(), mark.corner(), tolerance));
+    }
+
+    /** The points that are pinned, have a say on their corner or have a tolerance of their own, ascending. */
     public List<Integer> markedPoints() {
         return List.copyOf(marks.keySet());
     }

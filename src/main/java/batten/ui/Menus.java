@@ -43,6 +43,7 @@ record Menus(Shell shell, Runnable quit) {
                                 paste()),
                         view.editItems()),
                 menu("_View", view.viewItems(), List.of(gallery(), theme()))));
+        menus.addAll(view.menus());
         if (page instanceof Workspace workspace) {
             menus.add(fit(workspace.session()));
         }

@@ -9,6 +9,7 @@ import batten.io.Source;
 import batten.scene.Theme;
 import batten.ui.curve.CurveKind;
 import batten.ui.workspace.Export;
+import batten.ui.workspace.Host;
 import batten.ui.workspace.Lane;
 import batten.ui.workspace.Opener;
 import batten.ui.workspace.Page;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -29,7 +31,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** The view model of the main window: what is open, and the ways in and out. What fails leaves the open work alone. */
-public final class Shell {
+public final class Shell implements Host {
     /** A sentence or two for the user. */
     public record Notice(String text, boolean isProblem) {}
 
@@ -151,11 +153,28 @@ public final class Shell {
     }
 
     public void paste(String text) {
-        load(() -> Arrival.of(Source.of("Pasted text", text)));
+        if (!shownPageTakes(open -> open.paste(text))) {
+            load(() -> Arrival.of(Source.of("Pasted text", text)));
+        }
+    }
+
+    void drop(Path file) {
+        if (!shownPageTakes(open -> open.drop(file))) {
+            open(file);
+        }
+    }
+
+    private boolean shownPageTakes(Predicate<Page> offer) {
+        return !inGallery.get() && page.get().filter(offer).isPresent();
+    }
+
+    @Override
+    public Optional<Path> fileToOpen(List<String> extensions) {
+        return dialogs.fileToOpen(extensions);
     }
 
     public void chooseFile() {
-        dialogs.fileToOpen(Kinds.extensions()).ifPresent(this::open);
+        fileToOpen(Kinds.extensions()).ifPresent(this::open);
     }
 
     public void open(Path file) {
@@ -205,6 +224,7 @@ public final class Shell {
         page.get().ifPresent(open -> export(open, "Export result", open.resultTypes(), open::exportResult));
     }
 
+    @Override
     public void exportPicture() {
         page.get()
                 .ifPresent(open -> export(
@@ -228,7 +248,8 @@ public final class Shell {
         return true;
     }
 
-    void complain(String sentence) {
+    @Override
+    public void complain(String sentence) {
         notice.set(Optional.of(new Notice(Remarks.withoutOptions(sentence), true)));
     }
 
@@ -289,7 +310,8 @@ public final class Shell {
         workers.newLane().submit(export.write(), done, this::complain);
     }
 
-    void inform(String sentences) {
+    @Override
+    public void inform(String sentences) {
         notice.set(Optional.of(new Notice(sentences.strip(), false)));
     }
 

@@ -11,7 +11,7 @@ final class Transfers {
     /** False if there is neither. */
     static boolean open(Clipboard content, Shell shell) {
         if (content.hasFiles() && !content.getFiles().isEmpty()) {
-            shell.open(content.getFiles().get(0).toPath());
+            shell.drop(content.getFiles().get(0).toPath());
         } else if (content.hasString()) {
             shell.paste(content.getString());
         } else {

@@ -28,14 +28,36 @@ import java.util.stream.Stream;
  * @param read the contours as they were last read or traced, with the reader's notes
  * @param tracing how they were traced, if they are from an image
  */
-public record CurveDocument(List<Contour> contours, Recipe recipe, Drawing read, Tracing tracing) {
+public record CurveDocument(
+        List<Strand> strands, Recipe recipe, Drawing read, Tracing tracing, Optional<Underlay> underlay, Form form) {
     /** The ways to fit, and then interpolation. */
     public static final Catalogue<List<Contour>, Curve> METHODS =
             new Catalogue<>(Stream.concat(CurveMethods.CATALOGUE.methods().stream(), Stream.of(LoftMethods.INTERPOLATE))
                     .toList());
 
     public CurveDocument {
-        contours = contours.stream().filter(contour -> contour.size() > 0).toList();
+        strands = strands.stream().filter(strand -> strand.contour().size() > 0).toList();
+    }
+
+    public CurveDocument(List<Contour> contours, Recipe recipe, Drawing read, Tracing tracing) {
+        this(contours.stream().map(Strand::of).toList(), recipe, read, tracing, Optional.empty(), Form.FLAT);
+    }
+
+    public List<Contour> contours() {
+        return strands.stream().map(Strand::contour).toList();
+    }
+
+    public CurveDocument with(Form other) {
+        return new CurveDocument(strands, recipe, read, tracing, underlay, other);
+    }
+
+    public CurveDocument over(Optional<Underlay> other) {
+        return new CurveDocument(strands, recipe, read, tracing, other, form);
+    }
+
+    /** With what counts as read, as after another sampling of the same drawing. */
+    public CurveDocument readAs(Drawing other, Tracing how) {
+        return new CurveDocument(strands, recipe, other, how, underlay, form);
     }
 
     /** With the standard recipe, but with no finer a tolerance than the points are known to. */
@@ -51,7 +73,7 @@ public record CurveDocument(List<Contour> contours, Recipe recipe, Drawing read,
     }
 
     public CurveDocument with(Recipe other) {
-        return new CurveDocument(contours, other, read, tracing);
+        return new CurveDocument(strands, other, read, tracing, underlay, form);
     }
 
     /** With the curves going through every point. */
@@ -63,18 +85,27 @@ public record CurveDocument(List<Contour> contours, Recipe recipe, Drawing read,
         return Recipe.interpolates(recipe.method());
     }
 
-    private CurveDocument with(List<Contour> others) {
-        return new CurveDocument(
-                others, recipe.with(CarriedLists.from(contours, others, recipe.settings())), read, tracing);
+    public CurveDocument with(List<Strand> others) {
+        Settings carried = CarriedLists.from(
+                contours(), others.stream().map(Strand::contour).toList(), recipe.settings());
+        return new CurveDocument(others, recipe.with(carried), read, tracing, underlay, form);
+    }
+
+    /** With other points for its contours. If there are as many contours as before, each keeps its strand. */
+    public CurveDocument withContours(List<Contour> others) {
+        return with(IntStream.range(0, others.size())
+                .mapToObj(i ->
+                        others.size() == strands.size() ? strands.get(i).with(others.get(i)) : Strand.of(others.get(i)))
+                .toList());
     }
 
     public CurveDocument retraced(Tracing how, Drawing traced) {
-        return new CurveDocument(traced.contours(), with(traced.contours()).recipe, traced, how);
+        return withContours(traced.contours()).readAs(traced, how);
     }
 
     /** The same numbers, taken to be in this unit. */
     public CurveDocument in(Unit unit) {
-        return new CurveDocument(contours, recipe, read.in(unit), tracing);
+        return readAs(read.in(unit), tracing);
     }
 
     public CurveDocument insert(PointRef at, double[] point) {
@@ -106,15 +137,23 @@ public record CurveDocument(List<Contour> contours, Recipe recipe, Drawing read,
 
     /** With one contour changed. One that loses its last point is gone. */
     public CurveDocument edit(int contour, UnaryOperator<Contour> change) {
-        List<Contour> changed = new ArrayList<>(contours);
-        changed.set(contour, change.apply(contours.get(contour)));
+        return editStrand(contour, strand -> strand.with(change.apply(strand.contour())));
+    }
+
+    public CurveDocument editStrand(int contour, UnaryOperator<Strand> change) {
+        List<Strand> changed = new ArrayList<>(strands);
+        changed.set(contour, change.apply(strands.get(contour)));
         return with(changed);
     }
 
     /** With a new, open contour of one point at the end of the list. */
     public CurveDocument begin(double[] point) {
-        List<Contour> changed = new ArrayList<>(contours);
-        changed.add(Contour.of(Points.of(point.length, point)).with(Contour.Closure.OPEN));
+        return adding(Contour.of(Points.of(point.length, point)).with(Contour.Closure.OPEN));
+    }
+
+    public CurveDocument adding(Contour contour) {
+        List<Strand> changed = new ArrayList<>(strands);
+        changed.add(Strand.of(contour));
         return with(changed);
     }
 
@@ -123,24 +162,24 @@ public record CurveDocument(List<Contour> contours, Recipe recipe, Drawing read,
     }
 
     public boolean has(PointRef point) {
-        return point.contour() < contours.size()
-                && point.index() < contours.get(point.contour()).size();
+        return point.contour() < strands.size()
+                && point.index() < strands.get(point.contour()).contour().size();
     }
 
     public double[] point(PointRef point) {
-        return contours.get(point.contour()).points().get(point.index());
+        return strands.get(point.contour()).contour().points().get(point.index());
     }
 
     public int dimension() {
-        return contours.isEmpty() ? 2 : contours.get(0).points().dimension();
+        return strands.isEmpty() ? 2 : strands.get(0).contour().points().dimension();
     }
 
     public int pointCount() {
-        return contours.stream().mapToInt(Contour::size).sum();
+        return contours().stream().mapToInt(Contour::size).sum();
     }
 
     public Optional<Bounds> bounds() {
-        return contours.stream().map(contour -> contour.points().bounds()).reduce(Bounds::union);
+        return contours().stream().map(contour -> contour.points().bounds()).reduce(Bounds::union);
     }
 
     /** The diagonal of the box around all points, of which a relative tolerance is a share. */
@@ -150,8 +189,8 @@ public record CurveDocument(List<Contour> contours, Recipe recipe, Drawing read,
 
     /** The numbers of the contours that are long enough for a curve. Part i of a fit belongs to the ith of them. */
     public List<Integer> fittable() {
-        return IntStream.range(0, contours.size())
-                .filter(i -> contours.get(i).size() > 1)
+        return IntStream.range(0, strands.size())
+                .filter(i -> strands.get(i).contour().size() > 1)
                 .boxed()
                 .toList();
     }

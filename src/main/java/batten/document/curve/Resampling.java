@@ -34,7 +34,9 @@ public final class Resampling {
                 .toList();
         return marked.size() < sampled.size()
                 ? document
-                : new CurveDocument(marked, document.recipe(), document.read().with(sampled), document.tracing());
+                : document.withContours(marked)
+                        .with(document.recipe())
+                        .readAs(document.read().with(sampled), document.tracing());
     }
 
     private static List<Points> pointsOf(List<Contour> contours) {

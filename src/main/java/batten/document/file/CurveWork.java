@@ -7,6 +7,7 @@ import batten.document.Recipe;
 import batten.document.ResultJson;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.Resampling;
+import batten.document.curve.Strand;
 import batten.fit.Fit;
 import batten.fit.Settings;
 import batten.fit.curve.CurveSettings;
@@ -65,7 +66,9 @@ public record CurveWork(CurveDocument document, Optional<Source> source, Optiona
     @Override
     public void writeData(JsonGenerator json) throws IOException {
         Drawing read = document.read();
-        Spelling.objects(json, "contours", document.contours(), CurveWork::write);
+        Spelling.objects(json, "contours", document.strands(), CurveWork::writeStrand);
+        UnderlayJson.write(json, document.underlay());
+        FormJson.write(json, document.form());
         if (!read.contours().equals(document.contours())) {
             Spelling.objects(json, "original", read.contours(), CurveWork::write);
         }
@@ -93,6 +96,16 @@ public record CurveWork(CurveDocument document, Optional<Source> source, Optiona
                 .contours();
     }
 
+    private static void writeStrand(JsonGenerator json, Strand strand) throws IOException {
+        HandworkJson.write(json, strand.handwork());
+        write(json, strand.contour());
+    }
+
+    private static Strand strand(Value saved) {
+        Contour contour = contour(saved);
+        return Strand.of(contour).with(HandworkJson.read(saved, contour.points().dimension()));
+    }
+
     private static void write(JsonGenerator json, Contour contour) throws IOException {
         json.writeStringField("closure", Spelling.of(contour.closure()));
         Spelling.list(json, "pins", marked(contour, contour::isPinned));
@@ -104,6 +117,7 @@ public record CurveWork(CurveDocument document, Optional<Source> source, Optiona
                 ResultJson.numbers(json, contour.tangent(end).get());
             }
         }
+        StretchJson.write(json, contour);
         Spelling.points(json, "points", contour.points());
     }
 
@@ -117,24 +131,28 @@ public record CurveWork(CurveDocument document, Optional<Source> source, Optiona
 
     static CurveWork read(Value file) {
         Head head = Head.read(file, CurveDocument.METHODS);
-        List<Contour> contours = contours(file.get("contours"));
-        List<Contour> original = file.find("original").map(CurveWork::contours).orElse(contours);
+        List<Strand> strands = file.get("contours").items(CurveWork::strand);
+        List<Contour> contours = alike(strands.stream().map(Strand::contour).toList());
+        List<Contour> original = file.find("original")
+                .map(list -> alike(list.items(CurveWork::contour)))
+                .orElse(contours);
         CurveDocument document = new CurveDocument(
-                contours,
+                strands,
                 head.recipe(),
                 new Drawing(head.name(), original, head.notes(), file.number("resolution"), head.unit(), Set.of()),
                 file.find("tracing")
                         .map(how -> new Tracing(
                                 how.number("threshold"), how.get("speck").number()))
-                        .orElse(Tracing.STANDARD));
+                        .orElse(Tracing.STANDARD),
+                UnderlayJson.read(file),
+                FormJson.read(file));
         return new CurveWork(
                 document,
                 file.find("source").map(Spelling::source),
                 SavedFit.read(file, () -> curves(file, document), Curve::distinctSize));
     }
 
-    private static List<Contour> contours(Value list) {
-        List<Contour> contours = list.items(CurveWork::contour);
+    private static List<Contour> alike(List<Contour> contours) {
         Value.require(
                 contours.stream()
                                 .map(each -> each.points().dimension())
@@ -158,7 +176,7 @@ public record CurveWork(CurveDocument document, Optional<Source> source, Optiona
             contour =
                     tangent.isPresent() ? contour.withTangent(end, tangent.get().numbers()) : contour;
         }
-        return contour;
+        return StretchJson.read(saved, contour);
     }
 
     private static List<Curve> curves(Value file, CurveDocument document) {

@@ -10,6 +10,7 @@ import batten.scene.Theme;
 import batten.ui.workspace.Choices;
 import batten.ui.workspace.Edits;
 import batten.ui.workspace.Export;
+import batten.ui.workspace.Host;
 import batten.ui.workspace.Lens;
 import batten.ui.workspace.Opener;
 import batten.ui.workspace.Page;
@@ -143,8 +144,8 @@ public final class ComparePage implements Page {
     }
 
     @Override
-    public View createView(Runnable savePicture) {
-        stage = new CompareStage(this, savePicture);
+    public View createView(Host host) {
+        stage = new CompareStage(this, host::exportPicture);
         return new View(
                 stage, new CompareSidebar(this), List.of(), edits.current().isSurface() ? List.of() : lens.menuItems());
     }

@@ -52,6 +52,7 @@ final class CurveCanvas {
                 pointer.hover());
         pane.redrawOn(display.frame(), display.viewport(), display.magnification(), waiting);
         display.layers().subscribe(pane::redraw);
+        workspace.features().forEach(feature -> feature.appearance().forEach(pane::redrawOn));
         display.frame().subscribe(glide::between);
         pane.setFocusTraversable(true);
         pane.setOnKeyPressed(this::press);
@@ -61,6 +62,7 @@ final class CurveCanvas {
         CurveScene scene = display.scene().movingFrom(glide.from, glide.share);
         List<Layer<CurveScene>> layers = waiting.get() ? whileWaiting() : display.stack();
         layers.add(0, Marks.activeContour(workspace.sketch()));
+        layers.add(0, workspace::featureFigures);
         layers.add(Marks.selectedPoint(workspace.sketch()));
         layers.add((subject, viewport) -> workspace.tool().handlesIn(viewport));
         pointer.hover()

@@ -13,9 +13,11 @@ import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** The middle of the curve workspace: the tool bar, the canvas, and the plot along the curve. */
@@ -55,6 +57,12 @@ final class CurveStage extends VBox {
     @Override
     public void requestFocus() {
         canvas.requestFocus();
+    }
+
+    void placeBesideCanvas(Node pane) {
+        pane.managedProperty().bind(pane.visibleProperty());
+        HBox.setHgrow(pane, Priority.ALWAYS);
+        ((HBox) canvas.getParent()).getChildren().add(pane);
     }
 
     private void addTools() {

@@ -1,9 +1,7 @@
 package batten.ui.curve;
 
-import batten.data.BadInputException;
 import batten.data.Contour;
 import batten.document.Basis;
-import batten.document.Exports;
 import batten.document.compare.Study;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveLayer;
@@ -17,6 +15,7 @@ import batten.fit.loft.LoftSettings;
 import batten.io.Drawing;
 import batten.io.Picture;
 import batten.io.Source;
+import batten.scene.Figure;
 import batten.scene.Layer;
 import batten.scene.Theme;
 import batten.scene.Viewport;
@@ -29,6 +28,7 @@ import batten.ui.workspace.Choices;
 import batten.ui.workspace.Edits;
 import batten.ui.workspace.Export;
 import batten.ui.workspace.FitSession;
+import batten.ui.workspace.Host;
 import batten.ui.workspace.Opener;
 import batten.ui.workspace.Workers;
 import batten.ui.workspace.Workspace;
@@ -55,6 +55,10 @@ final class CurveWorkspace implements Workspace {
     private final Display display;
     private final BasisEditor basis;
     private final Probe probe;
+    private final Underlaying underlaying;
+    private final Shaping shaping;
+    private final Forming forming;
+    private final CurveExports exports;
     private final Optional<Retracer> retracer;
     private final ObjectProperty<CurveTool> chosenTool = new SimpleObjectProperty<>(CurveTool.PEN);
     private final Optional<Source> source;
@@ -86,6 +90,10 @@ final class CurveWorkspace implements Workspace {
         basis = new BasisEditor(choices, LoftSettings.KNOTS, LoftSettings.WEIGHTS);
         basis.follow(session.state(), this::basisOf);
         probe = new Probe(workers.newLane());
+        underlaying = new Underlaying(sketch, display, workers);
+        shaping = new Shaping(sketch, display, workers);
+        forming = new Forming(sketch, display, workers);
+        exports = new CurveExports(edits, session, input);
         List.of(chosenTool, display.frame(), sketch.active()).forEach(cause -> cause.subscribe(this::aimProbe));
         source.filter(any -> picture.isEmpty())
                 .ifPresent(drawing -> new Resampler(drawing, edits, workers.newLane(), samplingNote).start());
@@ -110,6 +118,32 @@ final class CurveWorkspace implements Workspace {
         return probe;
     }
 
+    Underlaying underlaying() {
+        return underlaying;
+    }
+
+    Shaping shaping() {
+        return shaping;
+    }
+
+    Forming forming() {
+        return forming;
+    }
+
+    List<Feature> features() {
+        return List.of(underlaying, shaping, forming);
+    }
+
+    @Override
+    public boolean drop(Path file) {
+        return underlaying.drop(file);
+    }
+
+    @Override
+    public boolean paste(String text) {
+        return sketch.paste(text);
+    }
+
     void interpolate() {
         edits.apply(edits.current().interpolated());
     }
@@ -129,7 +163,7 @@ final class CurveWorkspace implements Workspace {
     }
 
     Tool tool() {
-        return chosenTool.get().on(sketch, display, basis, probe);
+        return chosenTool.get().on(this);
     }
 
     @Override
@@ -174,9 +208,7 @@ final class CurveWorkspace implements Workspace {
 
     @Override
     public List<FileType> resultTypes() {
-        return Exports.CURVES.extensions().stream()
-                .map(extension -> new FileType(Exports.nameOf(extension), extension))
-                .toList();
+        return exports.types();
     }
 
     @Override
@@ -186,20 +218,23 @@ final class CurveWorkspace implements Workspace {
 
     @Override
     public Export exportResult(Path file) {
-        Fit<Curve> fit =
-                session.result().orElseThrow(() -> new BadInputException("There is no finished curve to export."));
-        CurveDocument document = edits.current();
-        String name = name();
-        Exports<Curve> exports = Exports.CURVES.in(document.read().unit());
-        return new Export(() -> exports.write(fit, name, file, input));
+        return exports.to(file);
     }
 
     @Override
     public Export exportPicture(Path file, Theme theme) {
         List<Layer<CurveScene>> layers = display.stack();
+        layers.add(0, this::featureFigures);
         layers.add((scene, viewport) -> probe.figuresIn(viewport));
         return Export.drawing(
                 file, input, display.scene().draw(layers, display.viewport().get()), theme);
+    }
+
+    /** The lowest layer. */
+    List<Figure> featureFigures(CurveScene scene, Viewport viewport) {
+        return features().stream()
+                .flatMap(feature -> feature.figuresIn(viewport).stream())
+                .toList();
     }
 
     /** While the projection tool is in hand, its updates are the timeline. */
@@ -216,8 +251,8 @@ final class CurveWorkspace implements Workspace {
     }
 
     @Override
-    public View createView(Runnable savePicture) {
-        return new View(new CurveStage(this), new CurveSidebar(this), CurveMenus.edit(this), CurveMenus.view(display));
+    public View createView(Host host) {
+        return CurveViews.of(this, host);
     }
 
     @Override

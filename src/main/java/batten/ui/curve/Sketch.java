@@ -100,6 +100,11 @@ final class Sketch {
         });
     }
 
+    /** False if the text is left to be opened as a new document. */
+    boolean paste(String text) {
+        return false;
+    }
+
     void deleteContour() {
         if (activeContour().isPresent()) {
             edits.apply(document().without(active.get()));

@@ -21,6 +21,7 @@ import batten.ui.space.Scenery;
 import batten.ui.space.Scenery.Occasion;
 import batten.ui.space.SpaceStage;
 import batten.ui.space.SpaceWorkspace;
+import batten.ui.workspace.Host;
 import batten.ui.workspace.Opener;
 import batten.ui.workspace.Widgets;
 import batten.ui.workspace.Workers;
@@ -108,8 +109,8 @@ final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hyperv
     }
 
     @Override
-    public View createView(Runnable savePicture) {
-        SpaceStage stage = createStage(savePicture);
+    public View createView(Host host) {
+        SpaceStage stage = createStage(host::exportPicture);
         stage.viewport().setSiteListener(sites);
         Runnable advise =
                 () -> stage.hint().set(sites.hint(stage.viewport().getCamera().looksDown()));

@@ -14,6 +14,7 @@ import batten.scene.Theme;
 import batten.scene.space.Camera;
 import batten.ui.workspace.Edits;
 import batten.ui.workspace.Export;
+import batten.ui.workspace.Host;
 import batten.ui.workspace.Page;
 import batten.ui.workspace.Workspace;
 import batten.ui.workspace.Workspace.FileType;
@@ -94,7 +95,7 @@ final class LessonPage implements Page {
     }
 
     @Override
-    public Workspace.View createView(Runnable savePicture) {
+    public Workspace.View createView(Host host) {
         stage = Optional.of(new LessonStage(classroom));
         LessonPanel panel = new LessonPanel(classroom);
         StackPane sidebar = new StackPane(panel);

@@ -24,6 +24,7 @@ import batten.ui.nurbs.BasisEditor;
 import batten.ui.space.Scenery;
 import batten.ui.space.SpaceStage;
 import batten.ui.space.SpaceWorkspace;
+import batten.ui.workspace.Host;
 import batten.ui.workspace.Opener;
 import batten.ui.workspace.Workers;
 import java.nio.file.Path;
@@ -90,8 +91,8 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
     }
 
     @Override
-    public View createView(Runnable savePicture) {
-        SpaceStage stage = createStage(savePicture);
+    public View createView(Host host) {
+        SpaceStage stage = createStage(host::exportPicture);
         stage.getChildren().add(new KnotStrips(this));
         return new View(stage, new LoftSidebar(this), List.of(), stage.menuItems());
     }

@@ -14,6 +14,7 @@ import batten.scene.Theme;
 import batten.scene.Viewport;
 import batten.ui.workspace.Edits;
 import batten.ui.workspace.Export;
+import batten.ui.workspace.Host;
 import batten.ui.workspace.Lens;
 import batten.ui.workspace.Page;
 import batten.ui.workspace.Workers;
@@ -118,7 +119,7 @@ final class ExamplePage implements Page {
     }
 
     @Override
-    public View createView(Runnable savePicture) {
+    public View createView(Host host) {
         return new View(new ExampleStage(this), new ExampleSidebar(probe), List.of(), lens.menuItems());
     }
 

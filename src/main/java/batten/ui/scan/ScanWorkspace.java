@@ -16,6 +16,7 @@ import batten.ui.space.DisplayPanel;
 import batten.ui.space.Scenery;
 import batten.ui.space.SpaceStage;
 import batten.ui.space.SpaceWorkspace;
+import batten.ui.workspace.Host;
 import batten.ui.workspace.Section;
 import batten.ui.workspace.Segmented;
 import batten.ui.workspace.Widgets;
@@ -97,8 +98,8 @@ final class ScanWorkspace extends SpaceWorkspace<Recipe, Cloud, Reconstruction> 
     }
 
     @Override
-    public View createView(Runnable savePicture) {
-        SpaceStage stage = createStage(savePicture);
+    public View createView(Host host) {
+        SpaceStage stage = createStage(host::exportPicture);
         Segmented<Boolean> up = new Segmented<>(List.of(true, false), y -> y ? "Y" : "Z", yUp::set);
         yUp.subscribe(up::show);
         Section facts = new Section(

@@ -65,8 +65,17 @@ public interface Page {
         throw new BadInputException("There is no timeline to export.");
     }
 
-    /** {@code savePicture} is the window's way to export a picture, for a button to offer. */
-    View createView(Runnable savePicture);
+    View createView(Host host);
+
+    /** Takes pasted text into the open work. If it does not, the text is opened as a new document. */
+    default boolean paste(String text) {
+        return false;
+    }
+
+    /** Takes a dropped file into the open work. If it does not, the file is opened. */
+    default boolean drop(Path file) {
+        return false;
+    }
 
     /** Opens its points, as they are now, for comparison; empty if this kind of page has none to compare. */
     default Optional<Opener> comparison() {

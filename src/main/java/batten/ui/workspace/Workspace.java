@@ -3,6 +3,7 @@ package batten.ui.workspace;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 
 /**
@@ -11,7 +12,11 @@ import javafx.scene.control.MenuItem;
  */
 public interface Workspace extends Page {
     /** The parts of the window that belong to this kind of document. */
-    record View(Node stage, Node sidebar, List<MenuItem> editItems, List<MenuItem> viewItems) {}
+    record View(Node stage, Node sidebar, List<MenuItem> editItems, List<MenuItem> viewItems, List<Menu> menus) {
+        public View(Node stage, Node sidebar, List<MenuItem> editItems, List<MenuItem> viewItems) {
+            this(stage, sidebar, editItems, viewItems, List.of());
+        }
+    }
 
     /** A kind of file that can be written: "SVG curve", "svg". */
     record FileType(String label, String extension) {}

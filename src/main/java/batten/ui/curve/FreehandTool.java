@@ -1,0 +1,22 @@
+package batten.ui.curve;
+
+import batten.scene.Figure;
+import batten.ui.canvas.Pointer;
+import batten.ui.canvas.Tool;
+import java.util.List;
+
+/** Draws a contour in one stroke. */
+record FreehandTool(Sketch sketch) implements Tool {
+    @Override
+    public String hint() {
+        return "";
+    }
+
+    @Override
+    public void click(Pointer pointer) {}
+
+    @Override
+    public List<Figure> preview(Pointer pointer) {
+        return List.of();
+    }
+}
