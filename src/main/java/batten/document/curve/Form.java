@@ -1,6 +1,61 @@
 package batten.document.curve;
 
-/** What is made of the curves: their mirror image, and a surface swept from them. */
-public record Form() {
-    public static final Form FLAT = new Form();
+import batten.data.BadInputException;
+import batten.data.Bounds;
+import batten.data.Points;
+import java.util.List;
+
+/**
+ * What is made of 2D curves: their mirror image, and a body swept from them. No fit depends on it.
+ *
+ * @param axis of the mirror and of a revolution
+ * @param depth how far an extrusion reaches along z
+ */
+public record Form(Axis axis, boolean mirrored, Sweep sweep, double depth) {
+    public static final Form FLAT = new Form(Axis.Y, false, Sweep.NONE, 10);
+
+    public enum Sweep {
+        NONE,
+        REVOLVE,
+        EXTRUDE
+    }
+
+    public Form {
+        if (!(depth > 0 && Double.isFinite(depth))) {
+            throw new BadInputException("The depth must be above zero.");
+        }
+        if (!Double.isFinite(axis.at())) {
+            throw new BadInputException("The axis must be at a finite place.");
+        }
+    }
+
+    public boolean usesAxis() {
+        return mirrored || sweep == Sweep.REVOLVE;
+    }
+
+    public Form about(Axis other) {
+        return new Form(other, mirrored, sweep, depth);
+    }
+
+    public Form withMirror(boolean on) {
+        return new Form(axis, on, sweep, depth);
+    }
+
+    public Form with(Sweep other) {
+        return new Form(axis, mirrored, other, depth);
+    }
+
+    public Form withDepth(double other) {
+        return new Form(axis, mirrored, sweep, other);
+    }
+
+    /** A box of points, with room for their mirror image and the axis where those are shown. */
+    public Bounds around(Bounds box) {
+        if (!usesAxis() || box.dimension() != 2) {
+            return box;
+        }
+        List<double[]> corners = List.of(new double[] {box.min(0), box.min(1)}, new double[] {box.max(0), box.max(1)});
+        return box.union(Points.of(2, corners.stream().map(mirrored ? axis::image : axis::foot).toList())
+                .bounds());
+    }
 }
