@@ -47,6 +47,18 @@ public record CurveDocument(
         return strands.stream().map(Strand::contour).toList();
     }
 
+    public Contour contour(int number) {
+        return strands.get(number).contour();
+    }
+
+    /** The numbers of the contours that are not hidden. */
+    public List<Integer> visible() {
+        return IntStream.range(0, strands.size())
+                .filter(i -> strands.get(i).visible())
+                .boxed()
+                .toList();
+    }
+
     public CurveDocument with(Form other) {
         return new CurveDocument(strands, recipe, read, tracing, underlay, other);
     }

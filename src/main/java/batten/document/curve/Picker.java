@@ -7,7 +7,7 @@ import batten.scene.Viewport;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Finds what is at a pixel. Each question costs O(points). */
+/** Finds what is at a pixel, of the contours that are visible. Each question costs O(points). */
 public record Picker(CurveDocument document, Viewport viewport, double x, double y) {
     /** The pick radius in pixels. */
     public static final double RADIUS = 8;
@@ -25,15 +25,17 @@ public record Picker(CurveDocument document, Viewport viewport, double x, double
         return nearest(standsOut).or(this::point);
     }
 
-    private Optional<PointRef> nearest(Predicate<PointRef> wanted) {
+    Optional<PointRef> nearest(Predicate<PointRef> wanted) {
         Optional<PointRef> nearest = Optional.empty();
-        double best = RADIUS;
-        for (int contour = 0; contour < document.contours().size(); contour++) {
-            Points points = document.contours().get(contour).points();
+        double best = RADIUS * RADIUS;
+        for (int contour : document.visible()) {
+            Points points = document.contour(contour).points();
             for (int i = 0; i < points.size(); i++) {
-                double distance = distanceTo(points.get(i));
-                if (distance < best && wanted.test(new PointRef(contour, i))) {
-                    best = distance;
+                double right = pixelX(points, i) - x;
+                double down = pixelY(points, i) - y;
+                double squared = right * right + down * down;
+                if (squared < best && wanted.test(new PointRef(contour, i))) {
+                    best = squared;
                     nearest = Optional.of(new PointRef(contour, i));
                 }
             }
@@ -41,13 +43,17 @@ public record Picker(CurveDocument document, Viewport viewport, double x, double
         return nearest;
     }
 
-    private double distanceTo(double[] point) {
-        return Vectors.distance(viewport.pixelOf(point), new double[] {x, y});
+    private double pixelX(Points points, int i) {
+        return viewport.pixelX(points.get(i, viewport.plane().across()));
+    }
+
+    private double pixelY(Points points, int i) {
+        return viewport.pixelY(points.get(i, viewport.plane().up()));
     }
 
     /** The nearest place on any polyline within the pick radius. */
     public Optional<Insertion> segment() {
-        return document.fittable().stream()
+        return document.visible().stream()
                 .map(this::nearestOn)
                 .filter(insertion -> insertion.pixels() < RADIUS)
                 .reduce((a, b) -> b.pixels() < a.pixels() ? b : a);
@@ -55,23 +61,26 @@ public record Picker(CurveDocument document, Viewport viewport, double x, double
 
     /** The nearest place on one contour's polyline, however far. */
     private Insertion nearestOn(int number) {
-        Contour contour = document.contours().get(number);
+        Contour contour = document.contour(number);
         Points points = contour.points();
         int segments = contour.isClosed() ? points.size() : points.size() - 1;
         double[] pixel = {x, y};
-        double[] ends = new double[4];
-        Insertion best = new Insertion(new PointRef(number, 1), points.select(0), Double.POSITIVE_INFINITY);
+        double[] ends = {0, 0, pixelX(points, 0), pixelY(points, 0)};
+        int nearest = 0;
+        double share = 0;
+        double best = Double.POSITIVE_INFINITY;
         for (int i = 0; i < segments; i++) {
-            double[] from = points.get(i);
-            double[] to = points.get((i + 1) % points.size());
-            System.arraycopy(viewport.pixelOf(from), 0, ends, 0, 2);
-            System.arraycopy(viewport.pixelOf(to), 0, ends, 2, 2);
+            System.arraycopy(ends, 2, ends, 0, 2);
+            ends[2] = pixelX(points, (i + 1) % points.size());
+            ends[3] = pixelY(points, (i + 1) % points.size());
             double pixels = Vectors.distanceToSegment(pixel, 0, ends, 0, 2, 2);
-            if (pixels < best.pixels()) {
-                double[] place = Vectors.between(from, to, Vectors.shareAlongSegment(pixel, 0, ends, 0, 2, 2));
-                best = new Insertion(new PointRef(number, i + 1), Points.of(place.length, place), pixels);
+            if (pixels < best) {
+                nearest = i;
+                share = Vectors.shareAlongSegment(pixel, 0, ends, 0, 2, 2);
+                best = pixels;
             }
         }
-        return best;
+        double[] place = Vectors.between(points.get(nearest), points.get((nearest + 1) % points.size()), share);
+        return new Insertion(new PointRef(number, nearest + 1), Points.of(place.length, place), best);
     }
 }

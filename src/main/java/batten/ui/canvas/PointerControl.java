@@ -1,5 +1,9 @@
 package batten.ui.canvas;
 
+import batten.scene.Figure;
+import java.util.List;
+import java.util.Set;
+import java.util.EnumSet;
 import batten.scene.Viewport;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -24,6 +28,7 @@ public final class PointerControl {
     private final ObjectProperty<Viewport> viewport;
     private final Supplier<Tool> tool;
     private final ObjectProperty<Optional<Pointer>> hover = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<Figure>> trace = new SimpleObjectProperty<>(List.of());
     private @Nullable Pointer pressed;
     private Tool.@Nullable Drag drag;
 
@@ -38,12 +43,17 @@ public final class PointerControl {
         canvas.setOnMouseExited(event -> hover.set(Optional.empty()));
         canvas.setOnScroll(this::scroll);
         canvas.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
-        viewport.addListener((value, old, now) -> hover.set(hover.get().map(at -> new Pointer(at.x(), at.y(), now))));
+        viewport.addListener((value, old, now) -> hover.set(hover.get().map(at -> new Pointer(at.x(), at.y(), now, at.keys()))));
     }
 
     /** Where the pointer rests; empty if it is elsewhere or dragging. */
     public ObservableValue<Optional<Pointer>> hover() {
         return hover;
+    }
+
+    /** What the drag under way shows. */
+    public ObservableValue<List<Figure>> trace() {
+        return trace;
     }
 
     private void press(MouseEvent event) {
@@ -61,8 +71,10 @@ public final class PointerControl {
             drag = grabbed.orElse(new Tool.Drag(
                     to -> viewport.set(start.viewport().panned(to.x() - start.x(), to.y() - start.y())), () -> {}));
         }
-        if (drag != null) {
-            drag.move().accept(pointer(event));
+        Tool.Drag held = drag;
+        if (held != null) {
+            held.move().accept(pointer(event));
+            trace.set(held.trace().apply(pointer(event)));
         }
     }
 
@@ -70,10 +82,15 @@ public final class PointerControl {
         if (drag != null) {
             drag.drop().run();
         } else if (pressed != null && event.getButton() == MouseButton.PRIMARY) {
-            tool.get().click(pressed);
+            if (event.getClickCount() == 2) {
+                tool.get().doubleClick(pressed);
+            } else {
+                tool.get().click(pressed);
+            }
         }
         pressed = null;
         drag = null;
+        trace.set(List.of());
         canvas.setCursor(null);
     }
 
@@ -86,6 +103,12 @@ public final class PointerControl {
     }
 
     private Pointer pointer(MouseEvent event) {
-        return new Pointer(event.getX(), event.getY(), viewport.get());
+        Set<Pointer.Key> keys = EnumSet.allOf(Pointer.Key.class);
+        keys.removeIf(key -> !switch (key) {
+            case SHIFT -> event.isShiftDown();
+            case ALT -> event.isAltDown();
+            case SHORTCUT -> event.isShortcutDown();
+        });
+        return new Pointer(event.getX(), event.getY(), viewport.get(), keys);
     }
 }

@@ -5,17 +5,27 @@ import batten.scene.Viewport;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** What the primary button does on a canvas. */
 public interface Tool {
-    /** A drag under way: what each move does, and what follows the last. */
-    record Drag(Consumer<Pointer> move, Runnable drop) {}
+    /** A drag under way: what each move does, what follows the last, and what it shows after each move. */
+    record Drag(Consumer<Pointer> move, Runnable drop, Function<Pointer, List<Figure>> trace) {
+        public Drag(Consumer<Pointer> move, Runnable drop) {
+            this(move, drop, pointer -> List.of());
+        }
+    }
 
     /** One line on how to use it just now. */
     String hint();
 
     /** The button went down and up in one place. */
     void click(Pointer pointer);
+
+    /** The second click in one place, in quick succession. */
+    default void doubleClick(Pointer pointer) {
+        click(pointer);
+    }
 
     /** A drag has begun from this place. If there is nothing to take hold of, the drag pans the view. */
     default Optional<Drag> grab(Pointer pointer) {

@@ -44,7 +44,8 @@ final class CurveCanvas {
         pane.layoutBoundsProperty().subscribe((old, box) -> display.lens().resize(box.getWidth(), box.getHeight()));
         pane.redrawOn(
                 sketch.edits().document(),
-                sketch.selection(),
+                sketch.selected(),
+                pointer.trace(),
                 sketch.active(),
                 workspace.chosenTool(),
                 workspace.probe().scene(),
@@ -65,6 +66,7 @@ final class CurveCanvas {
         layers.add(0, workspace::featureFigures);
         layers.add(Marks.selectedPoint(workspace.sketch()));
         layers.add((subject, viewport) -> workspace.tool().handlesIn(viewport));
+        layers.add((subject, viewport) -> pointer.trace().getValue());
         pointer.hover()
                 .getValue()
                 .ifPresent(

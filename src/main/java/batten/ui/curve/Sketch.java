@@ -1,5 +1,6 @@
 package batten.ui.curve;
 
+import batten.document.curve.Selection;
 import batten.data.Contour;
 import batten.data.Contour.Closure;
 import batten.document.curve.CurveDocument;
@@ -16,18 +17,19 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** The document as it is being edited: which contour is in hand, which point is selected, and what is done to them. */
+/** The document as it is being edited: which contour is in hand, which points are selected, and what is done to them. */
 final class Sketch {
     private final Edits<CurveDocument> edits;
     private final IntegerProperty active = new SimpleIntegerProperty();
-    private final ObjectProperty<Optional<PointRef>> selection = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Selection> selected = new SimpleObjectProperty<>(Selection.NONE);
+    private final ObservableValue<Optional<PointRef>> single = selected.map(Selection::single);
+    private final Snapping snapping = new Snapping(this::document);
 
     Sketch(Edits<CurveDocument> edits) {
         this.edits = edits;
         edits.document().subscribe((old, now) -> {
-            active.set(Math.min(active.get(), Math.max(now.contours().size() - 1, 0)));
-            // Indices have shifted if the count has changed, as after an undo.
-            selection.set(selection.get().filter(point -> now.has(point) && now.pointCount() == old.pointCount()));
+            selected.set(selected.get().carried(old, now));
+            active.set(Math.min(active.get(), Math.max(now.strands().size() - 1, 0)));
         });
     }
 
@@ -48,8 +50,17 @@ final class Sketch {
         return document().contours().stream().skip(active.get()).findFirst();
     }
 
+    ObservableValue<Selection> selected() {
+        return selected;
+    }
+
+    /** The selected point, if there is just one. */
     ObservableValue<Optional<PointRef>> selection() {
-        return selection;
+        return single;
+    }
+
+    Snapping snapping() {
+        return snapping;
     }
 
     Picker pickerAt(Pointer pointer) {
@@ -57,12 +68,26 @@ final class Sketch {
     }
 
     void select(PointRef point) {
-        active.set(point.contour());
-        selection.set(Optional.of(point));
+        select(Selection.of(point));
+    }
+
+    /** Takes one of its contours in hand. */
+    void select(Selection points) {
+        if (!points.isEmpty() && !points.contours().contains(active.get())) {
+            selected.set(Selection.NONE);
+            active.set(points.contours().get(0));
+        }
+        selected.set(points);
+    }
+
+    /** Adds a finished contour as one step, and takes it in hand. */
+    void append(Contour contour) {
+        edits.apply(document().adding(contour));
+        activate(document().strands().size() - 1);
     }
 
     void deselect() {
-        selection.set(Optional.empty());
+        selected.set(Selection.NONE);
     }
 
     void activate(int contour) {
@@ -90,7 +115,7 @@ final class Sketch {
 
     /** Selects the point before, so that deleting can go on. */
     void deletePoint() {
-        selection.get().ifPresent(point -> {
+        single.getValue().ifPresent(point -> {
             int contours = document().contours().size();
             edits.apply(document().remove(point));
             if (document().contours().size() == contours) {

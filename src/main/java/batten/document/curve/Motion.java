@@ -1,0 +1,66 @@
+package batten.document.curve;
+
+import batten.scene.Plane;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+
+/**
+ * An affine map of points: a move, a scaling, a turn or a flip.
+ *
+ * @param ofPoint where it takes a point
+ * @param ofDirection its linear part
+ * @param magnification by how much it multiplies lengths; by the lesser factor, if it stretches unevenly
+ */
+public record Motion(UnaryOperator<double[]> ofPoint, UnaryOperator<double[]> ofDirection, double magnification) {
+    /** Takes {@code from} to exactly {@code to}, whatever the rounding. */
+    public static Motion taking(double[] from, double[] to) {
+        return new Motion(
+                point -> each(point, i -> point[i] == from[i] ? to[i] : point[i] + (to[i] - from[i])),
+                UnaryOperator.identity(),
+                1);
+    }
+
+    public static Motion by(double... step) {
+        return taking(new double[step.length], step);
+    }
+
+    /** A negative factor flips. None may be zero. */
+    public static Motion scaling(double[] centre, double... factors) {
+        return new Motion(
+                point -> each(point, i -> factors[i] == 1 ? point[i] : centre[i] + factors[i] * (point[i] - centre[i])),
+                direction -> each(direction, i -> factors[i] * direction[i]),
+                Arrays.stream(factors).map(Math::abs).min().orElse(1));
+    }
+
+    /** Anticlockwise, as the plane is shown. */
+    public static Motion turning(double[] centre, double degrees, Plane plane) {
+        double cosine = cosine(degrees);
+        double sine = cosine(degrees - 90);
+        UnaryOperator<double[]> turn = direction -> {
+            double[] turned = direction.clone();
+            turned[plane.across()] = cosine * direction[plane.across()] - sine * direction[plane.up()];
+            turned[plane.up()] = sine * direction[plane.across()] + cosine * direction[plane.up()];
+            return turned;
+        };
+        return new Motion(
+                point -> {
+                    double[] arm = turn.apply(each(point, i -> point[i] - centre[i]));
+                    return each(point, i -> i == plane.across() || i == plane.up() ? centre[i] + arm[i] : point[i]);
+                },
+                turn,
+                1);
+    }
+
+    /** Exact at right angles, so that what is level stays level. */
+    static double cosine(double degrees) {
+        double cosine = Math.cos(Math.toRadians(degrees % 360));
+        return degrees % 90 == 0 ? Math.rint(cosine) + 0.0 : cosine;
+    }
+
+    private static double[] each(double[] like, IntToDoubleFunction coordinate) {
+        double[] point = new double[like.length];
+        Arrays.setAll(point, coordinate);
+        return point;
+    }
+}

@@ -1,0 +1,144 @@
+package batten.document.curve;
+
+import batten.data.Bounds;
+import batten.data.Points;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+
+/** An immutable set of a document's points, at one bit for each. */
+public final class Selection {
+    public static final Selection NONE = new Selection(new TreeMap<>());
+
+    private final SortedMap<Integer, BitSet> byContour;
+
+    private Selection(SortedMap<Integer, BitSet> byContour) {
+        byContour.values().removeIf(BitSet::isEmpty);
+        this.byContour = byContour;
+    }
+
+    public static Selection of(PointRef point) {
+        return of(point.contour(), IntStream.of(point.index()));
+    }
+
+    public static Selection of(int contour, IntStream indices) {
+        SortedMap<Integer, BitSet> one = new TreeMap<>();
+        one.put(contour, indices.collect(BitSet::new, BitSet::set, BitSet::or));
+        return new Selection(one);
+    }
+
+    public static Selection whole(CurveDocument document, int contour) {
+        return of(contour, IntStream.range(0, document.contour(contour).size()));
+    }
+
+    /** Every point of the contours that are visible. */
+    public static Selection all(CurveDocument document) {
+        return document.visible().stream()
+                .map(contour -> whole(document, contour))
+                .reduce(NONE, Selection::plus);
+    }
+
+    public boolean isEmpty() {
+        return byContour.isEmpty();
+    }
+
+    public int size() {
+        return byContour.values().stream().mapToInt(BitSet::cardinality).sum();
+    }
+
+    public boolean contains(PointRef point) {
+        BitSet bits = byContour.get(point.contour());
+        return bits != null && bits.get(point.index());
+    }
+
+    /** The numbers of the contours that have a selected point, ascending. */
+    public List<Integer> contours() {
+        return List.copyOf(byContour.keySet());
+    }
+
+    /** Ascending. */
+    public IntStream indicesIn(int contour) {
+        return byContour.getOrDefault(contour, new BitSet()).stream();
+    }
+
+    public boolean hasAllOf(CurveDocument document, int contour) {
+        return byContour.getOrDefault(contour, new BitSet()).cardinality()
+                == document.contour(contour).size();
+    }
+
+    /** The selected point, if there is just one. */
+    public Optional<PointRef> single() {
+        return first().filter(point -> size() == 1);
+    }
+
+    public Optional<PointRef> first() {
+        return byContour.entrySet().stream()
+                .findFirst()
+                .map(bits -> new PointRef(bits.getKey(), bits.getValue().nextSetBit(0)));
+    }
+
+    public Points pointsIn(CurveDocument document, int contour) {
+        return document.contour(contour).points().select(indicesIn(contour).toArray());
+    }
+
+    public Optional<Bounds> boundsIn(CurveDocument document) {
+        return contours().stream()
+                .map(contour -> pointsIn(document, contour).bounds())
+                .reduce(Bounds::union);
+    }
+
+    public Selection plus(Selection other) {
+        return combined(other, BitSet::or);
+    }
+
+    public Selection minus(Selection other) {
+        return combined(other, BitSet::andNot);
+    }
+
+    /** With the other's points added if they are not in this one, and taken out if they are. */
+    public Selection toggling(Selection other) {
+        return combined(other, BitSet::xor);
+    }
+
+    private Selection combined(Selection other, BiConsumer<BitSet, BitSet> operation) {
+        SortedMap<Integer, BitSet> result = new TreeMap<>(byContour);
+        other.byContour.forEach((contour, bits) -> {
+            BitSet copy = (BitSet) result.getOrDefault(contour, new BitSet()).clone();
+            operation.accept(copy, bits);
+            result.put(contour, copy);
+        });
+        return new Selection(result);
+    }
+
+    /** What is left of it after an edit: nothing of a contour that is hidden, or whose indices may have shifted. */
+    public Selection carried(CurveDocument before, CurveDocument after) {
+        if (before.strands().size() != after.strands().size()) {
+            return NONE;
+        }
+        SortedMap<Integer, BitSet> kept = new TreeMap<>(byContour);
+        kept.keySet()
+                .removeIf(contour -> !after.strands().get(contour).visible()
+                        || after.contour(contour).size()
+                                != before.contour(contour).size());
+        return kept.size() == byContour.size() ? this : new Selection(kept);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Selection that && byContour.equals(that.byContour);
+    }
+
+    @Override
+    public int hashCode() {
+        return byContour.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return byContour.toString();
+    }
+}
