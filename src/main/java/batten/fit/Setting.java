@@ -57,7 +57,7 @@ public sealed interface Setting<T> {
         @Override
         public Double parse(String text) {
             String word = text.strip().toLowerCase(Locale.ROOT);
-            double value = named.getOrDefault(word, number(text));
+            double value = named.getOrDefault(word, Decimals.parse(text));
             if (!named.containsKey(word) && !(value >= min && value <= max)) {
                 String names = named.isEmpty() ? "" : String.join(", ", new TreeSet<>(named.keySet())) + " or ";
                 throw refusal(
@@ -80,7 +80,7 @@ public sealed interface Setting<T> {
     record Count(String name, String help, Integer standard, int min, int max) implements Setting<Integer> {
         @Override
         public Integer parse(String text) {
-            double value = number(text);
+            double value = Decimals.parse(text);
             if (!(value >= min && value <= max && value == Math.rint(value))) {
                 throw refusal(this, "a whole number from " + min + " to " + max, text);
             }
@@ -127,10 +127,10 @@ public sealed interface Setting<T> {
         public Tolerance parse(String text) {
             boolean relative = text.endsWith(RELATIVE);
             String digits = relative ? text.substring(0, text.length() - RELATIVE.length()) : text;
-            if (Double.isNaN(number(digits))) {
+            if (Double.isNaN(Decimals.parse(digits))) {
                 throw refusal(this, "a number above zero", digits);
             }
-            return new Tolerance(number(digits), relative);
+            return new Tolerance(Decimals.parse(digits), relative);
         }
 
         @Override
@@ -169,7 +169,10 @@ public sealed interface Setting<T> {
         }
     }
 
-    /** A list of numbers or fractions, "0, 0.5, 2/3", parted by commas or spaces; "auto" is the empty one. */
+    /**
+     * A list of numbers or fractions, "0, 0.5, 2/3", parted by commas or spaces; "auto" is the empty one. Where
+     * semicolons part them, a comma is a decimal comma: "0; 0,5; 1".
+     */
     record Numbers(String name, String help) implements Setting<List<Double>> {
         private static final String NONE = "auto";
 
@@ -183,14 +186,14 @@ public sealed interface Setting<T> {
             String bare = text.strip().replaceAll("^[\\[({]\\s*|\\s*[\\])}]$", "");
             return bare.equalsIgnoreCase(NONE)
                     ? List.of()
-                    : Arrays.stream(bare.split("\\s*[,;]\\s*|\\s+", -1))
+                    : Arrays.stream(bare.split(bare.contains(";") ? "\\s*;\\s*|\\s+" : "\\s*,\\s*|\\s+", -1))
                             .map(this::item)
                             .toList();
         }
 
         private double item(String text) {
             String[] parts = text.split("/", 2);
-            double value = number(parts[0]) / (parts.length == 2 ? number(parts[1]) : 1);
+            double value = Decimals.parse(parts[0]) / (parts.length == 2 ? Decimals.parse(parts[1]) : 1);
             if (!Double.isFinite(value)) {
                 throw refusal(this, "numbers parted by commas", text);
             }
@@ -203,12 +206,6 @@ public sealed interface Setting<T> {
                     ? NONE
                     : numbers.stream().map(Decimals::exact).collect(Collectors.joining(","));
         }
-    }
-
-    /** NaN if the text is not a plain decimal number. A decimal comma will do. */
-    private static double number(String text) {
-        String digits = text.strip().replace(',', '.').replace('−', '-');
-        return digits.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?") ? Double.parseDouble(digits) : Double.NaN;
     }
 
     private static BadInputException refusal(Setting<?> setting, String expected, String text) {

@@ -2,9 +2,7 @@ package batten.ui.workspace;
 
 import batten.data.BadInputException;
 import batten.data.Decimals;
-import batten.fit.Setting;
 import batten.scene.space.Range;
-import java.util.Map;
 import java.util.function.DoubleConsumer;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -23,7 +21,7 @@ public final class NumberRow extends VBox {
         dial = Dial.over(range, logarithmic);
         control = new SliderField(
                 id, range.name(), position -> changed.accept(dial.value().apply(position)), settled, text -> {
-                    changed.accept(parse(range.name(), text));
+                    changed.accept(Widgets.number(text));
                     settled.run();
                 });
         heading = new HBox(new Label(range.name()));
@@ -39,13 +37,5 @@ public final class NumberRow extends VBox {
 
     public void show(double value) {
         control.show(dial.position().applyAsDouble(value), dial.keyStep(), Decimals.rounded(value, 10));
-    }
-
-    private static double parse(String name, String text) {
-        try {
-            return new Setting.Amount(name, "", 0.0, -Double.MAX_VALUE, Double.MAX_VALUE, false, Map.of()).parse(text);
-        } catch (BadInputException noNumber) {
-            throw new BadInputException("'" + text.strip() + "' is not a number.", noNumber);
-        }
     }
 }

@@ -2,6 +2,8 @@ package batten.ui.workspace;
 
 import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;
+import batten.data.BadInputException;
+import batten.data.Decimals;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import javafx.animation.PauseTransition;
@@ -86,6 +88,19 @@ public final class Widgets {
         label.getStyleClass().add("prose");
         label.setMinHeight(Region.USE_PREF_SIZE);
         return label;
+    }
+
+    /**
+     * Reads what was typed into a number field, with a decimal point or a decimal comma.
+     *
+     * @throws BadInputException if that is no finite number
+     */
+    public static double number(String typed) {
+        double number = Decimals.parse(typed);
+        if (!Double.isFinite(number)) {
+            throw new BadInputException("'" + typed.strip() + "' is not a number.");
+        }
+        return number;
     }
 
     /** Takes up the spare width of a row. */
