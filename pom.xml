@@ -90,6 +90,11 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>de.javagl</groupId>
       <artifactId>obj</artifactId>
       <version>0.4.0</version>
