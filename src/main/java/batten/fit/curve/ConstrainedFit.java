@@ -32,20 +32,33 @@ final class ConstrainedFit implements SparseRows {
             this.t = t;
             this.derivative = derivative;
             this.weight = weight;
-            this.target = target;
-        }
+            this.target = target; }
+
+void read(KnotVector knots, int[] columns, double[] values) {
+ int span = knots.spanOf(t);
+ knots.basis(span, t, derivative, values);
+ for (int j = 0; j < columns.length; j++) {
+  columns[j] = span - knots.degree() + j;
+  values[j] *= weight;
+ }
+}
     }
 
     private final Stations stations;
     private final KnotVector knots;
-    private final SparseRows equations;
+    private final int equations;
+
+/** The rows, one after another. Solving reads each several times, so they are worked out only once. */
+private final int[] rowColumns;
+
+private final double[] rowValues;
     private final List<Condition> conditions = new ArrayList<>();
 
     /** The equations have one column for each basis function of the knots, and as many entries as the order. */
     ConstrainedFit(Stations stations, KnotVector knots, SparseRows equations, boolean throughEnds) {
         this.stations = stations;
         this.knots = knots;
-        this.equations = equations;
+        this.equations = equations.rows();
         Outline outline = stations.outline();
         IntStream ends = Arrays.stream(End.values())
                 .filter(end -> !stations.isPeriodic()
@@ -55,9 +68,29 @@ final class ConstrainedFit implements SparseRows {
                 .mapToInt(end -> end == End.START ? 0 : outline.size() - 1);
         IntStream.concat(ends, Arrays.stream(outline.pins())).distinct().forEach(this::passThrough);
         for (End end : End.values()) {
-            outline.tangent(end).ifPresent(direction -> travelAlong(end, direction));
-        }
-    }
+            outline.tangent(end).ifPresent(direction -> travelAlong(end, direction)); }
+ rowColumns = new int[rows() * width()];
+ rowValues = new double[rowColumns.length];
+ store(equations);
+}
+
+private void store(SparseRows given) {
+ int[] columns = new int[width()];
+ double[] values = new double[width()];
+ int[] places = new int[knots.size()];
+ Arrays.setAll(places, i -> stations.isPeriodic() ? BandMatrix.fold(i % columns(), columns()) : i);
+ for (int row = 0, at = 0; row < rows(); row++) {
+   if (row < equations) {
+     given.read(row, columns, values);
+   } else {
+     conditions.get(row - equations).read(knots, columns, values);
+   }
+   for (int j = 0; j < columns.length; j++, at++) {
+     rowColumns[at] = places[columns[j]];
+     rowValues[at] = values[j];
+   }
+ }
+}
 
     private void passThrough(int point) {
         double t = stations.inDomain(stations.parameterOfPoint(point), knots);
@@ -78,9 +111,9 @@ final class ConstrainedFit implements SparseRows {
         double[] sides = Arrays.copyOf(targets, rows() * dimension);
         for (int i = 0; i < conditions.size() * dimension; i++) {
             Condition condition = conditions.get(i / dimension);
-            sides[equations.rows() * dimension + i] = condition.weight * condition.target[i % dimension];
+            sides[equations * dimension + i] = condition.weight * condition.target[i % dimension];
         }
-        int[] exactRows = IntStream.range(equations.rows(), rows()).toArray();
+        int[] exactRows = IntStream.range(equations, rows()).toArray();
         double[] solved = new LeastSquares(this).solve(sides, dimension, exactRows);
         if (stations.isPeriodic()) {
             double[] ring = new double[solved.length];
@@ -100,7 +133,7 @@ final class ConstrainedFit implements SparseRows {
 
     @Override
     public int rows() {
-        return equations.rows() + conditions.size();
+        return equations + conditions.size();
     }
 
     @Override
@@ -120,19 +153,11 @@ final class ConstrainedFit implements SparseRows {
 
     @Override
     public void read(int row, int[] columns, double[] values) {
-        if (row < equations.rows()) {
-            equations.read(row, columns, values);
-        } else {
-            Condition condition = conditions.get(row - equations.rows());
-            int span = knots.spanOf(condition.t);
-            knots.basis(span, condition.t, condition.derivative, values);
-            for (int j = 0; j < columns.length; j++) {
-                columns[j] = span - knots.degree() + j;
-                values[j] *= condition.weight;
-            }
-        }
-        for (int j = 0; stations.isPeriodic() && j < columns.length; j++) {
-            columns[j] = BandMatrix.fold(columns[j] % columns(), columns());
-        }
-    }
+for (int j = 0; j < columns.length; j++) {
+columns[j] = rowColumns[row * columns.length + j];
+values[j] = rowValues[row * columns.length + j];
+}}
+
+@Override
+public boolean ascends() { return !stations.isPeriodic(); }
 }

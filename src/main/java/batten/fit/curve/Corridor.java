@@ -8,7 +8,7 @@ import batten.spline.Curve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * Where a curve may go: the union of a capsule around each segment of a polyline, whose radius is the tolerance plus a
@@ -24,7 +24,10 @@ final class Corridor {
     /** Once a stray is found, only one this many times as far is worth finding. */
     private static final double FARTHER = 1.05;
 
-    private final int dimension;
+    /** A place that is no farther out than this share of the limit is deep enough in a capsule to look for no better one. */
+private static final double DEEP = 0.7;
+
+private final int dimension;
     private final double[] vertices;
     private final double[] allowances;
     private final CapsuleTree tree;
@@ -39,11 +42,7 @@ final class Corridor {
 
     /** For each span that leaves the corridor, the place, or nearly, where it is farthest outside. Lazy. */
     Stream<Breach.Stray> straysOf(Curve curve, double tolerance) {
-        return curve.pieces().stream().flatMap(piece -> {
-            Search search = new Search(tolerance);
-            search.examine(piece, 0);
-            return Stream.ofNullable(search.worst);
-        });
+        return curve.pieces().stream().flatMap(piece -> new Search(piece, tolerance).worst().stream());
     }
 
     private double excess(double[] points, int at, int segment) {
@@ -52,35 +51,66 @@ final class Corridor {
     }
 
     private final class Search implements CapsuleTree.Link {
+        private final Bezier piece;
+        private final Halving halving;
+        private final double[] probe = new double[dimension];
         private double limit;
-        private Breach.@Nullable Stray worst;
-        private double[] probe = new double[0];
+        private Optional<Breach.Stray> worst = Optional.empty();
         private int nearest;
         private double least;
 
-        Search(double tolerance) {
+        Search(Bezier piece, double tolerance) {
+            this.piece = piece;
+            halving = new Halving(piece, MAX_HALVINGS + 1);
             limit = tolerance;
         }
 
-        void examine(Bezier piece, int halvings) {
-            List<Bezier> halves = piece.halves();
-            probe = halves.get(1).controlPoint(0);
-            least = excess(probe, 0, nearest);
-            tree.search(probe, least, this);
+        Optional<Breach.Stray> worst() {
+            examine(0, piece.start(), piece.end());
+            return worst;
+        }
+
+        private void examine(int depth, double start, double end) {
+            halving.split(depth);
+            double middle = (start + end) / 2;
+            System.arraycopy(halving.controlPoints(depth), 0, probe, 0, dimension);
+            findCapsule();
             if (least > limit) {
-                worst = new Breach.Stray(halves.get(1).start(), least);
+                worst = Optional.of(new Breach.Stray(middle, least));
                 limit = FARTHER * least;
             }
             int segment = nearest;
-            for (Bezier half : halves) {
-                if (halvings < MAX_HALVINGS && !isInside(half, segment)) {
-                    examine(half, halvings + 1);
-                }
+            if (depth < MAX_HALVINGS && !isInside(halving.controlPoints(depth + 1), segment)) {
+                examine(depth + 1, start, middle);
+            }
+            if (depth < MAX_HALVINGS && !isInside(halving.controlPoints(depth), segment)) {
+                halving.deepen(depth);
+                examine(depth + 1, middle, end);
             }
         }
 
-        private boolean isInside(Bezier piece, int segment) {
-            double[] control = piece.controlPoints();
+        /** Walks downhill from the last capsule, and searches them all only if that ends too far out. */
+        private void findCapsule() {
+            least = excess(probe, 0, nearest);
+            for (int way = -1; way <= 1; way += 2) {
+                for (int next = nearest + way; next >= 0 && next < allowances.length && isNearer(next); ) {
+                    next += way;
+                }
+            }
+            if (least > DEEP * limit) {
+                tree.search(probe, least, this);
+            }
+        }
+
+        private boolean isNearer(int segment) {
+            double excess = excess(probe, 0, segment);
+            boolean nearer = excess < least;
+            least = nearer ? excess : least;
+            nearest = nearer ? segment : nearest;
+            return nearer;
+        }
+
+        private boolean isInside(double[] control, int segment) {
             for (int at = 0; at < control.length; at += dimension) {
                 if (excess(control, at, segment) > limit) {
                     return false;
@@ -91,12 +121,8 @@ final class Corridor {
 
         @Override
         public double distance(int segment) {
-            double excess = excess(probe, 0, segment);
-            if (excess < least) {
-                least = excess;
-                nearest = segment;
-            }
-            return excess;
+            isNearer(segment);
+            return least > DEEP * limit ? least : Double.NEGATIVE_INFINITY;
         }
     }
 }

@@ -1,5 +1,6 @@
 package batten.fit.curve;
 
+import java.util.BitSet;
 import batten.data.Points;
 import batten.fit.thinning.Simplification;
 import batten.fit.thinning.Start;
@@ -158,10 +159,13 @@ final class FirstCurve {
 
     /** Chooses the station nearest the middle of each run that holds one of these parameters, or else a new support. */
     private boolean halveRuns(DoubleStream places) {
-        double[] runs = places.map(u -> Objects.requireNonNullElse(
-                        u >= chosen.last() ? chosen.lower(chosen.last()) : chosen.floor(u), 0.0))
-                .distinct()
-                .toArray();
+        double[] starts = chosen.headSet(chosen.last()).stream().mapToDouble(u -> u).toArray();
+ BitSet failing = new BitSet();
+ places.forEach(u -> {
+   int found = Arrays.binarySearch(starts, u);
+   failing.set(found >= 0 ? found : Math.max(-found - 2, 0));
+ });
+ double[] runs = failing.stream().mapToDouble(run -> starts[run]).toArray();
         stations = stations.supportedAt(
                 Arrays.stream(runs).filter(from -> stations.indexOf(next(from)) == stations.indexOf(from) + 1));
         boolean grew = false;

@@ -174,11 +174,12 @@ final class Stations {
 
     /** With a support in the middle of each interval that holds one of these parameters. */
     Stations supportedAt(DoubleStream places) {
-        DoubleStream middles = places.mapToInt(this::before)
+        double[] middles = places.mapToInt(this::before)
                 .distinct()
                 .filter(i -> parameter(i + 1) - parameter(i) > NARROWEST)
-                .mapToDouble(i -> (parameter(i) + parameter(i + 1)) / 2);
-        double[] all = DoubleStream.concat(Arrays.stream(parameters.toArray()), middles)
+                .mapToDouble(i -> (parameter(i) + parameter(i + 1)) / 2).toArray();
+if (middles.length == 0) { return this; }
+double[] all = DoubleStream.concat(Arrays.stream(parameters.toArray()), Arrays.stream(middles))
                 .sorted()
                 .toArray();
         return new Stations(outline, order, periodic, outlineParameters, all);
@@ -220,8 +221,7 @@ final class Stations {
 
     /** The least-squares curve on these knots, through the pins. A closed curve's ends meet in any case. */
     Curve fit(KnotVector knots, boolean throughEnds) {
-        Points sites =
-                periodic ? wrapped(knots).select(IntStream.range(0, capacity()).toArray()) : parameters;
+        Points sites = periodic ? wrapped(knots, capacity()) : parameters;
         return new ConstrainedFit(this, knots, new SiteRows(List.of(knots), sites), throughEnds)
                 .solve(points.toArray());
     }
@@ -231,14 +231,13 @@ final class Stations {
         return periodic ? u - Math.floor(u - knots.start()) : u;
     }
 
-    private Points wrapped(KnotVector knots) {
-        return Points.of(
-                1,
-                Arrays.stream(parameters.toArray()).map(u -> inDomain(u, knots)).toArray());
-    }
+    private Points wrapped(KnotVector knots, int count) {
+ double[] inside = new double[count];
+ Arrays.setAll(inside, i -> inDomain(parameter(i), knots));
+ return Points.of(1, inside); }
 
     /** The parameters of the stations on a curve that was fitted to them. */
     Highlight parametersOn(Curve curve) {
-        return new Highlight(Highlight.Kind.PARAMETERS, periodic ? wrapped(curve.knots()) : parameters);
+        return new Highlight(Highlight.Kind.PARAMETERS, periodic ? wrapped(curve.knots(), size()) : parameters);
     }
 }

@@ -66,14 +66,14 @@ final class Bends {
         double[] axis = null;
         boolean oneWay = true;
         for (int i = ring ? from : Math.max(from, 0); i <= (ring ? to : Math.min(to, points.length - 1)); i++) {
-            int bend = Math.floorMod(i, points.length);
+            int bend = i >= 0 && i < points.length ? i : Math.floorMod(i, points.length);
             stretch.total += angles[bend];
             stretch.sharpest = Math.max(stretch.sharpest, angles[bend]);
             for (int component = 0; component < 3; component++) {
                 stretch.net[component] += angles[bend] * axes[bend][component];
             }
             axis = axis == null ? axes[bend] : axis;
-            oneWay &= Vectors.dot(axis, axes[bend]) > SAME_WAY;
+            oneWay = oneWay && Vectors.dot(axis, axes[bend]) > SAME_WAY;
         }
         stretch.axis = oneWay ? Optional.ofNullable(axis) : Optional.empty();
         return stretch;

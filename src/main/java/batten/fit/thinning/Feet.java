@@ -27,7 +27,7 @@ final class Feet {
     private final int[] points;
     private final double[] parameters;
 
-    /** From each point to its foot, by point. */
+    /** From each point to its foot. */
     private final double[] offsets;
 
     /** With the points in their order, until the first {@link #apply}. */
@@ -85,7 +85,7 @@ final class Feet {
 
     /** The dot product of two slots' offsets: with itself, the squared error; negative, on opposite sides. */
     double agreement(int slot, int other) {
-        return Vectors.dot(offsets, point(slot) * dimension, offsets, point(other) * dimension, dimension);
+        return Vectors.dot(offsets, wrap(slot) * dimension, offsets, wrap(other) * dimension, dimension);
     }
 
     /** The slot of the farthest point in a range, which must not be empty. */
@@ -111,16 +111,21 @@ final class Feet {
     void apply(Update update) {
         int first = update.first;
         int count = update.parameters.length;
-        int[] sorted = new int[count];
+        int[] order = new int[count];
+        int[] before = new int[count];
         double[] t = update.parameters.clone();
         for (int i = 0; i < count; i++) {
-            sorted[i] = point(first + i);
-            System.arraycopy(update.offsets, i * dimension, offsets, sorted[i] * dimension, dimension);
+            order[i] = i;
+            before[i] = point(first + i);
         }
-        sortTogether(t, sorted);
+        sortTogether(t, order);
         for (int i = 0; i < count; i++) {
-            points[wrap(first + i)] = sorted[i];
-            parameters[wrap(first + i)] = t[i] - (ring ? Math.floorDiv(first + i, points.length) : 0);
+            int slot = wrap(first + i);
+            points[slot] = before[order[i]];
+            parameters[slot] = t[i] - (ring ? Math.floorDiv(first + i, points.length) : 0);
+            for (int axis = 0; axis < dimension; axis++) {
+                offsets[slot * dimension + axis] = update.offsets[order[i] * dimension + axis];
+            }
         }
     }
 
