@@ -88,10 +88,14 @@ public final class Vectors {
 
     /** The distance from a point to a segment. Both ends lie in {@code ends}. */
     public static double distanceToSegment(double[] point, int at, double[] ends, int from, int to, int length) {
- if (length == 2) {
-   return distanceInPlane(point[at] - ends[from], point[at + 1] - ends[from + 1], ends[to] - ends[from], ends[to + 1] - ends[from + 1]);
- }
- double share = shareAlongSegment(point, at, ends, from, to, length);
+        if (length == 2) {
+            return distanceInPlane(
+                    point[at] - ends[from],
+                    point[at + 1] - ends[from + 1],
+                    ends[to] - ends[from],
+                    ends[to + 1] - ends[from + 1]);
+        }
+        double share = shareAlongSegment(point, at, ends, from, to, length);
         double sum = 0;
         for (int i = 0; i < length; i++) {
             double gap = point[at + i] - ends[from + i] - share * (ends[to + i] - ends[from + i]);
@@ -100,13 +104,13 @@ public final class Vectors {
         return Math.sqrt(sum);
     }
 
-/** From (x, y) to the segment from the origin to (dx, dy). Unrolled, since every search for a nearest place lives here. */
-private static double distanceInPlane(double x, double y, double dx, double dy) {
- double along = x * dx + y * dy;
- double squared = dx * dx + dy * dy;
- double share = along <= 0 ? 0 : along >= squared ? 1 : along / squared;
- double gapX = x - share * dx;
- double gapY = y - share * dy;
- return Math.sqrt(gapX * gapX + gapY * gapY);
-}
+    /** From (x, y) to the segment from the origin to (dx, dy). Unrolled, since every search for a nearest place lives here. */
+    private static double distanceInPlane(double x, double y, double dx, double dy) {
+        double along = x * dx + y * dy;
+        double squared = dx * dx + dy * dy;
+        double share = along <= 0 ? 0 : along >= squared ? 1 : along / squared;
+        double gapX = x - share * dx;
+        double gapY = y - share * dy;
+        return Math.sqrt(gapX * gapX + gapY * gapY);
+    }
 }

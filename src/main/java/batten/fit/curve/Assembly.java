@@ -6,6 +6,7 @@ import batten.fit.thinning.Finish;
 import batten.fit.thinning.Thinning;
 import batten.spline.Curve;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -75,6 +76,12 @@ final class Assembly {
     /** The curves that can be changed. */
     List<Thinning> thinnings() {
         return List.copyOf(thinnings.values());
+    }
+
+    /** Takes others in the place of the {@link #thinnings}. */
+    void adopt(List<Thinning> others) {
+        Iterator<Thinning> next = others.iterator();
+        thinnings.replaceAll((section, old) -> next.next());
     }
 
     /** Removes knots, a step each, until none can go or the whole curve has only this many control points. */

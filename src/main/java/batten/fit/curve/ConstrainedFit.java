@@ -32,26 +32,27 @@ final class ConstrainedFit implements SparseRows {
             this.t = t;
             this.derivative = derivative;
             this.weight = weight;
-            this.target = target; }
+            this.target = target;
+        }
 
-void read(KnotVector knots, int[] columns, double[] values) {
- int span = knots.spanOf(t);
- knots.basis(span, t, derivative, values);
- for (int j = 0; j < columns.length; j++) {
-  columns[j] = span - knots.degree() + j;
-  values[j] *= weight;
- }
-}
+        void read(KnotVector knots, int[] columns, double[] values) {
+            int span = knots.spanOf(t);
+            knots.basis(span, t, derivative, values);
+            for (int j = 0; j < columns.length; j++) {
+                columns[j] = span - knots.degree() + j;
+                values[j] *= weight;
+            }
+        }
     }
 
     private final Stations stations;
     private final KnotVector knots;
     private final int equations;
 
-/** The rows, one after another. Solving reads each several times, so they are worked out only once. */
-private final int[] rowColumns;
+    /** The rows, one after another. Solving reads each several times, so they are worked out only once. */
+    private final int[] rowColumns;
 
-private final double[] rowValues;
+    private final double[] rowValues;
     private final List<Condition> conditions = new ArrayList<>();
 
     /** The equations have one column for each basis function of the knots, and as many entries as the order. */
@@ -68,29 +69,30 @@ private final double[] rowValues;
                 .mapToInt(end -> end == End.START ? 0 : outline.size() - 1);
         IntStream.concat(ends, Arrays.stream(outline.pins())).distinct().forEach(this::passThrough);
         for (End end : End.values()) {
-            outline.tangent(end).ifPresent(direction -> travelAlong(end, direction)); }
- rowColumns = new int[rows() * width()];
- rowValues = new double[rowColumns.length];
- store(equations);
-}
+            outline.tangent(end).ifPresent(direction -> travelAlong(end, direction));
+        }
+        rowColumns = new int[rows() * width()];
+        rowValues = new double[rowColumns.length];
+        store(equations);
+    }
 
-private void store(SparseRows given) {
- int[] columns = new int[width()];
- double[] values = new double[width()];
- int[] places = new int[knots.size()];
- Arrays.setAll(places, i -> stations.isPeriodic() ? BandMatrix.fold(i % columns(), columns()) : i);
- for (int row = 0, at = 0; row < rows(); row++) {
-   if (row < equations) {
-     given.read(row, columns, values);
-   } else {
-     conditions.get(row - equations).read(knots, columns, values);
-   }
-   for (int j = 0; j < columns.length; j++, at++) {
-     rowColumns[at] = places[columns[j]];
-     rowValues[at] = values[j];
-   }
- }
-}
+    private void store(SparseRows given) {
+        int[] columns = new int[width()];
+        double[] values = new double[width()];
+        int[] places = new int[knots.size()];
+        Arrays.setAll(places, i -> stations.isPeriodic() ? BandMatrix.fold(i % columns(), columns()) : i);
+        for (int row = 0, at = 0; row < rows(); row++) {
+            if (row < equations) {
+                given.read(row, columns, values);
+            } else {
+                conditions.get(row - equations).read(knots, columns, values);
+            }
+            for (int j = 0; j < columns.length; j++, at++) {
+                rowColumns[at] = places[columns[j]];
+                rowValues[at] = values[j];
+            }
+        }
+    }
 
     private void passThrough(int point) {
         double t = stations.inDomain(stations.parameterOfPoint(point), knots);
@@ -153,11 +155,14 @@ private void store(SparseRows given) {
 
     @Override
     public void read(int row, int[] columns, double[] values) {
-for (int j = 0; j < columns.length; j++) {
-columns[j] = rowColumns[row * columns.length + j];
-values[j] = rowValues[row * columns.length + j];
-}}
+        for (int j = 0; j < columns.length; j++) {
+            columns[j] = rowColumns[row * columns.length + j];
+            values[j] = rowValues[row * columns.length + j];
+        }
+    }
 
-@Override
-public boolean ascends() { return !stations.isPeriodic(); }
+    @Override
+    public boolean ascends() {
+        return !stations.isPeriodic();
+    }
 }

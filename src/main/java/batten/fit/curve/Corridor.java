@@ -6,9 +6,8 @@ import batten.spline.Bezier;
 import batten.spline.CapsuleTree;
 import batten.spline.Curve;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Where a curve may go: the union of a capsule around each segment of a polyline, whose radius is the tolerance plus a
@@ -25,9 +24,9 @@ final class Corridor {
     private static final double FARTHER = 1.05;
 
     /** A place that is no farther out than this share of the limit is deep enough in a capsule to look for no better one. */
-private static final double DEEP = 0.7;
+    private static final double DEEP = 0.7;
 
-private final int dimension;
+    private final int dimension;
     private final double[] vertices;
     private final double[] allowances;
     private final CapsuleTree tree;

@@ -1,6 +1,5 @@
 package batten.fit.curve;
 
-import java.util.BitSet;
 import batten.data.Points;
 import batten.fit.thinning.Simplification;
 import batten.fit.thinning.Start;
@@ -8,6 +7,7 @@ import batten.spline.Bezier;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.Objects;
@@ -159,13 +159,14 @@ final class FirstCurve {
 
     /** Chooses the station nearest the middle of each run that holds one of these parameters, or else a new support. */
     private boolean halveRuns(DoubleStream places) {
-        double[] starts = chosen.headSet(chosen.last()).stream().mapToDouble(u -> u).toArray();
- BitSet failing = new BitSet();
- places.forEach(u -> {
-   int found = Arrays.binarySearch(starts, u);
-   failing.set(found >= 0 ? found : Math.max(-found - 2, 0));
- });
- double[] runs = failing.stream().mapToDouble(run -> starts[run]).toArray();
+        double[] starts =
+                chosen.headSet(chosen.last()).stream().mapToDouble(u -> u).toArray();
+        BitSet failing = new BitSet();
+        places.forEach(u -> {
+            int found = Arrays.binarySearch(starts, u);
+            failing.set(found >= 0 ? found : Math.max(-found - 2, 0));
+        });
+        double[] runs = failing.stream().mapToDouble(run -> starts[run]).toArray();
         stations = stations.supportedAt(
                 Arrays.stream(runs).filter(from -> stations.indexOf(next(from)) == stations.indexOf(from) + 1));
         boolean grew = false;

@@ -7,6 +7,7 @@ import static batten.fit.curve.CurveSettings.SMOOTHNESS;
 import batten.fit.thinning.Thinning;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * {@link Compact} turned round: the smallest error for a given number of control points. It starts at a tolerance that
@@ -23,6 +24,7 @@ final class FixedCount {
     private static final double SHORTEST_STRIDE = 1.08;
     private static final double LONGEST_STRIDE = 1.5;
     private static final int TIGHTENING = 120;
+    private static final int MOST_EXCHANGES = 8;
 
     private FixedCount() {}
 
@@ -45,7 +47,7 @@ final class FixedCount {
             // Near the noise, a little more tolerance frees a great many control points, so no stride is long.
             double looser =
                     tolerance * Math.min(Math.max((double) assembly.count() / count, SHORTEST_STRIDE), LONGEST_STRIDE);
-            assembly.thinnings().forEach(thinning -> thinning.loosen(looser));
+            assembly.thinnings().forEach(thinning -> thinning.aimAt(looser));
             assembly.thinDownTo(count);
             tolerance = looser;
         }
@@ -86,10 +88,23 @@ final class FixedCount {
         if (smoothness > 0) {
             assembly.touchUp(finish -> finish.fair(smoothness), "Evened out the curvature.");
         } else {
+            lowerError(assembly);
+        }
+        job.giveUpAt(count);
+    }
+
+    private static void lowerError(Assembly assembly) {
+        for (int round = 0; !assembly.thinnings().isEmpty(); round++) {
             assembly.touchUp(
                     finish -> finish.tighten(TIGHTENING),
                     "Moved all control points and knots to lower the largest error.");
+            Optional<List<Thinning>> better =
+                    round < MOST_EXCHANGES ? KnotExchange.improved(assembly.thinnings()) : Optional.empty();
+            if (better.isEmpty()) {
+                return;
+            }
+            assembly.adopt(better.get());
+            assembly.step(() -> "Took knots from where they could be spared to where the error was largest.");
         }
-        job.giveUpAt(count);
     }
 }

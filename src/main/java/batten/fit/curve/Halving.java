@@ -20,7 +20,8 @@ final class Halving {
         parts[0] = new double[(piece.degree() + 1) * width];
         for (int at = 0; at < parts[0].length; at++) {
             int axis = at % width;
-            parts[0][at] = piece.weight(at / width) * (axis == dimension ? 1 : projected[at / width * dimension + axis]);
+            parts[0][at] =
+                    piece.weight(at / width) * (axis == dimension ? 1 : projected[at / width * dimension + axis]);
         }
     }
 

@@ -177,9 +177,12 @@ final class Stations {
         double[] middles = places.mapToInt(this::before)
                 .distinct()
                 .filter(i -> parameter(i + 1) - parameter(i) > NARROWEST)
-                .mapToDouble(i -> (parameter(i) + parameter(i + 1)) / 2).toArray();
-if (middles.length == 0) { return this; }
-double[] all = DoubleStream.concat(Arrays.stream(parameters.toArray()), Arrays.stream(middles))
+                .mapToDouble(i -> (parameter(i) + parameter(i + 1)) / 2)
+                .toArray();
+        if (middles.length == 0) {
+            return this;
+        }
+        double[] all = DoubleStream.concat(Arrays.stream(parameters.toArray()), Arrays.stream(middles))
                 .sorted()
                 .toArray();
         return new Stations(outline, order, periodic, outlineParameters, all);
@@ -232,9 +235,10 @@ double[] all = DoubleStream.concat(Arrays.stream(parameters.toArray()), Arrays.s
     }
 
     private Points wrapped(KnotVector knots, int count) {
- double[] inside = new double[count];
- Arrays.setAll(inside, i -> inDomain(parameter(i), knots));
- return Points.of(1, inside); }
+        double[] inside = new double[count];
+        Arrays.setAll(inside, i -> inDomain(parameter(i), knots));
+        return Points.of(1, inside);
+    }
 
     /** The parameters of the stations on a curve that was fitted to them. */
     Highlight parametersOn(Curve curve) {

@@ -24,9 +24,9 @@ final class Repair {
     private static final double FAIR_ENOUGH = 0.0002;
 
     /** The full check costs many steps where points are dense, so a curve that only gets better has it this seldom. */
-private static final int CHECK_EVERY = 4;
+    private static final int CHECK_EVERY = 4;
 
-/** A curve that keeps the promise, with its feet and its largest error in the window as a share of the tolerance. */
+    /** A curve that keeps the promise, with its feet and its largest error in the window as a share of the tolerance. */
     record Result(Spline spline, Feet.Update footing, double error) {}
 
     private final Problem problem;
@@ -97,7 +97,8 @@ private static final int CHECK_EVERY = 4;
             if (step() < SETTLED) {
                 probes.leanOnWorst();
             }
-            if (isPromising(0.995 * toBeat) && (iteration % CHECK_EVERY == CHECK_EVERY - 1 || probes.worst() < toBeat / 2)) {
+            if (isPromising(0.995 * toBeat)
+                    && (iteration % CHECK_EVERY == CHECK_EVERY - 1 || probes.worst() < toBeat / 2)) {
                 Optional<Result> result = verified(toBeat);
                 best = result.isPresent() ? result : best;
                 toBeat = best.map(Result::error).orElse(toBeat);
@@ -120,7 +121,7 @@ private static final int CHECK_EVERY = 4;
             boolean settled = step() < FAIR_ENOUGH;
             double roughness = aim.measure(strip, null);
             boolean due = settled || iteration % CHECK_EVERY == CHECK_EVERY - 1;
-Optional<Result> result = due && roughness < toBeat && isPromising(1) ? verified(1) : Optional.empty();
+            Optional<Result> result = due && roughness < toBeat && isPromising(1) ? verified(1) : Optional.empty();
             best = result.isPresent() ? result : best;
             toBeat = result.isPresent() ? roughness : toBeat;
             if (settled && isPromising(1)) {

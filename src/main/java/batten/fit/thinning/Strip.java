@@ -122,25 +122,27 @@ final class Strip {
             span++;
         }
         double s = t - knots[degree + span];
- if (degree == 3) {
-   evaluateCubic(s);
- } else {
-   evaluate(s);
- }
-}
+        if (degree == 3) {
+            evaluateCubic(s);
+        } else {
+            evaluate(s);
+        }
+    }
 
-/** {@link #evaluate}, unrolled. */
-private void evaluateCubic(double s) {
-  for (int axis = 0, at = span * dimension * 4; axis < dimension; axis++, at += 4) {
-    double cubic = powers[at + 3] * s;
-    position[axis] = ((cubic + powers[at + 2]) * s + powers[at + 1]) * s + powers[at];
-    velocity[axis] = (3 * cubic + 2 * powers[at + 2]) * s + powers[at + 1];
-    acceleration[axis] = 6 * cubic + 2 * powers[at + 2];
-  }
-}
+    /** {@link #evaluate}, unrolled. */
+    private void evaluateCubic(double s) {
+        for (int axis = 0, at = span * dimension * 4; axis < dimension; axis++, at += 4) {
+            double cubic = powers[at + 3] * s;
+            position[axis] = ((cubic + powers[at + 2]) * s + powers[at + 1]) * s + powers[at];
+            velocity[axis] = (3 * cubic + 2 * powers[at + 2]) * s + powers[at + 1];
+            acceleration[axis] = 6 * cubic + 2 * powers[at + 2];
+        }
+    }
 
-/** Horner's rule, at a distance from the span's start. */
-private void evaluate(double s) { for (int axis = 0; axis < dimension; axis++) { int constant = (span * dimension + axis) * (degree + 1);
+    /** Horner's rule, at a distance from the span's start. */
+    private void evaluate(double s) {
+        for (int axis = 0; axis < dimension; axis++) {
+            int constant = (span * dimension + axis) * (degree + 1);
             double value = powers[constant + degree];
             double slope = 0;
             double halfBend = 0;

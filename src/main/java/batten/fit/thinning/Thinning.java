@@ -79,8 +79,12 @@ public final class Thinning {
         return draft.error();
     }
 
-    /** Goes on at a larger tolerance. */
-    public void loosen(double tolerance) {
+    public Thinning copy() {
+        return new Thinning(draft.copy());
+    }
+
+    /** Goes on at another tolerance, which must be no less than the {@link #error}. */
+    public void aimAt(double tolerance) {
         draft.problem = draft.problem.at(tolerance);
         forgetProspects();
     }
@@ -111,10 +115,10 @@ public final class Thinning {
         if (tight.tolerance() > LEAPS_BELOW || size() > LEAPS_UP_TO) {
             return false;
         }
-        Thinning scout = new Thinning(draft.copy());
+        Thinning scout = copy();
         int before = size();
         for (double loose = tight.tolerance() * RUNG; loose < LOOSEST_RUNG; loose *= RUNG) {
-            scout.loosen(loose);
+            scout.aimAt(loose);
             OptionalDouble removed;
             do {
                 removed = scout.removeKnot();

@@ -1,0 +1,63 @@
+package batten.fit.curve;
+
+import batten.fit.thinning.Thinning;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Lowers the largest error of some curves that share a fixed number of control points. No small move takes a knot past
+ * its neighbours, or from one curve to another. So spare knots are added where the error is largest, and as many are
+ * then removed wherever a tighter tolerance allows.
+ */
+final class KnotExchange {
+    /** What an exchange has to leave of the error, at most. */
+    private static final double GAIN = 0.95;
+
+    private static final int MOST_SPARES = 6;
+    private static final int TIGHTENING = 40;
+
+    private final List<Thinning> curves;
+
+    private KnotExchange(List<Thinning> originals) {
+        curves = originals.stream().map(Thinning::copy).toList();
+    }
+
+    /** Curves with as many control points in all and a smaller error, if it finds any. The given ones stay as they are. */
+    static Optional<List<Thinning>> improved(List<Thinning> curves) {
+        KnotExchange rich = new KnotExchange(curves);
+        int count = rich.size();
+        double target = GAIN * rich.worst().error();
+        for (int spares = 1; spares <= MOST_SPARES; spares++) {
+            Thinning worst = rich.worst();
+            worst.finish().addKnotAtWorst();
+            worst.finish().tighten(TIGHTENING);
+            if (rich.worst().error() < target) {
+                KnotExchange lean = new KnotExchange(rich.curves);
+                if (lean.thinsDownTo(count, target)) {
+                    return Optional.of(lean.curves);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean thinsDownTo(int count, double tolerance) {
+        for (Thinning curve : curves) {
+            curve.aimAt(tolerance);
+            boolean removes = true;
+            while (size() > count && removes) {
+                removes = curve.removeKnot().isPresent();
+            }
+        }
+        return size() == count;
+    }
+
+    private int size() {
+        return curves.stream().mapToInt(Thinning::size).sum();
+    }
+
+    private Thinning worst() {
+        return curves.stream().max(Comparator.comparingDouble(Thinning::error)).orElseThrow();
+    }
+}
