@@ -20,9 +20,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** How fitted curves are written. */
-final class CurveFormats {
+public final class CurveFormats {
     /** Stands in for the tolerance where none was asked for, as a share of the diagonal. */
     static final double STANDARD_TOLERANCE = 0.001;
 
@@ -35,21 +37,28 @@ final class CurveFormats {
     private CurveFormats() {}
 
     static Exports<Curve> exports() {
-        return Exports.<Curve>withKeys(fit -> json -> json(json, fit))
-                .and("svg", CurveFormats::svg)
+        return drawing(Exports.withKeys(fit -> json -> json(json, fit)), curves -> curves);
+    }
+
+    /** With the formats that hold only curves, and in them what is made of the fitted ones. */
+    public static Exports<Curve> drawing(Exports<Curve> exports, UnaryOperator<List<Curve>> made) {
+        Function<Fit<Curve>, List<Curve>> curves = fit -> made.apply(fit.models());
+        return exports.and("svg", (fit, plate, out) -> svg(curves.apply(fit), slack(fit, SHARE_FOR_CUBICS), plate, out))
                 .and("dxf", (fit, plate, out) -> {
-                    out.write(Dxf.of(plate, fit.models()).getBytes(UTF_8));
+                    out.write(Dxf.of(plate, curves.apply(fit)).getBytes(UTF_8));
                     return List.of();
                 })
-                .andCad((plate, fit) -> StepFile.of(plate, fit.models()), (plate, fit) -> Iges.of(plate, fit.models()))
+                .andCad(
+                        (plate, fit, notes) -> StepFile.of(plate, curves.apply(fit)),
+                        (plate, fit, notes) -> Iges.of(plate, curves.apply(fit)))
                 .and(
                         "csv",
                         (fit, plate, out) ->
-                                write(SampledCurves.csv(plate, fit.models(), slack(fit, SHARE_FOR_POINTS)), out))
+                                write(SampledCurves.csv(plate, curves.apply(fit), slack(fit, SHARE_FOR_POINTS)), out))
                 .and(
                         "dat",
-                        (fit, plate, out) ->
-                                write(SampledCurves.selig(plate, fit.models(), slack(fit, SHARE_FOR_POINTS)), out));
+                        (fit, plate, out) -> write(
+                                SampledCurves.selig(plate, curves.apply(fit), slack(fit, SHARE_FOR_POINTS)), out));
     }
 
     private static double slack(Fit<Curve> fit, double share) {
@@ -68,18 +77,8 @@ final class CurveFormats {
     private static void json(JsonGenerator json, Fit<Curve> fit) throws IOException {
         json.writeArrayFieldStart("curves");
         for (Step<Curve> step : fit.lastSteps()) {
-            Curve curve = step.model();
             json.writeStartObject();
-            json.writeNumberField("degree", curve.degree());
-            json.writeFieldName("knots");
-            ResultJson.numbers(json, curve.knots().toArray());
-            json.writeFieldName("controlPoints");
-            ResultJson.nested(json, curve.controlPoints(), curve.size(), curve.dimension());
-            if (curve.isRational()) {
-                json.writeFieldName("weights");
-                ResultJson.numbers(json, curve.weights());
-            }
-            json.writeBooleanField("closed", curve.isClosed());
+            ResultJson.curve(json, step.model());
             if (fit.method().equals(LoftMethods.INTERPOLATE.name())) {
                 json.writeFieldName("parameters");
                 ResultJson.numbers(
@@ -94,9 +93,8 @@ final class CurveFormats {
         json.writeEndArray();
     }
 
-    private static List<String> svg(Fit<Curve> fit, Nameplate plate, OutputStream out) throws IOException {
-        List<Curve> curves = fit.models();
-        double slack = slack(fit, SHARE_FOR_CUBICS);
+    private static List<String> svg(List<Curve> curves, double slack, Nameplate plate, OutputStream out)
+            throws IOException {
         out.write(SvgOutline.of(plate, curves, slack).getBytes(UTF_8));
         List<String> notes = new ArrayList<>();
         if (curves.stream().anyMatch(Curve::isRational)) {

@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -41,8 +40,13 @@ public final class Exports<M> {
     }
 
     /** Gives the mesh of a result, and tells what the user should know about it. */
-    interface Meshing<M> {
+    public interface Meshing<M> {
         Mesh of(Fit<M> fit, Consumer<String> notes);
+    }
+
+    /** Likewise gives the text of a CAD file. */
+    public interface CadText<M> {
+        String of(Nameplate plate, Fit<M> fit, Consumer<String> notes);
     }
 
     public static final Exports<Curve> CURVES = CurveFormats.exports();
@@ -72,14 +76,23 @@ public final class Exports<M> {
     }
 
     static <M> Exports<M> withKeys(Function<Fit<M>, ResultJson.Keys> modelKeys) {
-        Exports<M> bare = new Exports<>(modelKeys, Map.of(), Optional.empty(), "");
-        return bare.and("json", (fit, plate, out) -> {
-            bare.in(plate.unit()).writeJson(fit, out);
+        return new Exports<>(modelKeys, Map.of(), Optional.empty(), "").withMoreKeys(fit -> json -> {});
+    }
+
+    /** With more keys in the result JSON, after those of the models. */
+    public Exports<M> withMoreKeys(Function<Fit<M>, ResultJson.Keys> more) {
+        Function<Fit<M>, ResultJson.Keys> both = fit -> json -> {
+            modelKeys.apply(fit).write(json);
+            more.apply(fit).write(json);
+        };
+        Exports<M> keyed = new Exports<>(both, formats, unit, whyNoMore);
+        return keyed.and("json", (fit, plate, out) -> {
+            keyed.in(plate.unit()).writeJson(fit, out);
             return List.of();
         });
     }
 
-    /** With one more format. */
+    /** With one more format, or another in the place of one. */
     public Exports<M> and(String extension, Format<M> format) {
         Map<String, Format<M>> more = new LinkedHashMap<>(formats);
         more.put(extension, format);
@@ -87,22 +100,24 @@ public final class Exports<M> {
     }
 
     /** With STEP and IGES, neither of which can do without a unit. */
-    Exports<M> andCad(BiFunction<Nameplate, Fit<M>, String> step, BiFunction<Nameplate, Fit<M>, String> iges) {
+    public Exports<M> andCad(CadText<M> step, CadText<M> iges) {
         return and("step", cad("STEP", step)).and("igs", cad("IGES", iges));
     }
 
-    private static <M> Format<M> cad(String name, BiFunction<Nameplate, Fit<M>, String> text) {
+    private static <M> Format<M> cad(String name, CadText<M> text) {
         return (fit, plate, out) -> {
-            out.write(text.apply(plate, fit).getBytes(UTF_8));
-            return plate.unit().isPresent()
-                    ? List.of()
-                    : List.of("The data has no unit and " + name
-                            + " needs one, so it says millimetres (--units gives another).");
+            List<String> notes = new ArrayList<>();
+            out.write(text.of(plate, fit, notes::add).getBytes(UTF_8));
+            if (plate.unit().isEmpty()) {
+                notes.add("The data has no unit and " + name
+                        + " needs one, so it says millimetres (--units gives another).");
+            }
+            return notes;
         };
     }
 
     /** With STL, OBJ and PLY. */
-    Exports<M> andMeshes(Meshing<M> meshing) {
+    public Exports<M> andMeshes(Meshing<M> meshing) {
         return and("stl", (fit, plate, out) -> {
                     List<String> notes = new ArrayList<>();
                     notes.addAll(Stl.write(meshing.of(fit, notes::add), out));

@@ -2,6 +2,8 @@ package batten.document;
 
 import batten.fit.Fit;
 import batten.fit.Verdict;
+import batten.spline.Curve;
+import batten.spline.Surface;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -68,6 +70,41 @@ public final class ResultJson {
         if (fit.shortfall().isPresent()) {
             json.writeStringField("shortfall", fit.shortfall().get());
         }
+    }
+
+    /** The keys of a curve, into the object that is open. */
+    public static void curve(JsonGenerator json, Curve curve) throws IOException {
+        json.writeNumberField("degree", curve.degree());
+        json.writeFieldName("knots");
+        numbers(json, curve.knots().toArray());
+        json.writeFieldName("controlPoints");
+        nested(json, curve.controlPoints(), curve.size(), curve.dimension());
+        if (curve.isRational()) {
+            json.writeFieldName("weights");
+            numbers(json, curve.weights());
+        }
+        json.writeBooleanField("closed", curve.isClosed());
+    }
+
+    /** Likewise those of a surface. */
+    public static void surface(JsonGenerator json, Surface surface) throws IOException {
+        json.writeFieldName("degrees");
+        json.writeArray(new int[] {surface.knotsU().degree(), surface.knotsV().degree()}, 0, 2);
+        pair(json, "knots", surface.knotsU().toArray(), surface.knotsV().toArray());
+        json.writeFieldName("controlPoints");
+        nested(json, surface.controlPoints(), surface.rows(), surface.columns(), 3);
+        if (surface.isRational()) {
+            json.writeFieldName("weights");
+            nested(json, surface.weights(), surface.rows(), surface.columns());
+        }
+    }
+
+    /** A list for each direction of a surface. */
+    static void pair(JsonGenerator json, String key, double[] inU, double[] inV) throws IOException {
+        json.writeArrayFieldStart(key);
+        numbers(json, inU);
+        numbers(json, inV);
+        json.writeEndArray();
     }
 
     public static void numbers(JsonGenerator json, double[] values) throws IOException {

@@ -4,6 +4,7 @@ import batten.data.Decimals;
 import batten.data.Mesh;
 import batten.data.Points;
 import batten.fit.Fit;
+import batten.io.export.Brep;
 import batten.io.export.Iges;
 import batten.io.export.StepFile;
 import batten.linalg.Vectors;
@@ -26,8 +27,8 @@ final class SurfaceFormats {
     static <M> Exports<M> added(Exports<M> exports, Function<M, Surface> surfaceOf) {
         Function<Fit<M>, Surface> surface = fit -> surfaceOf.apply(fit.models().get(0));
         return exports.andCad(
-                        (plate, fit) -> StepFile.of(plate, surface.apply(fit)),
-                        (plate, fit) -> Iges.of(plate, surface.apply(fit)))
+                        (plate, fit, notes) -> StepFile.of(plate, Brep.of(surface.apply(fit))),
+                        (plate, fit, notes) -> Iges.of(plate, Brep.of(surface.apply(fit))))
                 .andMeshes((fit, notes) -> mesh(surface.apply(fit), fit, notes));
     }
 

@@ -75,7 +75,7 @@ public final class SurfaceScene {
     public static SpaceScene ofRows(Grid grid, SpaceDisplay display) {
         Segments rows = new Segments();
         grid.rows().forEach(row -> rows.addGrid(row, row.size(), 1));
-        Staging staging = new Staging(boxAround(withImage(grid.points(), display)), display);
+        Staging staging = new Staging(boxAround(withImage(grid.points(), display), false), display);
         withImage(rows.ends(), display).forEach(ends -> staging.addLines(ends, SpaceInk.NUMBER, 1));
         addPoints(staging, grid.points(), display);
         return staging.scene("", homeOf(display));
@@ -111,7 +111,7 @@ public final class SurfaceScene {
         List<Points> shown = Stream.of(mesh.vertices(), points, net)
                 .flatMap(places -> withImage(places, display).stream())
                 .toList();
-        Staging staging = new Staging(box.orElseGet(() -> boxAround(shown)), display);
+        Staging staging = new Staging(box.orElseGet(() -> boxAround(shown, false)), display);
         if (display.shows(Part.SHADED)) {
             Tint tint = tintOf(tessellation);
             staging.add(new Shape.Surface(staging.box(), mesh, tint));
@@ -207,7 +207,8 @@ public final class SurfaceScene {
         return Tint.of(new ColourScale(new Range("Gaussian", -limit, limit), ColourMap.SIGNED), capped);
     }
 
-    private static AxisBox boxAround(List<Points> shown) {
+    /** At one scale along all axes, with a little room. */
+    public static AxisBox boxAround(List<Points> shown, boolean yUp) {
         List<Range> axes = IntStream.range(0, 3)
                 .mapToObj(axis -> Range.of(
                         "xyz".substring(axis, axis + 1),
@@ -220,7 +221,7 @@ public final class SurfaceScene {
                                 axes.get(2).extent())
                         .length();
         return AxisBox.equal(
-                axes.get(0).padded(room), axes.get(1).padded(room), axes.get(2).padded(room), false);
+                axes.get(0).padded(room), axes.get(1).padded(room), axes.get(2).padded(room), yUp);
     }
 
     /** The places, and their mirror image if that is shown. */

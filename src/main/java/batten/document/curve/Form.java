@@ -29,6 +29,11 @@ public record Form(Axis axis, boolean mirrored, Sweep sweep, double depth) {
         }
     }
 
+    /** Curves in space take no form. */
+    public Form applyingTo(int dimension) {
+        return dimension == 2 ? this : FLAT;
+    }
+
     public boolean usesAxis() {
         return mirrored || sweep == Sweep.REVOLVE;
     }
@@ -55,7 +60,11 @@ public record Form(Axis axis, boolean mirrored, Sweep sweep, double depth) {
             return box;
         }
         List<double[]> corners = List.of(new double[] {box.min(0), box.min(1)}, new double[] {box.max(0), box.max(1)});
-        return box.union(Points.of(2, corners.stream().map(mirrored ? axis::image : axis::foot).toList())
+        return box.union(Points.of(
+                        2,
+                        corners.stream()
+                                .map(mirrored ? axis::image : axis::foot)
+                                .toList())
                 .bounds());
     }
 }

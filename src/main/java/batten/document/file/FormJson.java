@@ -25,7 +25,9 @@ final class FormJson {
     static Form read(Value file) {
         return file.find("form")
                 .map(saved -> new Form(
-                        new Axis(saved.get("axis").oneOf(Axis.Direction.class), saved.get("at").number()),
+                        new Axis(
+                                saved.get("axis").oneOf(Axis.Direction.class),
+                                saved.get("at").number()),
                         saved.get("mirrored").flag(),
                         saved.get("sweep").oneOf(Form.Sweep.class),
                         saved.get("depth").number()))

@@ -1,6 +1,7 @@
 package batten.io.export;
 
 import batten.data.Bounds;
+import batten.data.Points;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
 import batten.spline.Surface;
@@ -14,10 +15,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** IGES 5.3 with rational B-spline curves (entity 126) or a surface (entity 128), on lines of 80 columns. */
+/** IGES 5.3 with rational B-spline curves or surfaces, and planes trimmed to caps, on lines of 80 columns. */
 public final class Iges {
     private static final int CURVE = 126;
     private static final int SURFACE = 128;
+    private static final int COMPOSITE_CURVE = 102;
+    private static final int CURVE_ON_SURFACE = 142;
+    private static final int TRIMMED_SURFACE = 144;
+
+    /** An entity's status: it stands alone, is part of another, or is such a part in a surface's parameters. */
+    private static final String WHOLE = "00000000";
+
+    private static final String PART = "00010000";
+    private static final String PARAMETRIC_PART = "00010500";
+
     private static final int VERSION_5_3 = 11;
     private static final int DATA_COLUMNS = 72;
     private static final int PARAMETER_COLUMNS = 64;
@@ -35,28 +46,64 @@ public final class Iges {
     public static String of(Nameplate plate, List<Curve> curves) {
         List<Nurbs> shapes = curves.stream().map(Nurbs::of).toList();
         Iges iges = new Iges();
-        shapes.forEach(iges::addCurve);
+        shapes.forEach(shape -> iges.addCurve(shape, WHOLE));
         return iges.file(plate, Nurbs.bounds(shapes));
     }
 
-    public static String of(Nameplate plate, Surface surface) {
-        Nurbs shape = Nurbs.of(surface);
+    /** The faces lie loose, and a reader sews them into solids. */
+    public static String of(Nameplate plate, Brep brep) {
         Iges iges = new Iges();
-        iges.addSurface(shape);
-        return iges.file(plate, shape.points().bounds());
+        brep.shells().forEach(shell -> {
+            shell.walls().forEach(wall -> iges.addSurface(Nurbs.of(wall), WHOLE));
+            shell.caps().forEach(iges::addCap);
+        });
+        return iges.file(plate, brep.bounds());
     }
 
-    private void addCurve(Nurbs curve) {
+    private void addCap(Brep.Cap cap) {
+        int plane = addSurface(planeOf(cap), PART);
+        List<Object> fields =
+                new ArrayList<>(List.of(TRIMMED_SURFACE, plane, 1, cap.loops().size() - 1));
+        for (List<Curve> loop : cap.loops()) {
+            int inParameters = addLoop(loop.stream().map(Nurbs::of).toList(), PARAMETRIC_PART);
+            int inSpace = addLoop(loop.stream().map(cap::raised).toList(), PART);
+            int bothAlike = 3;
+            fields.add(addEntity(List.of(CURVE_ON_SURFACE, 0, plane, inParameters, inSpace, bothAlike), PART));
+        }
+        addEntity(fields, WHOLE);
+    }
+
+    /** Its parameters are x and y, so that a cap's curves serve in both. */
+    private static Nurbs planeOf(Brep.Cap cap) {
+        Bounds box = Nurbs.bounds(cap.loops().get(0).stream().map(Nurbs::of).toList());
+        double[] xs = {box.min(0) - box.extent(0), box.max(0) + box.extent(0)};
+        double[] ys = {box.min(1) - box.extent(1), box.max(1) + box.extent(1)};
+        List<double[]> corners = IntStream.range(0, 4)
+                .mapToObj(i -> new double[] {xs[i / 2], ys[i % 2], cap.z()})
+                .toList();
+        return Nurbs.of(Surface.of(
+                KnotVector.clamped(1, xs),
+                KnotVector.clamped(1, ys),
+                Points.of(3, corners).toArray()));
+    }
+
+    private int addLoop(List<Nurbs> curves, String status) {
+        List<Object> fields = new ArrayList<>(List.of(COMPOSITE_CURVE, curves.size()));
+        curves.forEach(curve -> fields.add(addCurve(curve, status)));
+        return addEntity(fields, status);
+    }
+
+    private int addCurve(Nurbs curve, String status) {
         KnotVector knots = curve.knots(0);
         List<Object> fields = new ArrayList<>(List.of(CURVE, knots.size() - 1, knots.degree()));
         Collections.addAll(fields, flag(curve.isLevel()), flag(curve.isClosed(0)), flag(!curve.isRational()), 0);
         Arrays.stream(knots.toArray()).forEach(fields::add);
         addNet(curve, IntStream.range(0, knots.size()).toArray(), fields);
         Collections.addAll(fields, knots.start(), knots.end(), 0.0, 0.0, curve.isLevel() ? 1.0 : 0.0);
-        addEntity(CURVE, fields);
+        return addEntity(fields, status);
     }
 
-    private void addSurface(Nurbs surface) {
+    private int addSurface(Nurbs surface, String status) {
         KnotVector u = surface.knots(0);
         KnotVector v = surface.knots(1);
         List<Object> fields = new ArrayList<>(List.of(SURFACE, u.size() - 1, v.size() - 1, u.degree(), v.degree()));
@@ -69,7 +116,7 @@ public final class Iges {
                 .toArray();
         addNet(surface, uFastest, fields);
         Collections.addAll(fields, u.start(), u.end(), v.start(), v.end());
-        addEntity(SURFACE, fields);
+        return addEntity(fields, status);
     }
 
     private static void addNet(Nurbs shape, int[] order, List<Object> fields) {
@@ -77,13 +124,14 @@ public final class Iges {
         Arrays.stream(shape.points().select(order).toArray()).forEach(fields::add);
     }
 
-    /** Its directory entry and its parameter lines point at each other. */
-    private void addEntity(int type, List<Object> fields) {
+    /** The first field is the type. Returns the number of the directory entry, by which others refer to it. */
+    private int addEntity(List<Object> fields, String status) {
         List<String> lines = wrapped(fields, PARAMETER_COLUMNS);
-        String entry = columns(directory.size() + 1);
-        directory.add(columns(type, parameters.size() + 1, 0, 0, 0, 0, 0, 0, "00000000"));
-        directory.add(columns(type, 0, 0, lines.size(), 0, "", "", "", 0));
-        lines.forEach(line -> parameters.add(padded(line, PARAMETER_COLUMNS) + entry));
+        int entry = directory.size() + 1;
+        directory.add(columns(fields.get(0), parameters.size() + 1, 0, 0, 0, 0, 0, 0, status));
+        directory.add(columns(fields.get(0), 0, 0, lines.size(), 0, "", "", "", 0));
+        lines.forEach(line -> parameters.add(padded(line, PARAMETER_COLUMNS) + columns(entry)));
+        return entry;
     }
 
     private String file(Nameplate plate, Bounds box) {

@@ -79,6 +79,14 @@ final class Nurbs {
         return points;
     }
 
+    double[] start() {
+        return points.get(0);
+    }
+
+    double[] end() {
+        return points.get(points.size() - 1);
+    }
+
     double weight(int i) {
         return weights[i];
     }

@@ -7,12 +7,12 @@ import static batten.io.export.StepGeometry.UNNAMED;
 import batten.data.Bounds;
 import batten.data.Unit;
 import batten.spline.Curve;
-import batten.spline.Surface;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** A STEP AP214 file of one part: a wireframe of curves, or an open shell of one face. */
+/** A STEP AP214 file of one part: a wireframe of curves, an open shell, or solids. */
 public final class StepFile {
     private static final String FRAME = """
             ISO-10303-21;
@@ -41,28 +41,41 @@ public final class StepFile {
                 "GEOMETRIC_CURVE_SET",
                 UNNAMED,
                 shapes.stream().map(file.geometry::curve).toList());
-        return file.holding("GEOMETRICALLY_BOUNDED_WIREFRAME_SHAPE_REPRESENTATION", set, Nurbs.bounds(shapes));
+        return file.holding("GEOMETRICALLY_BOUNDED_WIREFRAME_SHAPE_REPRESENTATION", List.of(set), Nurbs.bounds(shapes));
     }
 
-    public static String of(Nameplate plate, Surface surface) {
+    public static String of(Nameplate plate, Brep brep) {
         StepFile file = new StepFile(plate);
-        Nurbs shape = Nurbs.of(surface);
-        String shell = file.step.add("OPEN_SHELL", UNNAMED, List.of(file.geometry.face(shape)));
-        String model = file.step.add("SHELL_BASED_SURFACE_MODEL", UNNAMED, List.of(shell));
-        return file.holding(
-                "MANIFOLD_SURFACE_SHAPE_REPRESENTATION", model, shape.points().bounds());
+        if (brep.solids().isEmpty()) {
+            List<String> shells = brep.shells()
+                    .map(shell -> StepShell.add(file.step, "OPEN_SHELL", shell))
+                    .toList();
+            String model = file.step.add("SHELL_BASED_SURFACE_MODEL", UNNAMED, shells);
+            return file.holding("MANIFOLD_SURFACE_SHAPE_REPRESENTATION", List.of(model), brep.bounds());
+        }
+        List<String> solids = brep.solids().stream().map(file::solid).toList();
+        return file.holding("ADVANCED_BREP_SHAPE_REPRESENTATION", solids, brep.bounds());
     }
 
-    private String holding(String representation, String item, Bounds box) {
+    private String solid(Brep.Solid solid) {
         String name = string(plate.name());
-        String origin = step.add("AXIS2_PLACEMENT_3D", UNNAMED, geometry.point(0, 0, 0), axis(0, 0, 1), axis(1, 0, 0));
-        String shape = step.add(representation, name, List.of(origin, item), context(box));
+        String outside = StepShell.add(step, "CLOSED_SHELL", solid.outside());
+        List<String> cavities = solid.cavities().stream()
+                .map(cavity -> StepShell.add(step, "CLOSED_SHELL", cavity))
+                .map(shell -> step.add("ORIENTED_CLOSED_SHELL", UNNAMED, "*", shell, false))
+                .toList();
+        return cavities.isEmpty()
+                ? step.add("MANIFOLD_SOLID_BREP", name, outside)
+                : step.add("BREP_WITH_VOIDS", name, outside, cavities);
+    }
+
+    private String holding(String representation, List<String> items, Bounds box) {
+        String name = string(plate.name());
+        List<String> placed =
+                Stream.concat(Stream.of(geometry.level(0)), items.stream()).toList();
+        String shape = step.add(representation, name, placed, context(box));
         step.add("SHAPE_DEFINITION_REPRESENTATION", product(name), shape);
         return FRAME.formatted(name, Instant.now().truncatedTo(ChronoUnit.SECONDS), step);
-    }
-
-    private String axis(double x, double y, double z) {
-        return step.add("DIRECTION", UNNAMED, List.of(x, y, z));
     }
 
     /** Readers find geometry only by way of a product. */

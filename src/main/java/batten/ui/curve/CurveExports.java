@@ -3,6 +3,7 @@ package batten.ui.curve;
 import batten.data.BadInputException;
 import batten.document.Exports;
 import batten.document.curve.CurveDocument;
+import batten.document.form.FormFormats;
 import batten.fit.Fit;
 import batten.spline.Curve;
 import batten.ui.workspace.Edits;
@@ -12,21 +13,33 @@ import batten.ui.workspace.Workspace.FileType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The files that the curve editor's result can be written to. None is written over the input. */
 record CurveExports(Edits<CurveDocument> edits, FitSession<?, Curve> session, Optional<Path> input) {
+    private static final List<String> OF_BODIES = List.of("step", "stl", "igs", "obj", "ply");
+
+    /** The formats that hold a body come first, if there is one. */
     List<FileType> types() {
-        return Exports.CURVES.extensions().stream()
-                .map(extension -> new FileType(Exports.nameOf(extension), extension))
+        List<String> extensions = exports().extensions();
+        List<String> ofBody = extensions.containsAll(OF_BODIES) ? OF_BODIES : List.of();
+        return Stream.concat(ofBody.stream(), extensions.stream())
+                .distinct()
+                .map(extension -> new FileType(
+                        Exports.nameOf(extension) + (ofBody.contains(extension) ? " solid" : ""), extension))
                 .toList();
     }
 
     Export to(Path file) {
         Fit<Curve> fit =
                 session.result().orElseThrow(() -> new BadInputException("There is no finished curve to export."));
-        CurveDocument document = edits.current();
-        String name = document.read().name();
-        Exports<Curve> exports = Exports.CURVES.in(document.read().unit());
+        String name = edits.current().read().name();
+        Exports<Curve> exports = exports();
         return new Export(() -> exports.write(fit, name, file, input));
+    }
+
+    private Exports<Curve> exports() {
+        CurveDocument document = edits.current();
+        return FormFormats.over(Exports.CURVES.in(document.read().unit()), document);
     }
 }

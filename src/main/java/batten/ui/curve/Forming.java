@@ -1,6 +1,183 @@
 package batten.ui.curve;
 
+import batten.data.Decimals;
+import batten.document.curve.Axis;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.FittedContour;
+import batten.document.curve.Form;
+import batten.document.curve.Form.Sweep;
+import batten.document.form.BodyView;
+import batten.document.form.FormFigures;
+import batten.scene.Figure;
+import batten.scene.Viewport;
+import batten.spline.Curve;
+import batten.ui.workspace.Host;
+import batten.ui.workspace.Lane;
 import batten.ui.workspace.Workers;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
 
-/** Mirrors the curves, and revolves or extrudes them. */
-record Forming(Sketch sketch, Display display, Workers workers) implements Feature {}
+/** Mirrors the curves, and revolves or extrudes them. The body follows each frame of the fit, in the background. */
+final class Forming implements Feature {
+    /** A first extrusion is this share of the outline's size deep. */
+    private static final double FIRST_DEPTH = 0.2;
+
+    private final Sketch sketch;
+    private final Display display;
+    private final Lane lane;
+    private final ObjectProperty<BodyView> body = new SimpleObjectProperty<>(BodyView.NOTHING);
+    private final ObservableValue<Form> form;
+
+    Forming(Sketch sketch, Display display, Workers workers) {
+        this.sketch = sketch;
+        this.display = display;
+        lane = workers.newLane();
+        form = sketch.edits().document().map(document -> document.form().applyingTo(document.dimension()));
+        display.frame().subscribe(this::rebuild);
+        sketch.edits().document().subscribe((old, now) -> {
+            if (!old.form().equals(now.form())
+                    || !old.read().unit().equals(now.read().unit())) {
+                rebuild();
+            }
+        });
+        rebuild();
+    }
+
+    ObservableValue<Form> form() {
+        return form;
+    }
+
+    ObservableValue<BodyView> body() {
+        return body;
+    }
+
+    /** Whether the curves lie in the plane, as a form needs them to. */
+    ObservableValue<Boolean> isPossible() {
+        return sketch.edits().document().map(document -> document.dimension() == 2);
+    }
+
+    void setMirrored(boolean on) {
+        reshape(old -> old.withMirror(on));
+    }
+
+    void setSweep(Sweep sweep) {
+        double size = sketch.document().size();
+        reshape(old -> sweep == Sweep.EXTRUDE && old.depth() == Form.FLAT.depth() && size > 0
+                ? old.with(sweep).withDepth(Decimals.parse(Decimals.rounded(FIRST_DEPTH * size, 1)))
+                : old.with(sweep));
+    }
+
+    void turnAxis(Axis.Direction direction) {
+        reshape(old -> old.axis().direction() == direction ? old : old.about(new Axis(direction, 0)));
+    }
+
+    /** Through the middle of the selected points, or of all points if none is selected. */
+    void centreAxis() {
+        CurveDocument document = sketch.document();
+        sketch.selected()
+                .getValue()
+                .boundsIn(document)
+                .or(document::bounds)
+                .ifPresent(box -> reshape(old -> old.about(
+                        new Axis(old.axis().direction(), box.centre(old.axis().across())))));
+    }
+
+    /** Part of a gesture, which {@link #settle()} ends. */
+    void slideAxis(double at) {
+        sketch.edits().change(changed(old -> old.about(new Axis(old.axis().direction(), at))));
+    }
+
+    /** Likewise. */
+    void slideDepth(double depth) {
+        sketch.edits().change(changed(old -> old.withDepth(depth)));
+    }
+
+    void settle() {
+        sketch.edits().settle();
+    }
+
+    @Override
+    public Optional<Node> section(Host host) {
+        return Optional.of(new FormPanel(this, sketch.edits().document()));
+    }
+
+    @Override
+    public Optional<Node> pane(Host host) {
+        return Optional.of(new BodyPane(this));
+    }
+
+    @Override
+    public List<MenuItem> menuItems(Host host) {
+        return List.of(
+                toggle("Mirror", "Shift+M", Form::mirrored, this::setMirrored),
+                sweepItem("Revolve", "Shift+R", Sweep.REVOLVE),
+                sweepItem("Extrude", "Shift+E", Sweep.EXTRUDE));
+    }
+
+    @Override
+    public List<Figure> figuresIn(Viewport viewport) {
+        return FormFigures.of(form.getValue(), curves(), body.get().flaw(), viewport);
+    }
+
+    @Override
+    public List<ObservableValue<?>> appearance() {
+        return List.of(body.map(BodyView::flaw));
+    }
+
+    private MenuItem sweepItem(String label, String keys, Sweep sweep) {
+        return toggle(label, keys, now -> now.sweep() == sweep, on -> setSweep(on ? sweep : Sweep.NONE));
+    }
+
+    private MenuItem toggle(String label, String keys, Predicate<Form> isOn, Consumer<Boolean> switched) {
+        CheckMenuItem item = new CheckMenuItem(label);
+        item.setAccelerator(KeyCombination.valueOf(keys));
+        item.setOnAction(event -> switched.accept(!isOn.test(form.getValue())));
+        item.disableProperty().bind(isPossible().map(possible -> !possible));
+        form.subscribe(now -> item.setSelected(isOn.test(now)));
+        return item;
+    }
+
+    private CurveDocument changed(UnaryOperator<Form> change) {
+        return sketch.document().with(change.apply(sketch.document().form()));
+    }
+
+    /** One undo step, after which the canvas shows the axis and what is on both sides of it. */
+    private void reshape(UnaryOperator<Form> change) {
+        sketch.edits().apply(changed(change));
+        Form now = form.getValue();
+        if (sketch.document().size() > 0) {
+            display.lens().zoomToFit();
+        } else if (now.usesAxis()) {
+            Viewport view = display.viewport().get();
+            double[] pixel = view.pixelOf(now.axis().foot(new double[] {view.centreX(), view.centreY()}));
+            display.viewport().set(view.panned(view.width() / 2 - pixel[0], view.height() / 2 - pixel[1]));
+        }
+    }
+
+    private List<Curve> curves() {
+        return display.frame().getValue().parts().stream()
+                .map(FittedContour::curve)
+                .toList();
+    }
+
+    private void rebuild() {
+        CurveDocument document = sketch.document();
+        List<Curve> curves = curves();
+        if (document.form().applyingTo(document.dimension()).sweep() == Sweep.NONE) {
+            lane.abandon();
+            body.set(BodyView.NOTHING);
+        } else {
+            lane.submit(() -> BodyView.of(document, curves), body::set, problem -> body.set(BodyView.only(problem)));
+        }
+    }
+}

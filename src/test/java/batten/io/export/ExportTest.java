@@ -162,7 +162,7 @@ class ExportTest {
 
     @Test
     void igesHasEightyColumnsAndListsUFastest() {
-        String iges = Iges.of(named("x".repeat(500)), strip(0));
+        String iges = Iges.of(named("x".repeat(500)), Brep.of(strip(0)));
         assertThat(iges.lines()).allMatch(line -> line.length() == 80);
         String parameters = String.join(
                 "",
@@ -178,7 +178,7 @@ class ExportTest {
     @ParameterizedTest
     @CsvSource({"0, 4, 4", "1, 3, 3"})
     void aStepFaceLeavesOutASideThatIsAPoint(double pinch, int edges, int vertices) {
-        String step = StepFile.of(PLAIN, strip(pinch));
+        String step = StepFile.of(PLAIN, Brep.of(strip(pinch)));
         assertThat(Pattern.compile("=EDGE_CURVE").matcher(step).results()).hasSize(edges);
         assertThat(Pattern.compile("=VERTEX_POINT").matcher(step).results()).hasSize(vertices);
     }

@@ -1,0 +1,80 @@
+package batten.document.form;
+
+import batten.data.BadInputException;
+import batten.data.Decimals;
+import batten.data.Mesh;
+import batten.document.CurveFormats;
+import batten.document.Exports;
+import batten.document.ResultJson;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.Form;
+import batten.fit.Fit;
+import batten.io.export.Iges;
+import batten.io.export.StepFile;
+import batten.spline.Curve;
+import batten.spline.Surface;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** How curves that have a form are written. */
+public final class FormFormats {
+    private final Former former;
+
+    private FormFormats(Former former) {
+        this.former = former;
+    }
+
+    /** The plain formats with the document's form: drawings hold the mirror image too, and CAD files and meshes the body. */
+    public static Exports<Curve> over(Exports<Curve> plain, CurveDocument document) {
+        FormFormats formats = new FormFormats(Former.of(document));
+        Exports<Curve> flat = CurveFormats.drawing(plain, formats.former::outline)
+                .withMoreKeys(fit -> json -> formats.keys(json, fit.models()));
+        return formats.former.form().sweep() == Form.Sweep.NONE
+                ? flat
+                : flat.andCad(
+                                (plate, fit, notes) -> StepFile.of(
+                                        plate, formats.body(fit, notes).brep()),
+                                (plate, fit, notes) ->
+                                        Iges.of(plate, formats.body(fit, notes).brep()))
+                        .andMeshes(formats::mesh);
+    }
+
+    private Body body(Fit<Curve> fit, Consumer<String> notes) {
+        Body body = former.body(fit.models())
+                .orElseThrow(() -> new BadInputException("There is nothing to revolve: the curve lies on the axis."));
+        body.flaw().map(Flaw::sentence).ifPresent(notes);
+        return body;
+    }
+
+    private Mesh mesh(Fit<Curve> fit, Consumer<String> notes) {
+        Body body = body(fit, notes);
+        Mesh mesh = body.mesh();
+        notes.accept("The " + (body.flaw().isEmpty() ? "closed" : "open") + " mesh has "
+                + Decimals.count(mesh.triangles(), "triangle") + " and strays from the surface by up to about "
+                + Decimals.rounded(former.slack(), 2) + ".");
+        return mesh;
+    }
+
+    private void keys(JsonGenerator json, List<Curve> curves) throws IOException {
+        if (former.form().mirrored()) {
+            json.writeArrayFieldStart("outline");
+            for (Curve curve : former.outline(curves)) {
+                json.writeStartObject();
+                ResultJson.curve(json, curve);
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        if (former.form().sweep() != Form.Sweep.NONE) {
+            json.writeArrayFieldStart("surfaces");
+            for (Surface surface : former.body(curves).map(Body::surfaces).orElse(List.of())) {
+                json.writeStartObject();
+                ResultJson.surface(json, surface);
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package batten.document.form;
+
+import batten.io.export.Brep;
+import batten.spline.Curve;
+import batten.spline.Surface;
+import java.util.List;
+
+/** A way to move the plane z = 0 through space. It starts towards positive z, so a face's normal is its arc's. */
+sealed interface Motion permits Revolution, Extrusion {
+    /** The exact surface that an arc sweeps: u runs along the arc, and v with the motion. */
+    Surface surface(Curve arc);
+
+    /** Where a place is at each step of a mesh. */
+    List<double[]> path(double[] place);
+
+    /** Where a direction points at each step. */
+    List<double[]> bearings(double[] direction);
+
+    /** The solid that a region sweeps. */
+    Brep.Solid solid(Region region);
+
+    /** Adds the faces of that solid which no arc sweeps. */
+    void addEnds(Region region, Facets facets);
+
+    double volume(Region region);
+
+    default List<Surface> surfaces(List<Chain> chains) {
+        return chains.stream()
+                .flatMap(chain -> chain.arcs().stream())
+                .map(this::surface)
+                .toList();
+    }
+}
