@@ -122,7 +122,7 @@ public abstract class SpaceWorkspace<T, D, M> implements Workspace {
     }
 
     @Override
-    public final List<FileType> pictureTypes() {
+    public List<FileType> pictureTypes() {
         return List.of(new FileType("PNG picture", "png"));
     }
 
@@ -136,7 +136,7 @@ public abstract class SpaceWorkspace<T, D, M> implements Workspace {
     }
 
     @Override
-    public final Film film(Theme theme) {
+    public Film film(Theme theme) {
         Scenery.Builder<M> builder = builderOf(edits.current());
         SpaceDisplay display = scenery.display().get();
         Projection view = stage.map(shown -> shown.viewport().shot())
@@ -149,7 +149,7 @@ public abstract class SpaceWorkspace<T, D, M> implements Workspace {
     }
 
     @Override
-    public final Export exportPicture(Path file, Theme theme) {
+    public Export exportPicture(Path file, Theme theme) {
         SpaceScene scene = scenery.scene().getValue();
         return Export.picture(
                 file,
