@@ -15,18 +15,27 @@ public final class Graticule {
     private static final double SHORT_TICK = 4;
 
     private final Viewport view;
-    private final Ticks ticks;
+    private final double stretch;
+    private final Ticks xTicks;
+    private final Ticks yTicks;
 
     public Graticule(Viewport view) {
+        this(view, 1);
+    }
+
+    /** For a graph whose y is multiplied by {@code stretch} before it is viewed. The ruler gives the true y. */
+    public Graticule(Viewport view, double stretch) {
         this.view = view;
-        ticks = Ticks.atLeast(PIXELS_BETWEEN_LABELS / view.scale());
+        this.stretch = stretch;
+        xTicks = Ticks.atLeast(PIXELS_BETWEEN_LABELS / view.scale());
+        yTicks = Ticks.atLeast(PIXELS_BETWEEN_LABELS / view.scale() / stretch);
     }
 
     public List<Figure> grid() {
         double[] origin = {0};
         return List.of(
-                lines(across(ticks.finer()), up(ticks.finer()), 0, Double.MAX_VALUE, Ink.FINE_GRID),
-                lines(across(ticks), up(ticks), 0, Double.MAX_VALUE, Ink.GRID),
+                lines(across(xTicks.finer()), up(yTicks.finer()), 0, Double.MAX_VALUE, Ink.FINE_GRID),
+                lines(across(xTicks), up(yTicks), 0, Double.MAX_VALUE, Ink.GRID),
                 lines(origin, origin, 0, Double.MAX_VALUE, Ink.GRID));
     }
 
@@ -34,13 +43,13 @@ public final class Graticule {
         List<Figure> figures = new ArrayList<>();
         figures.add(Area.rectangle(0, 0, view.width(), RULER, Ink.PANEL));
         figures.add(Area.rectangle(0, 0, RULER, view.height(), Ink.PANEL));
-        figures.add(lines(across(ticks.finer()), up(ticks.finer()), RULER - SHORT_TICK, RULER, Ink.AXIS));
-        figures.add(lines(across(ticks), up(ticks), SHORT_TICK, RULER, Ink.AXIS));
-        for (double x : across(ticks)) {
+        figures.add(lines(across(xTicks.finer()), up(yTicks.finer()), RULER - SHORT_TICK, RULER, Ink.AXIS));
+        figures.add(lines(across(xTicks), up(yTicks), SHORT_TICK, RULER, Ink.AXIS));
+        for (double x : across(xTicks)) {
             figures.add(new Label(view.pixelX(x) + 4, 12, Ticks.label(x), Ink.LABEL, Anchor.START));
         }
-        for (double y : up(ticks)) {
-            figures.add(new Label(12, view.pixelY(y) - 4, Ticks.label(y), Ink.LABEL, Anchor.START, true));
+        for (double y : up(yTicks)) {
+            figures.add(new Label(12, view.pixelY(y * stretch) - 4, Ticks.label(y), Ink.LABEL, Anchor.START, true));
         }
         figures.add(Area.rectangle(0, 0, RULER, RULER, Ink.PANEL));
         double edge = crisp(RULER - 1);
@@ -54,7 +63,7 @@ public final class Graticule {
     }
 
     private double[] up(Ticks chosen) {
-        return chosen.between(view.dataY(view.height()), view.dataY(0));
+        return chosen.between(view.dataY(view.height()) / stretch, view.dataY(0) / stretch);
     }
 
     /** Lines at right angles to the top and left edges, between two distances from them. */
@@ -64,7 +73,8 @@ public final class Graticule {
             ends.add(crisp(view.pixelX(x)), from).add(crisp(view.pixelX(x)), Math.min(to, view.height()));
         }
         for (double y : ys) {
-            ends.add(from, crisp(view.pixelY(y))).add(Math.min(to, view.width()), crisp(view.pixelY(y)));
+            ends.add(from, crisp(view.pixelY(y * stretch)))
+                    .add(Math.min(to, view.width()), crisp(view.pixelY(y * stretch)));
         }
         return new Segments(ends.toPoints(), ink, 1);
     }

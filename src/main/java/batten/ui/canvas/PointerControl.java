@@ -1,11 +1,11 @@
 package batten.ui.canvas;
 
 import batten.scene.Figure;
-import java.util.List;
-import java.util.Set;
-import java.util.EnumSet;
 import batten.scene.Viewport;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -43,7 +43,8 @@ public final class PointerControl {
         canvas.setOnMouseExited(event -> hover.set(Optional.empty()));
         canvas.setOnScroll(this::scroll);
         canvas.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
-        viewport.addListener((value, old, now) -> hover.set(hover.get().map(at -> new Pointer(at.x(), at.y(), now, at.keys()))));
+        viewport.addListener((value, old, now) ->
+                hover.set(hover.get().map(at -> new Pointer(at.x(), at.y(), now, at.keys()))));
     }
 
     /** Where the pointer rests; empty if it is elsewhere or dragging. */

@@ -1,11 +1,11 @@
 package batten.ui.curve;
 
-import batten.document.curve.Selection;
 import batten.data.Contour;
 import batten.data.Contour.Closure;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.Picker;
 import batten.document.curve.PointRef;
+import batten.document.curve.Selection;
 import batten.ui.canvas.Pointer;
 import batten.ui.workspace.Edits;
 import java.util.Optional;

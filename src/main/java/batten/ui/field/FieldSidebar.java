@@ -2,6 +2,7 @@ package batten.ui.field;
 
 import atlantafx.base.theme.Styles;
 import batten.document.FieldColumns;
+import batten.document.FieldGraph;
 import batten.ui.space.DisplayPanel;
 import batten.ui.workspace.Section;
 import batten.ui.workspace.Segmented;
@@ -16,7 +17,10 @@ import javafx.scene.layout.VBox;
 final class FieldSidebar extends VBox {
     FieldSidebar(FieldWorkspace workspace) {
         DisplayPanel display = new DisplayPanel(workspace.scenery().display());
-        getChildren().addAll(new SitePanel(workspace), new SlicePanel(workspace), display);
+        DisplayPanel flat = new DisplayPanel(workspace.scenery().display(), List.of(), FieldGraph.PARTS);
+        VBox either = new VBox();
+        workspace.graph().shown().subscribe(graph -> either.getChildren().setAll(graph ? flat : display));
+        getChildren().addAll(new SitePanel(workspace), new SlicePanel(workspace), either);
         if (workspace.edits().current().franke().isPresent()) {
             CheckBox truth = new CheckBox("True surface");
             truth.selectedProperty().bindBidirectional(workspace.truthShown());

@@ -11,16 +11,19 @@ import batten.document.SpaceDisplay;
 import batten.document.compare.Study;
 import batten.document.file.FieldWork;
 import batten.document.file.Work;
+import batten.document.film.Film;
 import batten.fit.Step;
 import batten.fit.field.FieldMethods;
 import batten.io.Franke;
 import batten.io.Survey;
+import batten.scene.Theme;
 import batten.spline.Hypervolume;
 import batten.ui.compare.ComparePage;
 import batten.ui.space.Scenery;
 import batten.ui.space.Scenery.Occasion;
 import batten.ui.space.SpaceStage;
 import batten.ui.space.SpaceWorkspace;
+import batten.ui.workspace.Export;
 import batten.ui.workspace.Host;
 import batten.ui.workspace.Opener;
 import batten.ui.workspace.Widgets;
@@ -45,6 +48,7 @@ final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hyperv
     private final ObjectProperty<FieldSlice> slice;
     private final Origin origin;
     private final Sites sites;
+    private final Graph graph;
     private final Optional<Unit> unit;
     private Survey sliced;
 
@@ -62,6 +66,11 @@ final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hyperv
         sites = new Sites(edits(), session(), slice, scenery().marker());
         truthShown.subscribe((old, now) -> redraw());
         start(work.fit());
+        graph = new Graph(this);
+    }
+
+    Graph graph() {
+        return graph;
     }
 
     /** Whether Franke's true surface is laid over the fit. */
@@ -118,7 +127,25 @@ final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hyperv
         edits().document().subscribe(document -> advise.run());
         MenuItem delete = Widgets.menuItem("Delete site", "Delete", sites::delete);
         delete.disableProperty().bind(sites.selection().map(OptionalInt::isEmpty));
-        return new View(stage, new FieldSidebar(this), List.of(delete), stage.menuItems());
+        FieldStage either = new FieldStage(this, stage);
+        return new View(either, new FieldSidebar(this), List.of(delete), either.menuItems());
+    }
+
+    @Override
+    public List<FileType> pictureTypes() {
+        return graph.subject().getValue().isPresent() ? Export.DRAWINGS : super.pictureTypes();
+    }
+
+    @Override
+    public Export exportPicture(Path file, Theme theme) {
+        return graph.drawing()
+                .map(drawing -> Export.drawing(file, input(), drawing, theme))
+                .orElseGet(() -> super.exportPicture(file, theme));
+    }
+
+    @Override
+    public Film film(Theme theme) {
+        return graph.film(theme).orElseGet(() -> super.film(theme));
     }
 
     @Override

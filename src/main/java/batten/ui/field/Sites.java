@@ -46,9 +46,7 @@ final class Sites implements SiteListener {
     }
 
     String hint(boolean fromAbove) {
-        if (edits.current().inputs() == 1) {
-            return "Drag to pan; scroll to zoom.";
-        }
+
         if (!fromAbove) {
             return SpaceStage.HINT + " Edit sites in the top view.";
         }
@@ -87,13 +85,29 @@ final class Sites implements SiteListener {
         }
     }
 
+    /** For a field of one input: the new site's input and its value on show. Its other values start on the field. */
+    void addOnGraph(double[] reading) {
+        double[] site = {reading[0]};
+        double[] values = model().map(model -> model.at(site)).orElseGet(this::middleValues);
+        values[slice.getValue().value()] = reading[1];
+        edits.apply(base(data().size()).add(site, values));
+        select(OptionalInt.of(data().size() - 1));
+    }
+
+    /** Likewise for the selected site, as part of a gesture that {@link #settle()} ends. */
+    void moveOnGraph(double[] reading) {
+        selection.get().ifPresent(index -> change(index, new double[] {reading[0]}, reading[1]));
+    }
+
     /** Changes the selected site's value on show, as part of a gesture that {@link #settle()} ends. */
     void changeValue(double value) {
-        selection.get().ifPresent(index -> {
-            double[] values = data().values().get(index);
-            values[slice.getValue().value()] = value;
-            edits.change(base(index).replace(index, data().sites().get(index), values));
-        });
+        selection.get().ifPresent(index -> change(index, data().sites().get(index), value));
+    }
+
+    private void change(int index, double[] site, double value) {
+        double[] values = data().values().get(index);
+        values[slice.getValue().value()] = value;
+        edits.change(base(index).replace(index, site, values));
     }
 
     void settle() {
@@ -114,9 +128,9 @@ final class Sites implements SiteListener {
         select(kept);
     }
 
-    private void select(OptionalInt index) {
+    void select(OptionalInt index) {
         selection.set(index);
-        if (index.isEmpty()) {
+        if (index.isEmpty() || edits.current().inputs() == 1) {
             marker.set(Optional.empty());
             return;
         }

@@ -6,23 +6,28 @@ import static org.assertj.core.api.Assertions.within;
 import batten.document.FieldColumns;
 import batten.document.FieldColumns.Role;
 import batten.document.FieldDocument;
+import batten.document.FieldGraph;
 import batten.document.FrankePreset;
 import batten.document.file.FieldWork;
 import batten.io.Franke;
 import batten.io.ReadOptions;
 import batten.io.Source;
 import batten.io.Table;
+import batten.scene.Viewport;
 import batten.scene.space.Pick;
 import batten.scene.space.Range;
 import batten.scene.space.SpaceScene;
 import batten.scene.space.Vec3;
 import batten.spline.Hypervolume;
+import batten.ui.canvas.Pointer;
+import batten.ui.canvas.Tool;
 import batten.ui.workspace.HeldWorkers;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +49,33 @@ class FieldWorkspaceTest {
                 .collect(Collectors.joining("\n", "a,b,c,sum,twice\n", "\n"));
         Table table = Table.read(Source.of("table.csv", text), ReadOptions.STANDARD);
         return new FieldWorkspace(FieldDocument.of(FieldColumns.guess(table)), Optional.empty(), held.workers());
+    }
+
+    @Test
+    void aFieldOfOneInputIsAGraphWhoseSitesAreClickedAndDragged() {
+        String text = IntStream.rangeClosed(0, 20)
+                .mapToObj(i -> (600 + 20 * i) + "," + i * i / 400.0)
+                .collect(Collectors.joining("\n", "kelvin,heat\n", "\n"));
+        Table table = Table.read(Source.of("heat.csv", text), ReadOptions.STANDARD);
+        workspace = new FieldWorkspace(FieldDocument.of(FieldColumns.guess(table)), Optional.empty(), held.workers());
+        held.runAll();
+        Viewport view = workspace.graph().lens().viewport().get();
+        FieldGraph graph = workspace.graph().subject().getValue().orElseThrow();
+        double[] low = graph.pixelOf(0, view).get(0);
+        double[] high = graph.pixelOf(20, view).get(0);
+        assertThat(low[1] - high[1])
+                .as("a range of 1 is drawn nearly as long as one of 400")
+                .isGreaterThan(0.5 * (high[0] - low[0]));
+
+        GraphTool tool = new GraphTool(workspace.graph(), workspace.sites());
+        tool.click(new Pointer(low[0] + 0.275 * (high[0] - low[0]), (low[1] + high[1]) / 2, view));
+        assertThat(field().at(710)[0]).isCloseTo(0.5, within(0.0011));
+        Tool.Drag drag = tool.grab(new Pointer(low[0], low[1], view)).orElseThrow();
+        drag.move().accept(new Pointer(low[0], high[1], view));
+        drag.drop().run();
+        assertThat(field().at(600)[0]).isCloseTo(1, within(0.0011));
+        workspace.edits().undo();
+        assertThat(field().at(600)[0]).isCloseTo(0, within(0.0011));
     }
 
     private Hypervolume field() {

@@ -1,0 +1,100 @@
+package batten.ui.field;
+
+import batten.scene.Drawing;
+import batten.scene.Figure;
+import batten.scene.Ink;
+import batten.ui.canvas.DrawingPane;
+import batten.ui.canvas.PointerControl;
+import batten.ui.canvas.Tool;
+import batten.ui.space.SpaceStage;
+import batten.ui.workspace.Lens;
+import batten.ui.workspace.Widgets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.event.ActionEvent;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** The middle of the field workspace: the 2D canvas while there is one input, and the 3D viewport while there are more. */
+final class FieldStage extends StackPane {
+    private final Graph graph;
+    private final SpaceStage space;
+    private final Tool tool;
+    private final DrawingPane canvas = new DrawingPane();
+    private final PointerControl pointer;
+
+    FieldStage(FieldWorkspace workspace, SpaceStage space) {
+        this.space = space;
+        graph = workspace.graph();
+        tool = new GraphTool(graph, workspace.sites());
+        Lens lens = graph.lens();
+        pointer = new PointerControl(canvas, lens.viewport(), () -> tool);
+        canvas.setId("graph");
+        canvas.setAccessibleText("Graph");
+        canvas.setFocusTraversable(true);
+        canvas.layoutBoundsProperty().subscribe((old, box) -> lens.resize(box.getWidth(), box.getHeight()));
+        canvas.show((width, height) ->
+                graph.drawing().map(this::withMarks).orElse(new Drawing(width, height, Ink.PAPER, List.of())));
+        canvas.redrawOn(
+                graph.subject(),
+                lens.viewport(),
+                pointer.hover(),
+                workspace.sites().selection());
+        canvas.redrawOn(workspace.session().state(), workspace.scenery().display());
+        Node flat = underToolStrip();
+        setMinSize(0, 0);
+        graph.subject().subscribe(subject -> {
+            Node wanted = subject.isPresent() ? flat : space;
+            if (!getChildren().contains(wanted)) {
+                getChildren().setAll(wanted);
+            }
+        });
+    }
+
+    /** The viewport's. Those that the canvas has too act on whichever is shown. */
+    List<MenuItem> menuItems() {
+        List<MenuItem> items = space.menuItems();
+        for (MenuItem item : items) {
+            EventHandler<ActionEvent> inSpace = item.getOnAction();
+            Optional<MenuItem> twin = graph.lens().menuItems().stream()
+                    .filter(flat -> flat.getText().equals(item.getText()))
+                    .findFirst();
+            twin.ifPresentOrElse(
+                    flat -> item.setOnAction(event -> (isFlat() ? flat.getOnAction() : inSpace).handle(event)),
+                    () -> item.disableProperty().bind(graph.shown()));
+        }
+        return items;
+    }
+
+    @Override
+    public void requestFocus() {
+        (isFlat() ? canvas : space).requestFocus();
+    }
+
+    private boolean isFlat() {
+        return graph.subject().getValue().isPresent();
+    }
+
+    private Node underToolStrip() {
+        Label hint = new Label(tool.hint());
+        hint.getStyleClass().add("text-muted");
+        HBox strip = new HBox(hint, Widgets.spring(), graph.lens().buttons());
+        strip.getStyleClass().add("tool-strip");
+        VBox.setVgrow(canvas, Priority.ALWAYS);
+        return new VBox(strip, canvas);
+    }
+
+    private Drawing withMarks(Drawing drawing) {
+        List<Figure> figures = new ArrayList<>(drawing.figures());
+        figures.addAll(tool.handlesIn(graph.lens().viewport().get()));
+        pointer.hover().getValue().ifPresent(at -> figures.addAll(tool.preview(at)));
+        return new Drawing(drawing.width(), drawing.height(), drawing.ground(), figures);
+    }
+}

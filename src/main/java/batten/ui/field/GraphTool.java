@@ -1,0 +1,63 @@
+package batten.ui.field;
+
+import batten.document.FieldGraph;
+import batten.scene.Figure;
+import batten.scene.Ink;
+import batten.scene.Symbol;
+import batten.scene.Viewport;
+import batten.ui.canvas.Pointer;
+import batten.ui.canvas.Tool;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Adds, selects and moves the sites of a graph. */
+record GraphTool(Graph graph, Sites sites) implements Tool {
+    @Override
+    public String hint() {
+        return "Click to add or select a site; drag to move it. Scroll to zoom.";
+    }
+
+    @Override
+    public void click(Pointer pointer) {
+        siteAt(pointer)
+                .ifPresentOrElse(
+                        site -> sites.select(OptionalInt.of(site)), () -> sites.addOnGraph(readingAt(pointer)));
+    }
+
+    @Override
+    public Optional<Drag> grab(Pointer pointer) {
+        sites.select(siteAt(pointer));
+        return siteAt(pointer).isPresent()
+                ? Optional.of(new Drag(to -> sites.moveOnGraph(readingAt(to)), sites::settle))
+                : Optional.empty();
+    }
+
+    @Override
+    public List<Figure> handlesIn(Viewport viewport) {
+        return mark(sites.selection().getValue(), viewport, Symbol.KNOB, 5, Ink.CURVE);
+    }
+
+    @Override
+    public List<Figure> preview(Pointer pointer) {
+        return mark(siteAt(pointer), pointer.viewport(), Symbol.DOT, 9, Ink.FAINT_CURVE);
+    }
+
+    private List<Figure> mark(OptionalInt site, Viewport viewport, Symbol symbol, double radius, Ink ink) {
+        return site.stream()
+                .<Figure>mapToObj(i -> new Figure.Markers(subject().pixelOf(i, viewport), symbol, radius, ink))
+                .toList();
+    }
+
+    private OptionalInt siteAt(Pointer pointer) {
+        return subject().siteAt(pointer.x(), pointer.y(), pointer.viewport());
+    }
+
+    private double[] readingAt(Pointer pointer) {
+        return subject().readingAt(pointer.x(), pointer.y(), pointer.viewport());
+    }
+
+    private FieldGraph subject() {
+        return graph.subject().getValue().orElseThrow();
+    }
+}
