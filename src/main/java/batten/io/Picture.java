@@ -4,29 +4,19 @@ import batten.data.Contour;
 import batten.data.Decimals;
 import batten.io.trace.GreyImage;
 import batten.io.trace.Tracer;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /**
  * A decoded image, which can be traced again and again with other settings. Its outlines are in pixels, with the origin
  * at the lower left corner and y up.
  */
 public final class Picture {
-    static final List<String> EXTENSIONS = List.of("png", "jpg", "jpeg", "gif", "bmp");
+    public static final List<String> EXTENSIONS = List.of("png", "jpg", "jpeg", "gif", "bmp");
 
-    private static final long MOST_PIXELS = 64_000_000;
-    private static final String DAMAGED = "the image is damaged, cut short, or of a kind that cannot be decoded";
+    private static final ImageDecoder DECODER = new ImageDecoder(64, Integer.MAX_VALUE);
 
     private final Source source;
     private final GreyImage image;
@@ -49,40 +39,7 @@ public final class Picture {
 
     /** Refuses an image that is damaged or has over 64 million pixels. Of an animation, it takes the first frame. */
     public static Picture read(Source source) {
-        return new Picture(source, GreyImage.of(decode(source)).upright(Exif.orientation(source.bytes())));
-    }
-
-    private static BufferedImage decode(Source source) {
-        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(source.bytes()))) {
-            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-            if (!readers.hasNext()) {
-                throw source.refusal(DAMAGED);
-            }
-            return decode(source, readers.next(), in);
-        } catch (IOException damage) {
-            throw source.refusal(DAMAGED);
-        }
-    }
-
-    /** The decoders report damage with exceptions of every kind, and a JPEG that is cut short only with a warning. */
-    private static BufferedImage decode(Source source, ImageReader reader, ImageInputStream in) throws IOException {
-        List<String> warnings = new ArrayList<>();
-        try {
-            reader.addIIOReadWarningListener((from, warning) -> warnings.add(warning));
-            reader.setInput(in, true, true);
-            if ((long) reader.getWidth(0) * reader.getHeight(0) <= MOST_PIXELS) {
-                BufferedImage decoded = reader.read(0);
-                if (warnings.stream().anyMatch(warning -> warning.matches("(?is).*(truncated|premature).*"))) {
-                    throw new IOException(warnings.toString());
-                }
-                return decoded;
-            }
-        } catch (RuntimeException damage) {
-            throw new IOException(damage);
-        } finally {
-            reader.dispose();
-        }
-        throw source.refusal("the image has over 64 million pixels; scale it down");
+        return new Picture(source, GreyImage.of(DECODER.decode(source)).upright(Exif.orientation(source.bytes())));
     }
 
     public int width() {

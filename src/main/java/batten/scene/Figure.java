@@ -1,6 +1,8 @@
 package batten.scene;
 
 import batten.data.Points;
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
 
 /** One thing to draw. Places and sizes are in pixels, from the top left. Lines have round ends and joins. */
 public sealed interface Figure {
@@ -33,6 +35,17 @@ public sealed interface Figure {
             }
             double radius = places.size() < 2 ? largest : gaps / (places.size() - 1) / 5;
             return new Markers(places, symbol, Math.min(Math.max(radius, smallest), largest), ink);
+        }
+    }
+
+    /** A picture that fills a frame, and lets the ground shine through. */
+    record Image(Pyramid picture, double left, double top, double width, double opacity) implements Figure {
+        /** The part of it that is within the drawing, as fine as {@code density} device pixels to one of its own need. */
+        public Optional<Pyramid.Patch> patchIn(Drawing drawing, double density) {
+            return picture.patch(
+                    new Rectangle2D.Double(left, top, width, width * picture.aspect()),
+                    new Rectangle2D.Double(0, 0, drawing.width(), drawing.height()),
+                    density);
         }
     }
 

@@ -4,6 +4,7 @@ import batten.scene.Figure.Anchor;
 import batten.scene.Figure.Area;
 import batten.scene.Figure.Label;
 import batten.scene.Figure.Segments;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,6 +30,12 @@ public final class Graticule {
         this.stretch = stretch;
         xTicks = Ticks.atLeast(PIXELS_BETWEEN_LABELS / view.scale());
         yTicks = Ticks.atLeast(PIXELS_BETWEEN_LABELS / view.scale() / stretch);
+    }
+
+    /** The distance between the finest lines of the grid, as an exact decimal. */
+    public double step() {
+        return BigDecimal.valueOf(xTicks.finer().digit(), -xTicks.finer().exponent())
+                .doubleValue();
     }
 
     public List<Figure> grid() {

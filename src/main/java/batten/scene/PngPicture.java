@@ -1,9 +1,11 @@
 package batten.scene;
 
 import batten.data.Points;
+import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
@@ -13,12 +15,14 @@ import java.awt.image.BufferedImage;
 /** Renders a drawing as a PNG file, with no display. */
 public final class PngPicture {
     /** Pixels of the file along one of the drawing, so that it stays sharp in print and on dense screens. */
-    private static final int DENSITY = 2;
+    static final int DENSITY = 2;
 
     private final Graphics2D graphics;
+    private final Drawing drawing;
     private final Theme theme;
 
-    private PngPicture(Graphics2D graphics, Theme theme) {
+    private PngPicture(Graphics2D graphics, Drawing drawing, Theme theme) {
+        this.drawing = drawing;
         this.graphics = graphics;
         this.theme = theme;
     }
@@ -30,7 +34,7 @@ public final class PngPicture {
     /** With {@code density} pixels along one of the drawing's. */
     public static BufferedImage image(Drawing drawing, Theme theme, double density) {
         Bitmap bitmap = new Bitmap(pixels(density * drawing.width()), pixels(density * drawing.height()));
-        PngPicture picture = new PngPicture(bitmap.graphics(density, Figure.Label.SIZE), theme);
+        PngPicture picture = new PngPicture(bitmap.graphics(density, Figure.Label.SIZE), drawing, theme);
         picture.add(Figure.Area.rectangle(0, 0, drawing.width() + 1, drawing.height() + 1, drawing.ground()));
         drawing.figures().forEach(picture::add);
         picture.graphics.dispose();
@@ -54,7 +58,20 @@ public final class PngPicture {
             }
         } else if (figure instanceof Figure.Label label) {
             label(label);
+        } else if (figure instanceof Figure.Image image) {
+            image.patchIn(drawing, graphics.getTransform().getScaleX())
+                    .ifPresent(patch -> patch(patch, image.opacity()));
         }
+    }
+
+    private void patch(Pyramid.Patch patch, double opacity) {
+        Graphics2D faded = (Graphics2D) graphics.create();
+        faded.setComposite(AlphaComposite.SrcOver.derive((float) opacity));
+        faded.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        faded.translate(patch.to().getX(), patch.to().getY());
+        faded.scale(patch.to().getWidth() / patch.from().width, patch.to().getHeight() / patch.from().height);
+        faded.drawImage(patch.pixels(), 0, 0, null);
+        faded.dispose();
     }
 
     private void marker(Figure.Markers markers, double x, double y) {

@@ -2,19 +2,22 @@ package batten.scene;
 
 import batten.data.Decimals;
 import batten.data.Points;
+import java.util.Base64;
 import java.util.Locale;
 
 /** Renders a drawing as an SVG document. */
 public final class SvgPicture {
     private final StringBuilder svg = new StringBuilder();
+    private final Drawing drawing;
     private final Theme theme;
 
-    private SvgPicture(Theme theme) {
+    private SvgPicture(Drawing drawing, Theme theme) {
+        this.drawing = drawing;
         this.theme = theme;
     }
 
     public static String of(Drawing drawing, Theme theme) {
-        SvgPicture picture = new SvgPicture(theme);
+        SvgPicture picture = new SvgPicture(drawing, theme);
         picture.add(Figure.Area.rectangle(0, 0, drawing.width(), drawing.height(), drawing.ground()));
         drawing.figures().forEach(picture::add);
         return """
@@ -36,7 +39,23 @@ public final class SvgPicture {
             markers(markers);
         } else if (figure instanceof Figure.Label label) {
             label(label);
+        } else if (figure instanceof Figure.Image image) {
+            image.patchIn(drawing, PngPicture.DENSITY).ifPresent(patch -> patch(patch, image.opacity()));
         }
+    }
+
+    private void patch(Pyramid.Patch patch, double opacity) {
+        String jpeg = Base64.getEncoder().encodeToString(Bitmap.encoded(patch.pixels(), "jpeg"));
+        svg.append("<image")
+                .append(attribute("x", number(patch.to().getX())))
+                .append(attribute("y", number(patch.to().getY())))
+                .append(attribute("width", number(patch.to().getWidth())))
+                .append(attribute("height", number(patch.to().getHeight())))
+                .append(attribute("preserveAspectRatio", "none"))
+                .append(attribute("opacity", number(opacity)))
+                .append(attribute("xmlns:xlink", "http://www.w3.org/1999/xlink"))
+                .append(attribute("xlink:href", "data:image/jpeg;base64," + jpeg))
+                .append("/>\n");
     }
 
     private void markers(Figure.Markers markers) {

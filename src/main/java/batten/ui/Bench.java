@@ -12,6 +12,7 @@ import batten.ui.workspace.Widgets;
 import batten.ui.workspace.Workspace;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
@@ -20,6 +21,8 @@ import javafx.scene.layout.VBox;
 
 /** Lays out any kind of workspace: its own sidebar and stage, amid the panels that all kinds share. */
 final class Bench extends BorderPane {
+    private static final PseudoClass TABBED = PseudoClass.getPseudoClass("tabbed");
+
     @FXML
     private ScrollPane sidebar;
 
@@ -46,6 +49,7 @@ final class Bench extends BorderPane {
         Widgets.load(this);
         noteArea.prefViewportHeightProperty().bind(notes.heightProperty());
         sidebar.setContent(view.sidebar());
+        sidebar.pseudoClassStateChanged(TABBED, view.sidebar().getStyleClass().contains("tabbed"));
         inspector.setContent(new SettingsPanel(workspace.choices()));
         middle.setCenter(view.stage());
         middle.setBottom(new TimelineBar(workspace.session(), workspace::nameOfPart));

@@ -27,12 +27,16 @@ final class Gallery extends ScrollPane {
     private Button sketch;
 
     @FXML
+    private Button photo;
+
+    @FXML
     private FlowPane shelves;
 
     Gallery(Shell shell) {
         Widgets.load(this);
         open.setOnAction(event -> shell.chooseFile());
         sketch.setOnAction(event -> shell.newSketch());
+        photo.setOnAction(event -> shell.newSketchOverPicture());
         for (Shelf kind : Kinds.gallery()) {
             Label heading = new Label(kind.title());
             heading.getStyleClass().add("shelf-title");

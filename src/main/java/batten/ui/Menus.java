@@ -57,6 +57,7 @@ record Menus(Shell shell, Runnable quit) {
                 "_File",
                 List.of(
                         menuItem("New sketch", "Shortcut+N", shell::newSketch),
+                        menuItem("Trace a photo…", "Shortcut+Shift+N", shell::newSketchOverPicture),
                         menuItem("Open…", "Shortcut+O", shell::chooseFile),
                         recent,
                         plainItem(

@@ -3,7 +3,9 @@ package batten.ui;
 import batten.document.file.CurveWork;
 import batten.io.Offer;
 import batten.io.Ordering;
+import batten.io.Picture;
 import batten.io.ReadOptions;
+import batten.ui.curve.CurveKind;
 import batten.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +24,14 @@ final class Offers {
     /** A choice that has been made stays on offer, so that it can be made otherwise. */
     static List<Action> of(Shell shell, Workspace workspace) {
         Optional<Reading> reading = shell.reading().getValue();
-        if (reading.isEmpty() || !(workspace.work().orElse(null) instanceof CurveWork work)) {
+        if (!(workspace.work().orElse(null) instanceof CurveWork work)) {
             return List.of();
+        }
+        if (reading.isEmpty()) {
+            return work.source().filter(Picture::recognises).stream()
+                    .map(picture -> new Action(
+                            "Draw over the picture instead", () -> shell.open(CurveKind.sketchOver(() -> picture))))
+                    .toList();
         }
         Set<Offer> offers = new TreeSet<>(work.document().read().offers());
         reading.get().options().ordering().ifPresent(chosen -> offers.add(Offer.ORDER));

@@ -3,6 +3,7 @@ package batten.ui;
 import batten.data.BadInputException;
 import batten.document.file.SpareCopy;
 import batten.io.FileNames;
+import batten.io.Picture;
 import batten.io.Remarks;
 import batten.io.Samples;
 import batten.io.Source;
@@ -150,6 +151,11 @@ public final class Shell implements Host {
 
     public void newSketch() {
         open(CurveKind.sketch());
+    }
+
+    /** Asks for a picture, and opens a blank sketch over it. */
+    void newSketchOverPicture() {
+        fileToOpen(Picture.EXTENSIONS).ifPresent(file -> open(CurveKind.sketchOver(() -> Source.of(file))));
     }
 
     public void paste(String text) {

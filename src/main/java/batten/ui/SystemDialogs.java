@@ -2,6 +2,7 @@ package batten.ui;
 
 import atlantafx.base.theme.Styles;
 import batten.io.FileNames;
+import batten.io.Picture;
 import batten.io.ReadOptions;
 import batten.ui.workspace.Workspace.FileType;
 import java.io.File;
@@ -40,7 +41,9 @@ final class SystemDialogs implements Dialogs {
                 .toList();
         chooser.getExtensionFilters()
                 .addAll(
-                        new ExtensionFilter("Documents, points and images", patterns),
+                        new ExtensionFilter(
+                                Picture.EXTENSIONS.equals(extensions) ? "Pictures" : "Documents, points and images",
+                                patterns),
                         new ExtensionFilter("All files", "*"));
         return chosen(chooser.showOpenDialog(owner));
     }

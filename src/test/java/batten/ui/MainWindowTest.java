@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import batten.data.Contour;
 import batten.data.Scatter;
 import batten.document.FieldDocument;
-import batten.document.curve.CurveDocument;
 import batten.document.curve.KnotStrip;
 import batten.fit.Fit;
 import batten.fit.curve.CurveMethods;
@@ -15,8 +14,6 @@ import batten.spline.Curve;
 import batten.spline.Hypervolume;
 import batten.spline.KnotVector;
 import batten.spline.Surface;
-import batten.ui.workspace.Workers;
-import batten.ui.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,98 +21,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
-import javafx.stage.Stage;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
-import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
-/** Works the real window with the mouse and keyboard, at 1280 by 720. */
-class MainWindowTest extends ApplicationTest {
-    private final ScriptedDialogs dialogs = new ScriptedDialogs();
-
-    /** Background work is queued on the interface's thread, so that waiting for events is waiting for it too. */
-    private final Shell shell = new Shell(new Workers(Platform::runLater, Platform::runLater), dialogs);
-
-    @Override
-    public void start(Stage stage) {
-        MainWindow.show(shell, stage);
-        stage.setWidth(1280);
-        stage.setHeight(690);
-    }
-
-    /** Goes straight there, where TestFX would glide a pixel at a time with a repaint for each. */
-    private FxRobot jumpTo(Point2D place) {
-        robotContext().getMouseRobot().move(place);
-        return this;
-    }
-
-    private FxRobot jumpTo(String query) {
-        return jumpTo(point(query).query());
-    }
-
-    private void tap(String query) {
-        jumpTo(query).clickOn(MouseButton.PRIMARY);
-    }
-
-    private void slide(Point2D from, Point2D to) {
-        jumpTo(from).press(MouseButton.PRIMARY);
-        jumpTo(from.midpoint(to));
-        jumpTo(to).release(MouseButton.PRIMARY);
-    }
-
-    private void slideToLeftEnd(String slider) {
-        Point2D thumb = point(slider + " .thumb").query();
-        slide(thumb, new Point2D(lookup(slider).query().localToScreen(-10, 0).getX(), thumb.getY()));
-    }
-
-    private Workspace workspace() {
-        return shell.workspace().getValue().orElseThrow();
-    }
-
-    private List<Contour> contours() {
-        return ((CurveDocument) workspace().edits().current()).contours();
-    }
-
-    private Fit<?> result() throws TimeoutException {
-        WaitForAsyncUtils.waitFor(
-                60,
-                TimeUnit.SECONDS,
-                () -> shell.workspace()
-                        .getValue()
-                        .flatMap(open -> open.session().result())
-                        .isPresent());
-        WaitForAsyncUtils.waitForFxEvents();
-        return workspace().session().result().orElseThrow();
-    }
-
-    private String text(String id) {
-        return lookup(id).queryAs(Label.class).getText();
-    }
-
-    private static boolean isOnShow(Node node) {
-        return node.isVisible() && (node.getParent() == null || isOnShow(node.getParent()));
-    }
-
-    private Point2D onCanvas(double x, double y) {
-        return lookup("#canvas").query().localToScreen(x, y);
-    }
-
-    private void enter(String field, String value) {
-        tap(field);
-        push(KeyCode.SHORTCUT, KeyCode.A).write(value).type(KeyCode.ENTER);
-    }
-
+class MainWindowTest extends WindowFixture {
     @Test
     void aSketchIsClickedDraggedDeletedFromAndUndone() throws TimeoutException {
         tap("#sketch");

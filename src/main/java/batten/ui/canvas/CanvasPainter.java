@@ -4,20 +4,35 @@ import batten.data.Points;
 import batten.scene.Drawing;
 import batten.scene.Figure;
 import batten.scene.Ink;
+import batten.scene.Pyramid;
 import batten.scene.Symbol;
 import batten.scene.Theme;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.WeakHashMap;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 
-/** Renders a drawing on a JavaFX canvas. */
-record CanvasPainter(GraphicsContext canvas, Theme theme) {
+/** Renders a drawing on a JavaFX canvas that has {@code density} device pixels to one of the drawing's. */
+record CanvasPainter(GraphicsContext canvas, Drawing drawing, Theme theme, double density) {
+    /** Each lasts as long as the picture that it is a copy of. */
+    private static final Map<BufferedImage, Image> TEXTURES = new WeakHashMap<>();
+
     private static final Font FONT = Font.font(Typeface.FAMILY, Figure.Label.SIZE);
 
-    void paint(Drawing drawing) {
+    void paint() {
         // Clearing all of a canvas also drops the commands that it has not rendered yet.
         canvas.clearRect(0, 0, drawing.width() + 1, drawing.height() + 1);
         canvas.setLineCap(StrokeLineCap.ROUND);
@@ -47,7 +62,35 @@ record CanvasPainter(GraphicsContext canvas, Theme theme) {
             markers(markers);
         } else if (figure instanceof Figure.Label label) {
             label(label);
+        } else if (figure instanceof Figure.Image image) {
+            image.patchIn(drawing, density).ifPresent(patch -> patch(patch, image.opacity()));
         }
+    }
+
+    private void patch(Pyramid.Patch patch, double opacity) {
+        Rectangle from = patch.from();
+        Rectangle2D to = patch.to();
+        canvas.setGlobalAlpha(opacity);
+        canvas.drawImage(
+                TEXTURES.computeIfAbsent(patch.level(), CanvasPainter::textureOf),
+                from.x,
+                from.y,
+                from.width,
+                from.height,
+                to.getX(),
+                to.getY(),
+                to.getWidth(),
+                to.getHeight());
+        canvas.setGlobalAlpha(1);
+    }
+
+    private static Image textureOf(BufferedImage opaque) {
+        int width = opaque.getWidth();
+        int height = opaque.getHeight();
+        int[] pixels = (int[]) opaque.getRaster().getDataElements(0, 0, width, height, null);
+        Arrays.setAll(pixels, i -> pixels[i] | 0xFF000000);
+        return new WritableImage(
+                new PixelBuffer<>(width, height, IntBuffer.wrap(pixels), PixelFormat.getIntArgbPreInstance()));
     }
 
     private void segments(Figure.Segments segments) {

@@ -87,8 +87,15 @@ public final class DrawingPane extends Region {
     private void paint() {
         if (source != null && getWidth() > 0 && getHeight() > 0) {
             canvas.getGraphicsContext2D().setTransform(magnification, 0, 0, magnification, 0, 0);
-            new CanvasPainter(canvas.getGraphicsContext2D(), theme.get())
-                    .paint(source.draw(getWidth() / magnification, getHeight() / magnification));
+            Drawing drawing = source.draw(getWidth() / magnification, getHeight() / magnification);
+            new CanvasPainter(canvas.getGraphicsContext2D(), drawing, theme.get(), magnification * screenScale())
+                    .paint();
         }
+    }
+
+    private double screenScale() {
+        return getScene() == null || getScene().getWindow() == null
+                ? 1
+                : getScene().getWindow().getRenderScaleX();
     }
 }

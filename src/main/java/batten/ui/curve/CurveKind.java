@@ -1,12 +1,16 @@
 package batten.ui.curve;
 
+import batten.data.BadInputException;
 import batten.document.Resemblance;
 import batten.document.curve.CurveDocument;
+import batten.document.curve.Snapshot;
 import batten.document.curve.Thumbnail;
+import batten.document.curve.Underlay;
 import batten.document.file.CurveWork;
 import batten.document.file.Work;
 import batten.fit.curve.CurveMethods;
 import batten.io.Drawing;
+import batten.io.FileNames;
 import batten.io.Picture;
 import batten.io.PointFiles;
 import batten.io.ReadOptions;
@@ -18,6 +22,7 @@ import batten.ui.workspace.Opener;
 import batten.ui.workspace.WorkspaceKind;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 
 /** The ways into the curve workspace: samples, files, pasted text and a blank sketch. */
@@ -41,6 +46,11 @@ public final class CurveKind implements WorkspaceKind {
     public static Opener sketch() {
         return () -> workers -> new CurveWorkspace(
                 new Drawing("Sketch", List.of(), List.of()), Optional.empty(), Optional.empty(), workers);
+    }
+
+    /** A blank sketch over the picture. Reading the source is left to the background too. */
+    public static Opener sketchOver(Supplier<Source> picture) {
+        return () -> over(picture.get(), List.of());
     }
 
     @Override
@@ -79,15 +89,36 @@ public final class CurveKind implements WorkspaceKind {
 
     @Override
     public Opener openerOf(Source source, ReadOptions options) {
-        return () -> {
-            Optional<Picture> picture =
-                    Optional.of(source).filter(Picture::recognises).map(Picture::read);
-            Drawing drawing = picture.map(image -> image.trace(Tracing.STANDARD))
-                    .orElseGet(() -> PointFiles.read(source, options));
-            Opener.check(CurveMethods.CATALOGUE, drawing.contours());
-            Optional<Source> reference = Optional.of(source).filter(any -> PointFiles.isReference(source, options));
-            CurveWork work = new CurveWork(CurveDocument.of(drawing), reference, Optional.empty());
-            return workers -> new CurveWorkspace(work, source.file(), picture, workers);
+        return () -> Picture.recognises(source)
+                ? traced(source, options)
+                : loaded(PointFiles.read(source, options), source, options, Optional.empty());
+    }
+
+    /** A picture that gives no outlines by itself can still be drawn over. */
+    private static Opener.Loaded traced(Source source, ReadOptions options) {
+        try {
+            Picture picture = Picture.read(source);
+            return loaded(picture.trace(Tracing.STANDARD), source, options, Optional.of(picture));
+        } catch (BadInputException untraceable) {
+            return over(source, List.of(untraceable.getMessage() + " It lies behind the canvas, to be drawn over."));
+        }
+    }
+
+    private static Opener.Loaded loaded(
+            Drawing drawing, Source source, ReadOptions options, Optional<Picture> picture) {
+        Opener.check(CurveMethods.CATALOGUE, drawing.contours());
+        Optional<Source> reference = Optional.of(source).filter(any -> PointFiles.isReference(source, options));
+        CurveWork work = new CurveWork(CurveDocument.of(drawing), reference, Optional.empty());
+        return workers -> new CurveWorkspace(work, source.file(), picture, workers);
+    }
+
+    private static Opener.Loaded over(Source picture, List<String> notes) {
+        CurveDocument blank = CurveDocument.of(new Drawing(FileNames.stem(picture.name()), List.of(), notes))
+                .over(Optional.of(Underlay.of(Snapshot.of(picture))));
+        return workers -> {
+            CurveWorkspace workspace = new CurveWorkspace(blank, picture.file(), Optional.empty(), workers);
+            workspace.chosenTool().set(CurveTool.SCALE);
+            return workspace;
         };
     }
 

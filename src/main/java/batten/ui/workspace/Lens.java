@@ -10,6 +10,7 @@ import batten.scene.Viewport;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Pos;
@@ -26,7 +27,7 @@ public final class Lens {
     /** In a low canvas the margin is no more than this share of the height. */
     private static final double WIDEST_MARGIN = 0.13;
 
-    private final Supplier<Optional<Bounds>> subject;
+    private Supplier<Optional<Bounds>> subject;
     private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.blank(800, 400));
     private @Nullable Viewport framed;
 
@@ -37,6 +38,13 @@ public final class Lens {
 
     public ObjectProperty<Viewport> viewport() {
         return viewport;
+    }
+
+    /** From now on the subject has this box too, whenever there is one and it has the subject's dimension. */
+    public void include(Supplier<Optional<Bounds>> more) {
+        Supplier<Optional<Bounds>> first = subject;
+        subject = () -> Stream.concat(first.get().stream(), more.get().stream())
+                .reduce((box, other) -> box.dimension() == other.dimension() ? box.union(other) : box);
     }
 
     public void resize(double width, double height) {

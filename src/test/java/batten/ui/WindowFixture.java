@@ -1,0 +1,97 @@
+package batten.ui;
+
+import batten.data.Contour;
+import batten.document.curve.CurveDocument;
+import batten.fit.Fit;
+import batten.ui.workspace.Workers;
+import batten.ui.workspace.Workspace;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import org.testfx.api.FxRobot;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window at 1280 by 720, and the means to work it with the mouse and keyboard. */
+public abstract class WindowFixture extends ApplicationTest {
+    protected final ScriptedDialogs dialogs = new ScriptedDialogs();
+
+    /** Background work is queued on the interface's thread, so that waiting for events is waiting for it too. */
+    protected final Shell shell = new Shell(new Workers(Platform::runLater, Platform::runLater), dialogs);
+
+    @Override
+    public void start(Stage stage) {
+        MainWindow.show(shell, stage);
+        stage.setWidth(1280);
+        stage.setHeight(690);
+    }
+
+    /** Goes straight there, where TestFX would glide a pixel at a time with a repaint for each. */
+    protected FxRobot jumpTo(Point2D place) {
+        robotContext().getMouseRobot().move(place);
+        return this;
+    }
+
+    protected FxRobot jumpTo(String query) {
+        return jumpTo(point(query).query());
+    }
+
+    protected void tap(String query) {
+        jumpTo(query).clickOn(MouseButton.PRIMARY);
+    }
+
+    protected void slide(Point2D from, Point2D to) {
+        jumpTo(from).press(MouseButton.PRIMARY);
+        jumpTo(from.midpoint(to));
+        jumpTo(to).release(MouseButton.PRIMARY);
+    }
+
+    protected void slideToLeftEnd(String slider) {
+        Point2D thumb = point(slider + " .thumb").query();
+        slide(thumb, new Point2D(lookup(slider).query().localToScreen(-10, 0).getX(), thumb.getY()));
+    }
+
+    protected Workspace workspace() {
+        return shell.workspace().getValue().orElseThrow();
+    }
+
+    protected List<Contour> contours() {
+        return ((CurveDocument) workspace().edits().current()).contours();
+    }
+
+    protected Fit<?> result() throws TimeoutException {
+        WaitForAsyncUtils.waitFor(
+                60,
+                TimeUnit.SECONDS,
+                () -> shell.workspace()
+                        .getValue()
+                        .flatMap(open -> open.session().result())
+                        .isPresent());
+        WaitForAsyncUtils.waitForFxEvents();
+        return workspace().session().result().orElseThrow();
+    }
+
+    protected String text(String id) {
+        return lookup(id).queryAs(Label.class).getText();
+    }
+
+    protected static boolean isOnShow(Node node) {
+        return node.isVisible() && (node.getParent() == null || isOnShow(node.getParent()));
+    }
+
+    protected Point2D onCanvas(double x, double y) {
+        return lookup("#canvas").query().localToScreen(x, y);
+    }
+
+    protected void enter(String field, String value) {
+        tap(field);
+        push(KeyCode.SHORTCUT, KeyCode.A).write(value).type(KeyCode.ENTER);
+    }
+}
