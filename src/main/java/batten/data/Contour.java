@@ -1,5 +1,7 @@
 package batten.data;
 
+import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -37,6 +39,15 @@ public final class Contour {
 
     private record Mark(boolean pinned, Corner corner, OptionalDouble tolerance) {
         static final Mark NONE = new Mark(false, Corner.DETECT, OptionalDouble.empty());
+
+        /** The stricter of the two in each respect. */
+        Mark and(Mark other) {
+            return new Mark(
+                    pinned || other.pinned,
+                    corner == Corner.DETECT ? other.corner : corner,
+                    DoubleStream.concat(tolerance.stream(), other.tolerance.stream())
+                            .min());
+        }
     }
 
     private final Points points;
@@ -81,13 +92,23 @@ public final class Contour {
         return closure == Closure.DETECT ? tangents.isEmpty() && Seam.closes(points) : closure == Closure.CLOSED;
     }
 
+    /** Whether it is closed, and its last point is its first once more. */
+    public boolean repeatsFirst() {
+        return size() > 1 && points.distance(0, size() - 1) == 0 && isClosed();
+    }
+
     /** Whether the curve must pass exactly through point i. */
     public boolean isPinned(int i) {
         return marks.getOrDefault(i, Mark.NONE).pinned();
     }
 
     public Contour withPin(int i, boolean pinned) {
-        return marked(List.of(i), mark -> new Mark(pinned, mark.corner(), mark.tolerance()));
+        return withPins(List.of(i), pinned);
+    }
+
+    /** As {@link #withPin} for each of these points, in one pass. */
+    public Contour withPins(Collection<Integer> indices, boolean pinned) {
+        return marked(indices, mark -> new Mark(pinned, mark.corner(), mark.tolerance()));
     }
 
     public Corner corner(int i) {
@@ -160,6 +181,59 @@ public final class Contour {
         SortedMap<Integer, Mark> moved = new TreeMap<>(marks.headMap(i));
         marks.tailMap(i + 1).forEach((index, mark) -> moved.put(index - 1, mark));
         return new Contour(points.remove(i), closure, moved, tangents);
+    }
+
+    /** With every point moved to the one of these that has its index. */
+    public Contour with(Points moved) {
+        if (moved.size() != size() || moved.dimension() != points.dimension()) {
+            throw new IllegalArgumentException("A contour of " + points + " cannot be moved to " + moved + ".");
+        }
+        return new Contour(moved, closure, marks, tangents);
+    }
+
+    /** The points at {@code indices}, in that order. The closure and the tangents stay. */
+    public Contour select(int... indices) {
+        SortedMap<Integer, Mark> kept = new TreeMap<>();
+        for (int i = 0; i < indices.length; i++) {
+            Mark mark = marks.get(indices[i]);
+            if (mark != null) {
+                kept.put(i, mark);
+            }
+        }
+        return new Contour(points.select(indices), closure, kept, tangents);
+    }
+
+    /** The same points from the last to the first, with the tangents turned round. */
+    public Contour reversed() {
+        Contour back =
+                select(IntStream.range(0, size()).map(i -> size() - 1 - i).toArray());
+        SortedMap<End, Points> turned = new TreeMap<>();
+        tangents.forEach((end, direction) -> turned.put(
+                end == End.START ? End.FINISH : End.START,
+                Points.of(
+                        direction.dimension(),
+                        Arrays.stream(direction.toArray()).map(x -> 0 - x).toArray())));
+        return new Contour(back.points, closure, back.marks, turned);
+    }
+
+    /**
+     * These points and then the other's, with this closure and the two outer tangents. If the other begins where this
+     * one ends, that point stands once, with the marks of both.
+     */
+    public Contour followedBy(Contour other) {
+        int dimension = points.dimension();
+        if (other.points.dimension() != dimension) {
+            throw new BadInputException("Contours in 2D and in 3D cannot be joined.");
+        }
+        boolean meet = size() > 0 && other.size() > 0 && Arrays.equals(points.get(size() - 1), other.points.get(0));
+        int offset = meet ? size() - 1 : size();
+        double[] flat = Arrays.copyOf(points.toArray(), (offset + other.size()) * dimension);
+        System.arraycopy(other.points.toArray(), 0, flat, offset * dimension, other.size() * dimension);
+        SortedMap<Integer, Mark> all = new TreeMap<>(marks);
+        other.marks.forEach((index, mark) -> all.merge(offset + index, mark, Mark::and));
+        SortedMap<End, Points> outer = new TreeMap<>(tangents.headMap(End.FINISH));
+        outer.putAll(other.tangents.tailMap(End.FINISH));
+        return new Contour(Points.of(dimension, flat), closure, all, outer);
     }
 
     private Contour marked(Collection<Integer> indices, UnaryOperator<Mark> change) {

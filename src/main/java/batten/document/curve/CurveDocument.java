@@ -17,7 +17,6 @@ import batten.spline.Curve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,6 +48,12 @@ public record CurveDocument(
 
     public Contour contour(int number) {
         return strands.get(number).contour();
+    }
+
+    /** Its own name, or else "Contour 3". */
+    public String nameOf(int contour) {
+        String name = strands.get(contour).name();
+        return name.isEmpty() ? "Contour " + (contour + 1) : name;
     }
 
     /** The numbers of the contours that are not hidden. */
@@ -120,31 +125,17 @@ public record CurveDocument(
         return readAs(read.in(unit), tracing);
     }
 
+    /** Like {@link #move} and {@link #remove}, it never changes whether the contour is closed. */
     public CurveDocument insert(PointRef at, double[] point) {
-        return reshape(at, (contour, index) -> contour.insert(at.index(), point), false);
+        return edit(at.contour(), contour -> Topology.decided(contour).insert(at.index(), point));
     }
 
     public CurveDocument move(PointRef at, double[] point) {
-        return reshape(at, (contour, index) -> contour.move(index, point), true);
+        return Arranging.moving(this, Selection.of(at), Motion.taking(point(at), point));
     }
 
     public CurveDocument remove(PointRef at) {
-        return reshape(at, Contour::remove, true);
-    }
-
-    /**
-     * Changes the points, but never whether the contour is closed. Where it closes by repeating its first point, the
-     * two look like one, so {@code twins} has both changed.
-     */
-    private CurveDocument reshape(PointRef at, BiFunction<Contour, Integer, Contour> change, boolean twins) {
-        return edit(at.contour(), contour -> {
-            int last = contour.size() - 1;
-            Contour fixed = contour.with(contour.isClosed() ? Contour.Closure.CLOSED : Contour.Closure.OPEN);
-            boolean repeats = fixed.isClosed() && last > 0 && contour.points().distance(0, last) == 0;
-            return twins && repeats && at.index() % last == 0
-                    ? change.apply(change.apply(fixed, last), 0)
-                    : change.apply(fixed, at.index());
-        });
+        return Topology.deleting(this, Selection.of(at));
     }
 
     /** With one contour changed. One that loses its last point is gone. */

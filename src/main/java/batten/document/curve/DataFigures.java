@@ -19,7 +19,8 @@ final class DataFigures {
 
     static List<Figure> draw(CurveScene scene, Viewport viewport) {
         List<Figure> figures = new ArrayList<>();
-        for (Contour contour : scene.document().contours()) {
+        for (int number : scene.document().visible()) {
+            Contour contour = scene.document().contour(number);
             Points points = contour.points();
             Points pinned = viewport.markers(marked(contour, contour::isPinned));
             figures.add(new Line(viewport.polyline(polylineOf(contour)), Ink.POLYLINE, 0.75));
@@ -30,7 +31,7 @@ final class DataFigures {
             figures.add(new Markers(viewport.markers(sharp), Symbol.DIAMOND, 8, Ink.CONSTRAINT));
         }
         TangentHandle.all(scene, viewport).stream()
-                .filter(TangentHandle::isSet)
+                .filter(handle -> handle.isSet() && scene.document().strands().get(handle.contour()).visible())
                 .forEach(handle -> figures.addAll(handle.draw()));
         return figures;
     }

@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
  *
  * @param ofPoint where it takes a point
  * @param ofDirection its linear part
- * @param magnification by how much it multiplies lengths; by the lesser factor, if it stretches unevenly
+ * @param magnification by how much it multiplies lengths; the geometric mean, if it stretches unevenly
  */
 public record Motion(UnaryOperator<double[]> ofPoint, UnaryOperator<double[]> ofDirection, double magnification) {
     /** Takes {@code from} to exactly {@code to}, whatever the rounding. */
@@ -21,16 +21,21 @@ public record Motion(UnaryOperator<double[]> ofPoint, UnaryOperator<double[]> of
                 1);
     }
 
-    public static Motion by(double... step) {
-        return taking(new double[step.length], step);
-    }
-
     /** A negative factor flips. None may be zero. */
     public static Motion scaling(double[] centre, double... factors) {
         return new Motion(
                 point -> each(point, i -> factors[i] == 1 ? point[i] : centre[i] + factors[i] * (point[i] - centre[i])),
                 direction -> each(direction, i -> factors[i] * direction[i]),
-                Arrays.stream(factors).map(Math::abs).min().orElse(1));
+                meanOf(factors));
+    }
+
+    private static double meanOf(double[] factors) {
+        return Arrays.stream(factors).allMatch(factor -> factor == factors[0])
+                ? Math.abs(factors[0])
+                : Math.exp(Arrays.stream(factors)
+                        .map(factor -> Math.log(Math.abs(factor)))
+                        .average()
+                        .orElse(0));
     }
 
     /** Anticlockwise, as the plane is shown. */

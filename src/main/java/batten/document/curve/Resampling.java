@@ -1,10 +1,12 @@
 package batten.document.curve;
 
+import java.util.TreeMap;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import batten.data.Contour;
 import batten.data.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,27 +46,50 @@ public final class Resampling {
     }
 
     private static Optional<Contour> carried(Contour old, Points points) {
-        Contour contour = Contour.of(points).with(old.closure());
-        Map<Contour.Corner, List<Integer>> corners = new EnumMap<>(Contour.Corner.class);
+        Map<Integer, Integer> places = new TreeMap<>();
         int place = -1;
         for (int mark : old.markedPoints()) {
             place = indexOf(old.points().get(mark), points, mark == old.size() - 1 ? points.size() - 1 : place + 1);
             if (place < 0) {
                 return Optional.empty();
             }
-            corners.computeIfAbsent(old.corner(mark), corner -> new ArrayList<>())
-                    .add(place);
-            contour = old.isPinned(mark) ? contour.withPin(place, true) : contour;
+            places.put(mark, place);
         }
-        for (Map.Entry<Contour.Corner, List<Integer>> kind : corners.entrySet()) {
-            contour = contour.withCorners(kind.getValue(), kind.getKey());
+        Contour contour = Contour.of(points).with(old.closure()).withPins(placesOf(places, old::isPinned), true);
+        for (Contour.Corner corner : Contour.Corner.values()) {
+            contour = contour.withCorners(placesOf(places, mark -> old.corner(mark) == corner), corner);
         }
+        contour = withTolerances(contour, old, places);
         for (Contour.End end : Contour.End.values()) {
             contour = old.tangent(end).isPresent()
                     ? contour.withTangent(end, old.tangent(end).get())
                     : contour;
         }
         return Optional.of(contour);
+    }
+
+    private static List<Integer> placesOf(Map<Integer, Integer> places, Predicate<Integer> wanted) {
+        return places.keySet().stream().filter(wanted).map(places::get).toList();
+    }
+
+    /** New points between two that have tolerances of their own get the looser of these, so a stretch stays whole. */
+    private static Contour withTolerances(Contour contour, Contour old, Map<Integer, Integer> places) {
+        Map<Double, List<Integer>> owners = new TreeMap<>();
+        boolean closed = old.isClosed();
+        places.forEach((mark, place) -> old.tolerance(mark).ifPresent(own -> {
+            owners.computeIfAbsent(own, any -> new ArrayList<>()).add(place);
+            int next = closed ? (mark + 1) % old.size() : mark + 1;
+            old.tolerance(next).ifPresent(neighbours -> {
+                int end = places.getOrDefault(next, place) + (next == 0 ? contour.size() : 0);
+                List<Integer> between = owners.computeIfAbsent(Math.max(own, neighbours), any -> new ArrayList<>());
+                IntStream.range(place + 1, end).forEach(i -> between.add(i % contour.size()));
+            });
+        }));
+        Contour marked = contour;
+        for (Map.Entry<Double, List<Integer>> group : owners.entrySet()) {
+            marked = marked.withTolerance(group.getValue(), OptionalDouble.of(group.getKey()));
+        }
+        return marked;
     }
 
     private static int indexOf(double[] point, Points points, int from) {

@@ -114,6 +114,44 @@ public final class Selection {
         return new Selection(result);
     }
 
+    /** Where a contour closes by repeating its first point, the two look like one: with both if either is selected. */
+    public Selection withTwins(CurveDocument document) {
+        Selection all = this;
+        for (int contour : byContour.keySet()) {
+            int last = document.contour(contour).size() - 1;
+            if (contains(new PointRef(contour, 0)) != contains(new PointRef(contour, last))
+                    && document.contour(contour).repeatsFirst()) {
+                all = all.plus(of(contour, IntStream.of(0, last)));
+            }
+        }
+        return all;
+    }
+
+    /** With the points between the selected ones of each contour; on a closed one, all but the longest gap. */
+    public Selection filled(CurveDocument document) {
+        Selection all = this;
+        for (int contour : byContour.keySet()) {
+            int[] chosen = indicesIn(contour).toArray();
+            int size = document.contour(contour).size();
+            int from = chosen[0];
+            int to = chosen[chosen.length - 1];
+            boolean closed = document.contour(contour).isClosed();
+            for (int i = 1; closed && i < chosen.length; i++) {
+                if (chosen[i - 1] + size - chosen[i] < to - from) {
+                    from = chosen[i];
+                    to = chosen[i - 1] + size;
+                }
+            }
+            all = all.plus(of(contour, IntStream.rangeClosed(from, to).map(i -> i % size)));
+        }
+        return all;
+    }
+
+    /** All points of the contours that have a selected one. */
+    public Selection widened(CurveDocument document) {
+        return contours().stream().map(contour -> whole(document, contour)).reduce(NONE, Selection::plus);
+    }
+
     /** What is left of it after an edit: nothing of a contour that is hidden, or whose indices may have shifted. */
     public Selection carried(CurveDocument before, CurveDocument after) {
         if (before.strands().size() != after.strands().size()) {

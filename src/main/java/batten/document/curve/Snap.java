@@ -29,6 +29,8 @@ public record Snap(Points place, List<Figure> figures) {
     /** What can attract the pointer, the strongest first. */
     public enum Target {
         POINTS,
+        /** Of a mirror or a revolution. */
+        AXIS,
         ANGLES,
         GRID
     }
@@ -44,12 +46,20 @@ public record Snap(Points place, List<Figure> figures) {
         double[] free = view.pointAt(picker.x(), picker.y(), like);
         Optional<PointRef> point =
                 targets.contains(Target.POINTS) ? picker.nearest(any -> !moving.contains(any)) : Optional.empty();
+        if (point.isPresent()) {
+            double[] place = picker.document().point(point.get());
+            return marked(place, Decimals.point(place), view);
+        }
         boolean grid = targets.contains(Target.GRID);
-        return point.map(picker.document()::point)
-                .map(place -> marked(place, Decimals.point(place), view))
-                .or(() -> origin.filter(any -> targets.contains(Target.ANGLES))
-                        .map(from -> onRay(from, free, grid, view)))
+        Snap snap = origin.filter(any -> targets.contains(Target.ANGLES))
+                .map(from -> onRay(from, free, grid, view))
                 .orElseGet(() -> grid ? onGrid(free, view) : new Snap(Points.of(free.length, free), List.of()));
+        Form form = picker.document().form();
+        boolean onAxis = targets.contains(Target.AXIS)
+                && form.usesAxis()
+                && free.length == 2
+                && Math.abs(form.axis().offsetOf(free)) * view.scale() <= Picker.RADIUS;
+        return onAxis ? marked(form.axis().foot(snap.point()), "On the axis", view) : snap;
     }
 
     public double[] point() {

@@ -16,6 +16,14 @@ public record Strand(Contour contour, String name, boolean visible, Handwork han
         return new Strand(other, name, visible, handwork);
     }
 
+    public Strand named(String other) {
+        return new Strand(contour, other, visible, handwork);
+    }
+
+    public Strand shown(boolean on) {
+        return new Strand(contour, name, on, handwork);
+    }
+
     public Strand with(Handwork other) {
         return new Strand(contour, name, visible, other);
     }

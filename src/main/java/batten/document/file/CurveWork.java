@@ -97,13 +97,23 @@ public record CurveWork(CurveDocument document, Optional<Source> source, Optiona
     }
 
     private static void writeStrand(JsonGenerator json, Strand strand) throws IOException {
+        if (!strand.name().isEmpty()) {
+            json.writeStringField("name", strand.name());
+        }
+        if (!strand.visible()) {
+            json.writeBooleanField("hidden", true);
+        }
         HandworkJson.write(json, strand.handwork());
         write(json, strand.contour());
     }
 
     private static Strand strand(Value saved) {
         Contour contour = contour(saved);
-        return Strand.of(contour).with(HandworkJson.read(saved, contour.points().dimension()));
+        return new Strand(
+                contour,
+                saved.find("name").map(Value::text).orElse(""),
+                !saved.find("hidden").map(Value::flag).orElse(false),
+                HandworkJson.read(saved, contour.points().dimension()));
     }
 
     private static void write(JsonGenerator json, Contour contour) throws IOException {
@@ -167,10 +177,8 @@ public record CurveWork(CurveDocument document, Optional<Source> source, Optiona
         Contour contour = Contour.of(saved.get("points").points())
                 .with(saved.get("closure").oneOf(Contour.Closure.class))
                 .withCorners(saved.all("sharp", Value::whole), Contour.Corner.SHARP)
-                .withCorners(saved.all("smooth", Value::whole), Contour.Corner.SMOOTH);
-        for (int pin : saved.all("pins", Value::whole)) {
-            contour = contour.withPin(pin, true);
-        }
+                .withCorners(saved.all("smooth", Value::whole), Contour.Corner.SMOOTH)
+                .withPins(saved.all("pins", Value::whole), true);
         for (Contour.End end : Contour.End.values()) {
             Optional<Value> tangent = saved.find(keyOf(end));
             contour =

@@ -26,7 +26,7 @@ final class Snapping {
     }
 
     BooleanProperty to(Target target) {
-        return switches.computeIfAbsent(target, any -> new SimpleBooleanProperty());
+        return switches.computeIfAbsent(target, any -> new SimpleBooleanProperty(target == Target.AXIS));
     }
 
     /** For a place that has no other to make an angle with. */
