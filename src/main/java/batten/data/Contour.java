@@ -1,7 +1,5 @@
 package batten.data;
 
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -12,6 +10,8 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Ordered 2D or 3D points, as the user gave them, with what the user has said about them. It may be too short to fit,
@@ -166,10 +166,17 @@ public final class Contour {
         return new Contour(points, closure, marks, changed);
     }
 
-    /** With a new point that gets index i. */
+    /** With a new point that gets index i. Between two that have tolerances of their own, it gets the looser. */
     public Contour insert(int i, double... point) {
         SortedMap<Integer, Mark> moved = new TreeMap<>(marks.headMap(i));
         marks.tailMap(i).forEach((index, mark) -> moved.put(index + 1, mark));
+        int count = Math.max(size(), 1);
+        OptionalDouble before = tolerance((i + count - 1) % count);
+        OptionalDouble after = tolerance(i % count);
+        if (before.isPresent() && after.isPresent() && (i % count > 0 || isClosed())) {
+            double looser = Math.max(before.getAsDouble(), after.getAsDouble());
+            moved.put(i, new Mark(false, Corner.DETECT, OptionalDouble.of(looser)));
+        }
         return new Contour(points.insert(i, point), closure, moved, tangents);
     }
 

@@ -29,7 +29,8 @@ public final class Arranging {
         List<Strand> strands = new ArrayList<>(document.strands());
         for (int number : moved.contours()) {
             Strand strand = strands.get(number);
-            Contour contour = withTangents(withPoints(strand.contour(), moved.indicesIn(number), motion), number, moved, motion);
+            Contour contour =
+                    withTangents(withPoints(strand.contour(), moved.indicesIn(number), motion), number, moved, motion);
             strands.set(
                     number,
                     moved.hasAllOf(document, number)
@@ -49,17 +50,21 @@ public final class Arranging {
             return document;
         }
         double factor = old.millimetres() / unit.millimetres();
-        double[] factors =
-                DoubleStream.generate(() -> factor).limit(document.dimension()).toArray();
+        return scaling(document, new double[document.dimension()], factor).in(unit);
+    }
+
+    /** Everything magnified about a point: all contours, hidden ones too, an absolute tolerance, the axis and the depth. */
+    public static CurveDocument scaling(CurveDocument document, double[] centre, double factor) {
+        Motion motion = Motion.scaling(
+                centre, DoubleStream.generate(() -> factor).limit(centre.length).toArray());
         Selection everything = IntStream.range(0, document.strands().size())
                 .mapToObj(number -> Selection.whole(document, number))
                 .reduce(Selection.NONE, Selection::plus);
         Form form = document.form();
-        return moving(document, everything, Motion.scaling(new double[factors.length], factors))
+        double at = motion.ofPoint().apply(form.axis().foot(centre))[form.axis().across()];
+        return moving(document, everything, motion)
                 .with(document.recipe().with(scaled(document.recipe().settings(), factor)))
-                .with(form.about(new Axis(form.axis().direction(), factor * form.axis().at()))
-                        .withDepth(factor * form.depth()))
-                .in(unit);
+                .with(form.about(new Axis(form.axis().direction(), at)).withDepth(factor * form.depth()));
     }
 
     private static Settings scaled(Settings settings, double factor) {
@@ -73,7 +78,8 @@ public final class Arranging {
         Points points = contour.points();
         int dimension = points.dimension();
         double[] flat = points.toArray();
-        indices.forEach(i -> System.arraycopy(motion.ofPoint().apply(points.get(i)), 0, flat, i * dimension, dimension));
+        indices.forEach(
+                i -> System.arraycopy(motion.ofPoint().apply(points.get(i)), 0, flat, i * dimension, dimension));
         return Topology.decided(contour).with(Points.of(dimension, flat));
     }
 
@@ -98,7 +104,8 @@ public final class Arranging {
         for (Map.Entry<OptionalDouble, List<Integer>> group : alike.entrySet()) {
             if (group.getKey().isPresent() && factor != 1) {
                 scaled = scaled.withTolerance(
-                        group.getValue(), OptionalDouble.of(factor * group.getKey().getAsDouble()));
+                        group.getValue(),
+                        OptionalDouble.of(factor * group.getKey().getAsDouble()));
             }
         }
         return scaled;

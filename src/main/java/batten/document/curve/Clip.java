@@ -16,7 +16,9 @@ public record Clip(List<Strand> strands) {
         return new Clip(selection.contours().stream()
                 .map(number -> selection.hasAllOf(document, number)
                         ? document.strands().get(number)
-                        : Strand.of(partOf(document.contour(number), selection.indicesIn(number).toArray())))
+                        : Strand.of(partOf(
+                                document.contour(number),
+                                selection.indicesIn(number).toArray())))
                 .toList());
     }
 

@@ -31,7 +31,8 @@ final class DataFigures {
             figures.add(new Markers(viewport.markers(sharp), Symbol.DIAMOND, 8, Ink.CONSTRAINT));
         }
         TangentHandle.all(scene, viewport).stream()
-                .filter(handle -> handle.isSet() && scene.document().strands().get(handle.contour()).visible())
+                .filter(handle -> handle.isSet()
+                        && scene.document().strands().get(handle.contour()).visible())
                 .forEach(handle -> figures.addAll(handle.draw()));
         return figures;
     }

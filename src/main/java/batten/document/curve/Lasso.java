@@ -24,7 +24,11 @@ public record Lasso(Points corners) {
                     contour, IntStream.range(0, points.size()).filter(i -> {
                         double x = view.pixelX(points.get(i, view.plane().across()));
                         double y = view.pixelY(points.get(i, view.plane().up()));
-                        return x >= box.min(0) && x <= box.max(0) && y >= box.min(1) && y <= box.max(1) && windsAround(x, y);
+                        return x >= box.min(0)
+                                && x <= box.max(0)
+                                && y >= box.min(1)
+                                && y <= box.max(1)
+                                && windsAround(x, y);
                     })));
         }
         return caught;

@@ -17,7 +17,8 @@ import java.util.Optional;
 /** The line between two places, with its true length and the angle at which a plane shows it. */
 public record Measure(Points ends, Optional<Unit> unit) {
     public static Measure between(double[] from, double[] to, CurveDocument document) {
-        return new Measure(Points.of(from.length, List.of(from, to)), document.read().unit());
+        return new Measure(
+                Points.of(from.length, List.of(from, to)), document.read().unit());
     }
 
     /** "12.5 mm at 30°", anticlockwise from the right. */
@@ -45,6 +46,7 @@ public record Measure(Points ends, Optional<Unit> unit) {
     }
 
     private String length(double value) {
-        return Decimals.rounded(value, 6) + unit.map(known -> " " + known.symbol()).orElse("");
+        return Decimals.rounded(value, 6)
+                + unit.map(known -> " " + known.symbol()).orElse("");
     }
 }

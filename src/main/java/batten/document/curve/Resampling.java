@@ -1,8 +1,5 @@
 package batten.document.curve;
 
-import java.util.TreeMap;
-import java.util.OptionalDouble;
-import java.util.function.Predicate;
 import batten.data.Contour;
 import batten.data.Points;
 import java.util.ArrayList;
@@ -10,6 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Puts another sampling of a drawing into a document, and carries the user's marks over to it. */

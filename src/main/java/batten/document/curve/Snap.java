@@ -36,6 +36,8 @@ public record Snap(Points place, List<Figure> figures) {
     }
 
     /**
+     * Snaps the picker's pixel to the strongest of the targets that is near.
+     *
      * @param like gives the coordinate off the plane, and the dimension
      * @param origin from where angles count
      * @param moving the points that go along with the pointer, and so do not attract it

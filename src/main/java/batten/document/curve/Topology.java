@@ -10,7 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Deletes points, and splits, joins and reverses contours. Every mark stays with its point. */
+/** Deletes points, and splits, joins and reverses contours. Every mark stays with its point, and a contour
+ * whose curve is held is refused rather than robbed of it. */
 public final class Topology {
     private Topology() {}
 
@@ -23,17 +24,16 @@ public final class Topology {
                     .minus(doomed)
                     .indicesIn(number)
                     .toArray();
-            strands.set(number, strands.get(number).with(decided(document.contour(number)).select(kept)));
+            strands.set(
+                    number,
+                    strands.get(number).with(decided(document.contour(number)).select(kept)));
         }
         return document.with(strands);
     }
 
-    /** With the contour, and the curve shaped by hand if there is one, running the other way. */
-    public static CurveDocument reversing(CurveDocument document, int contour) {
-        return document.editStrand(
-                contour,
-                strand -> strand.with(decided(strand.contour()).reversed())
-                        .with(strand.handwork().reversed()));
+    public static CurveDocument reversing(CurveDocument document, int number) {
+        requireFitted(document, number, "reversed");
+        return document.edit(number, contour -> decided(contour).reversed());
     }
 
     /** Cuts at each lone selected point and at both ends of each selected stretch. Both pieces keep the point of a cut. */
@@ -146,8 +146,8 @@ public final class Topology {
 
     private static void requireFitted(CurveDocument document, int number, String done) {
         if (!document.strands().get(number).handwork().isEmpty()) {
-            throw new BadInputException(document.nameOf(number) + " has hand edits, which would be lost if it were "
-                    + done + ". Discard them on the Shape tab first.");
+            throw new BadInputException(document.nameOf(number) + " cannot be " + done
+                    + " while its curve is held. Refit it first (Shift+H).");
         }
     }
 

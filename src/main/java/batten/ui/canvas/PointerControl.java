@@ -6,8 +6,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
@@ -29,6 +32,9 @@ public final class PointerControl {
     private final Supplier<Tool> tool;
     private final ObjectProperty<Optional<Pointer>> hover = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Figure>> trace = new SimpleObjectProperty<>(List.of());
+    private final BooleanProperty scrollPans = new SimpleBooleanProperty();
+    private Consumer<Pointer> menu = pointer -> {};
+    private boolean swiping;
     private @Nullable Pointer pressed;
     private Tool.@Nullable Drag drag;
 
@@ -42,6 +48,8 @@ public final class PointerControl {
         canvas.setOnMouseMoved(event -> hover.set(Optional.of(pointer(event))));
         canvas.setOnMouseExited(event -> hover.set(Optional.empty()));
         canvas.setOnScroll(this::scroll);
+        canvas.setOnScrollStarted(event -> swiping = true);
+        canvas.setOnScrollFinished(event -> swiping = false);
         canvas.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
         viewport.addListener((value, old, now) ->
                 hover.set(hover.get().map(at -> new Pointer(at.x(), at.y(), now, at.keys()))));
@@ -57,6 +65,35 @@ public final class PointerControl {
         return trace;
     }
 
+    /** Whether all scrolling pans, unless the shortcut key is held. */
+    public BooleanProperty scrollPans() {
+        return scrollPans;
+    }
+
+    /** For the menu key, and for a click of the secondary button. A drag with that button pans, so it waits for the release. */
+    public void onMenuRequest(Consumer<Pointer> show) {
+        menu = show;
+        canvas.setOnContextMenuRequested(event -> {
+            if (event.isKeyboardTrigger()) {
+                show.accept(new Pointer(event.getX(), event.getY(), viewport.get()));
+            }
+        });
+    }
+
+    /** Ends the drag under way, as if the button had been released. False if there is none. */
+    public boolean letGo() {
+        Tool.Drag held = drag;
+        if (held == null) {
+            return false;
+        }
+        drag = null;
+        pressed = null;
+        trace.set(List.of());
+        canvas.setCursor(null);
+        held.drop().run();
+        return true;
+    }
+
     private void press(MouseEvent event) {
         canvas.requestFocus();
         pressed = pointer(event);
@@ -66,9 +103,9 @@ public final class PointerControl {
         Pointer start = pressed;
         if (drag == null && start != null && Math.hypot(event.getX() - start.x(), event.getY() - start.y()) > TREMOR) {
             hover.set(Optional.empty());
-            canvas.setCursor(Cursor.CLOSED_HAND);
             Optional<Tool.Drag> grabbed =
                     event.isPrimaryButtonDown() ? tool.get().grab(start) : Optional.empty();
+            canvas.setCursor(grabbed.isPresent() ? null : Cursor.CLOSED_HAND);
             drag = grabbed.orElse(new Tool.Drag(
                     to -> viewport.set(start.viewport().panned(to.x() - start.x(), to.y() - start.y())), () -> {}));
         }
@@ -80,23 +117,32 @@ public final class PointerControl {
     }
 
     private void release(MouseEvent event) {
-        if (drag != null) {
-            drag.drop().run();
-        } else if (pressed != null && event.getButton() == MouseButton.PRIMARY) {
-            if (event.getClickCount() == 2) {
-                tool.get().doubleClick(pressed);
-            } else {
-                tool.get().click(pressed);
-            }
-        }
+        Pointer start = pressed;
         pressed = null;
-        drag = null;
-        trace.set(List.of());
-        canvas.setCursor(null);
+        if (letGo() || start == null) {
+            return;
+        }
+        if (event.getButton() == MouseButton.SECONDARY) {
+            hover.set(Optional.of(start));
+            menu.accept(start);
+        } else if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
+            tool.get().doubleClick(start);
+        } else if (event.getButton() == MouseButton.PRIMARY) {
+            tool.get().click(start);
+        }
     }
 
+    /**
+     * Fingers pan and a wheel zooms. Fingers are known by their gesture, their inertia or their sideways motion; where
+     * the system tells none of these, {@link #scrollPans} decides. Some systems send a pinch as scrolling with Control.
+     */
     private void scroll(ScrollEvent event) {
-        zoom(Math.exp(ZOOM_PER_SCROLLED_PIXEL * event.getDeltaY()), event.getX(), event.getY());
+        boolean fingers = swiping || event.isInertia() || event.isDirect() || event.getDeltaX() != 0;
+        if ((fingers || scrollPans.get()) && !event.isControlDown() && !event.isShortcutDown()) {
+            viewport.set(viewport.get().panned(event.getDeltaX(), event.getDeltaY()));
+        } else {
+            zoom(Math.exp(ZOOM_PER_SCROLLED_PIXEL * event.getDeltaY()), event.getX(), event.getY());
+        }
     }
 
     private void zoom(double factor, double x, double y) {

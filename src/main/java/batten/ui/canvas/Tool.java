@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.scene.input.KeyEvent;
 
 /** What the primary button does on a canvas. */
 public interface Tool {
@@ -30,6 +31,11 @@ public interface Tool {
     /** A drag has begun from this place. If there is nothing to take hold of, the drag pans the view. */
     default Optional<Drag> grab(Pointer pointer) {
         return Optional.empty();
+    }
+
+    /** A key went down on the canvas. True if the tool has used it. */
+    default boolean press(KeyEvent event, Viewport viewport) {
+        return false;
     }
 
     /** What it shows for as long as it is in hand. */

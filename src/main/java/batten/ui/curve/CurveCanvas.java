@@ -1,21 +1,30 @@
 package batten.ui.curve;
 
+import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveFrame;
 import batten.document.curve.CurveLayer;
 import batten.document.curve.CurveScene;
 import batten.document.curve.FitFigures;
+import batten.document.curve.Selection;
 import batten.scene.Drawing;
 import batten.scene.Layer;
 import batten.ui.canvas.DrawingPane;
 import batten.ui.canvas.PointerControl;
+import batten.ui.workspace.Edits;
 import batten.ui.workspace.Timeline;
 import batten.ui.workspace.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import javafx.animation.Transition;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.geometry.Point2D;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
 
 /** Keeps a pane showing the workspace's scene, with its curves gliding from step to step, and gives it the mouse. */
@@ -45,6 +54,7 @@ final class CurveCanvas {
         pane.redrawOn(
                 sketch.edits().document(),
                 sketch.selected(),
+                sketch.measure(),
                 pointer.trace(),
                 sketch.active(),
                 workspace.chosenTool(),
@@ -56,7 +66,8 @@ final class CurveCanvas {
         workspace.features().forEach(feature -> feature.appearance().forEach(pane::redrawOn));
         display.frame().subscribe(glide::between);
         pane.setFocusTraversable(true);
-        pane.setOnKeyPressed(this::press);
+        new CanvasKeys(workspace).listenTo(pane);
+        watchForEscape();
     }
 
     private Drawing draw() {
@@ -64,7 +75,7 @@ final class CurveCanvas {
         List<Layer<CurveScene>> layers = waiting.get() ? whileWaiting() : display.stack();
         layers.add(0, Marks.activeContour(workspace.sketch()));
         layers.add(0, workspace::featureFigures);
-        layers.add(Marks.selectedPoint(workspace.sketch()));
+        layers.add(Marks.selectedPoints(workspace.sketch()));
         layers.add((subject, viewport) -> workspace.tool().handlesIn(viewport));
         layers.add((subject, viewport) -> pointer.trace().getValue());
         pointer.hover()
@@ -81,25 +92,42 @@ final class CurveCanvas {
         return layers;
     }
 
-    private void press(KeyEvent event) {
-        switch (event.getCode()) {
-            case BACK_SPACE -> workspace.sketch().deletePoint();
-            case ESCAPE -> workspace.sketch().deselect();
-            case LEFT -> step(-1);
-            case RIGHT -> step(1);
-            default -> {
-                return;
+    /** Escape in the middle of a drag takes it back. */
+    private void watchForEscape() {
+        Edits<CurveDocument> edits = workspace.edits();
+        CurveDocument[] atPress = {edits.current()};
+        pane.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            edits.settle();
+            atPress[0] = edits.current();
+        });
+        pane.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE
+                    && pointer.letGo()
+                    && !edits.current().equals(atPress[0])) {
+                edits.undo();
+                event.consume();
             }
-        }
-        event.consume();
+        });
     }
 
-    private void step(int steps) {
-        if (workspace.chosenTool().get() == CurveTool.PROJECT) {
-            workspace.probe().step(steps);
-        } else {
-            workspace.session().timeline().step(steps);
-        }
+    /** A menu for the selection, which first takes in a point that is clicked outside it. */
+    void offer(Supplier<ContextMenu> menu) {
+        Sketch sketch = workspace.sketch();
+        pointer.onMenuRequest(at -> {
+            Selection selected = sketch.selected().getValue();
+            pointer.hover()
+                    .getValue()
+                    .filter(at::equals)
+                    .flatMap(any -> sketch.pickerAt(at).pointFavouring(selected::contains))
+                    .filter(point -> !selected.contains(point))
+                    .ifPresent(sketch::select);
+            Point2D place = pane.localToScreen(at.x(), at.y());
+            menu.get().show(pane.getScene().getWindow(), place.getX(), place.getY());
+        });
+    }
+
+    BooleanProperty scrollPans() {
+        return pointer.scrollPans();
     }
 
     private final class Glide extends Transition {

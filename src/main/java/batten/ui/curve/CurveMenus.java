@@ -3,12 +3,12 @@ package batten.ui.curve;
 import static batten.ui.workspace.Widgets.menuItem;
 
 import batten.data.Unit;
-import batten.document.curve.CurveDocument;
-import batten.ui.workspace.Edits;
+import batten.document.curve.Arranging;
+import batten.ui.workspace.Segmented;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -21,45 +21,86 @@ import javafx.scene.input.KeyCombination;
 final class CurveMenus {
     private CurveMenus() {}
 
-    static List<MenuItem> edit(CurveWorkspace workspace) {
-        Sketch sketch = workspace.sketch();
-        MenuItem delete = menuItem("Delete point", "Delete", sketch::deletePoint);
-        delete.disableProperty().bind(sketch.selection().map(Optional::isEmpty));
-        List<MenuItem> items = new ArrayList<>(List.of(
-                delete,
-                menuItem("New contour", "N", workspace::drawNewContour),
-                menuItem("Delete contour", "Shift+Delete", sketch::deleteContour),
-                menuItem("Interpolate the points", "I", workspace::interpolate),
-                new SeparatorMenuItem()));
+    static List<MenuItem> edit(Commands commands) {
+        List<MenuItem> items = commands.items(List.of(commands.clipboard(), commands.selecting(), commands.stepping()));
+        items.add(new SeparatorMenuItem());
+        items.add(menu("Unit", units(commands.workspace().sketch())));
+        return items;
+    }
+
+    static Menu points(Commands commands) {
+        return menu(
+                "_Points",
+                commands.items(List.of(
+                        commands.typing(),
+                        commands.marking(),
+                        commands.turning(),
+                        commands.cutting(),
+                        commands.ofContour())));
+    }
+
+    static Menu tools(CurveWorkspace workspace) {
+        List<MenuItem> items = new ArrayList<>();
         for (CurveTool tool : CurveTool.values()) {
             items.add(
                     menuItem(tool.label, tool.key, () -> workspace.chosenTool().set(tool)));
         }
-        items.addAll(List.of(new SeparatorMenuItem(), units(workspace.edits())));
+        items.add(new SeparatorMenuItem());
+        for (SnapSwitch snap : SnapSwitch.values()) {
+            items.add(
+                    checked(snap.label, snap.key, workspace.sketch().snapping().to(snap.target)));
+        }
+        return menu("T_ools", items);
+    }
+
+    /** Choosing a unit relabels the numbers; converting changes them so that the shape keeps its size. */
+    static List<MenuItem> units(Sketch sketch) {
+        List<MenuItem> items = new ArrayList<>();
+        Menu convert = new Menu("Convert the numbers to");
+        ToggleGroup group = new ToggleGroup();
+        for (Unit unit : Unit.values()) {
+            RadioMenuItem label = new RadioMenuItem("The numbers are in " + unit.symbol());
+            label.setToggleGroup(group);
+            label.setOnAction(event -> sketch.edits().apply(sketch.document().in(unit)));
+            MenuItem change = menuItem(
+                    unit.symbol(),
+                    "",
+                    () -> sketch.attempt(() -> sketch.edits().apply(Arranging.converting(sketch.document(), unit))));
+            sketch.edits().document().map(document -> document.read().unit()).subscribe(now -> {
+                label.setSelected(now.equals(Optional.of(unit)));
+                change.setDisable(label.isSelected());
+                convert.setDisable(now.isEmpty());
+            });
+            items.add(label);
+            convert.getItems().add(change);
+        }
+        items.addAll(List.of(new SeparatorMenuItem(), convert));
         return items;
     }
 
-    /** What exported files say the numbers are measured in. */
-    private static Menu units(Edits<CurveDocument> edits) {
-        Menu menu = new Menu("Unit");
-        ToggleGroup group = new ToggleGroup();
-        for (Unit unit : Unit.values()) {
-            RadioMenuItem item = new RadioMenuItem(unit.symbol());
-            item.setToggleGroup(group);
-            item.setOnAction(event -> edits.apply(edits.current().in(unit)));
-            edits.document()
-                    .subscribe(
-                            document -> item.setSelected(document.read().unit().equals(Optional.of(unit))));
-            menu.getItems().add(item);
+    static List<MenuItem> view(Display display, CurveSidebar sidebar, BooleanProperty scrollPans) {
+        List<MenuItem> items = new ArrayList<>(display.lens().menuItems());
+        items.add(checked("Scrolling pans", "", scrollPans));
+        items.add(checked("Knots and plot", "K", display.plotShown()));
+        items.add(new SeparatorMenuItem());
+        int digit = 1;
+        for (CurveSidebar.Tab tab : CurveSidebar.Tab.values()) {
+            items.add(menuItem(
+                    Segmented.titled(tab) + " tab",
+                    "Shortcut+" + digit++,
+                    () -> sidebar.tab().set(tab)));
         }
-        return menu;
+        return items;
     }
 
-    static List<MenuItem> view(Display display) {
-        CheckMenuItem plot = new CheckMenuItem("Knots and plot");
-        plot.setAccelerator(KeyCombination.valueOf("K"));
-        plot.selectedProperty().bindBidirectional(display.plotShown());
-        return Stream.concat(display.lens().menuItems().stream(), Stream.of(plot))
-                .toList();
+    private static MenuItem checked(String text, String shortcut, BooleanProperty on) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setAccelerator(shortcut.isEmpty() ? null : KeyCombination.valueOf(shortcut));
+        item.selectedProperty().bindBidirectional(on);
+        return item;
+    }
+
+    private static Menu menu(String title, List<MenuItem> items) {
+        return new Menu(title, null, items.toArray(MenuItem[]::new));
     }
 }

@@ -1,118 +1,153 @@
 package batten.ui.curve;
 
-import batten.data.Contour;
-import batten.data.Decimals;
+import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveLayer;
 import batten.document.curve.Legend;
 import batten.ui.canvas.DrawingPane;
 import batten.ui.nurbs.WeightPanel;
 import batten.ui.workspace.AmountRow;
+import batten.ui.workspace.Host;
 import batten.ui.workspace.Section;
 import batten.ui.workspace.Segmented;
 import batten.ui.workspace.Widgets;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import javafx.fxml.FXML;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 
-/** The contours, how an image is traced, and the layers. */
+/** The contours, and under them one tab at a time. */
 final class CurveSidebar extends VBox {
-    private static final double ROW = 24;
-    private static final int MOST_ROWS = 3;
+    enum Tab {
+        LAYERS,
+        POINTS,
+        SHAPE,
+        FORM,
+        PICTURE
+    }
 
-    @FXML
-    private VBox contourSection;
+    private final ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.LAYERS);
+    private final ContourList contours;
+    private final PointPanel points;
 
-    @FXML
-    private HBox contourHeading;
+    /** {@code toCanvas} gives the keyboard back to the canvas. */
+    CurveSidebar(CurveWorkspace workspace, Host host, Runnable toCanvas) {
+        getStyleClass().add("tabbed");
+        contours = new ContourList(workspace);
+        points = new PointPanel(workspace.sketch(), workspace.display(), toCanvas);
+        Map<Tab, Node> pages = new EnumMap<>(Tab.class);
+        pages.put(Tab.LAYERS, page(Optional.of(layers(workspace.display())), Optional.empty()));
+        pages.put(Tab.POINTS, points);
+        pages.put(
+                Tab.SHAPE,
+                page(Optional.of(weights(workspace)), workspace.shaping().section(host)));
+        pages.put(Tab.FORM, page(workspace.forming().section(host), Optional.empty()));
+        pages.put(
+                Tab.PICTURE,
+                page(
+                        workspace.retracer().map(TracingPanel::new),
+                        workspace.underlaying().section(host)));
+        pages.forEach((which, page) -> Widgets.showIf(page, tab.isEqualTo(which)));
+        StackPane stack = new StackPane(pages.values().toArray(Node[]::new));
+        stack.setMinSize(0, 0);
+        stack.setPrefHeight(0);
+        setVgrow(stack, Priority.ALWAYS);
+        getChildren().addAll(contours, tabs(), stack);
+        followTheWork(workspace);
+    }
 
-    @FXML
-    private ListView<String> contours;
+    ObjectProperty<Tab> tab() {
+        return tab;
+    }
 
-    @FXML
-    private VBox layerSection;
+    ContourList contours() {
+        return contours;
+    }
 
-    @FXML
-    private VBox layers;
+    PointPanel points() {
+        return points;
+    }
 
-    private final Sketch sketch;
-    private final Segmented<Boolean> closure;
-    private final Button delete;
-    private boolean refreshing;
+    /** Brings the table of points into view at once, so that it can take the keyboard. */
+    PointPanel openPoints() {
+        tab.set(Tab.POINTS);
+        applyCss();
+        layout();
+        return points;
+    }
 
-    CurveSidebar(CurveWorkspace workspace) {
-        sketch = workspace.sketch();
-        Widgets.load(this);
-        closure = new Segmented<>(List.of(false, true), closed -> closed ? "Closed" : "Open", sketch::setClosed);
-        closure.setId("closure");
-        delete = Widgets.iconButton(Feather.TRASH_2, "Delete this contour", sketch::deleteContour);
-        contourHeading
-                .getChildren()
-                .addAll(
-                        Widgets.spring(),
-                        delete,
-                        Widgets.iconButton(Feather.PLUS, "New contour (N)", workspace::drawNewContour));
-        contourSection.getChildren().add(closure);
-        connectContours();
-        workspace.retracer().ifPresent(retracer -> getChildren().add(1, new TracingPanel(retracer)));
-        addLayers(workspace.display());
+    /** A tab comes forward when the work turns to what is on it. */
+    private void followTheWork(CurveWorkspace workspace) {
+        if (workspace.sketch().document().strands().isEmpty()) {
+            tab.set(Tab.POINTS);
+        }
+        workspace.retracer().ifPresent(any -> tab.set(Tab.PICTURE));
+        openWhen(workspace.edits().document().map(now -> now.underlay().isPresent()), Tab.PICTURE);
+        openWhen(workspace.edits().document().map(CurveDocument::isInterpolated), Tab.SHAPE);
+        openWhen(workspace.chosenTool().map(CurveTool.SCALE::equals), Tab.PICTURE);
+        openWhen(workspace.chosenTool().map(CurveTool.SHAPE::equals), Tab.SHAPE);
+        openWhen(workspace.chosenTool().map(CurveTool.WEIGHT::equals), Tab.SHAPE);
+    }
+
+    private void openWhen(ObservableValue<Boolean> condition, Tab wanted) {
+        condition.subscribe(holds -> tab.set(holds ? wanted : tab.get()));
+    }
+
+    private HBox tabs() {
+        HBox tabs = new HBox();
+        tabs.setId("tabs");
+        for (Tab which : Tab.values()) {
+            ToggleButton button = new ToggleButton(Segmented.titled(which));
+            button.setId("tab-" + which.name().toLowerCase(Locale.ROOT));
+            button.setMaxWidth(Double.MAX_VALUE);
+            HBox.setHgrow(button, Priority.ALWAYS);
+            Widgets.offer(button, which, tab);
+            tabs.getChildren().add(button);
+        }
+        return tabs;
+    }
+
+    private static Node page(Optional<Node> upper, Optional<Node> lower) {
+        VBox sections = new VBox();
+        upper.ifPresent(sections.getChildren()::add);
+        lower.ifPresent(sections.getChildren()::add);
+        ScrollPane page = new ScrollPane(sections);
+        page.setFitToWidth(true);
+        page.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return page;
+    }
+
+    private static Node weights(CurveWorkspace workspace) {
         Section weights = new Section("Weights", new WeightPanel(workspace.basis(), "weight", "Control point"));
         Widgets.showIf(weights, workspace.basis().basis().map(Optional::isPresent));
-        getChildren().add(1, weights);
+        return weights;
     }
 
-    private void connectContours() {
-        contours.setFixedCellSize(ROW);
-        sketch.edits().document().subscribe(document -> refreshContours());
-        sketch.active().subscribe(active -> refreshContours());
-        contours.getSelectionModel().selectedIndexProperty().subscribe((old, row) -> {
-            if (!refreshing && row.intValue() >= 0) {
-                sketch.activate(row.intValue());
-            }
-        });
-    }
-
-    private void refreshContours() {
-        List<String> rows = new ArrayList<>();
-        for (Contour contour : sketch.document().contours()) {
-            rows.add("Contour " + (rows.size() + 1) + "  ·  " + Decimals.count(contour.size(), "point"));
-        }
-        if (sketch.activeContour().isEmpty()) {
-            rows.add("New contour");
-        }
-        refreshing = true;
-        if (!rows.equals(contours.getItems())) {
-            contours.getItems().setAll(rows);
-            contours.setPrefHeight(ROW * Math.min(rows.size(), MOST_ROWS) + 2);
-        }
-        if (contours.getSelectionModel().getSelectedIndex() != sketch.active().get()) {
-            contours.getSelectionModel().select(sketch.active().get());
-            contours.scrollTo(sketch.active().get());
-        }
-        refreshing = false;
-        closure.show(sketch.activeContour().filter(Contour::isClosed).isPresent());
-        closure.setDisable(
-                sketch.activeContour().filter(contour -> contour.size() >= 3).isEmpty());
-        delete.setDisable(sketch.activeContour().isEmpty());
-    }
-
-    private void addLayers(Display display) {
+    private static Node layers(Display display) {
+        VBox layers = new VBox();
+        layers.setId("layers");
         CurveLayer.LISTED.forEach(layer -> layers.getChildren().add(switchOf(layer, display)));
         AmountRow magnification = new AmountRow(Display.MAGNIFICATION, display.magnification()::set, () -> {});
         display.magnification().subscribe(factor -> magnification.show(factor.doubleValue()));
-        layerSection.getChildren().add(magnification);
+        VBox section = new VBox(layers, magnification);
+        section.getStyleClass().addAll("section", "last");
+        return section;
     }
 
     private static Node switchOf(CurveLayer layer, Display display) {
         CheckBox box = new CheckBox(layer.label());
         box.setSelected(display.layers().contains(layer));
+        display.layers().subscribe(() -> box.setSelected(display.layers().contains(layer)));
         box.selectedProperty().subscribe((old, on) -> {
             if (on) {
                 display.layers().add(layer);

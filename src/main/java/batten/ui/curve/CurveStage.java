@@ -1,5 +1,6 @@
 package batten.ui.curve;
 
+import batten.data.Unit;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveFrame;
 import batten.document.curve.ParameterPlot;
@@ -10,23 +11,35 @@ import batten.ui.projection.ProjectionPanel;
 import batten.ui.workspace.Segmented;
 import batten.ui.workspace.Widgets;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.fxml.FXML;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
 
-/** The middle of the curve workspace: the tool bar, the canvas, and the plot along the curve. */
+/** The middle of the curve workspace: the tool bar, the canvas, the hint line, and the plot along the curve. */
 final class CurveStage extends VBox {
     @FXML
     private HBox tools;
 
     @FXML
+    private HBox snaps;
+
+    @FXML
     private Label hint;
+
+    @FXML
+    private MenuButton unit;
 
     @FXML
     private HBox navigation;
@@ -42,13 +55,17 @@ final class CurveStage extends VBox {
 
     private final CurveWorkspace workspace;
     private final Display display;
+    private final CurveCanvas drawing;
 
     CurveStage(CurveWorkspace workspace) {
         this.workspace = workspace;
         display = workspace.display();
         Widgets.load(this);
-        new CurveCanvas(workspace, canvas).start();
+        drawing = new CurveCanvas(workspace, canvas);
+        drawing.start();
         addTools();
+        addSnaps();
+        addHintLine();
         navigation.getChildren().add(display.lens().buttons());
         addPlot();
         addProjection();
@@ -59,6 +76,10 @@ final class CurveStage extends VBox {
         canvas.requestFocus();
     }
 
+    CurveCanvas canvas() {
+        return drawing;
+    }
+
     void placeBesideCanvas(Node pane) {
         pane.managedProperty().bind(pane.visibleProperty());
         HBox.setHgrow(pane, Priority.ALWAYS);
@@ -66,21 +87,49 @@ final class CurveStage extends VBox {
     }
 
     private void addTools() {
-        for (CurveTool tool : CurveTool.values()) {
-            ToggleButton button = new ToggleButton();
-            Widgets.connect(button, tool.icon, tool.label + " (" + tool.key + ")", canvas::requestFocus);
-            Widgets.offer(button, tool, workspace.chosenTool());
-            tools.getChildren().add(button);
+        for (List<CurveTool> group : CurveTool.GROUPS) {
+            if (!tools.getChildren().isEmpty()) {
+                tools.getChildren().add(new Separator(Orientation.VERTICAL));
+            }
+            for (CurveTool tool : group) {
+                ToggleButton button = toggle("tool-" + tool, tool.icon, tool.label + " (" + tool.key + ")");
+                Widgets.offer(button, tool, workspace.chosenTool());
+                tools.getChildren().add(button);
+            }
         }
+    }
+
+    private void addSnaps() {
+        for (SnapSwitch snap : SnapSwitch.values()) {
+            ToggleButton button = toggle("snap-" + snap, snap.icon, snap.label + " (" + snap.key + ")");
+            button.selectedProperty()
+                    .bindBidirectional(workspace.sketch().snapping().to(snap.target));
+            snaps.getChildren().add(button);
+        }
+    }
+
+    private ToggleButton toggle(String id, Ikon icon, String name) {
+        ToggleButton button = new ToggleButton();
+        button.setId(id.toLowerCase(Locale.ROOT));
+        Widgets.connect(button, icon, name, canvas::requestFocus);
+        return button;
+    }
+
+    private void addHintLine() {
         Sketch sketch = workspace.sketch();
-        List.of(
-                        workspace.chosenTool(),
-                        workspace.basis().basis(),
-                        sketch.selection(),
-                        sketch.active(),
-                        sketch.edits().document())
-                .forEach(cause ->
-                        cause.subscribe(value -> hint.setText(workspace.tool().hint())));
+        Runnable refresh = () -> hint.setText(workspace.tool().hint());
+        sketch.watch(refresh);
+        Stream.concat(
+                        Stream.of(workspace.chosenTool(), workspace.basis().basis(), sketch.measure(), display.frame()),
+                        workspace.features().stream().flatMap(feature -> feature.appearance().stream()))
+                .forEach(cause -> cause.subscribe((old, now) -> refresh.run()));
+        unit.getItems().addAll(CurveMenus.units(sketch));
+        unit.setTooltip(Widgets.tooltip("The unit of all lengths"));
+        unit.textProperty()
+                .bind(sketch.edits()
+                        .document()
+                        .map(document ->
+                                document.read().unit().map(Unit::symbol).orElse("No unit")));
     }
 
     private void addProjection() {

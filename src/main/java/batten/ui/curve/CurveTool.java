@@ -1,19 +1,30 @@
 package batten.ui.curve;
 
 import batten.ui.canvas.Tool;
+import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The tools on the palette. */
 enum CurveTool {
+    SELECT("Select and move", "V", Feather.MOUSE_POINTER),
+    LASSO("Select with a lasso", "Q", Feather.MESSAGE_CIRCLE),
     PEN("Draw and move points", "D", Feather.PEN_TOOL),
     FREEHAND("Draw freehand", "B", Feather.EDIT_3),
-    SHAPE("Shape the curve by hand", "H", Feather.MOVE),
-    SCALE("Set the picture's scale", "L", Feather.IMAGE),
     CORNER("Turn corners on and off", "C", Feather.TRIANGLE),
     PIN("Pin points", "P", Feather.MAP_PIN),
     TANGENT("Set end tangents", "T", Feather.GIT_COMMIT),
+    SHAPE("Shape the curve by hand", "H", Feather.MOVE),
     WEIGHT("Interpolate and set weights", "W", Feather.SLIDERS),
+    MEASURE("Measure", "M", Feather.MAXIMIZE_2),
+    SCALE("Set the picture's scale", "L", Feather.IMAGE),
     PROJECT("Project a point onto the curve", "J", Feather.CROSSHAIR);
+
+    /** To select and draw, to mark points, to work on the curve, and to measure. */
+    static final List<List<CurveTool>> GROUPS = List.of(
+            List.of(SELECT, LASSO, PEN, FREEHAND),
+            List.of(CORNER, PIN, TANGENT),
+            List.of(SHAPE, WEIGHT),
+            List.of(MEASURE, SCALE, PROJECT));
 
     final String label;
     final String key;
@@ -29,6 +40,9 @@ enum CurveTool {
         Sketch sketch = workspace.sketch();
         Display display = workspace.display();
         return switch (this) {
+            case SELECT -> new SelectTool(sketch, false);
+            case LASSO -> new SelectTool(sketch, true);
+            case MEASURE -> new MeasureTool(sketch, display);
             case PEN -> new PenTool(sketch);
             case FREEHAND -> new FreehandTool(sketch);
             case SHAPE -> new ShapeTool(workspace.shaping());

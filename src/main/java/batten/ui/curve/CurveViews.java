@@ -1,9 +1,18 @@
 package batten.ui.curve;
 
+import batten.data.Bounds;
+import batten.document.curve.Cage;
+import batten.document.curve.CurveDocument;
+import batten.scene.Viewport;
 import batten.ui.workspace.Host;
+import batten.ui.workspace.Widgets;
 import batten.ui.workspace.Workspace.View;
 import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
+import javafx.scene.control.SeparatorMenuItem;
 
 /** Lays out the curve editor, with a place for what each feature brings. */
 final class CurveViews {
@@ -11,16 +20,66 @@ final class CurveViews {
 
     static View of(CurveWorkspace workspace, Host host) {
         CurveStage stage = new CurveStage(workspace);
-        CurveSidebar sidebar = new CurveSidebar(workspace);
-        Menu curve = new Menu("_Curve");
+        CurveSidebar sidebar = new CurveSidebar(workspace, host, stage::requestFocus);
+        String styles = CurveViews.class.getResource("curve.css").toExternalForm();
+        stage.getStylesheets().add(styles);
+        sidebar.getStylesheets().add(styles);
+        Commands commands = new Commands(workspace, sidebar);
+        stage.canvas().offer(commands::forPoints);
+        offer(sidebar.points().table(), commands::forPoints);
+        offer(sidebar.contours().list(), commands::forContour);
+        report(workspace, host);
+        workspace.features().forEach(feature -> feature.pane(host).ifPresent(stage::placeBesideCanvas));
+        return new View(
+                stage,
+                sidebar,
+                CurveMenus.edit(commands),
+                CurveMenus.view(workspace.display(), sidebar, stage.canvas().scrollPans()),
+                List.of(CurveMenus.tools(workspace), CurveMenus.points(commands), curveMenu(workspace, host)));
+    }
+
+    private static Menu curveMenu(CurveWorkspace workspace, Host host) {
+        Menu curve = new Menu("_Curve", null, Widgets.menuItem("Interpolate the points", "I", workspace::interpolate));
         for (Feature feature : workspace.features()) {
-            feature.pane(host).ifPresent(stage::placeBesideCanvas);
-            feature.section(host)
-                    .ifPresent(section ->
-                            sidebar.getChildren().add(sidebar.getChildren().size() - 1, section));
+            curve.getItems().add(new SeparatorMenuItem());
             curve.getItems().addAll(feature.menuItems(host));
         }
-        return new View(
-                stage, sidebar, CurveMenus.edit(workspace), CurveMenus.view(workspace.display()), List.of(curve));
+        return curve;
+    }
+
+    private static void offer(Node node, Supplier<ContextMenu> menu) {
+        node.setOnContextMenuRequested(
+                event -> menu.get().show(node.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+    }
+
+    /** Also keeps the work in view: what is pasted beyond it, and what is converted to another unit and back. */
+    private static void report(CurveWorkspace workspace, Host host) {
+        Sketch sketch = workspace.sketch();
+        Display display = workspace.display();
+        sketch.sendRefusalsTo(host::complain);
+        sketch.clipping().sendReportsTo(sentences -> {
+            host.inform(sentences);
+            workspace.chosenTool().set(CurveTool.SELECT);
+            new Mover(sketch)
+                    .bounds()
+                    .filter(box -> !shows(display.viewport().get(), box))
+                    .ifPresent(box -> display.lens().zoomToFit());
+        });
+        sketch.edits().document().subscribe((old, now) -> {
+            if (isConverted(old, now)) {
+                display.lens().zoomToFit();
+            }
+        });
+    }
+
+    private static boolean shows(Viewport view, Bounds box) {
+        return view.shows(view.pixelOf(Cage.centreOf(box))) && box.diagonal() * view.scale() < 2 * view.width();
+    }
+
+    private static boolean isConverted(CurveDocument old, CurveDocument now) {
+        return old.read().unit().isPresent()
+                && now.read().unit().isPresent()
+                && !old.read().unit().equals(now.read().unit())
+                && old.size() != now.size();
     }
 }

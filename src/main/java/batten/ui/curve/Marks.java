@@ -2,12 +2,14 @@ package batten.ui.curve;
 
 import batten.data.Points;
 import batten.document.curve.CurveScene;
+import batten.document.curve.Selection;
 import batten.scene.Figure;
 import batten.scene.Ink;
 import batten.scene.Layer;
 import batten.scene.Places;
 import batten.scene.Symbol;
 import batten.scene.Viewport;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Figures that show what is selected or under the pointer. They are no part of an exported picture. */
@@ -19,16 +21,21 @@ final class Marks {
         return List.of(new Figure.Markers(pixel, Symbol.DOT, 9, Ink.FAINT_CURVE));
     }
 
-    static Layer<CurveScene> selectedPoint(Sketch sketch) {
-        return (scene, viewport) -> sketch.selection().getValue().stream()
-                .map(point -> new Places()
-                        .add(viewport.pixelOf(scene.document().point(point)))
-                        .toPoints())
-                .<Figure>mapMulti((pixel, figures) -> {
-                    figures.accept(new Figure.Markers(pixel, Symbol.KNOB, 6, Ink.CURVE));
-                    figures.accept(new Figure.Markers(pixel, Symbol.DOT, 3.5, Ink.CURVE));
-                })
-                .toList();
+    /** Their rings shrink as they crowd together, down to a line of dots. */
+    static Layer<CurveScene> selectedPoints(Sketch sketch) {
+        return (scene, viewport) -> {
+            Selection selected = sketch.selected().getValue();
+            List<Figure> figures = new ArrayList<>();
+            for (int contour : selected.contours()) {
+                Points pixels = viewport.markers(selected.pointsIn(scene.document(), contour));
+                Figure.Markers dots = Figure.Markers.inRow(pixels, Symbol.DOT, 2.5, 3.5, Ink.CHANGE);
+                if (dots.radius() > 2.5) {
+                    figures.add(new Figure.Markers(pixels, Symbol.KNOB, dots.radius() + 2.5, Ink.CHANGE));
+                }
+                figures.add(dots);
+            }
+            return figures;
+        };
     }
 
     /** Only where there are several to tell apart. */
@@ -36,7 +43,7 @@ final class Marks {
         return (scene, viewport) ->
                 sketch
                         .activeContour()
-                        .filter(contour -> scene.document().contours().size() > 1)
+                        .filter(contour -> scene.document().contours().size() > 1 && sketch.isActiveVisible())
                         .stream()
                         .<Figure>map(contour -> new Figure.Line(viewport.polyline(contour.points()), Ink.WASH, 10))
                         .toList();

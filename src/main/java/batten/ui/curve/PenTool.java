@@ -4,15 +4,17 @@ import batten.data.Contour;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.Picker;
 import batten.document.curve.PointRef;
+import batten.document.curve.Selection;
+import batten.document.curve.Snap;
 import batten.scene.Figure;
 import batten.scene.Ink;
 import batten.scene.Places;
 import batten.scene.Symbol;
 import batten.ui.canvas.Pointer;
 import batten.ui.canvas.Tool;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** Adds, inserts, selects and moves points. */
 record PenTool(Sketch sketch) implements Tool {
@@ -36,6 +38,9 @@ record PenTool(Sketch sketch) implements Tool {
         if (hit.isEmpty()) {
             picker.segment().ifPresentOrElse(this::insert, () -> add(pointer));
             sketch.edits().settle();
+        } else if (drawsTo(hit.get())) {
+            add(pointer);
+            sketch.edits().settle();
         } else if (canClose() && hit.get().equals(new PointRef(sketch.active().get(), 0))) {
             sketch.setClosed(true);
         } else {
@@ -53,35 +58,48 @@ record PenTool(Sketch sketch) implements Tool {
     @Override
     public List<Figure> preview(Pointer pointer) {
         Picker picker = sketch.pickerAt(pointer);
+        if (picker.point().filter(this::drawsTo).isPresent()) {
+            return lead(pointer);
+        }
         return picker.point()
                 .map(point -> Marks.halo(sketch.document().point(point), pointer.viewport()))
                 .or(() -> picker.segment()
                         .map(insertion -> List.of(new Figure.Markers(
                                 pointer.viewport().markers(insertion.point()), Symbol.KNOB, 4, Ink.CURVE))))
-                .or(() -> growingEnd().filter(this::isSelected).map(end -> lead(end, pointer)))
-                .orElse(List.of());
+                .orElseGet(() -> lead(pointer));
     }
 
-    private List<Figure> lead(PointRef end, Pointer pointer) {
-        Places line = new Places()
-                .add(pointer.viewport().pixelOf(sketch.document().point(end)))
-                .add(pointer.x(), pointer.y());
-        return List.of(new Figure.Line(line.toPoints(), Ink.POLYLINE, 1, true));
+    /** Where a click would put a point, and the line to it from the selected end. */
+    private List<Figure> lead(Pointer pointer) {
+        Snap snap = snap(pointer);
+        List<Figure> figures = new ArrayList<>();
+        growingEnd().filter(this::isSelected).ifPresent(end -> {
+            Places line = new Places()
+                    .add(pointer.viewport().pixelOf(sketch.document().point(end)))
+                    .add(pointer.viewport().pixelOf(snap.point()));
+            figures.add(new Figure.Line(line.toPoints(), Ink.POLYLINE, 1, true));
+        });
+        figures.addAll(snap.figures());
+        return figures;
+    }
+
+    private Snap snap(Pointer pointer) {
+        return growingEnd()
+                .map(end -> sketch.snapping().from(sketch.document().point(end), pointer, Selection.of(end)))
+                .orElseGet(() -> sketch.snapping().at(pointer));
+    }
+
+    /** With snapping to points on, one of another contour is a place to draw to, and not one to select. */
+    private boolean drawsTo(PointRef point) {
+        return sketch.snapping().to(Snap.Target.POINTS).get()
+                && point.contour() != sketch.active().get();
     }
 
     private Drag dragOf(PointRef point, Pointer start) {
-        sketch.select(point);
-        double[] original = sketch.document().point(point);
-        double[] pixel = start.viewport().pixelOf(original);
-        Consumer<Pointer> move = now -> {
-            // A key can delete the point, or undo it, in the middle of the drag.
-            if (isSelected(point)) {
-                double[] moved = now.viewport()
-                        .pointAt(pixel[0] + now.x() - start.x(), pixel[1] + now.y() - start.y(), original);
-                sketch.edits().change(sketch.document().move(point, moved));
-            }
-        };
-        return new Drag(move, sketch.edits()::settle);
+        if (!sketch.selected().getValue().contains(point)) {
+            sketch.select(point);
+        }
+        return new Mover(sketch).carrying(sketch.document().point(point), start);
     }
 
     private boolean isSelected(PointRef point) {
@@ -101,8 +119,7 @@ record PenTool(Sketch sketch) implements Tool {
     private void add(Pointer pointer) {
         CurveDocument document = sketch.document();
         Optional<PointRef> growing = growingEnd();
-        double[] like = growing.map(document::point).orElse(new double[document.dimension()]);
-        double[] point = pointer.viewport().pointAt(pointer.x(), pointer.y(), like);
+        double[] point = snap(pointer).point();
         if (growing.isPresent()) {
             PointRef end = growing.get();
             boolean backwards =
@@ -118,7 +135,7 @@ record PenTool(Sketch sketch) implements Tool {
     private Optional<PointRef> growingEnd() {
         PointRef first = new PointRef(sketch.active().get(), 0);
         return sketch.activeContour()
-                .filter(contour -> !contour.isClosed())
+                .filter(contour -> !contour.isClosed() && sketch.isActiveVisible())
                 .map(contour -> sketch.selection()
                         .getValue()
                         .filter(first::equals)

@@ -1,14 +1,20 @@
 package batten.ui.curve;
 
+import batten.data.BadInputException;
 import batten.data.Contour;
 import batten.data.Contour.Closure;
 import batten.document.curve.CurveDocument;
+import batten.document.curve.Measure;
 import batten.document.curve.Picker;
 import batten.document.curve.PointRef;
 import batten.document.curve.Selection;
+import batten.document.curve.Topology;
 import batten.ui.canvas.Pointer;
 import batten.ui.workspace.Edits;
+import batten.ui.workspace.Lane;
+import batten.ui.workspace.Workers;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -23,13 +29,23 @@ final class Sketch {
     private final IntegerProperty active = new SimpleIntegerProperty();
     private final ObjectProperty<Selection> selected = new SimpleObjectProperty<>(Selection.NONE);
     private final ObservableValue<Optional<PointRef>> single = selected.map(Selection::single);
+    private final ObjectProperty<Optional<Measure>> measure = new SimpleObjectProperty<>(Optional.empty());
     private final Snapping snapping = new Snapping(this::document);
+    private final Clipping clipping;
+    private Consumer<String> refusals = sentence -> {};
 
     Sketch(Edits<CurveDocument> edits) {
+        this(edits, new Workers(Runnable::run, Runnable::run).newLane());
+    }
+
+    /** Pasted text is read on the lane. */
+    Sketch(Edits<CurveDocument> edits, Lane lane) {
         this.edits = edits;
+        clipping = new Clipping(this, lane);
         edits.document().subscribe((old, now) -> {
             selected.set(selected.get().carried(old, now));
             active.set(Math.min(active.get(), Math.max(now.strands().size() - 1, 0)));
+            measure.set(Optional.empty());
         });
     }
 
@@ -47,7 +63,14 @@ final class Sketch {
     }
 
     Optional<Contour> activeContour() {
-        return document().contours().stream().skip(active.get()).findFirst();
+        return Optional.of(active.get())
+                .filter(number -> number < document().strands().size())
+                .map(document()::contour);
+    }
+
+    boolean isActiveVisible() {
+        return activeContour().isPresent()
+                && document().strands().get(active.get()).visible();
     }
 
     ObservableValue<Selection> selected() {
@@ -59,8 +82,42 @@ final class Sketch {
         return single;
     }
 
+    /** What the measuring tool has laid out since the last edit. */
+    ObjectProperty<Optional<Measure>> measure() {
+        return measure;
+    }
+
     Snapping snapping() {
         return snapping;
+    }
+
+    Clipping clipping() {
+        return clipping;
+    }
+
+    /** Runs after every change to the document, the selection or the contour in hand, and once now. */
+    void watch(Runnable refresh) {
+        edits.document().subscribe((old, now) -> refresh.run());
+        selected.subscribe((old, now) -> refresh.run());
+        active.subscribe((old, now) -> refresh.run());
+        refresh.run();
+    }
+
+    void sendRefusalsTo(Consumer<String> listener) {
+        refusals = listener;
+    }
+
+    void refuse(String sentence) {
+        refusals.accept(sentence);
+    }
+
+    /** An edit that cannot be made is refused in a sentence. */
+    void attempt(Runnable edit) {
+        try {
+            edit.run();
+        } catch (BadInputException bad) {
+            refuse(String.valueOf(bad.getMessage()));
+        }
     }
 
     Picker pickerAt(Pointer pointer) {
@@ -71,19 +128,13 @@ final class Sketch {
         select(Selection.of(point));
     }
 
-    /** Takes one of its contours in hand. */
+    /** Takes one of its contours in hand. Hidden points are left out. */
     void select(Selection points) {
-        if (!points.isEmpty() && !points.contours().contains(active.get())) {
-            selected.set(Selection.NONE);
-            active.set(points.contours().get(0));
+        Selection shown = points.carried(document(), document());
+        if (!shown.isEmpty() && !shown.contours().contains(active.get())) {
+            activate(shown.contours().get(0));
         }
-        selected.set(points);
-    }
-
-    /** Adds a finished contour as one step, and takes it in hand. */
-    void append(Contour contour) {
-        edits.apply(document().adding(contour));
-        activate(document().strands().size() - 1);
+        selected.set(shown);
     }
 
     void deselect() {
@@ -99,7 +150,13 @@ final class Sketch {
 
     /** The next point will begin a new contour. */
     void beginContour() {
-        activate(document().contours().size());
+        activate(document().strands().size());
+    }
+
+    /** Adds a finished contour as one step, and takes it in hand. */
+    void append(Contour contour) {
+        edits.apply(document().adding(contour));
+        activate(document().strands().size() - 1);
     }
 
     void edit(int contour, UnaryOperator<Contour> change) {
@@ -113,21 +170,20 @@ final class Sketch {
         }
     }
 
-    /** Selects the point before, so that deleting can go on. */
-    void deletePoint() {
-        single.getValue().ifPresent(point -> {
-            int contours = document().contours().size();
-            edits.apply(document().remove(point));
-            if (document().contours().size() == contours) {
-                int last = document().contours().get(point.contour()).size() - 1;
-                select(new PointRef(point.contour(), Math.min(Math.max(point.index() - 1, 0), last)));
-            }
+    /** After a single point it selects the one before, so that deleting can go on. */
+    void deleteSelected() {
+        Optional<PointRef> lone = single.getValue();
+        int contours = document().strands().size();
+        edits.apply(Topology.deleting(document(), selected.get()));
+        lone.filter(any -> document().strands().size() == contours).ifPresent(point -> {
+            int last = document().contour(point.contour()).size() - 1;
+            select(new PointRef(point.contour(), Math.min(Math.max(point.index() - 1, 0), last)));
         });
     }
 
     /** False if the text is left to be opened as a new document. */
     boolean paste(String text) {
-        return false;
+        return clipping.paste(text);
     }
 
     void deleteContour() {

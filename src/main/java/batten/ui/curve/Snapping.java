@@ -6,7 +6,6 @@ import batten.document.curve.Selection;
 import batten.document.curve.Snap;
 import batten.document.curve.Snap.Target;
 import batten.ui.canvas.Pointer;
-import batten.ui.canvas.Pointer.Key;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
@@ -39,10 +38,17 @@ final class Snapping {
         return at(pointer, targets(pointer), Optional.of(origin), moving);
     }
 
+    /** For a handle that scales the points that it carries. Shift means something else there. */
+    Snap ofHandle(double[] place, Pointer pointer, Selection moving) {
+        Set<Target> targets = targets(pointer);
+        targets.remove(Target.ANGLES);
+        return at(pointer, targets, Optional.of(place), moving);
+    }
+
     /** Points attract it whether or not they are switched on. */
     Snap measuring(Optional<double[]> origin, Pointer pointer) {
         Set<Target> targets = targets(pointer);
-        if (!pointer.holds(Key.SHORTCUT)) {
+        if (!pointer.holds(Pointer.Key.SHORTCUT)) {
             targets.add(Target.POINTS);
         }
         return at(pointer, targets, origin, Selection.NONE);
@@ -62,8 +68,9 @@ final class Snapping {
 
     private Set<Target> targets(Pointer pointer) {
         Set<Target> targets = EnumSet.allOf(Target.class);
-        targets.removeIf(target -> pointer.holds(Key.SHORTCUT) || !to(target).get());
-        if (pointer.holds(Key.SHIFT)) {
+        targets.removeIf(
+                target -> pointer.holds(Pointer.Key.SHORTCUT) || !to(target).get());
+        if (pointer.holds(Pointer.Key.SHIFT)) {
             targets.add(Target.ANGLES);
         }
         return targets;

@@ -70,7 +70,8 @@ record TangentTool(Sketch sketch, Display display) implements Tool {
 
     private List<TangentHandle> handles(Viewport viewport) {
         return TangentHandle.all(display.scene(), viewport).stream()
-                .filter(handle -> sketch.document().strands().get(handle.contour()).visible())
+                .filter(handle ->
+                        sketch.document().strands().get(handle.contour()).visible())
                 .toList();
     }
 }

@@ -104,7 +104,7 @@ class CurveWorkspaceTest {
         drag(at(302, 300), at(402, 350));
         assertThat(contour(0).points().toArray()).containsExactly(100, 100, 200, 100, 300, 100, 400, 350);
         click(300, 100);
-        workspace.sketch().deletePoint();
+        workspace.sketch().deleteSelected();
         assertThat(contour(0).points().toArray()).containsExactly(100, 100, 200, 100, 400, 350);
         workspace.edits().undo();
         workspace.edits().undo();
@@ -259,7 +259,7 @@ class CurveWorkspaceTest {
                 workspace.chosenTool().set(List.of(CurveTool.values()).get(random.nextInt(CurveTool.values().length)));
             case 1 -> workspace.chosenTool().set(CurveTool.PEN);
             case 2 -> drag(here, there);
-            case 3 -> workspace.sketch().deletePoint();
+            case 3 -> workspace.sketch().deleteSelected();
             case 4 -> workspace.edits().undo();
             case 5 -> workspace.edits().redo();
             case 6 -> workspace.choices().chooseMethod(methods.get(random.nextInt(methods.size())));
