@@ -46,6 +46,12 @@ class ShellTest {
         first = shell.workspace().getValue().orElseThrow();
     }
 
+    /** Over open curves it would be added to them. */
+    private void pasteAnew(String text) {
+        shell.toggleGallery();
+        shell.paste(text);
+    }
+
     private void assertRefused(String cause) {
         held.runAll();
         Shell.Notice notice = shell.notice().get().orElseThrow();
@@ -64,7 +70,7 @@ class ShellTest {
     @ParameterizedTest
     @CsvSource({"'1 2', two points", "'1 2|1 2|1 2', are the same", "'0 0|1 NaN|2 2', NaN"})
     void badPointsAreRefusedInASentenceAndTheWorkStays(String lines, String cause) {
-        shell.paste(lines.replace('|', '\n'));
+        pasteAnew(lines.replace('|', '\n'));
         assertRefused(cause);
     }
 
@@ -129,7 +135,7 @@ class ShellTest {
     }
 
     private Workspace paste(Stream<double[]> rows) {
-        shell.paste(rows.map(row -> row[0] + " " + row[1] + " " + row[2]).collect(Collectors.joining("\n")));
+        pasteAnew(rows.map(row -> row[0] + " " + row[1] + " " + row[2]).collect(Collectors.joining("\n")));
         held.runAll();
         return shell.workspace().getValue().orElseThrow();
     }
@@ -159,7 +165,7 @@ class ShellTest {
 
     @Test
     void aFlatMeshFileIsRefusedAndTheWorkStays() {
-        shell.paste(IntStream.range(0, 900)
+        pasteAnew(IntStream.range(0, 900)
                 .mapToObj(i -> "v " + i / 30 + " " + i % 30 + " 0\n")
                 .collect(Collectors.joining()));
         assertRefused("plane");

@@ -50,7 +50,9 @@ public final class Arranging {
             return document;
         }
         double factor = old.millimetres() / unit.millimetres();
-        return scaling(document, new double[document.dimension()], factor).in(unit);
+        return scaling(document, new double[document.dimension()], factor)
+                .over(document.underlay().map(picture -> picture.scaled(factor)))
+                .in(unit);
     }
 
     /** Everything magnified about a point: all contours, hidden ones too, an absolute tolerance, the axis and the depth. */

@@ -7,7 +7,6 @@ import batten.scene.Graticule;
 import batten.scene.Ink;
 import batten.scene.Places;
 import batten.scene.Symbol;
-import batten.scene.Ticks;
 import batten.scene.Viewport;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -22,9 +21,6 @@ import java.util.Set;
  */
 public record Snap(Points place, List<Figure> figures) {
     public static final double DEGREES = 15;
-
-    /** As {@link Graticule} has them. */
-    private static final double PIXELS_BETWEEN_LABELS = 70;
 
     /** What can attract the pointer, the strongest first. */
     public enum Target {
@@ -70,8 +66,7 @@ public record Snap(Points place, List<Figure> figures) {
 
     /** The distance between the finest lines of the grid. */
     public static double gridStep(Viewport view) {
-        Ticks ticks = Ticks.atLeast(PIXELS_BETWEEN_LABELS / view.scale()).finer();
-        return BigDecimal.valueOf(ticks.digit(), -ticks.exponent()).doubleValue();
+        return new Graticule(view).step();
     }
 
     /** The nearest multiple as a decimal: 0.3, and not three times 0.1. */

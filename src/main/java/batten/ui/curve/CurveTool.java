@@ -44,7 +44,7 @@ enum CurveTool {
             case LASSO -> new SelectTool(sketch, true);
             case MEASURE -> new MeasureTool(sketch, display);
             case PEN -> new PenTool(sketch);
-            case FREEHAND -> new FreehandTool(sketch);
+            case FREEHAND -> workspace.underlaying().freehand();
             case SHAPE -> new ShapeTool(workspace.shaping());
             case SCALE -> new ScaleTool(workspace.underlaying());
             case CORNER -> new CornerTool(sketch, display);
