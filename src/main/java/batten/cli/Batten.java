@@ -15,26 +15,38 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
-/** The command line as a whole: its commands, and what becomes of a failure. With no command it opens the editor. */
+/** The command line as a whole: its commands, and how they are parsed and run. With no command it opens the editor. */
 @Command(
         name = "batten",
-        customSynopsis = {"batten [FILE]", "       batten COMMAND [OPTIONS] [INPUT]"},
+        customSynopsis = {"batten [FILE]", "       batten COMMAND [OPTIONS] [INPUT...]"},
         description = "Fits B-splines to points, within a tolerance that holds. With no command, opens the editor.",
         commandListHeading = "%nCommands:%n",
         footerHeading = "%nExamples:%n",
         footer = {
             "  batten wing.dat",
             "  batten fit sample:face --tolerance 0.2 -o face.svg",
+            "  batten fit *.dat -o {name}.dxf",
+            "  batten reconstruct sample:head -o head.stl",
             "  batten fit --help",
             "%nExit status: 0 done, 2 bad input or usage, 3 tolerance not met or no convergence."
         })
 public final class Batten implements Callable<Integer> {
+    static final List<String> COMMANDS =
+            List.of("fit", "interpolate", "field", "loft", "reconstruct", "project", "compare", "points", "samples");
+
     private static final int HELP_WIDTH = 100;
+
+    static {
+        // Otherwise picocli loads java.sql and java.time, to convert options that no command has.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    }
 
     private final Terminal terminal;
     private final Consumer<Optional<String>> editor;
@@ -60,62 +72,78 @@ public final class Batten implements Callable<Integer> {
         this.editor = editor;
     }
 
-    private static List<Object> commands(Terminal terminal) {
-        return List.of(
-                new FitCommand(terminal),
-                new InterpolateCommand(terminal),
-                new FieldCommand(terminal),
-                new LoftCommand(terminal),
-                new ReconstructCommand(terminal),
-                new ProjectCommand(terminal),
-                new CompareCommand(terminal),
-                new PointsCommand(terminal),
-                new SamplesCommand(terminal));
+    private static Object command(String name, Terminal terminal) {
+        return switch (name) {
+            case "fit" -> new FitCommand(terminal);
+            case "interpolate" -> new InterpolateCommand(terminal);
+            case "field" -> new FieldCommand(terminal);
+            case "loft" -> new LoftCommand(terminal);
+            case "reconstruct" -> new ReconstructCommand(terminal);
+            case "project" -> new ProjectCommand(terminal);
+            case "compare" -> new CompareCommand(terminal);
+            case "points" -> new PointsCommand(terminal);
+            case "samples" -> new SamplesCommand(terminal);
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     /** Returns the exit status. */
     public static int run(Terminal terminal, Consumer<Optional<String>> editor, String... arguments) {
+        int status =
+                Outcome.of(terminal, () -> execute(terminal, editor, arguments)).status();
+        if (terminal.out().checkError()) {
+            terminal.complain("Standard output was closed or full before everything was written.");
+            return ExitStatus.FAILED;
+        }
+        return status;
+    }
+
+    private static int execute(Terminal terminal, Consumer<Optional<String>> editor, String[] arguments)
+            throws Exception {
+        ParseResult whole = parse(terminal, editor, arguments);
+        if (CommandLine.printHelpIfRequested(whole)) {
+            return ExitStatus.DONE;
+        }
+        ParseResult parsed = whole.hasSubcommand() ? whole.subcommand() : whole;
+        return Batch.takes(parsed)
+                ? new Batch(parsed, terminal)
+                        .run(own -> parse(own, editor, arguments).subcommand().commandSpec())
+                : call(parsed.commandSpec());
+    }
+
+    /** Runs a command whose options are set. */
+    static int call(CommandSpec command) throws Exception {
+        return (Integer) ((Callable<?>) command.userObject()).call();
+    }
+
+    static ParseResult parse(Terminal terminal, Consumer<Optional<String>> editor, String[] arguments) {
         CommandLine line = new CommandLine(new Batten(terminal, editor));
-        commands(terminal).forEach(line::addSubcommand);
+        needed(arguments).forEach(name -> line.addSubcommand(command(name, terminal)));
         String version = Batten.class.getPackage().getImplementationVersion();
         line.getCommandSpec().version("Batten " + Objects.requireNonNullElse(version, "(not packaged)"));
         line.setOut(new PrintWriter(terminal.out(), true, Charset.defaultCharset()))
-                .setErr(new PrintWriter(terminal.err(), true, Charset.defaultCharset()))
                 .setUsageHelpWidth(HELP_WIDTH)
                 .setUsageHelpLongOptionsMaxWidth(28)
                 .setSeparator("=")
                 .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((mistake, words) -> misuse(terminal, mistake))
-                .setExecutionExceptionHandler((failure, command, parsed) -> fail(terminal, failure));
+                .setCaseInsensitiveEnumValuesAllowed(true);
         try {
-            int status = line.execute(arguments);
-            if (terminal.out().checkError()) {
-                terminal.complain("Standard output was closed or full before everything was written.");
-                return ExitStatus.FAILED;
-            }
-            return status;
-        } catch (OutOfMemoryError full) {
-            terminal.complain("There is not enough memory; give Java more, as in BATTEN_JAVA_OPTIONS=-Xmx8g.");
-            return ExitStatus.FAILED;
+            return line.parseArgs(arguments);
+        } catch (ParameterException mistake) {
+            String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
+            throw new BadInputException(
+                    String.valueOf(mistake.getMessage()).replaceFirst("\\.$", "") + "; see '" + command + " --help'.",
+                    mistake);
         }
     }
 
-    private static int misuse(Terminal terminal, ParameterException mistake) {
-        String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
-        terminal.complain(
-                String.valueOf(mistake.getMessage()).replaceFirst("\\.$", "") + "; see '" + command + " --help'.");
-        return ExitStatus.BAD_INPUT;
-    }
-
-    private static int fail(Terminal terminal, Exception failure) {
-        if (failure instanceof BadInputException) {
-            terminal.complain(String.valueOf(failure.getMessage()));
-            return ExitStatus.BAD_INPUT;
+    /** A command costs reflection and its catalogue of methods, so one that cannot be meant is not built. */
+    private static List<String> needed(String[] arguments) {
+        if (arguments.length > 0 && COMMANDS.contains(arguments[0])) {
+            return List.of(arguments[0]);
         }
-        StackTraceElement[] trace = failure.getStackTrace();
-        terminal.complain("Batten itself failed, with " + failure + (trace.length > 0 ? " at " + trace[0] : "") + ".");
-        return ExitStatus.FAILED;
+        boolean editorOnly = arguments.length == 0 || (arguments.length == 1 && !arguments[0].startsWith("-"));
+        return editorOnly ? List.of() : COMMANDS;
     }
 
     @Override
@@ -128,9 +156,8 @@ public final class Batten implements Callable<Integer> {
             throw new BadInputException(file + ": there is no such file or command; see 'batten --help'.");
         }
         if (!terminal.hasDisplay()) {
-            String input = file == null ? "sample:face" : file.matches("[\\w./:-]+") ? file : '"' + file + '"';
-            throw new BadInputException("The editor needs a display and there is none; this works here: ./batten fit "
-                    + input + " -o curve.svg");
+            throw new BadInputException("The editor needs a display and there is none; this works here: "
+                    + Suggestion.forInput(Optional.ofNullable(file)));
         }
         editor.accept(Optional.ofNullable(file));
         return ExitStatus.DONE;

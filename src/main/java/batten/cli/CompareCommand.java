@@ -12,7 +12,6 @@ import batten.document.compare.Sweep;
 import batten.document.compare.SweepChart;
 import batten.fit.Catalogue;
 import batten.fit.Method;
-import batten.fit.Monitor;
 import batten.fit.Setting;
 import batten.fit.Settings;
 import batten.fit.curve.CurveMethods;
@@ -133,7 +132,7 @@ final class CompareCommand implements Callable<Integer> {
 
     private int compareCurves(List<Contour> contours, List<Entrant<List<Contour>, Curve>> entrants, String heading)
             throws IOException {
-        Comparison<Curve> comparison = Comparison.ofCurves(contours, entrants, Monitor.silent());
+        Comparison<Curve> comparison = Comparison.ofCurves(contours, entrants, terminal.monitor());
         if (comparison.rows().stream().anyMatch(row -> row.result().isPresent())) {
             outputs.picture(Overlay.of(contours, comparison)::draw);
         }
@@ -144,7 +143,7 @@ final class CompareCommand implements Callable<Integer> {
         outputs.check(Tables.TEXT, input.file());
         Settings settings = constraints.applyTo(methods.settingsFor(List.of(LoftMethods.LOFT), terminal));
         return deliver(
-                Comparison.ofSurfaces(grid, parametrizations(LoftMethods.LOFT, settings), Monitor.silent()),
+                Comparison.ofSurfaces(grid, parametrizations(LoftMethods.LOFT, settings), terminal.monitor()),
                 "Parameters");
     }
 
@@ -186,12 +185,12 @@ final class CompareCommand implements Callable<Integer> {
                 .map(new Setting.Numbers("values", "")::parse)
                 .filter(list -> !list.isEmpty());
         Sweep sweep = by == By.ALPHA
-                ? Sweep.ofAlpha(contours, entrants, given.orElse(Sweep.ALPHAS), Monitor.silent())
+                ? Sweep.ofAlpha(contours, entrants, given.orElse(Sweep.ALPHAS), terminal.monitor())
                 : Sweep.ofTolerance(
                         contours,
                         entrants,
                         given.orElseGet(() -> Sweep.tolerancesFor(diagonal(contours))),
-                        Monitor.silent());
+                        terminal.monitor());
         if (sweep.runs().stream().allMatch(run -> run.fit().isEmpty())) {
             throw input.refusal(sweep.runs().get(0).refusal());
         }

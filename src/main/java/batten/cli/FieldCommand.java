@@ -91,7 +91,7 @@ final class FieldCommand implements Callable<Integer> {
                 BattenFile.among(work.apply(Optional.empty()).exports(), work);
         Outputs.Delivery<Hypervolume> delivery = outputs.prepare(exports, input.file(), terminal);
         return delivery.of(
-                input.blaming(() -> task.run(document.data(), true, Progress.on(terminal))),
+                input.blaming(() -> task.run(document.data(), true, terminal.monitor())),
                 document.read().name());
     }
 

@@ -23,7 +23,8 @@ import picocli.CommandLine.Mixin;
             "  batten fit wing.dat --control-points 12 --json",
             "  batten fit sample:car --units mm -o car.step -o car.dxf -o car.png",
             "  batten fit track.csv --columns x,y --closed --pin 1,250",
-            "  batten fit logo.png --tolerance 0.5 -o logo.svg"
+            "  batten fit logo.png --tolerance 0.5 -o logo.svg",
+            "  batten fit airfoils/*.dat -o fitted/{name}.dxf"
         })
 final class FitCommand implements Callable<Integer> {
     private final Terminal terminal;

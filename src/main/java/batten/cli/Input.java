@@ -27,13 +27,14 @@ import picocli.CommandLine.Parameters;
 
 /** The INPUT of a command, and the options by which any table is read. A mixin. */
 final class Input {
-    private static final String STANDARD_INPUT = "-";
+    static final String STANDARD_INPUT = "-";
 
     @Parameters(
-            index = "0",
+            arity = "1..*",
             paramLabel = "INPUT",
-            description = "A file of points, a .batten document, - for standard input, or sample:NAME.")
-    private String name = "";
+            description =
+                    "A file of points, a .batten document, - for standard input, or sample:NAME. Several are taken in turn.")
+    private List<String> names = new ArrayList<>();
 
     @Option(
             names = "--columns",
@@ -63,13 +64,18 @@ final class Input {
     private @Nullable Source source;
     private @Nullable Work<?> work;
 
-    /** As the user typed it. */
+    /** As the user typed it. Of several, {@link Batch} leaves a command only one. */
     String name() {
-        return name;
+        return names.get(0);
     }
 
     /** The file that no output may replace. */
     Optional<Path> file() {
+        return fileOf(name());
+    }
+
+    /** Empty for standard input and for a sample. */
+    static Optional<Path> fileOf(String name) {
         return name.equals(STANDARD_INPUT) || name.startsWith(Samples.PREFIX)
                 ? Optional.empty()
                 : Optional.of(FileNames.path(name));
@@ -79,7 +85,7 @@ final class Input {
     Source source(Terminal terminal) {
         if (source == null) {
             source = file().map(Source::of)
-                    .or(() -> Samples.referredToBy(name).map(Samples.Sample::source))
+                    .or(() -> Samples.referredToBy(name()).map(Samples.Sample::source))
                     .orElseGet(() -> Source.of("standard input", terminal.in()));
         }
         return source;
@@ -96,7 +102,7 @@ final class Input {
     }
 
     private Optional<Work<?>> saved(Terminal terminal) {
-        if (work == null && !name.startsWith(Samples.PREFIX) && BattenFile.recognises(source(terminal))) {
+        if (work == null && !name().startsWith(Samples.PREFIX) && BattenFile.recognises(source(terminal))) {
             work = BattenFile.read(source(terminal));
             if (!options().given().isEmpty()) {
                 throw optionsRefusal(options(), terminal);
@@ -116,13 +122,13 @@ final class Input {
         if (saved(terminal).isPresent()) {
             return work instanceof ScanWork;
         }
-        return ScanSample.referredToBy(name).isPresent()
+        return ScanSample.referredToBy(name()).isPresent()
                 || (PointFiles.isTable(source(terminal)) && ScanFiles.recognises(source(terminal), options()));
     }
 
     /** Reads the input as a point cloud and passes on the reader's notes. */
     ScanFile scan(Terminal terminal) {
-        ScanFile scan = ScanSample.referredToBy(name)
+        ScanFile scan = ScanSample.referredToBy(name())
                 .map(ScanSample::read)
                 .or(() -> saved(ScanWork.class, terminal).map(ScanWork::scan))
                 .orElseGet(() -> ScanFiles.read(source(terminal), options()));
@@ -140,7 +146,7 @@ final class Input {
     }
 
     BadInputException refusal(String sentence) {
-        return new BadInputException((source == null ? name : source.name()) + ": " + sentence);
+        return new BadInputException((source == null ? name() : source.name()) + ": " + sentence);
     }
 
     /** Whether the input can only be the rows of a surface. */
@@ -148,14 +154,14 @@ final class Input {
         if (saved(terminal).isPresent()) {
             return work instanceof LoftWork;
         }
-        return name.startsWith(Samples.PREFIX)
-                ? GridFile.sample(name).isPresent()
+        return name().startsWith(Samples.PREFIX)
+                ? GridFile.sample(name()).isPresent()
                 : GridFile.recognises(source(terminal), options());
     }
 
     /** Reads the input as the rows of a surface and passes on the reader's notes. */
     GridFile grid(Terminal terminal) {
-        GridFile rows = GridFile.sample(name)
+        GridFile rows = GridFile.sample(name())
                 .or(() -> saved(LoftWork.class, terminal).map(LoftWork::rows))
                 .orElseGet(() -> GridFile.read(source(terminal), options()));
         rows.notes().forEach(terminal::note);

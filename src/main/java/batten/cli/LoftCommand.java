@@ -5,7 +5,6 @@ import batten.document.Exports;
 import batten.document.LoftFormats;
 import batten.document.file.BattenFile;
 import batten.document.file.LoftWork;
-import batten.fit.Monitor;
 import batten.fit.loft.Loft;
 import batten.fit.loft.LoftMethods;
 import batten.io.GridFile;
@@ -51,6 +50,6 @@ final class LoftCommand implements Callable<Integer> {
         Exports<Loft> exports =
                 BattenFile.among(LoftFormats.EXPORTS.in(rows.unit()), fit -> new LoftWork(rows, task.recipe(), fit));
         Outputs.Delivery<Loft> delivery = outputs.prepare(exports, input.file(), terminal);
-        return delivery.of(input.blaming(() -> task.run(rows.grid(), true, Monitor.silent())), rows.name());
+        return delivery.of(input.blaming(() -> task.run(rows.grid(), true, terminal.monitor())), rows.name());
     }
 }

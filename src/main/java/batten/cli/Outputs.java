@@ -16,7 +16,8 @@ final class Outputs {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write this file, in the format of its extension. May be repeated.")
+            description =
+                    "Write this file, in the format of its extension. May be repeated. {name} stands for the input's name.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--json", description = "Print the result JSON in place of the summary.")
@@ -34,6 +35,7 @@ final class Outputs {
         files.forEach(file -> exports.check(file, input));
         return (fit, name) -> {
             fit.notes().forEach(terminal::note);
+            terminal.progress().ifPresent(progress -> progress.tell("Writing"));
             files.stream()
                     .flatMap(file -> exports.write(fit, name, file, input).stream())
                     .distinct()
@@ -41,7 +43,7 @@ final class Outputs {
             if (json) {
                 exports.writeJson(fit, terminal.out());
             } else {
-                terminal.out().print(summary(fit, name));
+                terminal.out().print(summary(fit, terminal.subject().orElse(name)));
                 files.forEach(file -> terminal.out().println("Wrote " + file));
             }
             fit.shortfall().ifPresent(terminal::complain);
@@ -64,7 +66,7 @@ final class Outputs {
     }
 
     /** The tolerance and whether it is met. */
-    static String tolerance(Fit<?> fit) {
+    private static String tolerance(Fit<?> fit) {
         return fit.tolerance().isEmpty()
                 ? "none asked for"
                 : Decimals.brief(fit.tolerance().getAsDouble())

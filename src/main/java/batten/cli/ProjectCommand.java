@@ -11,12 +11,10 @@ import batten.fit.Setting;
 import batten.fit.projection.Projection;
 import batten.fit.projection.ProjectionProblem;
 import batten.fit.projection.Projector;
-import batten.io.FileNames;
 import batten.io.Samples;
 import batten.io.Source;
 import batten.spline.Curve;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -106,7 +104,7 @@ final class ProjectCommand implements Callable<Integer> {
         Optional<Projector> named = Optional.ofNullable(method)
                 .map(option -> option.<String>getValue())
                 .map(Projector::named);
-        outputs.check(Tables.TEXT, file());
+        outputs.check(Tables.TEXT, Input.fileOf(name));
         Optional<ProjectionProblem> sample = ResultCurves.sample(name);
         List<Curve> curves =
                 sample.map(example -> List.of(example.curve())).orElseGet(() -> ResultCurves.read(source()));
@@ -122,18 +120,12 @@ final class ProjectCommand implements Callable<Integer> {
         return table ? tabulate(problem) : project(problem, named.orElse(Projector.GLOBAL), index);
     }
 
-    private Optional<Path> file() {
-        return name.equals("-") || name.startsWith(Samples.PREFIX)
-                ? Optional.empty()
-                : Optional.of(FileNames.path(name));
-    }
-
     private Source source() {
         if (name.startsWith(Samples.PREFIX)) {
             throw new BadInputException(
                     name + " is no curve; give sample:ko-1, sample:ko-2 or what 'batten fit -o' writes.");
         }
-        return file().map(Source::of).orElseGet(() -> Source.of("standard input", terminal.in()));
+        return Input.fileOf(name).map(Source::of).orElseGet(() -> Source.of("standard input", terminal.in()));
     }
 
     private static double[] coordinates(String text) {

@@ -27,6 +27,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  batten reconstruct sample:head -o head.stl -o head.png",
             "  batten reconstruct scan.ply --tolerance 0.5 -o scan.obj",
+            "  batten reconstruct scans/*.ply -o {name}.stl",
             "  batten reconstruct imprint.xyz --trim on -o imprint.ply",
             "  batten reconstruct sample:shoe-last --method least-squares --control-points 12"
         })
@@ -68,6 +69,6 @@ final class ReconstructCommand implements Callable<Integer> {
         Exports<Reconstruction> exports = BattenFile.among(
                 ScanFormats.exports(() -> scan).in(unit), fit -> new ScanWork(scan, task.recipe(), unit, fit));
         Outputs.Delivery<Reconstruction> delivery = outputs.prepare(exports, input.file(), terminal);
-        return delivery.of(input.blaming(() -> task.run(read.cloud(), true, Progress.on(terminal))), read.name());
+        return delivery.of(input.blaming(() -> task.run(read.cloud(), true, terminal.monitor())), read.name());
     }
 }

@@ -85,6 +85,7 @@ final class Tables {
         if (json) {
             ResultJson.write(terminal.out(), keys);
         } else {
+            terminal.subject().ifPresent(terminal.out()::println);
             terminal.out().print(text);
             files.forEach(file -> terminal.out().println("Wrote " + file));
         }

@@ -1,25 +1,41 @@
 package batten.fit;
 
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** The caller's hold on one fit: it hears the steps, and it can cancel from any thread. */
 public final class Monitor<M> {
-    private final @Nullable Consumer<Step<M>> listener;
+    private final BooleanSupplier listens;
+    private final Consumer<Step<M>> listener;
     private volatile boolean cancelled;
 
-    private Monitor(@Nullable Consumer<Step<M>> listener) {
+    private Monitor(BooleanSupplier listens, Consumer<Step<M>> listener) {
+        this.listens = listens;
         this.listener = listener;
     }
 
     /** With no listener, steps are counted but never built. */
     public static <M> Monitor<M> silent() {
-        return new Monitor<>(null);
+        return new Monitor<>(() -> false, step -> {});
     }
 
     /** The listener runs on the fitting threads. Each part's steps come in order; different parts' may come at once. */
     public static <M> Monitor<M> of(Consumer<Step<M>> listener) {
-        return new Monitor<>(listener);
+        return new Monitor<>(() -> true, listener);
+    }
+
+    /** For showing progress: the listener hears the first step and then one after each pause. The rest are not built. */
+    public static <M> Monitor<M> atMostEvery(Duration pause, Consumer<Step<M>> listener) {
+        AtomicLong due = new AtomicLong(System.nanoTime());
+        return new Monitor<>(
+                () -> {
+                    long next = due.get();
+                    long now = System.nanoTime();
+                    return now - next >= 0 && due.compareAndSet(next, now + pause.toNanos());
+                },
+                listener);
     }
 
     public void cancel() {
@@ -30,8 +46,12 @@ public final class Monitor<M> {
         return cancelled;
     }
 
-    @Nullable
-    Consumer<Step<M>> listener() {
-        return listener;
+    /** Asked once for each step, which is then owed to {@link #hear}. */
+    boolean wantsStep() {
+        return listens.getAsBoolean();
+    }
+
+    void hear(Step<M> step) {
+        listener.accept(step);
     }
 }

@@ -56,11 +56,10 @@ public final class Steps<M> {
     public void take(Supplier<Draft<M>> draft) {
         int index = count++;
         last = () -> new Step<>(part, index, draft.get(), judge);
-        Consumer<Step<M>> listener = monitor.listener();
-        if (listener != null) {
+        if (monitor.wantsStep()) {
             Step<M> step = last.get();
             last = () -> step;
-            listener.accept(step);
+            monitor.hear(step);
         }
         stopIfCancelled();
     }

@@ -26,6 +26,11 @@ public sealed interface Work<M> permits CurveWork, FieldWork, ScanWork, LoftWork
             this.command = command;
         }
 
+        /** The one that reads it, as in {@code batten fit}. */
+        public String command() {
+            return command;
+        }
+
         /** A clause for whoever took it for another kind. */
         public String advice() {
             return "it holds " + noun + ", which 'batten " + command + "' reads";
