@@ -21,6 +21,8 @@
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
     <classes>${project.build.directory}/classes</classes>
+    <runnable>${project.build.directory}/batten.jar</runnable>
+    <classlist>${project.build.directory}/batten.classlist</classlist>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -37,6 +39,7 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- What the API needs. -->
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -47,40 +50,49 @@
       <artifactId>ejml-ddense</artifactId>
       <version>0.46.1</version>
     </dependency>
+
+    <!-- What the application needs. These are optional, so that no user of the library gets them. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.21.4</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>ch.randelshofer</groupId>
       <artifactId>fastdoubleparser</artifactId>
       <version>2.0.1</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-parser</artifactId>
       <version>1.19</version>
+      <optional>true</optional>
       <!-- Only the parsers of paths and transforms are used, and they need no DOM or renderer. -->
       <exclusions>
         <exclusion>
@@ -93,37 +105,37 @@
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>
-    </dependency>
-    <dependency>
-      <groupId>de.javagl</groupId>
-      <artifactId>obj</artifactId>
-      <version>0.4.0</version>
-      <scope>test</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
       <version>${javafx.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-fxml</artifactId>
       <version>${javafx.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.kordamp.ikonli</groupId>
       <artifactId>ikonli-javafx</artifactId>
       <version>${ikonli.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.kordamp.ikonli</groupId>
       <artifactId>ikonli-feather-pack</artifactId>
       <version>${ikonli.version}</version>
+      <optional>true</optional>
     </dependency>
 
     <dependency>
@@ -173,10 +185,16 @@
       <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>de.javagl</groupId>
+      <artifactId>obj</artifactId>
+      <version>0.4.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
-    <finalName>batten</finalName>
+    <finalName>batten-library</finalName>
     <outputDirectory>${classes}</outputDirectory>
     <resources>
       <resource>
@@ -195,6 +213,12 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <configuration>
+          <compilerArgs>
+            <!-- Otherwise each shape of string concatenation spins classes when it first runs. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -215,13 +239,13 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
-          <!-- Otherwise a second build would shade the shaded jar. -->
-          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
-              <mainClass>batten.Main</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>batten</Automatic-Module-Name>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -234,8 +258,28 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <outputFile>${runnable}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>batten.Main</mainClass>
+                  <manifestEntries>
+                    <!-- From Java 24 on, loading JavaFX's libraries warns without this. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               </transformers>
               <filters>
@@ -243,10 +287,40 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
                     <exclude>META-INF/substrate/**</exclude>
                   </excludes>
                 </filter>
               </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <!-- Lists the classes that a start loads. Monocle, from the tests' class path, stands in for a display. -->
+          <execution>
+            <id>rehearse</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <workingDirectory>${project.build.directory}/rehearsal</workingDirectory>
+              <outputFile>${project.build.directory}/rehearsal/log.txt</outputFile>
+              <commandlineArgs>
+                "-XX:DumpLoadedClassList=${classlist}" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
+                -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw
+                -classpath "${runnable}${path.separator}%classpath" batten.Rehearsal
+              </commandlineArgs>
+              <!-- A server with no font libraries cannot draw. Its list still serves the commands. -->
+              <successCodes>0,1</successCodes>
             </configuration>
           </execution>
         </executions>
@@ -286,7 +360,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-serial,-classfile,-path,-options</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
@@ -343,6 +417,47 @@
       </properties>
     </profile>
 
+    <!-- mvn -Pinstaller package; see docs/install.md. -->
+    <profile>
+      <id>installer</id>
+      <properties>
+        <installer>${project.build.directory}/installer</installer>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${installer}"/>
+                    <copy file="${runnable}" todir="${installer}/app"/>
+                    <copy file="${classlist}" todir="${installer}/app"/>
+                    <copy file="src/packaging/start.sh" todir="${installer}/app"/>
+                    <copy file="src/packaging/installed.sh" tofile="${installer}/app/batten"/>
+                    <chmod file="${installer}/app/batten" perm="755"/>
+                    <!-- The arguments keep bin/java for the batten command, and name the system libraries of
+                         JavaFX, which jpackage cannot see inside the jar. -->
+                    <exec executable="${java.home}/bin/jpackage" dir="${project.basedir}" failonerror="true">
+                      <arg value="@src/packaging/jpackage.args"/>
+                      <arg line="--app-version ${project.version} --description '${project.description}'"/>
+                      <arg line="--input '${installer}/app' --dest '${installer}'"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn -Pbench test-compile exec:exec; see docs/performance.md. -->
     <profile>
       <id>bench</id>
@@ -374,7 +489,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>

@@ -64,6 +64,18 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** Every other dependency is optional, so a user of the library does not have it. */
+    @Test
+    void theLibraryNeedsOnlyEjml() {
+        classes()
+                .that()
+                .resideInAnyPackage("batten.linalg..", "batten.spline..", "batten.data..", "batten.fit..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("batten..", "java..", "org.ejml..", "org.jspecify..")
+                .check(CLASSES);
+    }
+
     @Test
     void everyPackageIsNullMarked() {
         classes()
