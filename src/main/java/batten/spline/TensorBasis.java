@@ -9,19 +9,23 @@ import java.util.List;
  * <p>Internal: not part of Batten's API.
  */
 public final class TensorBasis {
-    private final KnotVector[] knots;
+    private final AxisBasis[] axes;
     private final double[] factors;
 
     public TensorBasis(List<KnotVector> knots) {
-        this.knots = knots.toArray(KnotVector[]::new);
-        this.factors =
-                new double[knots.stream().mapToInt(KnotVector::order).max().orElseThrow()];
+        axes = new AxisBasis[knots.size()];
+        int highest = 0;
+        for (int input = 0; input < axes.length; input++) {
+            axes[input] = new AxisBasis(knots.get(input));
+            highest = Math.max(highest, axes[input].order());
+        }
+        factors = new double[highest];
     }
 
     /** The number of products in all. */
     public int size() {
         int size = 1;
-        for (KnotVector input : knots) {
+        for (AxisBasis input : axes) {
             size = Math.multiplyExact(size, input.size());
         }
         return size;
@@ -30,7 +34,7 @@ public final class TensorBasis {
     /** The number of products that {@link #evaluate} writes. */
     public int width() {
         int width = 1;
-        for (KnotVector input : knots) {
+        for (AxisBasis input : axes) {
             width *= input.order();
         }
         return width;
@@ -39,8 +43,8 @@ public final class TensorBasis {
     /** How far apart the numbers of two products that overlap can be. */
     public int bandwidth() {
         int bandwidth = 0;
-        for (KnotVector input : knots) {
-            bandwidth = bandwidth * input.size() + input.degree();
+        for (AxisBasis input : axes) {
+            bandwidth = bandwidth * input.size() + input.order() - 1;
         }
         return bandwidth;
     }
@@ -50,20 +54,35 @@ public final class TensorBasis {
         indices[0] = 0;
         values[0] = 1;
         int count = 1;
-        for (int input = 0; input < knots.length; input++) {
-            KnotVector vector = knots[input];
-            int order = vector.order();
-            int span = vector.spanOf(site[input]);
-            vector.basis(span, site[input], factors);
+        for (int input = 0; input < axes.length; input++) {
+            AxisBasis axis = axes[input];
+            int first = axis.firstAt(site[input]);
+            axis.values(first, site[input], factors);
             for (int old = count - 1; old >= 0; old--) {
-                int first = indices[old] * vector.size() + span - vector.degree();
-                double value = values[old];
-                for (int j = 0; j < order; j++) {
-                    indices[old * order + j] = first + j;
-                    values[old * order + j] = value * factors[j];
-                }
+                expand(old, axis.order(), indices[old] * axis.size() + first, indices, values);
             }
-            count *= order;
+            count *= axis.order();
+        }
+    }
+
+    /** Replaces a product by its products with the factors. A cubic's four are written out. */
+    private void expand(int old, int order, int first, int[] indices, double[] values) {
+        double value = values[old];
+        int at = old * order;
+        if (order == 4) {
+            indices[at] = first;
+            indices[at + 1] = first + 1;
+            indices[at + 2] = first + 2;
+            indices[at + 3] = first + 3;
+            values[at] = value * factors[0];
+            values[at + 1] = value * factors[1];
+            values[at + 2] = value * factors[2];
+            values[at + 3] = value * factors[3];
+            return;
+        }
+        for (int j = 0; j < order; j++) {
+            indices[at + j] = first + j;
+            values[at + j] = value * factors[j];
         }
     }
 }

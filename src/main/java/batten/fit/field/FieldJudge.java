@@ -5,6 +5,7 @@ import batten.data.Decimals;
 import batten.data.Scatter;
 import batten.fit.Settings;
 import batten.fit.Verdict;
+import batten.linalg.Chunks;
 import batten.linalg.Vectors;
 import batten.spline.Hypervolume;
 import java.util.stream.IntStream;
@@ -76,13 +77,12 @@ final class FieldJudge {
     /** The distance at each site between the model's values and the data's. Many sites are measured in parallel. */
     static double[] errors(Hypervolume model, Scatter data) {
         double[] errors = new double[data.size()];
-        IntStream.rangeClosed(0, errors.length / SITES_PER_TASK).parallel().forEach(task -> {
+        Chunks.forEach(errors.length, SITES_PER_TASK, (from, to) -> {
             Hypervolume.Evaluator evaluator = model.evaluator();
             double[] site = new double[model.inputs()];
             double[] wanted = new double[model.values()];
             double[] found = new double[model.values()];
-            int end = Math.min(errors.length, (task + 1) * SITES_PER_TASK);
-            for (int i = task * SITES_PER_TASK; i < end; i++) {
+            for (int i = from; i < to; i++) {
                 data.sites().read(i, site);
                 data.values().read(i, wanted);
                 evaluator.evaluate(site, found);

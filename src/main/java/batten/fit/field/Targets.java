@@ -152,20 +152,30 @@ final class Targets {
         return List.copyOf(groups.values());
     }
 
-    /** For each row, the first with the same site. A table of bare row numbers does a million in a blink. */
+    /**
+     * For each row, the first with the same site. An entry of the hash table is a row's number plus one, below some bits
+     * of its hash, so that most collisions are told apart without fetching a site.
+     */
     private static int[] firstRows(Points sites) {
         int[] first = new int[sites.size()];
         int[] table = new int[4 * Integer.highestOneBit(sites.size())];
-        Arrays.fill(table, -1);
         for (int row = 0; row < first.length; row++) {
-            int slot = hash(sites, row) & (table.length - 1);
-            while (table[slot] >= 0 && sites.distance(table[slot], row) > 0) {
-                slot = (slot + 1) & (table.length - 1);
-            }
-            table[slot] = table[slot] < 0 ? row : table[slot];
-            first[row] = table[slot];
+            first[row] = enter(sites, row, table);
         }
         return first;
+    }
+
+    private static int enter(Points sites, int row, int[] table) {
+        int low = table.length - 1;
+        int hash = hash(sites, row);
+        int slot = hash & low;
+        for (; table[slot] != 0; slot = (slot + 1) & low) {
+            if (((table[slot] ^ hash) & ~low) == 0 && sites.distance((table[slot] & low) - 1, row) == 0) {
+                return (table[slot] & low) - 1;
+            }
+        }
+        table[slot] = (hash & ~low) | (row + 1);
+        return row;
     }
 
     private static int hash(Points sites, int row) {
