@@ -13,12 +13,21 @@ public final class Mesh {
         if (vertices.dimension() != 3 || normals.dimension() != 3 || normals.size() != vertices.size()) {
             throw new IllegalArgumentException("A mesh needs 3D vertices, and a normal for each.");
         }
-        if (corners.length % 3 != 0 || Arrays.stream(corners).anyMatch(i -> i < 0 || i >= vertices.size())) {
+        if (corners.length % 3 != 0 || !areBelow(corners, vertices.size())) {
             throw new IllegalArgumentException("Each triangle needs three of the vertices.");
         }
         this.vertices = vertices;
         this.normals = normals;
         this.corners = corners;
+    }
+
+    private static boolean areBelow(int[] indices, int count) {
+        for (int index : indices) {
+            if (index < 0 || index >= count) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The corners are indices of vertices, three for each triangle. */

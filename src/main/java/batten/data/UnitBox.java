@@ -1,7 +1,5 @@
 package batten.data;
 
-import java.util.Arrays;
-
 /**
  * Brings data near the origin and to a diagonal between 1 and 2, so that numerical thresholds mean the same at any size
  * and place. The data's own points make the round trip exactly: the scale is a power of two, and an axis is shifted
@@ -34,7 +32,11 @@ public final class UnitBox {
     /** Flat coordinates, from the data's units into the box. */
     public double[] toBox(double[] coordinates) {
         double[] moved = new double[coordinates.length];
-        Arrays.setAll(moved, i -> (coordinates[i] - origin[i % origin.length]) / scale);
+        for (int axis = 0; axis < origin.length; axis++) {
+            for (int i = axis; i < moved.length; i += origin.length) {
+                moved[i] = (coordinates[i] - origin[axis]) / scale;
+            }
+        }
         return moved;
     }
 
@@ -45,7 +47,11 @@ public final class UnitBox {
     /** Flat coordinates, from the box into the data's units. */
     public double[] toData(double[] coordinates) {
         double[] moved = new double[coordinates.length];
-        Arrays.setAll(moved, i -> coordinates[i] * scale + origin[i % origin.length]);
+        for (int axis = 0; axis < origin.length; axis++) {
+            for (int i = axis; i < moved.length; i += origin.length) {
+                moved[i] = coordinates[i] * scale + origin[axis];
+            }
+        }
         return moved;
     }
 }

@@ -12,14 +12,14 @@ public final class Chunks {
 
     private Chunks() {}
 
-    /** Covers 0 to {@code count} with chunks of {@code size}, and returns when all are done. */
-    public static void forEach(int count, int size, Work work) {
-        if (count <= size) {
-            work.on(0, count);
+    /** Covers 0 to {@code end} with chunks of {@code stride}, and returns when all are done. */
+    public static void forEach(int end, int stride, Work work) {
+        if (end <= stride) {
+            work.on(0, end);
             return;
         }
-        IntStream.rangeClosed(0, (count - 1) / size)
+        IntStream.rangeClosed(0, (end - 1) / stride)
                 .parallel()
-                .forEach(chunk -> work.on(chunk * size, chunk * size + Math.min(size, count - chunk * size)));
+                .forEach(chunk -> work.on(chunk * stride, chunk * stride + Math.min(stride, end - chunk * stride)));
     }
 }

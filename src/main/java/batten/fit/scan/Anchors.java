@@ -1,8 +1,7 @@
 package batten.fit.scan;
 
 import batten.data.Bounds;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import batten.linalg.Chunks;
 
 /**
  * Points of a coarse lattice that are plainly inside or outside a scan, by its winding number, with their distance from
@@ -17,11 +16,10 @@ final class Anchors {
     /** How near the winding number must be to 0 or to 1. Across a hole it passes from one to the other. */
     private static final double DOUBT = 0.15;
 
-    /** Nearer the scan than this many spacings, the winding number of a few dipoles is not to be trusted. */
+    /** Nearer the scan than this many spacings, the winding number is not to be trusted. */
     private static final double CLEARANCE = 0.75;
 
     private static final double WEIGHT = 0.01;
-    private static final int DIPOLES = 1500;
 
     private final double[] places;
     /** Zero where the side is in doubt. */
@@ -39,17 +37,16 @@ final class Anchors {
         spacing = SPACING * scan.diagonal();
         Net lattice = Net.withCell(scan, spacing, 2);
         places = Triples.generate((int) lattice.size(), lattice::abscissa);
-        Patches all = normals.patches();
-        int[] chosen = all.spread(DIPOLES);
-        Patches few = new Patches(Triples.select(all.places(), chosen));
-        double[] moments = Triples.select(normals.vectors(), chosen);
-        IntStream.range(0, few.size()).forEach(i -> Triples.scale(moments, i, few.area(i) / (4 * Math.PI)));
         depths = new double[places.length / 3];
-        Arrays.parallelSetAll(depths, i -> {
-            double winding = windingAt(i, few.places(), moments);
-            double distance = all.tree().distance(places, 3 * i, Double.POSITIVE_INFINITY);
-            boolean plain = Math.abs(winding - 0.5) > 0.5 - DOUBT && distance > CLEARANCE * spacing;
-            return plain ? Math.copySign(distance, winding - 0.5) : 0;
+        Lumps lumps = new Lumps(normals.patches());
+        double[] moments = lumps.integrals(normals.vectors(), 3);
+        Chunks.forEach(depths.length, Triples.CHUNK, (from, to) -> {
+            int[] sources = lumps.newList();
+            for (int i = from; i < to; i++) {
+                double distance = normals.patches().tree().distance(places, i, Double.POSITIVE_INFINITY);
+                double side = distance > CLEARANCE * spacing ? windingAt(i, lumps, moments, sources) - 0.5 : 0;
+                depths[i] = Math.abs(side) > 0.5 - DOUBT ? Math.copySign(distance, side) : 0;
+            }
         });
     }
 
@@ -58,22 +55,24 @@ final class Anchors {
         if (net.cell() < spacing / 2) {
             return sites;
         }
-        Sites anchored = sites.copy();
-        IntStream.range(0, depths.length)
-                .filter(i -> depths[i] != 0)
-                .forEach(i -> anchored.add(Triples.get(places, i), depths[i], WEIGHT));
+        Sites anchored = sites.copy(depths.length);
+        for (int i = 0; i < depths.length; i++) {
+            if (depths[i] != 0) {
+                anchored.add(Triples.get(places, i), depths[i], WEIGHT);
+            }
+        }
         return anchored;
     }
 
-    private double windingAt(int anchor, double[] sources, double[] moments) {
+    private double windingAt(int anchor, Lumps lumps, double[] moments, int[] sources) {
+        double[] centres = lumps.centres();
         double winding = 0;
-        for (int at = 0; at < sources.length; at += 3) {
-            double x = sources[at] - places[3 * anchor];
-            double y = sources[at + 1] - places[3 * anchor + 1];
-            double z = sources[at + 2] - places[3 * anchor + 2];
-            double squared = x * x + y * y + z * z;
-            winding += (x * moments[at] + y * moments[at + 1] + z * moments[at + 2]) / (squared * Math.sqrt(squared));
+        for (int s = lumps.sourcesFor(places, anchor, -1, sources) - 1; s >= 0; s--) {
+            double squared = Triples.squaredDistance(centres, sources[s], places, anchor);
+            double along = Triples.dot(moments, sources[s], centres, sources[s])
+                    - Triples.dot(moments, sources[s], places, anchor);
+            winding += along / (squared * Math.sqrt(squared));
         }
-        return winding;
+        return winding / (4 * Math.PI);
     }
 }

@@ -56,32 +56,53 @@ final class AxisMap {
 
     /** From [any][columns][width] to [any][rows][width]. */
     double[] apply(double[] grid, int width) {
-        int blocks = grid.length / (columns * width);
-        double[] mapped = new double[blocks * first.length * width];
-        for (int block = 0; block < blocks; block++) {
-            for (int row = 0; row < first.length; row++) {
-                addRow(row, grid, block * columns * width, mapped, (block * first.length + row) * width, width);
+        return apply(grid, width, new double[grid.length / columns * first.length]);
+    }
+
+    /** As {@link #apply(double[], int)}, into {@code mapped}, which it returns. */
+    double[] apply(double[] grid, int width, double[] mapped) {
+        for (int from = 0, to = 0; from < grid.length; from += columns * width, to += first.length * width) {
+            if (width == 1) {
+                mapLine(grid, from, mapped, to);
+            } else {
+                for (int row = 0; row < first.length; row++) {
+                    mapRow(row, grid, from, mapped, to + row * width, width);
+                }
             }
         }
         return mapped;
     }
 
-    /** From [columns][width] to the one row's [width]. */
-    double[] applyRow(int row, double[] grid) {
-        double[] mapped = new double[grid.length / columns];
-        addRow(row, grid, 0, mapped, 0, mapped.length);
+    /** From [columns][width] to the one row's [width], which it returns. */
+    double[] applyRow(int row, double[] grid, double[] mapped) {
+        mapRow(row, grid, 0, mapped, 0, mapped.length);
         return mapped;
     }
 
-    private void addRow(int row, double[] grid, int from, double[] mapped, int to, int width) {
+    /** The weighted sum of entries that are {@code stride} apart. A cubic's four are written out. */
+    static double combine(double[] weights, double[] grid, int at, int stride) {
+        if (weights.length == 4) {
+            return (weights[0] * grid[at] + weights[1] * grid[at + stride])
+                    + (weights[2] * grid[at + 2 * stride] + weights[3] * grid[at + 3 * stride]);
+        }
+        double sum = 0;
+        for (int k = 0; k < weights.length; k++) {
+            sum += weights[k] * grid[at + k * stride];
+        }
+        return sum;
+    }
+
+    private void mapLine(double[] grid, int from, double[] mapped, int to) {
+        for (int row = 0; row < first.length; row++) {
+            mapped[to + row] = combine(weights[row], grid, from + first[row], 1);
+        }
+    }
+
+    private void mapRow(int row, double[] grid, int from, double[] mapped, int to, int width) {
         double[] band = weights[row];
         int start = from + first[row] * width;
         for (int i = 0; i < width; i++) {
-            double sum = 0;
-            for (int k = 0; k < band.length; k++) {
-                sum += band[k] * grid[start + k * width + i];
-            }
-            mapped[to + i] = sum;
+            mapped[to + i] = combine(band, grid, start + i, width);
         }
     }
 

@@ -7,20 +7,24 @@ import java.util.stream.IntStream;
 /** The control points of a net that lie near some sites, as runs along z. */
 final class Band {
     /** The first control point of each run, and the one after its last. */
-    private final int[] runs;
+    private final int[] starts;
 
+    private final int[] ends;
     private final int size;
 
     private Band(Net net, BitSet members) {
-        IntStream.Builder found = IntStream.builder();
+        IntStream.Builder firsts = IntStream.builder();
+        IntStream.Builder afters = IntStream.builder();
         int line = net.count(2);
         int from = members.nextSetBit(0);
         while (from >= 0) {
             int to = Math.min(members.nextClearBit(from), (from / line + 1) * line);
-            found.add(from).add(to);
+            firsts.add(from);
+            afters.add(to);
             from = members.nextSetBit(to);
         }
-        runs = found.build().toArray();
+        starts = firsts.build().toArray();
+        ends = afters.build().toArray();
         size = members.cardinality();
     }
 
@@ -33,22 +37,30 @@ final class Band {
     /** Those that act on the sites, and those within {@code margin} places of them. */
     static Band around(Net net, SiteMatrix sites, int margin) {
         BitSet corners = new BitSet();
-        Arrays.stream(sites.corners()).forEach(corners::set);
+        for (int corner : sites.corners()) {
+            corners.set(corner);
+        }
         BitSet members = new BitSet((int) net.size());
         corners.stream().forEach(corner -> mark(net, corner, margin, members));
         return new Band(net, members);
     }
 
     int runs() {
-        return runs.length / 2;
+        return starts.length;
+    }
+
+    /** The number of runs that begin before a control point. */
+    int runsBefore(int index) {
+        int found = Arrays.binarySearch(starts, index);
+        return found < 0 ? -found - 1 : found;
     }
 
     int from(int run) {
-        return runs[2 * run];
+        return starts[run];
     }
 
     int to(int run) {
-        return runs[2 * run + 1];
+        return ends[run];
     }
 
     /** Moves the band's entries out of a whole grid, which is left with zeros there. */

@@ -2,9 +2,7 @@ package batten.fit.scan;
 
 import batten.spline.Hypervolume;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** What {@link Compact} asks of each spline: sites as dense as its net can use, with more weight where meshes fell short. */
 final class Demands {
@@ -25,6 +23,11 @@ final class Demands {
     private final Anchors anchors;
     private final Bridges bridges = new Bridges();
     private final double[] weights;
+    /** The cell that the points and patches were last thinned for. */
+    private double thinnedFor;
+
+    private int[] evenPoints = {};
+    private int[] evenPatches = {};
 
     Demands(Scan scan, Normals normals, Anchors anchors) {
         this.scan = scan;
@@ -37,8 +40,9 @@ final class Demands {
     Sites sitesFor(Net net) {
         double cell = net.cell();
         IntToDoubleFunction besideWeight = patch -> Math.sqrt(weights[scan.pointOf(patch)]);
-        int[] points = thinned(scan.places(), ON_SURFACE_SPACING * cell, i -> weights[i]);
-        int[] patches = thinned(scan.patches().places(), ADDED_SPACING * cell, besideWeight);
+        thinFor(net);
+        int[] points = withHeavy(evenPoints, scan.size(), i -> weights[i]);
+        int[] patches = withHeavy(evenPatches, scan.patches().size(), besideWeight);
         Sites sites = new Sites()
                 .on(scan.places(), points, i -> weights[i])
                 .beside(normals, patches, OFFSET * cell, besideWeight);
@@ -72,12 +76,25 @@ final class Demands {
         Arrays.setAll(weights, i -> Math.sqrt(weights[i]));
     }
 
-    /** Places about {@code spacing} apart, and all that have gained weight. */
-    private static int[] thinned(double[] places, double spacing, IntToDoubleFunction weight) {
-        BitSet chosen = new BitSet();
-        Arrays.stream(Voxels.firstInEach(places, spacing)).forEach(chosen::set);
-        return IntStream.range(0, places.length / 3)
-                .filter(i -> chosen.get(i) || weight.applyAsDouble(i) > 1)
-                .toArray();
+    /** Finds places that are as far apart as a net needs, once for each net. */
+    private void thinFor(Net net) {
+        if (net.cell() != thinnedFor) {
+            thinnedFor = net.cell();
+            evenPoints = Voxels.firstInEach(scan.places(), ON_SURFACE_SPACING * thinnedFor);
+            evenPatches = Voxels.firstInEach(scan.patches().places(), ADDED_SPACING * thinnedFor);
+        }
+    }
+
+    /** Of {@code count} places, the ascending {@code even} ones and all that have gained weight. */
+    private static int[] withHeavy(int[] even, int count, IntToDoubleFunction weight) {
+        int[] chosen = new int[count];
+        int found = 0;
+        for (int i = 0, next = 0; i < count; i++) {
+            boolean isEven = next < even.length && even[next] == i;
+            next += isEven ? 1 : 0;
+            chosen[found] = i;
+            found += isEven || weight.applyAsDouble(i) > 1 ? 1 : 0;
+        }
+        return Arrays.copyOf(chosen, found);
     }
 }

@@ -3,7 +3,7 @@ package batten.fit.scan;
 import batten.data.Mesh;
 import batten.data.Points;
 import batten.data.UnitBox;
-import batten.linalg.Vectors;
+import batten.linalg.Chunks;
 import java.util.Arrays;
 
 /** The true distance from each of some points to the nearest triangle of a mesh, and the foot there. */
@@ -19,19 +19,37 @@ public final class Deviations {
     /** Measures at least one point. If the mesh has no triangles, every foot is the centre of the points' box. */
     public static Deviations of(Points points, Mesh mesh) {
         UnitBox box = new UnitBox(points.bounds());
-        double[] places = box.toBox(points.toArray());
-        double[] feet;
-        if (mesh.triangles() == 0) {
-            double[] centre = new double[3];
-            Arrays.setAll(centre, points.bounds()::centre);
-            feet = Triples.generate(points.size(), i -> box.toBox(centre));
-        } else {
-            TriangleTree tree = new TriangleTree(mesh, box.toBox(mesh.vertices().toArray()));
-            feet = Triples.generate(points.size(), i -> tree.footOf(Triples.get(places, i)));
+        return of(box, box.toBox(points.toArray()), mesh, () -> {});
+    }
+
+    /** Of points that are in their box already. {@code checkpoint} runs often, on any thread, and may throw. */
+    static Deviations of(UnitBox box, double[] places, Mesh mesh, Runnable checkpoint) {
+        double[] feet = mesh.triangles() == 0 ? centres(places) : feetOn(mesh, box, places, checkpoint);
+        double[] distances = new double[places.length / 3];
+        for (int i = 0; i < distances.length; i++) {
+            distances[i] = box.scale() * Triples.distance(places, i, feet, i);
         }
-        double[] distances = new double[points.size()];
-        Arrays.setAll(distances, i -> box.scale() * Triples.distance(places, i, feet, i));
         return new Deviations(distances, Points.of(3, box.toData(feet)));
+    }
+
+    private static double[] centres(double[] places) {
+        double[] centre = new double[3];
+        Arrays.setAll(centre, Points.of(3, places).bounds()::centre);
+        return Triples.generate(places.length / 3, i -> centre);
+    }
+
+    private static double[] feetOn(Mesh mesh, UnitBox box, double[] places, Runnable checkpoint) {
+        double[] vertices = box.toBox(mesh.vertices().toArray());
+        TriangleGrid grid = new TriangleGrid(mesh, vertices);
+        double[] feet = new double[places.length];
+        Chunks.forEach(places.length / 3, Triples.CHUNK, (from, to) -> {
+            checkpoint.run();
+            NearestTriangle nearest = new NearestTriangle(mesh, vertices, grid);
+            for (int i = from; i < to; i++) {
+                Triples.set(feet, i, nearest.footOf(places, i));
+            }
+        });
+        return feet;
     }
 
     public double distance(int point) {
@@ -62,8 +80,10 @@ public final class Deviations {
 
     public double rms() {
         double max = max();
-        double[] shares =
-                Arrays.stream(distances).map(d -> max > 0 ? d / max : 0).toArray();
-        return max * Vectors.norm(shares) / Math.sqrt(shares.length);
+        double sum = 0;
+        for (int i = 0; max > 0 && i < distances.length; i++) {
+            sum += (distances[i] / max) * (distances[i] / max);
+        }
+        return max * Math.sqrt(sum / distances.length);
     }
 }

@@ -13,6 +13,12 @@ final class GivenNormals {
     /** The mean cosine, ignoring signs, below which the given vectors are not normals at all. Random ones have 0.5. */
     private static final double ALIGNED = 0.7;
 
+    /** The mean cosine from a normal to the steps to its neighbours, above which it is in doubt. Random ones have 0.5. */
+    private static final double UPRIGHT = 0.25;
+
+    /** A normal is in doubt if this many of its neighbours contradict it, as they do along the rim of a turned region. */
+    private static final int OPPONENTS = 3;
+
     private final Patches patches;
     private final double[] given;
     private final double[] estimated;
@@ -21,6 +27,36 @@ final class GivenNormals {
         patches = estimate.patches();
         estimated = estimate.vectors().clone();
         given = Triples.generate(patches.size(), i -> Vectors.unit(Triples.get(raw, i)));
+    }
+
+    /** Whether unit normals are all there, stand on one connected surface, agree with their neighbours and face out. */
+    static boolean areBeyondDoubt(Patches patches, double[] normals) {
+        Propagation propagation = new Propagation(patches);
+        DisjointSets parts = new DisjointSets(patches.size());
+        double lean = 0;
+        for (int i = 0; i < patches.size(); i++) {
+            if (Triples.dot(normals, i, normals, i) == 0 || propagation.opponents(normals, i) >= OPPONENTS) {
+                return false;
+            }
+            for (int j : patches.neighbours(i)) {
+                parts.join(i, j, false);
+            }
+            lean += leanOf(patches, normals, i);
+        }
+        return parts.count() == 1
+                && lean < UPRIGHT * patches.size()
+                && propagation.volumes(normals, parts)[0] > 0;
+    }
+
+    private static double leanOf(Patches patches, double[] normals, int i) {
+        int[] neighbours = patches.neighbours(i);
+        double[] places = patches.places();
+        double sum = 0;
+        for (int slot = 1; slot < neighbours.length; slot++) {
+            double rise = Triples.dot(normals, i, places, neighbours[slot]) - Triples.dot(normals, i, places, i);
+            sum += Math.abs(rise) / Triples.distance(places, i, places, neighbours[slot]);
+        }
+        return sum / (neighbours.length - 1);
     }
 
     /** The given normals where they are sound, and the estimated ones elsewhere. Says what it changed. */

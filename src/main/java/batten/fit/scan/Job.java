@@ -92,7 +92,14 @@ final class Job {
 
     /** Takes the first step, a quick sketch, and then finds the normals with care. */
     Normals begin() {
-        step(this::sketch, "A first sketch, from a few of the points and rough normals.");
+        Optional<Normals> trusted = scan.givenNormals().flatMap(given -> Normals.trusting(scan.patches(), given));
+        step(
+                () -> sketch(trusted.map(Normals::thinned).orElseGet(() -> Normals.rough(scan.patches()))),
+                "A first sketch, from a few of the points" + (trusted.isPresent() ? "." : " and rough normals."));
+        return trusted.orElseGet(this::estimateNormals);
+    }
+
+    private Normals estimateNormals() {
         Normals estimate = Normals.estimate(scan.patches(), steps::stopIfCancelled);
         if (estimate.isOpen() && !isTrimmed()) {
             steps.note(
@@ -111,7 +118,7 @@ final class Job {
     /** Meshes a spline and has the judge measure it. */
     Trial test(Hypervolume spline) {
         Reconstruction result = mesher.reconstruct(spline, steps::stopIfCancelled);
-        return new Trial(spline, result, judge.measure(result.mesh()), scan.box());
+        return new Trial(spline, result, judge.measure(result.mesh(), steps::stopIfCancelled), scan.box());
     }
 
     /** Takes a step; the last one is the result. */
@@ -165,10 +172,10 @@ final class Job {
         steps.stopIfCancelled();
     }
 
-    private Hypervolume sketch() {
+    private Hypervolume sketch(Normals few) {
         double cell = Multilevel.FIRST_CELL * scan.bounds().diagonal();
         Multilevel solver = new Multilevel(() -> {});
-        solver.fit(Net.withCell(scan.bounds(), cell, 3), Sites.around(Normals.rough(scan.patches()), cell / 3), 0.01);
+        solver.fit(Net.withCell(scan.bounds(), cell, 3), Sites.around(few, cell / 3), 0.01);
         return solver.spline();
     }
 

@@ -1,15 +1,15 @@
 package batten.fit.scan;
 
+import batten.linalg.Chunks;
 import batten.linalg.Vectors;
 import batten.spline.Hypervolume;
 import batten.spline.KnotVector;
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.DoubleStream;
 
 /** The surface on which a trivariate spline is zero. The spline is positive inside. */
 final class LevelSet {
-    private static final int VALUE = 3;
-
     private final Net net;
     private final double[] coefficients;
 
@@ -25,93 +25,78 @@ final class LevelSet {
         AxisMap alongX = AxisMap.sampling(net.along(0), lines[0]);
         AxisMap alongY = AxisMap.sampling(net.along(1), lines[1]);
         AxisMap alongZ = AxisMap.sampling(net.along(2), lines[2]);
+        double[] plane = new double[net.count(1) * net.count(2)];
+        double[] strips = new double[net.count(1) * lines[2].length];
+        double[][] layers = new double[2][lines[1].length * lines[2].length];
         Triangles mesh = MarchingCubes.extract(lines, x -> {
             checkpoint.run();
-            return alongY.apply(alongZ.apply(alongX.applyRow(x, coefficients), 1), lines[2].length);
+            alongZ.apply(alongX.applyRow(x, coefficients, plane), 1, strips);
+            return alongY.apply(strips, lines[2].length, layers[x % 2]);
         });
-        mesh.moveVertices(Triples.generate(mesh.vertices(), i -> sharpened(mesh.vertex(i), lines)));
+        double[] places = mesh.places();
+        atEach(places, (jet, i) -> sharpen(places, i, jet, lines));
+        mesh.moveVertices(places);
         return mesh;
     }
 
+    /** Down the spline's gradient; but square to the triangles where that faces away from them, or the box cuts it off. */
+    double[] normals(Triangles mesh, double spacing) {
+        double[] places = mesh.places();
+        double[] normals = mesh.facetNormals();
+        atEach(places, (jet, i) -> {
+            if (Triples.dot(jet.gradient(), 0, normals, i) < 0 && !isAtWall(places, i, spacing / 20)) {
+                Triples.set(normals, i, jet.gradient());
+                Triples.scale(normals, i, -1);
+            }
+            Triples.normalise(normals, i);
+        });
+        return normals;
+    }
+
+    /** Minus the gradient. */
+    double[] descent(double[] place) {
+        Jet jet = new Jet(net, coefficients);
+        jet.moveTo(place, 0);
+        return Vectors.difference(new double[3], jet.gradient());
+    }
+
+    private void atEach(double[] places, ObjIntConsumer<Jet> work) {
+        Chunks.forEach(places.length / 3, 2 * Triples.CHUNK, (from, to) -> {
+            Jet jet = new Jet(net, coefficients);
+            for (int i = from; i < to; i++) {
+                jet.moveTo(places, i);
+                work.accept(jet, i);
+            }
+        });
+    }
+
     /** A Newton step along the vertex's edge of the grid. At a thin rim the spline is far from linear on an edge. */
-    private double[] sharpened(double[] place, double[][] lines) {
+    private static void sharpen(double[] places, int vertex, Jet jet, double[][] lines) {
         int along = -1;
         int above = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            int found = Arrays.binarySearch(lines[axis], place[axis]);
+        for (int axis = 0; axis < lines.length; axis++) {
+            int found = Arrays.binarySearch(lines[axis], places[3 * vertex + axis]);
             if (found < 0) {
                 if (along >= 0) {
-                    return place; // The centre of a loop, on no edge.
+                    return; // The centre of a loop, on no edge.
                 }
                 along = axis;
                 above = -found - 1;
             }
         }
         if (along >= 0) {
-            double[] jet = jet(place);
-            double root = place[along] - jet[VALUE] / jet[along];
+            double root = places[3 * vertex + along] - jet.value() / jet.gradient()[along];
             double share = (root - lines[along][above - 1]) / (lines[along][above] - lines[along][above - 1]);
-            place[along] = Math.abs(share - 0.5) < 0.5 - MarchingCubes.CLEARANCE ? root : place[along];
-        }
-        return place;
-    }
-
-    /** Down the spline's gradient; but square to the triangles where that faces away from them, or the box cuts it off. */
-    double[] normals(Triangles mesh, double spacing) {
-        double[] facets = new double[3 * mesh.vertices()];
-        for (int t = 0; t < mesh.size(); t++) {
-            double[] normal = mesh.normal(t);
-            for (int k = 0; k < 3; k++) {
-                Triples.add(facets, mesh.corner(t, k), 1, normal, 0);
+            if (Math.abs(share - 0.5) < 0.5 - MarchingCubes.CLEARANCE) {
+                places[3 * vertex + along] = root;
             }
         }
-        return Triples.generate(mesh.vertices(), i -> {
-            double[] place = mesh.vertex(i);
-            double[] outward = descent(place);
-            boolean sound = Triples.dot(outward, 0, facets, i) > 0 && !isAtWall(place, spacing / 20);
-            return Vectors.unit(sound ? outward : Triples.get(facets, i));
-        });
     }
 
-    /** Minus the gradient. */
-    double[] descent(double[] place) {
-        double[] jet = jet(place);
-        return new double[] {-jet[0], -jet[1], -jet[2]};
-    }
-
-    /** The gradient, and then the value. */
-    private double[] jet(double[] place) {
-        double[][] values = new double[3][];
-        double[][] slopes = new double[3][];
-        int[] first = new int[3];
+    private boolean isAtWall(double[] places, int vertex, double gap) {
         for (int axis = 0; axis < 3; axis++) {
-            KnotVector knots = net.along(axis);
-            int span = knots.spanOf(place[axis]);
-            first[axis] = span - knots.degree();
-            values[axis] = new double[knots.order()];
-            slopes[axis] = new double[knots.order()];
-            knots.basis(span, place[axis], values[axis]);
-            knots.basis(span, place[axis], 1, slopes[axis]);
-        }
-        double[] jet = new double[4];
-        for (int x = 0; x < values[0].length; x++) {
-            for (int y = 0; y < values[1].length; y++) {
-                int line = net.index(first[0] + x, first[1] + y, first[2]);
-                double value = Vectors.dot(values[2], 0, coefficients, line, values[2].length);
-                double slope = Vectors.dot(slopes[2], 0, coefficients, line, slopes[2].length);
-                jet[0] += slopes[0][x] * values[1][y] * value;
-                jet[1] += values[0][x] * slopes[1][y] * value;
-                jet[2] += values[0][x] * values[1][y] * slope;
-                jet[VALUE] += values[0][x] * values[1][y] * value;
-            }
-        }
-        return jet;
-    }
-
-    private boolean isAtWall(double[] place, double gap) {
-        for (int axis = 0; axis < 3; axis++) {
-            if (place[axis] < net.along(axis).start() + gap
-                    || place[axis] > net.along(axis).end() - gap) {
+            double t = places[3 * vertex + axis];
+            if (t < net.along(axis).start() + gap || t > net.along(axis).end() - gap) {
                 return true;
             }
         }

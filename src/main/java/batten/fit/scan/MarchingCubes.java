@@ -1,6 +1,7 @@
 package batten.fit.scan;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.function.IntFunction;
 
 /**
@@ -26,10 +27,16 @@ final class MarchingCubes {
     private final double[][] lines;
     private final int depth;
     private final Triangles mesh = new Triangles();
-    /** Of the two layers at hand: their values, and the vertex on each edge that starts in them, or -1. */
+    /** Of the two layers at hand: their values, and the vertex on each edge that starts in them. */
     private final double[][] values = new double[2][];
 
     private final int[][] vertices = new int[2][];
+    /** A number among a layer's vertices that is less than this is left from an earlier layer. */
+    private final int[] firstVertices = new int[2];
+    /** For each row along z of the two layers, words with a bit for each value that is inside. */
+    private final long[][] insides = new long[2][];
+
+    private final int words;
     private final int[] cube = new int[3];
     private final double[] corners = new double[8];
     /** For each edge of the cube, the next on its loop, or -1; and the face that leads there. */
@@ -41,7 +48,12 @@ final class MarchingCubes {
     private MarchingCubes(double[][] lines) {
         this.lines = lines;
         depth = lines[2].length;
-        Arrays.setAll(vertices, layer -> new int[3 * lines[1].length * depth]);
+        words = depth / Long.SIZE + 1;
+        for (int layer = 0; layer < 2; layer++) {
+            insides[layer] = new long[lines[1].length * words + 1];
+            vertices[layer] = new int[3 * lines[1].length * depth];
+            Arrays.fill(vertices[layer], -1);
+        }
         Arrays.fill(next, -1);
     }
 
@@ -49,7 +61,7 @@ final class MarchingCubes {
      * Holds two layers of the grid at a time.
      *
      * @param lines the ascending coordinates of the grid along each axis
-     * @param layers the values, as [y][z], at one x; they may be changed
+     * @param layers the values, as [y][z], at one x; they may be changed, and are read until the next but one is asked for
      */
     static Triangles extract(double[][] lines, IntFunction<double[]> layers) {
         MarchingCubes cubes = new MarchingCubes(lines);
@@ -63,36 +75,54 @@ final class MarchingCubes {
     }
 
     private void advance(int x, double[] layer) {
-        for (int y = 0; y < lines[1].length; y++) {
-            boolean wall = x == 0 || x == lines[0].length - 1 || y == 0 || y == lines[1].length - 1;
-            for (int at = y * depth; at < (y + 1) * depth; at += wall ? 1 : depth - 1) {
-                layer[at] = Math.min(layer[at], 0);
-            }
-        }
-        values[0] = values[1];
+        Collections.swap(Arrays.asList(values), 0, 1);
+        Collections.swap(Arrays.asList(vertices), 0, 1);
+        Collections.swap(Arrays.asList(insides), 0, 1);
         values[1] = layer;
-        int[] spare = vertices[0];
-        vertices[0] = vertices[1];
-        vertices[1] = spare;
-        Arrays.fill(spare, -1);
+        firstVertices[0] = firstVertices[1];
+        firstVertices[1] = mesh.vertices();
+        for (int y = 0; y < lines[1].length; y++) {
+            classify(y, x == 0 || x == lines[0].length - 1 || y == 0 || y == lines[1].length - 1);
+        }
     }
 
+    /** Of one row of the newer layer. Its ends are on a wall, and perhaps all of it. */
+    private void classify(int y, boolean wall) {
+        double[] layer = values[1];
+        for (int at = y * depth; at < (y + 1) * depth; at += wall ? 1 : depth - 1) {
+            layer[at] = Math.min(layer[at], 0);
+        }
+        for (int word = 0; word < words; word++) {
+            int first = y * depth + word * Long.SIZE;
+            long bits = 0;
+            for (int at = Math.min(first + Long.SIZE, (y + 1) * depth) - 1; at >= first; at--) {
+                bits = 2 * bits + (layer[at] > 0 ? 1 : 0);
+            }
+            insides[1][y * words + word] = bits;
+        }
+    }
+
+    /** Looks at 64 cubes at a time, and cuts those that have some corners inside but not all. */
     private void marchAlongZ(int x, int y) {
         cube[0] = x;
         cube[1] = y;
-        int below = 0;
-        for (int z = 0; z < depth - 1; z++) {
-            int at = y * depth + z + 1;
-            int above = inside(values[0][at])
-                    + inside(values[1][at])
-                    + inside(values[0][at + depth])
-                    + inside(values[1][at + depth]);
-            if ((below + above) % 8 != 0) {
-                cube[2] = z;
+        for (int word = 0, at = y * words; word < words; word++, at++) {
+            long some = someInside(at) | someInside(at) >>> 1 | someInside(at + 1) << (Long.SIZE - 1);
+            long all = allInside(at) & (allInside(at) >>> 1 | allInside(at + 1) << (Long.SIZE - 1));
+            for (long mixed = some & ~all; mixed != 0; mixed &= mixed - 1) {
+                cube[2] = word * Long.SIZE + Long.numberOfTrailingZeros(mixed);
                 cut();
             }
-            below = above;
         }
+    }
+
+    /** For each z of a word, whether any corner of the square across z is inside. */
+    private long someInside(int at) {
+        return insides[0][at] | insides[1][at] | insides[0][at + words] | insides[1][at + words];
+    }
+
+    private long allInside(int at) {
+        return insides[0][at] & insides[1][at] & insides[0][at + words] & insides[1][at + words];
     }
 
     private void cut() {
@@ -160,7 +190,7 @@ final class MarchingCubes {
             int ear = 0;
             double shortest = Double.POSITIVE_INFINITY;
             for (int k = 0; k < left; k++) {
-                double chord = mesh.distance(loop[(k + left - 1) % left], loop[(k + 1) % left]);
+                double chord = mesh.squaredDistance(loop[(k + left - 1) % left], loop[(k + 1) % left]);
                 ear = chord < shortest ? k : ear;
                 shortest = Math.min(shortest, chord);
             }
@@ -175,7 +205,7 @@ final class MarchingCubes {
         int corner = edge % 8;
         int[] known = vertices[corner & 1];
         int slot = 3 * indexOf(corner) + axis;
-        if (known[slot] < 0) {
+        if (known[slot] < firstVertices[corner & 1]) {
             double[] place = new double[3];
             for (int a = 0; a < 3; a++) {
                 place[a] = lines[a][cube[a] + ((corner >> a) & 1)];
@@ -191,10 +221,6 @@ final class MarchingCubes {
     /** Where a corner of the cube is in its layer. */
     private int indexOf(int corner) {
         return (cube[1] + ((corner >> 1) & 1)) * depth + cube[2] + (corner >> 2);
-    }
-
-    private static int inside(double value) {
-        return value > 0 ? 1 : 0;
     }
 
     /** The edge from corner k of a face to the next. */

@@ -70,11 +70,7 @@ final class Multilevel {
                 free,
                 first ? FIRST_ITERATIONS : ITERATIONS,
                 first ? REDUCTION * REDUCTION : REDUCTION);
-        double worst = 0;
-        for (int site = 0; site < sites.size() && sites.value(site) == 0; site++) {
-            worst = Math.max(worst, Math.abs(matrix.valueAt(site, coefficients)));
-        }
-        return worst;
+        return matrix.worstOnSurface(coefficients);
     }
 
     Hypervolume spline() {
@@ -87,15 +83,20 @@ final class Multilevel {
         matrix.addDiagonal(sum);
         roughness.addDiagonal(sum);
         double[] diagonal = free.take(sum);
-        matrix.addGradient(coefficients, 1, sum);
-        roughness.addGradient(coefficients, sum);
+        Slabs slabs = new Slabs(net, matrix);
+        slabs.forEach((from, to) -> {
+            matrix.addGradient(from, to, coefficients, 1, sum);
+            roughness.addGradient(from, to, coefficients, sum);
+        });
         double[] gradient = free.take(sum);
         double[] trial = new double[coefficients.length];
         ConjugateGradients.Operator normal = (direction, product) -> {
             checkpoint.run();
             free.put(direction, trial);
-            matrix.addGradient(trial, 0, sum);
-            roughness.addGradient(trial, sum);
+            slabs.forEach((from, to) -> {
+                matrix.addGradient(from, to, trial, 0, sum);
+                roughness.addGradient(from, to, trial, sum);
+            });
             free.take(sum, product);
         };
         free.put(ConjugateGradients.solve(normal, diagonal, gradient, reduction, iterations), trial);

@@ -1,6 +1,7 @@
 package batten.fit.scan;
 
 import batten.data.Bounds;
+import batten.spline.AxisBasis;
 import batten.spline.KnotVector;
 import java.util.Arrays;
 import java.util.List;
@@ -47,6 +48,10 @@ record Net(List<KnotVector> knots) {
 
     KnotVector along(int axis) {
         return knots.get(axis);
+    }
+
+    AxisBasis[] bases() {
+        return knots.stream().map(AxisBasis::new).toArray(AxisBasis[]::new);
     }
 
     int count(int axis) {

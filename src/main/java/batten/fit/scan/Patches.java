@@ -1,7 +1,7 @@
 package batten.fit.scan;
 
+import batten.linalg.Chunks;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Distinct places on a surface, each with its nearest neighbours and the area that it stands for. */
 final class Patches {
@@ -19,16 +19,21 @@ final class Patches {
         tree = new PointTree(places);
         neighbours = new int[places.length / 3][];
         areas = new double[neighbours.length];
-        int count = Math.min(NEIGHBOURS + 1, size());
-        IntStream.range(0, size()).parallel().forEach(rank -> {
-            int i = tree.order()[rank];
-            neighbours[i] = tree.nearest(places, 3 * i, count);
-            double sum = 0;
-            for (int j : neighbours[i]) {
-                sum += Math.pow(Triples.distance(places, i, places, j), 2);
+        Chunks.forEach(size(), Triples.CHUNK, (from, to) -> {
+            for (int rank = from; rank < to; rank++) {
+                survey(tree.order()[rank]);
             }
-            areas[i] = 2 * Math.PI * sum / (count * (count - 1)); // The disc out to neighbour k holds k patches.
         });
+    }
+
+    private void survey(int i) {
+        int count = Math.min(NEIGHBOURS + 1, size());
+        neighbours[i] = tree.nearest(places, i, count);
+        double sum = 0;
+        for (int j : neighbours[i]) {
+            sum += Triples.squaredDistance(places, i, places, j);
+        }
+        areas[i] = 2 * Math.PI * sum / (count * (count - 1)); // The disc out to neighbour k holds k patches.
     }
 
     int size() {
@@ -62,18 +67,25 @@ final class Patches {
     }
 
     int nearest(double[] rows, int row) {
-        return tree.nearest(rows, 3 * row, 1)[0];
+        return tree.nearest(rows, row, 1)[0];
     }
 
     /** Whether hardly any of its neighbours count it among theirs. Then they all lie to one side, and give no normal. */
     boolean isIsolated(int i) {
         int mutual = 0;
-        for (int j : neighbours[i]) {
-            for (int k : neighbours[j]) {
-                mutual += k == i && j != i ? 1 : 0;
-            }
+        for (int slot = 1; slot < neighbours[i].length && mutual < FEWEST_MUTUAL; slot++) {
+            mutual += isNeighbour(i, neighbours[i][slot]) ? 1 : 0;
         }
         return mutual < FEWEST_MUTUAL;
+    }
+
+    private boolean isNeighbour(int i, int of) {
+        for (int k : neighbours[of]) {
+            if (k == i) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Plane plane(int i) {

@@ -1,7 +1,7 @@
 package batten.fit.scan;
 
+import batten.linalg.Chunks;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * A balanced k-d tree over one or more places in space. Node n has the children 2n and 2n + 1, and each node owns a
@@ -12,14 +12,6 @@ final class PointTree {
 
     /** The most points in a leaf. */
     static final int LEAF = 8;
-
-    /** Hears of the places within its reach, the nearer ones mostly first. */
-    interface Visitor {
-        /** The square of the distance beyond which nothing is of interest. It may shrink during a search. */
-        double squaredReach();
-
-        void visit(int point, double squaredDistance);
-    }
 
     private final double[] sorted;
     private final int[] order;
@@ -39,7 +31,7 @@ final class PointTree {
         boxes = new double[12 * firstLeaf];
         to[ROOT] = order.length;
         for (int first = ROOT; first <= firstLeaf; first *= 2) {
-            IntStream.range(first, 2 * first).parallel().forEach(this::build);
+            buildLevel(first);
         }
     }
 
@@ -71,21 +63,50 @@ final class PointTree {
         return next == ROOT ? 0 : next;
     }
 
+    /** The {@code count} points nearest to a row of places, nearest first. There must be that many. */
+    int[] nearest(double[] places, int row, int count) {
+        Nearest nearest = new Nearest(count, Double.POSITIVE_INFINITY);
+        search(places, row, nearest);
+        return nearest.points;
+    }
+
+    /** The distance from a place to the nearest point, or {@code limit} if that is less. */
+    double distance(double[] places, int row, double limit) {
+        Nearest nearest = new Nearest(1, limit * limit);
+        search(places, row, nearest);
+        return Math.sqrt(nearest.squaredReach);
+    }
+
+    /** The square of the distance from a place to one of some boxes, each its lowest x, y and z and then its highest. */
+    static double squaredGap(double[] boxes, int box, double[] places, int row) {
+        double x = gap(boxes[6 * box], boxes[6 * box + 3], places[3 * row]);
+        double y = gap(boxes[6 * box + 1], boxes[6 * box + 4], places[3 * row + 1]);
+        double z = gap(boxes[6 * box + 2], boxes[6 * box + 5], places[3 * row + 2]);
+        return x * x + y * y + z * z;
+    }
+
+    /** The distance from a coordinate to an interval. */
+    static double gap(double low, double high, double coordinate) {
+        double below = low - coordinate;
+        double above = coordinate - high;
+        return (below + Math.abs(below) + (above + Math.abs(above))) / 2; // No branch to mispredict.
+    }
+
     /** Walks are loops, since Java takes longer to compile a recursive one than a small scan takes to reconstruct. */
-    void search(double[] place, int at, Visitor visitor) {
+    private void search(double[] places, int row, Nearest nearest) {
         int node = ROOT;
         int pending = 0; // Bit k: the sibling of the node's k-th ancestor is still to be searched.
         for (boolean near = true; ; ) {
             if (near && !isLeaf(node)) {
-                double left = squaredGap(2 * node, place, at);
-                double right = squaredGap(2 * node + 1, place, at);
+                double left = squaredGap(boxes, 2 * node, places, row);
+                double right = squaredGap(boxes, 2 * node + 1, places, row);
                 node = left <= right ? 2 * node : 2 * node + 1;
-                near = (left <= right ? left : right) < visitor.squaredReach();
-                pending = 2 * pending + ((left <= right ? right : left) < visitor.squaredReach() ? 1 : 0);
+                near = (left <= right ? left : right) < nearest.squaredReach;
+                pending = 2 * pending + ((left <= right ? right : left) < nearest.squaredReach ? 1 : 0);
                 continue;
             }
             if (near) {
-                visitLeaf(node, place, at, visitor);
+                visitLeaf(node, places, row, nearest);
             }
             if (pending == 0) {
                 return;
@@ -93,74 +114,54 @@ final class PointTree {
             int levels = Integer.numberOfTrailingZeros(pending);
             node = (node >>> levels) ^ 1;
             pending = (pending >>> levels) ^ 1;
-            near = squaredGap(node, place, at) < visitor.squaredReach();
+            near = squaredGap(boxes, node, places, row) < nearest.squaredReach;
         }
     }
 
-    /** The {@code count} points nearest to a place, nearest first. There must be that many. */
-    int[] nearest(double[] place, int at, int count) {
-        Nearest nearest = new Nearest(count, Double.POSITIVE_INFINITY);
-        search(place, at, nearest);
-        return nearest.points;
-    }
-
-    /** The distance from a place to the nearest point, or {@code limit} if that is less. */
-    double distance(double[] place, int at, double limit) {
-        Nearest nearest = new Nearest(1, limit * limit);
-        search(place, at, nearest);
-        return Math.sqrt(nearest.squaredReach());
-    }
-
-    private void visitLeaf(int node, double[] place, int at, Visitor visitor) {
+    private void visitLeaf(int node, double[] places, int row, Nearest nearest) {
         for (int i = from[node]; i < to[node]; i++) {
-            double x = place[at] - sorted[3 * i];
-            double y = place[at + 1] - sorted[3 * i + 1];
-            double z = place[at + 2] - sorted[3 * i + 2];
-            double squared = x * x + y * y + z * z;
-            if (squared < visitor.squaredReach()) {
-                visitor.visit(order[i], squared);
+            double squared = Triples.squaredDistance(places, row, sorted, i);
+            if (squared < nearest.squaredReach) {
+                nearest.admit(order[i], squared);
             }
         }
     }
 
-    private double squaredGap(int node, double[] place, int at) {
-        double x = gap(6 * node, place[at]);
-        double y = gap(6 * node + 1, place[at + 1]);
-        double z = gap(6 * node + 2, place[at + 2]);
-        return x * x + y * y + z * z;
-    }
-
-    private double gap(int side, double coordinate) {
-        double below = boxes[side] - coordinate;
-        double above = coordinate - boxes[side + 3];
-        return (below + Math.abs(below) + (above + Math.abs(above))) / 2; // No branch to mispredict.
+    /** Of the nodes from {@code first} to twice that. */
+    private void buildLevel(int first) {
+        int nodesPerChunk = (int) Math.max(1, 8L * Triples.CHUNK * first / order.length);
+        Chunks.forEach(first, nodesPerChunk, (start, end) -> {
+            for (int node = first + start; node < first + end; node++) {
+                build(node);
+            }
+        });
     }
 
     private void build(int node) {
-        int longest = 0;
-        double extent = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            double low = Double.MAX_VALUE;
-            double high = -Double.MAX_VALUE;
-            for (int i = 3 * from[node] + axis; i < 3 * to[node]; i += 3) {
-                low = sorted[i] < low ? sorted[i] : low;
-                high = sorted[i] > high ? sorted[i] : high;
-            }
-            boxes[6 * node + axis] = low;
-            boxes[6 * node + 3 + axis] = high;
-            if (high - low > extent) {
-                extent = high - low;
-                longest = axis;
-            }
-        }
+        double x = enclose(node, 0);
+        double y = enclose(node, 1);
+        double z = enclose(node, 2);
         if (!isLeaf(node)) {
             int middle = (from[node] + to[node]) >>> 1;
-            select(from[node], to[node] - 1, middle, longest);
+            select(from[node], to[node] - 1, middle, z > Math.max(x, y) ? 2 : y > x ? 1 : 0);
             from[2 * node] = from[node];
             to[2 * node] = middle;
             from[2 * node + 1] = middle;
             to[2 * node + 1] = to[node];
         }
+    }
+
+    /** Finds two sides of a node's box, and returns how far apart they are. */
+    private double enclose(int node, int axis) {
+        double low = Double.MAX_VALUE;
+        double high = -Double.MAX_VALUE;
+        for (int i = 3 * from[node] + axis; i < 3 * to[node]; i += 3) {
+            low = sorted[i] < low ? sorted[i] : low;
+            high = sorted[i] > high ? sorted[i] : high;
+        }
+        boxes[6 * node + axis] = low;
+        boxes[6 * node + 3 + axis] = high;
+        return high - low;
     }
 
     /** Hoare's selection: puts the point that belongs at {@code rank} there, with none greater before it. */
@@ -198,23 +199,20 @@ final class PointTree {
         }
     }
 
-    private static final class Nearest implements Visitor {
+    private static final class Nearest {
         private final int[] points;
         private final double[] squared;
+        /** The square of the distance beyond which nothing is of interest. */
+        private double squaredReach;
 
         Nearest(int count, double squaredLimit) {
             points = new int[count];
             squared = new double[count];
             Arrays.fill(squared, squaredLimit);
+            squaredReach = squaredLimit;
         }
 
-        @Override
-        public double squaredReach() {
-            return squared[squared.length - 1];
-        }
-
-        @Override
-        public void visit(int point, double squaredDistance) {
+        void admit(int point, double squaredDistance) {
             int slot = points.length - 1;
             for (; slot > 0 && squared[slot - 1] > squaredDistance; slot--) {
                 points[slot] = points[slot - 1];
@@ -222,6 +220,7 @@ final class PointTree {
             }
             points[slot] = point;
             squared[slot] = squaredDistance;
+            squaredReach = squared[squared.length - 1];
         }
     }
 }

@@ -22,11 +22,22 @@ final class Propagation {
                 Triples.generate(patches.size(), i -> patches.plane(i).normal());
         DisjointSets parts = spanningForest(directions);
         double[] normals = directions.clone();
+        for (int i = 0; i < patches.size(); i++) {
+            Triples.scale(normals, i, parts.isTurned(i) ? -1 : 1);
+        }
+        double[] volumes = volumes(normals, parts);
+        for (int i = 0; i < patches.size(); i++) {
+            Triples.scale(normals, i, volumes[parts.root(i)] < 0 ? -1 : 1);
+        }
+        return normals;
+    }
+
+    /** At the root of each part, three times the volume that it encloses; negative if its unit normals face inward. */
+    double[] volumes(double[] normals, DisjointSets parts) {
         int size = patches.size();
         double[] areas = new double[size];
         double[] centres = new double[3 * size];
         for (int i = 0; i < size; i++) {
-            Triples.scale(normals, i, parts.isTurned(i) ? -1 : 1);
             areas[parts.root(i)] += patches.area(i);
             Triples.add(centres, parts.root(i), patches.area(i), patches.places(), i);
         }
@@ -36,23 +47,25 @@ final class Propagation {
             double centre = Triples.dot(normals, i, centres, part) / areas[part];
             volumes[part] += patches.area(i) * (Triples.dot(normals, i, patches.places(), i) - centre);
         }
-        for (int i = 0; i < size; i++) {
-            Triples.scale(normals, i, volumes[parts.root(i)] < 0 ? -1 : 1);
-        }
-        return normals;
+        return volumes;
     }
 
     /** The share of neighbouring pairs whose unit normals clearly contradict each other. */
     double discord(double[] normals) {
-        long pairs = 0;
-        long contradictions = 0;
+        double contradictions = 0;
         for (int i = 0; i < patches.size(); i++) {
-            for (int j : patches.neighbours(i)) {
-                pairs++;
-                contradictions += j != i && agreement(normals, i, j) < -SURE ? 1 : 0;
-            }
+            contradictions += opponents(normals, i);
         }
-        return (double) contradictions / pairs;
+        return contradictions / patches.size() / patches.neighbours(0).length;
+    }
+
+    /** How many of a patch's neighbours have a unit normal that clearly contradicts its own. */
+    int opponents(double[] normals, int i) {
+        int count = 0;
+        for (int j : patches.neighbours(i)) {
+            count += j != i && agreement(normals, i, j) < -SURE ? 1 : 0;
+        }
+        return count;
     }
 
     /** Kruskal's algorithm, with the pairs sorted into buckets by how doubtful they are. */

@@ -49,10 +49,11 @@ final class Roughness {
         this.weight = weight;
     }
 
-    /** Adds R c to {@code sum}. */
-    void addGradient(double[] c, double[] sum) {
-        for (int run = 0; run < band.runs(); run++) {
-            addGradient(band.from(run), band.to(run), c, sum);
+    /** Adds the part of R c that comes from the Laplacians in some planes across x to {@code sum}. */
+    void addGradient(int fromPlane, int toPlane, double[] c, double[] sum) {
+        int plane = alongY.width.length * alongZ.width.length;
+        for (int run = band.runsBefore(fromPlane * plane), end = band.runsBefore(toPlane * plane); run < end; run++) {
+            addGradientOfRun(band.from(run), band.to(run), c, sum);
         }
     }
 
@@ -63,7 +64,7 @@ final class Roughness {
         }
     }
 
-    private void addGradient(int from, int to, double[] c, double[] sum) {
+    private void addGradientOfRun(int from, int to, double[] c, double[] sum) {
         int line = from / alongZ.width.length;
         int x = line / alongY.width.length;
         int y = line % alongY.width.length;

@@ -3,6 +3,7 @@ package batten.fit.scan;
 import batten.data.Decimals;
 import batten.data.Mesh;
 import batten.data.Points;
+import batten.data.UnitBox;
 import batten.fit.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,8 @@ final class ScanJudge {
     private record Measured(Mesh mesh, Deviations deviations) {}
 
     private final Points points;
+    private final UnitBox box;
+    private final double[] places;
     private final double tolerance;
     /** A method and its listener both ask about the newest mesh. */
     private volatile @Nullable Measured latest;
@@ -18,6 +21,8 @@ final class ScanJudge {
     ScanJudge(Points points, double tolerance) {
         this.points = points;
         this.tolerance = tolerance;
+        box = new UnitBox(points.bounds());
+        places = box.toBox(points.toArray());
     }
 
     /** In the data's units; infinite if none is asked for. */
@@ -25,18 +30,19 @@ final class ScanJudge {
         return tolerance;
     }
 
+    /** {@code checkpoint} runs often, on any thread, and may throw to stop the work. */
     @SuppressWarnings("ReferenceEquality") // Only a shortcut, and comparing meshes by value is slow.
-    Deviations measure(Mesh mesh) {
+    Deviations measure(Mesh mesh, Runnable checkpoint) {
         Measured measured = latest;
         if (measured == null || measured.mesh() != mesh) {
-            measured = new Measured(mesh, Deviations.of(points, mesh));
+            measured = new Measured(mesh, Deviations.of(box, places, mesh, checkpoint));
             latest = measured;
         }
         return measured.deviations();
     }
 
     Verdict verdictOn(Reconstruction model) {
-        Deviations deviations = measure(model.mesh());
+        Deviations deviations = measure(model.mesh(), () -> {});
         int worst = deviations.worst();
         String point = "point " + (worst + 1) + " at " + Decimals.point(points.get(worst));
         String breach = "";

@@ -49,7 +49,7 @@ final class Shells {
         PointTree vertices = new PointTree(mesh.places());
         int[] voters = patches.spread(VOTERS);
         int[] choices = Arrays.stream(voters)
-                .map(i -> shells.root(vertices.nearest(patches.places(), 3 * i, 1)[0]))
+                .map(i -> shells.root(vertices.nearest(patches.places(), i, 1)[0]))
                 .toArray();
         int[] votes = new int[mesh.vertices()];
         int[] clusterSizes = new int[patches.size()];

@@ -1,8 +1,8 @@
 package batten.fit.scan;
 
+import batten.linalg.Chunks;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * The data that the spline is fitted to, as in section 5.3 of Park's paper: zero at points of the scan, and at points
@@ -18,9 +18,9 @@ final class Sites {
     private static final double SHRINK = 0.7;
     private static final int MAX_SHRINKS = 7;
 
-    private double[] places = new double[3 * 1024];
-    private double[] values = new double[1024];
-    private double[] weights = new double[1024];
+    private double[] places = {};
+    private double[] values = {};
+    private double[] weights = {};
     private int size;
 
     /** A site at every patch, and two beside it. */
@@ -31,6 +31,7 @@ final class Sites {
 
     /** Adds the chosen points with the value zero. */
     Sites on(double[] points, int[] chosen, IntToDoubleFunction weight) {
+        reserve(chosen.length);
         for (int i : chosen) {
             add(Triples.get(points, i), 0, weight.applyAsDouble(i));
         }
@@ -39,10 +40,13 @@ final class Sites {
 
     /** Adds a point inside and one outside each chosen patch, at most {@code offset} from it. */
     Sites beside(Normals normals, int[] chosen, double offset, IntToDoubleFunction weight) {
-        double[] depths = IntStream.range(0, 2 * chosen.length)
-                .parallel()
-                .mapToDouble(k -> clearDepth(normals, chosen[k / 2], k % 2 == 0 ? offset : -offset))
-                .toArray();
+        double[] depths = new double[2 * chosen.length];
+        Chunks.forEach(chosen.length, Triples.CHUNK, (from, to) -> {
+            for (int k = 2 * from; k < 2 * to; k++) {
+                depths[k] = clearDepth(normals, chosen[k / 2], k % 2 == 0 ? offset : -offset);
+            }
+        });
+        reserve(depths.length);
         for (int k = 0; k < depths.length; k++) {
             if (depths[k] != 0) {
                 double nearness = offset / Math.abs(depths[k]);
@@ -55,9 +59,11 @@ final class Sites {
         return this;
     }
 
-    Sites copy() {
+    /** With room for {@code more}. */
+    Sites copy(int more) {
         Sites copy = new Sites();
-        IntStream.range(0, size).forEach(site -> copy.add(Triples.get(places, site), values[site], weights[site]));
+        copy.size = size;
+        copy.takeOver(this, size + more);
         return copy;
     }
 
@@ -85,13 +91,21 @@ final class Sites {
 
     void add(double[] place, double value, double weight) {
         if (size == values.length) {
-            places = Arrays.copyOf(places, 6 * size);
-            values = Arrays.copyOf(values, 2 * size);
-            weights = Arrays.copyOf(weights, 2 * size);
+            reserve(size + 16);
         }
         Triples.set(places, size, place);
         values[size] = value;
         weights[size++] = weight;
+    }
+
+    private void reserve(int more) {
+        takeOver(this, size + more);
+    }
+
+    private void takeOver(Sites from, int capacity) {
+        places = Arrays.copyOf(from.places, 3 * capacity);
+        values = Arrays.copyOf(from.values, capacity);
+        weights = Arrays.copyOf(from.weights, capacity);
     }
 
     /** In thin parts and narrow gaps, a full offset would cross the opposite wall. Zero if there is no room at all. */

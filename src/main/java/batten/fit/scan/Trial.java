@@ -2,7 +2,7 @@ package batten.fit.scan;
 
 import batten.data.UnitBox;
 import batten.spline.Hypervolume;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /** A spline in the unit box, the result that it gives, and the judge's measurements of that, as seen from the box. */
 final class Trial {
@@ -43,8 +43,12 @@ final class Trial {
     }
 
     int[] beyond(double limit) {
-        return IntStream.range(0, deviations.feet().size())
-                .filter(i -> distance(i) > limit)
-                .toArray();
+        int[] far = new int[deviations.feet().size()];
+        int found = 0;
+        for (int i = 0; i < far.length; i++) {
+            far[found] = i;
+            found += distance(i) > limit ? 1 : 0;
+        }
+        return Arrays.copyOf(far, found);
     }
 }

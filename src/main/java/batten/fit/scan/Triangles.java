@@ -41,8 +41,8 @@ final class Triangles {
         return Triples.get(places, i);
     }
 
-    double distance(int i, int j) {
-        return Triples.distance(places, i, places, j);
+    double squaredDistance(int i, int j) {
+        return Triples.squaredDistance(places, i, places, j);
     }
 
     int corner(int triangle, int corner) {
@@ -54,6 +54,22 @@ final class Triangles {
         int first = corner(triangle, 0);
         return Vectors.cross(
                 Triples.step(places, first, corner(triangle, 1)), Triples.step(places, first, corner(triangle, 2)));
+    }
+
+    /** For each vertex, the sum of its triangles' {@link #normal}s. */
+    double[] facetNormals() {
+        double[] sums = new double[3 * vertices];
+        for (int t = 0; t < size; t++) {
+            addToCorners(t, sums);
+        }
+        return sums;
+    }
+
+    private void addToCorners(int triangle, double[] sums) {
+        double[] normal = normal(triangle);
+        Triples.add(sums, corner(triangle, 0), 1, normal, 0);
+        Triples.add(sums, corner(triangle, 1), 1, normal, 0);
+        Triples.add(sums, corner(triangle, 2), 1, normal, 0);
     }
 
     double[] places() {

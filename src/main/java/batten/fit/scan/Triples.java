@@ -1,27 +1,37 @@
 package batten.fit.scan;
 
-import batten.linalg.Vectors;
-import java.util.Arrays;
+import batten.linalg.Chunks;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
-/** Arithmetic on the rows of flat arrays of x, y and z. Rows are given by their number. */
+/**
+ * Arithmetic on the rows of flat arrays of x, y and z. Rows are given by their number.
+ * It is all written out, since Java takes far longer to compile a loop, at every place that calls it.
+ */
 final class Triples {
+    /** How many points, patches or vertices a thread takes at a time. */
+    static final int CHUNK = 1024;
+
     private Triples() {}
 
     /** Computes the rows in parallel. */
     static double[] generate(int count, IntFunction<double[]> row) {
         double[] rows = new double[3 * count];
-        IntStream.range(0, count).parallel().forEach(i -> set(rows, i, row.apply(i)));
+        Chunks.forEach(count, CHUNK, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                set(rows, i, row.apply(i));
+            }
+        });
         return rows;
     }
 
     static double[] get(double[] rows, int i) {
-        return Arrays.copyOfRange(rows, 3 * i, 3 * i + 3);
+        return new double[] {rows[3 * i], rows[3 * i + 1], rows[3 * i + 2]};
     }
 
     static void set(double[] rows, int i, double[] row) {
-        System.arraycopy(row, 0, rows, 3 * i, 3);
+        rows[3 * i] = row[0];
+        rows[3 * i + 1] = row[1];
+        rows[3 * i + 2] = row[2];
     }
 
     static double[] select(double[] rows, int[] chosen) {
@@ -33,16 +43,16 @@ final class Triples {
     }
 
     static void scale(double[] rows, int i, double factor) {
-        for (int at = 3 * i; at < 3 * i + 3; at++) {
-            rows[at] *= factor;
-        }
+        rows[3 * i] *= factor;
+        rows[3 * i + 1] *= factor;
+        rows[3 * i + 2] *= factor;
     }
 
     /** Adds a multiple of row j of {@code b} to row i of {@code a}. */
     static void add(double[] a, int i, double multiple, double[] b, int j) {
-        for (int axis = 0; axis < 3; axis++) {
-            a[3 * i + axis] += multiple * b[3 * j + axis];
-        }
+        a[3 * i] += multiple * b[3 * j];
+        a[3 * i + 1] += multiple * b[3 * j + 1];
+        a[3 * i + 2] += multiple * b[3 * j + 2];
     }
 
     static double dot(double[] a, int i, double[] b, int j) {
@@ -50,7 +60,20 @@ final class Triples {
     }
 
     static double distance(double[] a, int i, double[] b, int j) {
-        return Math.sqrt(Vectors.squaredDistance(a, 3 * i, b, 3 * j, 3));
+        return Math.sqrt(squaredDistance(a, i, b, j));
+    }
+
+    static double squaredDistance(double[] a, int i, double[] b, int j) {
+        double x = a[3 * i] - b[3 * j];
+        double y = a[3 * i + 1] - b[3 * j + 1];
+        double z = a[3 * i + 2] - b[3 * j + 2];
+        return x * x + y * y + z * z;
+    }
+
+    /** Gives a row the length 1, unless it is zero. */
+    static void normalise(double[] rows, int i) {
+        double length = Math.sqrt(dot(rows, i, rows, i));
+        scale(rows, i, length > 0 ? 1 / length : 0);
     }
 
     /** The vector from row i to row j. */

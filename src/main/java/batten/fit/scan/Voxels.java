@@ -4,28 +4,59 @@ import java.util.Arrays;
 
 /** Thins places in the unit box to an even density. */
 final class Voxels {
+    /** A hash table of the cubes met so far. It starts small, so that it stays in the cache if they are few. */
+    private long[] seen = new long[1 << 14];
+
+    private int[] first = new int[seen.length / 2];
+    private int found;
+
     private Voxels() {}
 
     /** The first of the places in each cube of a lattice, ascending. The cubes' side must be 1e-5 or more. */
     static int[] firstInEach(double[] places, double side) {
         int count = places.length / 3;
-        long[] seen = new long[4 * Integer.highestOneBit(count)];
-        int[] first = new int[count];
-        int found = 0;
+        Voxels voxels = new Voxels();
         for (int i = 0; i < count; i++) {
-            long cube = 1;
-            for (int axis = 0; axis < 3; axis++) {
-                cube = (cube << 21) | ((long) Math.floor(places[3 * i + axis] / side) & 0x1FFFFF);
-            }
-            int slot = (int) ((cube * 0x9E3779B97F4A7C15L) >>> 33) & (seen.length - 1);
-            while (seen[slot] != 0 && seen[slot] != cube) {
-                slot = (slot + 1) & (seen.length - 1);
-            }
-            if (seen[slot] == 0) {
-                seen[slot] = cube;
-                first[found++] = i;
+            voxels.visit(i, cubeOf(places, i, side));
+        }
+        return Arrays.copyOf(voxels.first, voxels.found);
+    }
+
+    /** Never zero. */
+    private static long cubeOf(double[] places, int i, double side) {
+        long x = (long) Math.floor(places[3 * i] / side) & 0x1FFFFF;
+        long y = (long) Math.floor(places[3 * i + 1] / side) & 0x1FFFFF;
+        long z = (long) Math.floor(places[3 * i + 2] / side) & 0x1FFFFF;
+        return 1L << 63 | x << 42 | y << 21 | z;
+    }
+
+    private void visit(int place, long cube) {
+        int slot = slotOf(cube);
+        if (seen[slot] == 0) {
+            seen[slot] = cube;
+            first[found++] = place;
+            if (found == first.length) {
+                grow();
             }
         }
-        return Arrays.copyOf(first, found);
+    }
+
+    private int slotOf(long cube) {
+        int slot = (int) ((cube * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(seen.length - 1));
+        while (seen[slot] != 0 && seen[slot] != cube) {
+            slot = (slot + 1) & (seen.length - 1);
+        }
+        return slot;
+    }
+
+    private void grow() {
+        long[] old = seen;
+        seen = new long[4 * old.length];
+        first = Arrays.copyOf(first, seen.length / 2);
+        for (long cube : old) {
+            if (cube != 0) {
+                seen[slotOf(cube)] = cube;
+            }
+        }
     }
 }

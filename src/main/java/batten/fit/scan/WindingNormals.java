@@ -1,8 +1,5 @@
 package batten.fit.scan;
 
-import batten.linalg.Vectors;
-import java.util.Arrays;
-
 /**
  * Outward normals for a closed surface, after Lin, Shi and Liu, "Fast and Globally Consistent Normal Orientation based on
  * the Winding Number Normal Consistency". A step towards a winding number of one half at every point alternates with
@@ -29,14 +26,14 @@ final class WindingNormals {
 
     /** Until the end, a normal's length corrects the estimate of its patch's area. */
     private static double[] iterate(Patches patches, double[] normals, int rounds, Runnable checkpoint) {
-        Dipoles dipoles = new Dipoles(patches);
+        Dipoles dipoles = new Dipoles(patches, checkpoint);
         for (int round = 0; round < rounds; round++) {
-            checkpoint.run();
             descend(patches, dipoles, normals);
             double[] outward = dipoles.outward(normals);
             for (int i = 0; i < patches.size(); i++) {
                 double length = round == rounds - 1 ? 1 : Math.sqrt(Triples.dot(normals, i, normals, i));
-                Triples.set(normals, i, Vectors.unit(Triples.get(outward, i)));
+                Triples.set(normals, i, Triples.get(outward, i));
+                Triples.normalise(normals, i);
                 Triples.scale(normals, i, length);
             }
         }
@@ -45,8 +42,10 @@ final class WindingNormals {
 
     /** One step of steepest descent on the integral of (winding number - 1/2)². */
     private static void descend(Patches patches, Dipoles dipoles, double[] normals) {
-        double[] lack =
-                Arrays.stream(dipoles.winding(normals)).map(w -> 0.5 - w).toArray();
+        double[] lack = dipoles.winding(normals);
+        for (int i = 0; i < lack.length; i++) {
+            lack[i] = 0.5 - lack[i];
+        }
         double[] direction = dipoles.ascent(lack);
         double[] effect = dipoles.winding(direction);
         double gain = 0;

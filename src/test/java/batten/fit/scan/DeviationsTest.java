@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import batten.data.Mesh;
 import batten.data.Points;
 import batten.linalg.Vectors;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -44,6 +45,22 @@ class DeviationsTest {
                     .orElseThrow();
             assertThat(deviations.distance(i)).isBetween(sampled - 0.02, sampled + 1e-12);
         }
+    }
+
+    @Test
+    void theGridFindsWhatTryingEveryTriangleFinds() {
+        double[] corners = random.doubles(9 * 400, 0, 0.04).toArray();
+        Points sphere = Shapes.sphere(400);
+        Arrays.setAll(corners, i -> corners[i] + sphere.get(i / 9, i % 3));
+        Points points =
+                Shapes.map(Shapes.sphere(150), p -> Shapes.scaled(p, Math.exp(Math.pow(random.nextGaussian(), 3))));
+        double[] expected = new double[points.size()];
+        Arrays.fill(expected, Double.POSITIVE_INFINITY);
+        for (int at = 0; at < corners.length; at += 9) {
+            Deviations one = Deviations.of(points, soup(Arrays.copyOfRange(corners, at, at + 9)));
+            Arrays.setAll(expected, i -> Math.min(expected[i], one.distance(i)));
+        }
+        assertThat(Deviations.of(points, soup(corners)).distances()).containsExactly(expected, within(1e-12));
     }
 
     @Test

@@ -61,6 +61,21 @@ class MarchingCubesTest {
     }
 
     @Test
+    void rowsOfAnyLengthAreCutToTheirEnds() {
+        double[] across = {0, 1, 2, 3};
+        for (int depth : new int[] {63, 64, 65, 66, 128, 129, 150}) {
+            double[][] lines = {
+                across, across, IntStream.range(0, depth).asDoubleStream().toArray()
+            };
+            assertSound(MarchingCubes.extract(
+                    lines, x -> random.doubles(4L * depth, -1, 1).toArray()));
+            assertThat(topology(MarchingCubes.extract(
+                            lines, x -> random.doubles(4L * depth, 1, 2).toArray())))
+                    .isEqualTo(Topology.solid(0));
+        }
+    }
+
+    @Test
     void bubblesAndCavitiesThatNoPointsBearOutAreDropped() {
         Triangles all = extract(25, (x, y, z) -> {
             double radius = Math.hypot(Math.hypot(x - 12, y - 12), z - 12);

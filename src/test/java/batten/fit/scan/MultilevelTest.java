@@ -3,11 +3,14 @@ package batten.fit.scan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import batten.Threads;
 import batten.data.Bounds;
 import batten.data.Points;
 import batten.linalg.ConjugateGradients;
+import batten.spline.Hypervolume;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -59,6 +62,23 @@ class MultilevelTest {
     }
 
     @Test
+    void slabsAreSummedAlikeOnAnyNumberOfThreads() throws Exception {
+        Sites sites = new Sites();
+        for (int i = 0; i < 33_000; i++) {
+            double[] place = {Math.pow(random.nextDouble(), 3), random.nextDouble(), random.nextDouble()};
+            sites.add(place, Math.sin(9 * place[0]) + place[1], 1);
+        }
+        Callable<Hypervolume> fit = () -> {
+            Multilevel solver = new Multilevel(() -> {});
+            solver.fit(Net.even(BOX, List.of(66, 4, 4)::get, 4), sites, 1e-3);
+            return solver.spline();
+        };
+        Hypervolume alone = Threads.run(1, fit);
+        assertThat(alone.at(0.3, 0.5, 0.5)[0]).isCloseTo(Math.sin(2.7) + 0.5, within(1e-2));
+        assertThat(Threads.run(5, fit)).isEqualTo(alone);
+    }
+
+    @Test
     void thePenaltysDiagonalIsThatOfItsProducts() {
         Net net = Net.even(BOX, List.of(5, 2, 7)::get, 4);
         Roughness roughness = new Roughness(net, Band.whole(net), 2);
@@ -68,7 +88,7 @@ class MultilevelTest {
             double[] unit = new double[70];
             double[] column = new double[70];
             unit[i] = 1;
-            roughness.addGradient(unit, column);
+            roughness.addGradient(0, 5, unit, column);
             assertThat(column[i]).isPositive().isCloseTo(diagonal[i], within(1e-9));
         }
     }

@@ -1,19 +1,21 @@
 package batten.fit.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import batten.data.Points;
 import batten.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class NormalsTest {
     private static final Points SPHERE = Shapes.sphere(600);
-    private static final Normals ESTIMATE = estimate(SPHERE);
 
     private final List<String> notes = new ArrayList<>();
 
@@ -54,7 +56,28 @@ class NormalsTest {
             notes.clear();
             assertThat(leastCosine(mend(fault), SPHERE)).isGreaterThan(0.98);
             assertThat(notes).hasSize(1);
+            assertThat(trusting(SPHERE, Shapes.map(SPHERE, fault))).isEmpty();
         }
+    }
+
+    @Test
+    void onlyTheNormalsOfOneClosedSurfaceAreTrustedWithNoEstimate() {
+        Normals trusted =
+                trusting(SPHERE, Shapes.map(SPHERE, p -> Shapes.scaled(p, 7))).orElseThrow();
+        assertThat(leastCosine(trusted, SPHERE)).isCloseTo(1, within(1e-12));
+        assertThat(trusting(Shapes.cap(500), Shapes.cap(500))).isEmpty();
+        Points hollow = Shapes.join(SPHERE, Shapes.map(SPHERE, p -> Shapes.scaled(p, 0.5)));
+        assertThat(trusting(hollow, hollow)).isEmpty();
+        assertThat(trusting(SPHERE, Shapes.map(SPHERE, p -> new double[] {p[0] - 2 * p[1], p[1] + 2 * p[0], p[2]})))
+                .isEmpty();
+    }
+
+    @Test
+    void anEstimateCanBeStoppedAfterEveryThousandPatchesOfASum() {
+        AtomicInteger checks = new AtomicInteger();
+        Points sphere = Shapes.sphere(4000);
+        new Dipoles(new Patches(sphere.toArray()), checks::incrementAndGet).winding(sphere.toArray());
+        assertThat(checks).hasValueGreaterThanOrEqualTo(8);
     }
 
     @Test
@@ -66,7 +89,11 @@ class NormalsTest {
     }
 
     private Normals mend(UnaryOperator<double[]> given) {
-        return GivenNormals.mend(Shapes.map(SPHERE, given).toArray(), ESTIMATE, notes::add);
+        return GivenNormals.mend(Shapes.map(SPHERE, given).toArray(), estimate(SPHERE), notes::add);
+    }
+
+    private static Optional<Normals> trusting(Points points, Points given) {
+        return Normals.trusting(new Patches(points.toArray()), given.toArray());
     }
 
     private static Normals estimate(Points points) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import batten.Threads;
 import batten.data.BadInputException;
 import batten.data.Cloud;
 import batten.data.Mesh;
@@ -19,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -91,14 +92,9 @@ class ScanMethodsTest {
 
     @Test
     void theResultIsTheSameOnAnyNumberOfThreads() throws Exception {
-        List<List<Reconstruction>> results = new ArrayList<>();
-        for (int threads : new int[] {1, 5}) {
-            ForkJoinPool pool = new ForkJoinPool(threads);
-            results.add(
-                    pool.submit(() -> fit("compact", LUMPY, Map.of()).models()).get());
-            pool.shutdown();
-        }
-        assertThat(results.get(0)).isEqualTo(results.get(1));
+        Callable<List<Reconstruction>> work =
+                () -> fit("compact", Shapes.lumpy(3500), Map.of()).models();
+        assertThat(Threads.run(5, work)).isEqualTo(Threads.run(1, work));
     }
 
     @Test
