@@ -42,9 +42,30 @@ CASES = {  # the command, and its standard input
 }
 
 
+def document(sweep, mirrored, unit, *contours):
+    return json.dumps({
+        "format": "batten", "version": 1, "document": "curves", "name": NAME, "unit": unit,
+        "method": "compact", "settings": {},
+        "form": {"axis": "vertical", "at": 0, "mirrored": mirrored, "sweep": sweep, "depth": DEPTH},
+        "contours": [{"closure": closure, "points": points.tolist()} for closure, points in contours],
+    })
+
+
+DEPTH = 2.5
+b = np.linspace(0, 1, 30)
+DOME = np.c_[np.sin(np.pi * b).round(12), -np.cos(np.pi * b)]
+VASE = np.r_[np.c_[3 * b[:-1], 0 * b[:-1]], np.c_[3 + np.sin(5 * b), 7 * b]]
+BODIES = {  # a document, how many solids it makes, and which of its curves bound a hollow
+    "revolved": (document("revolve", False, "cm", ("open", VASE), ("open", DOME + [0, 3]), ("closed", RING / 4 + [7, 2])), 2, [1]),
+    "extruded": (document("extrude", True, "in", ("open", DOME * [6, 4]), ("closed", RING / 3 + [3, 0])), 1, [1, 2]),
+}
+CASES |= {case: ("fit -", body[0]) for case, body in BODIES.items()}
+
+
 def write(case):
     command, points = CASES[case]
     endings = ["json", "step", "igs"] + ([] if command.startswith(("loft", "field")) else ["dxf"])
+    endings += ["stl"] if case in BODIES else []
     outputs = [f"--output={FOLDER / case}.{ending}" for ending in endings]
     run = subprocess.run(BATTEN + command.split() + outputs, input=points, encoding="utf-8", capture_output=True)
     assert run.returncode == 0, f"{case}: {run.stderr}"
@@ -101,7 +122,7 @@ def check_dxf(file, result):
     assert drawing.units == DXF_UNITS[result.get("unit")]
     assert drawing.header["$PROJECTNAME"] == NAME or "cornered" in file, drawing.header["$PROJECTNAME"]
     theirs, ours = [], []
-    for spline, curve in zip(drawing.modelspace(), result["curves"], strict=True):
+    for spline, curve in zip(drawing.modelspace(), result.get("outline", result["curves"]), strict=True):
         assert spline.closed == curve["closed"] and spline.dxf.degree == curve["degree"]
         tool = spline.construction_tool()
         theirs.append([point.xyz for point in tool.points(np.linspace(0, tool.max_t, 200).tolist())])
@@ -126,9 +147,46 @@ def check_cad(file, result, read):
     compare(file, [rows[:, 1:] / scale], ours)
 
 
+def volumes(case, result):
+    """What each curve encloses once it is swept, by Green's theorem. Caps and the axis add nothing to these integrals."""
+    each = []
+    for curve in result.get("outline", result["curves"]):
+        x, y, _ = on_curve(curve, np.linspace(*domain(curve), 100_000)).T
+        x = (x[1:] + x[:-1]) / 2
+        each.append(abs(np.diff(y) @ (np.pi * x**2 if case == "revolved" else DEPTH * x)))
+    each = np.array(each)
+    each[BODIES[case][2]] *= -1
+    return each
+
+
+def check_bodies(file, result, read):
+    case, ending = file.split(".")
+    ours = volumes(case, result)
+    theirs = np.ravel(read["volume"]) / MILLIMETRES[result["unit"]] ** 3
+    assert read["valid"] == [[1]], f"{file} is no valid shape"
+    if ending == "step":
+        assert read["solids"] == [[BODIES[case][1]]], f"{file} holds {read['solids']} solids"
+        gap = abs(theirs.sum() / ours.sum() - 1)
+    else:  # Sewn shells know no inside.
+        gap = abs(abs(theirs).sum() / (abs(ours).sum() if case == "revolved" else ours.sum()) - 1)
+    print(f"{file:18} {gap:.0e} of the volume")
+    assert gap <= 1e-6, f"{file} has the volumes {theirs}, not {ours}"
+
+
+def check_stl(file, volume):
+    corners = np.fromfile(FOLDER / file, "3<f4, (3,3)<f4, <u2", offset=84)["f1"].astype(float) + 0.0
+    a, b, c = np.unique(corners.reshape(-1, 3), axis=0, return_inverse=True)[1].reshape(-1, 3).T
+    edges = list(zip(np.r_[a, b, c].tolist(), np.r_[b, c, a].tolist()))
+    assert len(set(edges)) == len(edges) and set(edges) == {edge[::-1] for edge in edges}, f"{file} is not closed"
+    gap = abs(np.linalg.det(corners).sum() / 6 / volume - 1)
+    print(f"{file:18} {gap:.0e} of the volume")
+    assert gap <= 2e-3, f"{file} is inside out, or holds another shape"
+
+
 def read_with_open_cascade(files):
+    calls = [f"{'report_bodies' if Path(file).stem in BODIES else 'report'} {file}\n" for file in files]
     script = FOLDER / "all.tcl"
-    script.write_text(Path(__file__).with_suffix(".tcl").read_text() + "".join(f"report {f}\n" for f in files))
+    script.write_text(Path(__file__).with_suffix(".tcl").read_text() + "".join(calls))
     run = subprocess.run(["occt-draw", "-b", "-f", script.name], cwd=FOLDER, capture_output=True, text=True, timeout=300)
     read = defaultdict(lambda: defaultdict(list))
     for _, file, kind, *numbers in (line.split() for line in run.stdout.splitlines() if line.startswith("@ ")):
@@ -140,7 +198,10 @@ def read_with_open_cascade(files):
 with ThreadPoolExecutor(2) as pool:
     results = dict(zip(CASES, pool.map(write, CASES)))
 for file, read in read_with_open_cascade([f"{case}.{end}" for case in CASES for end in ("step", "igs")]).items():
-    check_cad(file, results[Path(file).stem], read)
+    case = Path(file).stem
+    (check_bodies if case in BODIES else check_cad)(file, results[case], read)
+for case in BODIES:
+    check_stl(f"{case}.stl", volumes(case, results[case]).sum())
 for case, result in results.items():
     if "curves" in result:
         check_dxf(f"{case}.dxf", result)

@@ -33,3 +33,16 @@ proc report {file} {
     }
   }
 }
+
+# Of a file that holds bodies. The loose faces of IGES are sewn first.
+proc report_bodies {file} {
+  if {[string match *.step $file]} { testreadstep $file read } else { testreadiges $file loose; sewing read 1e-5 loose }
+  compound read all
+  puts "@ $file valid [string match {*seems to be valid*} [checkshape all]]"
+  foreach body [expr {[string match *COMPOUND* [whatis read]] ? [explode read] : "read"}] {
+    regexp {Mass *: *(\S+)} [vprops $body 1e-7 -full] -> volume
+    puts "@ $file volume $volume"
+  }
+  regexp {SOLID *: *(\d+)} [nbshapes all] -> solids
+  puts "@ $file solids $solids"
+}
