@@ -47,15 +47,30 @@ public record Grid(List<Points> rows) {
                         .toList());
     }
 
-    /** With one point moved. Its index is as in {@link #points()}. */
-    public Grid move(int index, double... point) {
+    /** The row that holds a point. Its index, here and below, is as in {@link #points()}. */
+    public int rowOf(int index) {
         int row = 0;
-        int column = index;
-        while (column >= row(row).size()) {
-            column -= row(row++).size();
+        for (int end = row(0).size(); end <= index; end += row(row).size()) {
+            row++;
         }
+        return row;
+    }
+
+    /** The index of a row's first point. */
+    public int firstOf(int row) {
+        return rows.stream().limit(row).mapToInt(Points::size).sum();
+    }
+
+    public double[] point(int index) {
+        int row = rowOf(index);
+        return row(row).get(index - firstOf(row));
+    }
+
+    /** With one point moved. */
+    public Grid move(int index, double... point) {
+        int row = rowOf(index);
         List<Points> moved = new ArrayList<>(rows);
-        moved.set(row, row(row).replace(column, point));
+        moved.set(row, row(row).replace(index - firstOf(row), point));
         return new Grid(moved);
     }
 }

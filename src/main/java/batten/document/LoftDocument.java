@@ -23,17 +23,23 @@ public record LoftDocument(GridFile read, Recipe recipe) {
     public SpaceDisplay firstDisplay() {
         Points points = grid().points();
         return SpaceDisplay.SURFACE
-                .with(Part.MIRROR, isHalf(points.bounds()))
+                .with(Part.MIRROR, isHalfHull())
                 .with(Part.POINTS, points.size() <= MOST_SHOWN);
     }
 
     /** Whether the rows are stations along x that reach the plane y = 0 from one side. */
-    private boolean isHalf(Bounds box) {
+    public boolean isHalfHull() {
+        Bounds box = grid().points().bounds();
         return (box.min(1) == 0) != (box.max(1) == 0)
                 && grid().rows().stream().allMatch(row -> row.bounds().extent(0) == 0);
     }
 
     public LoftDocument with(Recipe other) {
         return new LoftDocument(read, other);
+    }
+
+    /** With one point moved. Its index is as in {@link Grid#points()}. */
+    public LoftDocument move(int index, double... point) {
+        return new LoftDocument(new GridFile(read.name(), grid().move(index, point), read.notes(), read.unit()), recipe);
     }
 }

@@ -51,8 +51,9 @@ public final class Loft {
                 columns, false, new Scheme("row", settings, LoftSettings.KNOTS_U, LoftSettings.WEIGHTS_U));
         along = new Direction(
                 full.rows(), closed, new Scheme("column", settings, LoftSettings.KNOTS_V, LoftSettings.WEIGHTS_V));
-        surface = Surface.of(across.knots(), along.knots(), box.toData(solve(full)))
-                .withWeights(weights());
+        NetWeights weights = new NetWeights(across, along, closed, settings);
+        double[] control = weights.solve(full.points().toArray(), this::solve);
+        surface = Surface.of(across.knots(), along.knots(), box.toData(control)).withWeights(weights.all());
     }
 
     private Loft(Loft solved, Surface saved) {
@@ -90,9 +91,9 @@ public final class Loft {
                 && (closure == Closure.DETECT ? rows.stream().allMatch(Rows::returns) : closure == Closure.CLOSED);
     }
 
-    private double[] solve(Grid full) {
+    private double[] solve(double[] points) {
         int controlRows = across.knots().size();
-        double[] half = across.solve(full.points().toArray(), 3 * full.columns());
+        double[] half = across.solve(points, 3 * along.parameters().length);
         double[] turned = along.solve(transposed(half, controlRows), 3 * controlRows);
         return transposed(turned, along.knots().size());
     }
@@ -102,13 +103,6 @@ public final class Loft {
         double[] turned = new double[points.length];
         Arrays.setAll(turned, at -> points[(at / 3 % rows * columns + at / 3 / rows) * 3 + at % 3]);
         return turned;
-    }
-
-    private double[] weights() {
-        double[] ofColumns = along.weights();
-        return Arrays.stream(across.weights())
-                .flatMap(ofRow -> Arrays.stream(ofColumns).map(ofColumn -> ofRow * ofColumn))
-                .toArray();
     }
 
     public Surface surface() {

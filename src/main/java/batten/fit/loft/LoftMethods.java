@@ -37,7 +37,7 @@ public final class LoftMethods {
                     LoftSettings.KNOTS_U,
                     LoftSettings.KNOTS_V,
                     LoftSettings.WEIGHTS_U,
-                    LoftSettings.WEIGHTS_V),
+                    LoftSettings.WEIGHTS_V, LoftSettings.WEIGHTS),
             Loft::controlPoints,
             (grid, settings, monitor) -> List.of(new Loft(grid, settings).asStep(monitor)));
 

@@ -20,6 +20,7 @@ public final class LoftSettings {
     public static final Setting.Numbers KNOTS =
             new Setting.Numbers("knots", "The whole knot vector: as many knots as the points and the order together.");
 
+    /** Those of a surface are listed row by row, and multiply those of its rows and columns. */
     public static final Setting.Numbers WEIGHTS =
             new Setting.Numbers("weights", "A weight above zero for each control point.");
 

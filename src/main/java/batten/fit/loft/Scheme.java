@@ -120,14 +120,18 @@ record Scheme(String noun, Settings settings, Setting.Numbers knotSetting, Setti
             throw new BadInputException(
                     Decimals.count(sites, noun) + " need " + sites + " weights, not " + given.length + ".");
         }
-        double largest = Arrays.stream(all).max().orElseThrow();
+        checkWeights(given);
+        return all;
+    }
+
+    static void checkWeights(double[] given) {
+        double largest = Arrays.stream(given).max().orElse(1);
         for (int i = 0; i < given.length; i++) {
             if (!(given[i] > 0 && given[i] >= largest / WIDEST_WEIGHTS)) {
                 throw new BadInputException("Weight " + (i + 1) + " is " + Decimals.exact(given[i]) + ", but must be "
                         + (given[i] > 0 ? "at least 1e-12 of the largest." : "above zero."));
             }
         }
-        return all;
     }
 
     private double[] numbers(Setting.Numbers setting) {

@@ -10,6 +10,9 @@ public final class Picker {
     /** How near, in pixels, the pointer must come to a dot or a graph. */
     private static final double RADIUS = 5;
 
+    /** An axis that looks shorter than this share of its length is seen end on. */
+    private static final double END_ON = 0.15;
+
     private final Shot shot;
     private final double x;
     private final double y;
@@ -43,6 +46,23 @@ public final class Picker {
         AxisBox box = shot.scene().box();
         double nearness = shot.projection().toScreen(box.toBox(place)).z();
         return box.toData(shot.projection().toBox(new Vec3(x, y, nearness)));
+    }
+
+    /**
+     * The place moved along an axis of the data, as far as the pixel is from it in that direction on the screen. Along
+     * an axis that is seen end on, up is forwards.
+     */
+    public static Vec3 along(Shot shot, Vec3 place, int axis, double x, double y) {
+        AxisBox box = shot.scene().box();
+        double probe = 1e-3 * box.axis(axis).extent();
+        Vec3 near = box.toBox(place);
+        Vec3 far = box.toBox(place.with(axis, place.get(axis) + probe));
+        Vec3 from = shot.projection().toScreen(near).with(2, 0);
+        Vec3 seen = shot.projection().toScreen(far).with(2, 0).minus(from);
+        double whole = far.minus(near).length() * shot.projection().camera().scale();
+        Vec3 run = seen.length() < END_ON * whole ? new Vec3(0, -whole, 0) : seen;
+        double probes = new Vec3(x, y, 0).minus(from).dot(run) / run.dot(run);
+        return place.with(axis, place.get(axis) + probes * probe);
     }
 
     private void search(Shape.Surface surface) {

@@ -1,5 +1,16 @@
 package batten.ui.loft;
 
+import batten.ui.workspace.Host;
+import atlantafx.base.theme.Styles;
+import batten.data.BadInputException;
+import batten.scene.space.Range;
+import batten.ui.workspace.NumberRow;
+import batten.ui.workspace.Segmented;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.geometry.Insets;
+import javafx.scene.control.Label;
 import batten.data.Decimals;
 import batten.data.Grid;
 import batten.data.Points;
@@ -11,18 +22,67 @@ import batten.ui.workspace.Section;
 import batten.ui.workspace.Widgets;
 import javafx.scene.layout.VBox;
 
-/** The size of the grid, what is shown, and the weights. */
+/** The points and how they move, what is shown, and the weights. */
 final class LoftSidebar extends VBox {
-    LoftSidebar(LoftWorkspace workspace) {
+    static final List<String> AXES = List.of("x", "y", "z");
+
+    LoftSidebar(LoftWorkspace workspace, Host host) {
         super(
-                new Section(
-                        "Grid", Widgets.prose(sizeOf(workspace.edits().current().grid()))),
+                points(workspace, host),
                 new DisplayPanel(workspace.scenery().display(), Colouring.OF_SURFACES, Part.OF_SURFACES),
                 new Section(
                         "Weights",
                         new WeightPanel(workspace.rows(), "row-weight", "Row"),
                         new WeightPanel(workspace.columns(), "column-weight", "Column"),
-                        Widgets.prose("A control point has the weight of its row times that of its column.")));
+                        pointWeight(workspace),
+                        Widgets.prose("A control point has its own weight times those of its row and its column.")));
+        getStylesheets().add(LoftSidebar.class.getResource("loft.css").toExternalForm());
+    }
+
+    private static Section points(LoftWorkspace workspace, Host host) {
+        Fairing fairing = workspace.fairing();
+        GridTable table = new GridTable(fairing, workspace.edits().document(), host::complain);
+        VBox.setMargin(table, new Insets(0, -14, 0, -14));
+        Segmented<OptionalInt> axis = new Segmented<>(
+                List.of(OptionalInt.empty(), OptionalInt.of(0), OptionalInt.of(1), OptionalInt.of(2)),
+                kept -> kept.isPresent() ? AXES.get(kept.getAsInt()) : "Free",
+                fairing.axis()::set);
+        axis.setId("kept-axis");
+        fairing.axis().subscribe(axis::show);
+        return new Section(sizeOf(fairing.grid()), table, Section.labelled("Move", axis), step(fairing));
+    }
+
+    private static NumberRow step(Fairing fairing) {
+        double first = fairing.step().get();
+        NumberRow row = new NumberRow(
+                "step",
+                new Range("Step of the arrow keys", first / 100, 100 * first),
+                true,
+                length -> fairing.step().set(positive(length, "step")),
+                () -> {});
+        fairing.step().subscribe(length -> row.show(length.doubleValue()));
+        return row;
+    }
+
+    private static NumberRow pointWeight(LoftWorkspace workspace) {
+        Range range = new Range("Where they cross", WeightPanel.WEIGHTS.min(), WeightPanel.WEIGHTS.max());
+        NumberRow row = new NumberRow(
+                "point-weight",
+                range,
+                true,
+                weight -> workspace.setPointWeight(positive(weight, "weight")),
+                workspace.edits()::settle);
+        List.of(workspace.rows().selected(), workspace.columns().selected(), workspace.choices().recipe())
+                .forEach(cause -> cause.subscribe(value -> row.show(workspace.pointWeight())));
+        row.disableProperty().bind(workspace.rows().basis().map(Optional::isEmpty));
+        return row;
+    }
+
+    private static double positive(double number, String noun) {
+        if (number <= 0) {
+            throw new BadInputException("A " + noun + " must be above zero.");
+        }
+        return number;
     }
 
     /** "19 rows of 4 to 21 points". */

@@ -1,5 +1,8 @@
 package batten.ui.loft;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import batten.scene.space.AxisBox;
 import batten.data.Decimals;
 import batten.data.Grid;
 import batten.document.Basis;
@@ -39,6 +42,7 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
 
     private final BasisEditor rows;
     private final BasisEditor columns;
+    private final Fairing fairing;
 
     LoftWorkspace(LoftDocument first, Optional<Path> input, Workers workers) {
         this(first, Optional.empty(), input, workers);
@@ -61,7 +65,14 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
                         session().state())
                 .forEach(cause -> cause.subscribe(value -> markSelection()));
         scenery().display().set(first.firstDisplay());
+        fairing = new Fairing(edits(), scenery());
         start(saved);
+        List.of(fairing.selected(), fairing.axis(), fairing.heldBox(), scenery().display().map(shown -> shown.shows(SpaceDisplay.Part.MIRROR)))
+                .forEach(cause -> cause.subscribe(this::redraw));
+    }
+
+    Fairing fairing() {
+        return fairing;
     }
 
     /** For the direction from row to row, u. */
@@ -92,9 +103,7 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
 
     @Override
     public View createView(Host host) {
-        SpaceStage stage = createStage(host::exportPicture);
-        stage.getChildren().add(new KnotStrips(this));
-        return new View(stage, new LoftSidebar(this), List.of(), stage.menuItems());
+        return LoftViews.of(this, createStage(host::exportPicture), host);
     }
 
     @Override
@@ -116,14 +125,46 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
 
     @Override
     protected Scenery.Builder<Loft> builderOf(LoftDocument document) {
-        return (step, occasion, display) -> step.map(
-                        taken -> SurfaceScene.of(taken.model()).display(display).build())
-                .orElseGet(() -> SurfaceScene.ofRows(document.grid(), display));
+        Optional<AxisBox> box = fairing.heldBox().getValue();
+        Optional<Sights> sights = fairing.sights();
+        return (step, occasion, display) -> {
+            SpaceScene scene = step.map(taken -> SurfaceScene.of(taken.model()).display(display))
+                    .map(surface -> box.map(surface::within).orElse(surface).build())
+                    .orElseGet(() -> SurfaceScene.ofRows(document.grid(), display));
+            return sights.map(marks -> marks.on(scene)).orElse(scene);
+        };
     }
 
     @Override
     protected Exports<Loft> exportsOf(LoftDocument document) {
         return LoftFormats.EXPORTS.in(document.read().unit());
+    }
+
+    /** Of the control point at which the selected row and column cross, as a factor on theirs. */
+    double pointWeight() {
+        List<Double> all = pointWeights();
+        return all.isEmpty() ? 1 : all.get(selectedControlPoint());
+    }
+
+    /** Part of a gesture. */
+    void setPointWeight(double weight) {
+        List<Double> all = new ArrayList<>(pointWeights());
+        all.set(selectedControlPoint(), weight);
+        choices().slide(LoftSettings.WEIGHTS, all);
+    }
+
+    private List<Double> pointWeights() {
+        List<Double> chosen = choices().get(LoftSettings.WEIGHTS);
+        int count = countOf(rows) * countOf(columns);
+        return chosen.size() == count ? chosen : Collections.nCopies(count, 1.0);
+    }
+
+    private int selectedControlPoint() {
+        return rows.selected().get() * countOf(columns) + columns.selected().get();
+    }
+
+    private static int countOf(BasisEditor direction) {
+        return direction.basis().getValue().map(basis -> basis.weights().size()).orElse(0);
     }
 
     /** The control point at which the selected row and column cross, if the net is shown. */

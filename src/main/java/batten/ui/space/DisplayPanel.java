@@ -23,7 +23,9 @@ public final class DisplayPanel extends Section {
                 colouring -> display.set(display.get().with(colouring)));
         colours.setId("colouring");
         display.subscribe(now -> colours.show(now.colouring()));
-        getChildren().add(colours);
+        if (!colourings.isEmpty()) {
+            getChildren().add(colours);
+        }
         for (Part part : parts) {
             CheckBox box = new CheckBox(part.label());
             box.setOnAction(event -> display.set(display.get().with(part, box.isSelected())));

@@ -1,5 +1,6 @@
 package batten.ui.space;
 
+import javafx.scene.input.ContextMenuEvent;
 import batten.scene.space.Camera;
 import batten.scene.space.Pick;
 import batten.scene.space.Picker;
@@ -27,8 +28,15 @@ final class Gestures {
     /** A press that strays no further than this, in pixels, is a click. */
     private static final double TREMOR = 3;
 
+    /** While the shortcut key is held, a point follows this share of the pointer's move. */
+    private static final double FINE = 0.1;
+
     private final SpaceViewport viewport;
     private Point2D last = Point2D.ZERO;
+
+    /** The pixel that a held point is dragged to. It starts on that point, so a press beside it makes no jump. */
+    private Point2D aim = Point2D.ZERO;
+
     private Vec3 pivot = Vec3.ZERO;
     private @Nullable Pick held;
     private boolean dragging;
@@ -51,10 +59,18 @@ final class Gestures {
                 ZoomEvent.ZOOM, event -> gestures.zoom(event.getZoomFactor(), event.getX(), event.getY()));
         viewport.addEventHandler(RotateEvent.ROTATE, event -> gestures.orbit(event.getAngle(), 0, Vec3.ZERO));
         viewport.addEventHandler(KeyEvent.KEY_PRESSED, gestures::key);
+        // The mouse asks for the menu on a press, which may yet become a pan.
+        viewport.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
+            if (event.isKeyboardTrigger()) {
+                viewport.showMenu(event.getScreenX(), event.getScreenY());
+            }
+            event.consume();
+        });
     }
 
     private void press(MouseEvent event) {
         viewport.requestFocus();
+        viewport.hideMenu();
         viewport.pointAt(null);
         last = new Point2D(event.getX(), event.getY());
         dragging = false;
@@ -62,6 +78,10 @@ final class Gestures {
         Optional<Pick> pick = Picker.pick(shot, event.getX(), event.getY());
         held = pick.filter(found -> found.point().isPresent() && editor(event) != null)
                 .orElse(null);
+        if (held != null) {
+            Vec3 pixel = shot.projection().toScreen(shot.scene().box().toBox(held.place()));
+            aim = new Point2D(pixel.x(), pixel.y());
+        }
         pivot = isCloseUp(shot)
                 ? pick.map(found -> shot.scene().box().toBox(found.place())).orElse(pivot)
                 : Vec3.ZERO;
@@ -81,6 +101,7 @@ final class Gestures {
 
     private void drag(MouseEvent event) {
         Point2D move = new Point2D(event.getX(), event.getY()).subtract(last);
+        boolean starts = !dragging;
         dragging |= move.magnitude() > TREMOR;
         if (!dragging) {
             return;
@@ -88,7 +109,11 @@ final class Gestures {
         last = last.add(move);
         SiteListener listener = viewport.siteListener();
         if (held != null && listener != null) {
-            listener.dragged(held.point().getAsInt(), beside(held.place(), event));
+            if (starts) {
+                listener.grabbed(held.point().getAsInt(), held.place());
+            }
+            aim = aim.add(move.multiply(event.isShortcutDown() ? FINE : 1));
+            listener.dragged(held.point().getAsInt(), reached(held.place(), listener));
         } else if (!event.isPrimaryButtonDown() || event.isShiftDown() || isGraph()) {
             viewport.setCamera(viewport.getCamera().pan(move.getX(), move.getY()));
         } else {
@@ -99,9 +124,11 @@ final class Gestures {
     private void release(MouseEvent event) {
         SiteListener listener = viewport.siteListener();
         if (dragging && held != null && listener != null) {
-            listener.dropped(held.point().getAsInt(), beside(held.place(), event));
+            listener.dropped(held.point().getAsInt(), reached(held.place(), listener));
         } else if (!dragging && event.getButton() == MouseButton.PRIMARY) {
             click(event);
+        } else if (!dragging && event.getButton() == MouseButton.SECONDARY) {
+            viewport.showMenu(event.getScreenX(), event.getScreenY());
         }
         held = null;
     }
@@ -110,8 +137,9 @@ final class Gestures {
         SiteListener listener = editor(event);
         if (listener != null && event.getClickCount() < 2) {
             Vec3 middle = viewport.getSpaceScene().box().toData(Vec3.ZERO);
+            Vec3 beside = Picker.beside(viewport.shot(), middle, event.getX(), event.getY());
             listener.clicked(Picker.pick(viewport.shot(), event.getX(), event.getY())
-                    .orElseGet(() -> new Pick(beside(middle, event), OptionalDouble.empty(), OptionalInt.empty())));
+                    .orElseGet(() -> new Pick(beside, OptionalDouble.empty(), OptionalInt.empty())));
         } else if ((listener == null || listener.dragsInAnyView()) && event.getClickCount() == 2) {
             viewport.fit();
         }
@@ -126,8 +154,11 @@ final class Gestures {
                 : null;
     }
 
-    private Vec3 beside(Vec3 place, MouseEvent event) {
-        return Picker.beside(viewport.shot(), place, event.getX(), event.getY());
+    private Vec3 reached(Vec3 place, SiteListener listener) {
+        OptionalInt axis = listener.keptAxis();
+        return axis.isPresent()
+                ? Picker.along(viewport.shot(), place, axis.getAsInt(), aim.getX(), aim.getY())
+                : Picker.beside(viewport.shot(), place, aim.getX(), aim.getY());
     }
 
     /** A wheel or two fingers zoom, as in the plane; with Shift they pan. */

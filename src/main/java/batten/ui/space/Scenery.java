@@ -69,7 +69,7 @@ public final class Scenery<M> {
     /** For another way to show the same fit. */
     public void rebuildWith(Builder<M> other) {
         builder = other;
-        rebuild();
+        follow(state.getValue());
     }
 
     /** For the fit that is about to start. */

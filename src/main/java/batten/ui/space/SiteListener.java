@@ -1,5 +1,6 @@
 package batten.ui.space;
 
+import java.util.OptionalInt;
 import batten.scene.space.Pick;
 import batten.scene.space.Vec3;
 
@@ -9,6 +10,14 @@ public interface SiteListener {
     default boolean dragsInAnyView() {
         return false;
     }
+
+    /** The axis of the data to which a drag keeps, if there is one. */
+    default OptionalInt keptAxis() {
+        return OptionalInt.empty();
+    }
+
+    /** A drag of the data point that is drawn at this place begins. */
+    default void grabbed(int point, Vec3 place) {}
 
     /** A click on a data point, on the surface, or beside it; there, the height is that of the box's middle. */
     void clicked(Pick pick);

@@ -44,6 +44,7 @@ public final class SpaceStage extends VBox {
         getChildren().add(viewport);
         scenery.scene().subscribe(viewport::setSpaceScene);
         hint.textProperty().bind(scenery.problem().flatMap(problem -> problem.isEmpty() ? advice : scenery.problem()));
+        viewport.contextItems().add(menuItem("Save as PNG…", "", savePicture));
         addViews();
         navigation
                 .getChildren()
@@ -63,15 +64,7 @@ public final class SpaceStage extends VBox {
 
     /** For the View menu, with their shortcuts. */
     public List<MenuItem> menuItems() {
-        List<MenuItem> items = new ArrayList<>();
-        for (Camera.View view : Camera.View.values()) {
-            items.add(menuItem(labelOf(view) + " view", Integer.toString(items.size() + 1), () -> viewport.face(view)));
-        }
-        items.add(menuItem("Perspective or orthographic", "P", this::togglePerspective));
-        items.add(menuItem("Zoom in", "Shortcut+Equals", () -> viewport.zoom(true)));
-        items.add(menuItem("Zoom out", "Shortcut+Minus", () -> viewport.zoom(false)));
-        items.add(menuItem("Zoom to fit", "F", viewport::fit));
-        return items;
+        return CameraMenu.items(viewport, true);
     }
 
     @Override
@@ -81,13 +74,13 @@ public final class SpaceStage extends VBox {
 
     private void addViews() {
         Segmented<Camera.View> directions =
-                new Segmented<>(List.of(Camera.View.values()), SpaceStage::labelOf, view -> {
+                new Segmented<>(List.of(Camera.View.values()), CameraMenu::labelOf, view -> {
                     viewport.face(view);
                     requestFocus();
                 });
         directions.setId("directions");
         ToggleButton perspective = new ToggleButton();
-        Widgets.connect(perspective, Feather.BOX, "Perspective (P)", this::togglePerspective);
+        Widgets.connect(perspective, Feather.BOX, "Perspective (P)", viewport::togglePerspective);
         viewport.cameraProperty().subscribe(camera -> {
             directions.show(Arrays.stream(Camera.View.values())
                     .filter(view -> camera.facing(view).equals(camera))
@@ -98,13 +91,5 @@ public final class SpaceStage extends VBox {
         views.getChildren().addAll(directions, perspective);
         views.disableProperty()
                 .bind(viewport.spaceSceneProperty().map(scene -> scene.box().isGraph()));
-    }
-
-    private void togglePerspective() {
-        viewport.setPerspective(!viewport.getCamera().perspective() && !views.isDisabled());
-    }
-
-    private static String labelOf(Camera.View view) {
-        return view == Camera.View.OBLIQUE ? "3D" : Segmented.titled(view);
     }
 }

@@ -1,5 +1,7 @@
 package batten.ui.space;
 
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
 import batten.scene.Theme;
 import batten.scene.space.Camera;
 import batten.scene.space.Pick;
@@ -59,6 +61,7 @@ public final class SpaceViewport extends Region {
     private final Rectangle frame = new Rectangle();
     private final PauseTransition rest = new PauseTransition(REST);
     private final PauseTransition probation = new PauseTransition(Duration.seconds(1));
+    private final ContextMenu menu = new ContextMenu();
     private final Renderer cpu;
     private @Nullable Renderer gpu;
     private Renderer active;
@@ -100,6 +103,7 @@ public final class SpaceViewport extends Region {
         camera.addListener((property, old, now) -> requestLayout());
         rest.setOnFinished(event -> settle());
         probation.setOnFinished(event -> accelerate());
+        menu.getItems().addAll(CameraMenu.items(this, false));
         Gestures.install(this);
     }
 
@@ -144,6 +148,11 @@ public final class SpaceViewport extends Region {
         siteListener = listener;
     }
 
+    /** Those of the context menu, which starts with the camera's. */
+    public List<MenuItem> contextItems() {
+        return menu.getItems();
+    }
+
     /** Front, side and top are orthographic, as on a drawing. The oblique view is the scene's own. */
     public void face(Camera.View view) {
         boolean own = view == Camera.View.OBLIQUE || getSpaceScene().box().isGraph();
@@ -153,6 +162,11 @@ public final class SpaceViewport extends Region {
 
     public void setPerspective(boolean on) {
         camera.set(getCamera().withPerspective(on));
+    }
+
+    /** A graph has no depth to give perspective to. */
+    void togglePerspective() {
+        setPerspective(!getCamera().perspective() && !getSpaceScene().box().isGraph());
     }
 
     /** One step in or out, about the middle of the pane. */
@@ -214,6 +228,14 @@ public final class SpaceViewport extends Region {
     @Nullable
     SiteListener siteListener() {
         return siteListener;
+    }
+
+    void showMenu(double screenX, double screenY) {
+        menu.show(this, screenX, screenY);
+    }
+
+    void hideMenu() {
+        menu.hide();
     }
 
     void pointAt(@Nullable Point2D pixel) {

@@ -1,0 +1,233 @@
+package batten.ui.loft;
+
+import batten.data.Points;
+import batten.data.Decimals;
+import batten.data.Grid;
+import batten.document.LoftDocument;
+import batten.document.SpaceDisplay.Part;
+import batten.scene.space.AxisBox;
+import batten.scene.space.Pick;
+import batten.scene.space.Vec3;
+import batten.ui.space.Scenery;
+import batten.ui.space.SiteListener;
+import batten.ui.workspace.Edits;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** The selected point of a grid, and the ways to move it. Points are numbered row by row, from 0. */
+final class Fairing implements SiteListener {
+    /** The first step of the arrow keys is the power of ten below this share of the grid's size. */
+    private static final double FIRST_STEP = 2e-3;
+
+    /** A drag moves a point by whole tenths of a step, so that its coordinates stay short. */
+    private static final int PARTS_OF_STEP = 10;
+
+    /** The point in hand, or its mirror image. */
+    record Selected(int point, boolean image) {}
+
+    /** Where a drag began. The box stays as it was, or the picture would slide under the pointer. */
+    private record Grip(Vec3 seen, Vec3 origin, AxisBox box) {}
+
+    private final Edits<LoftDocument> edits;
+    private final Scenery<?> scenery;
+    private final double firstStep;
+    private final DoubleProperty step = new SimpleDoubleProperty();
+    private final ObjectProperty<Optional<Selected>> selected = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<OptionalInt> axis = new SimpleObjectProperty<>(OptionalInt.empty());
+    private final ObjectProperty<Optional<Grip>> grip = new SimpleObjectProperty<>(Optional.empty());
+    private @Nullable Runnable waiting;
+    private boolean drawing;
+
+    Fairing(Edits<LoftDocument> edits, Scenery<?> scenery) {
+        this.edits = edits;
+        this.scenery = scenery;
+        firstStep = Math.pow(
+                10, Math.floor(Math.log10(FIRST_STEP * grid().points().bounds().diagonal())));
+        step.set(firstStep);
+        // The offsets of a hull stay on their stations and waterlines.
+        axis.set(edits.current().isHalfHull() ? OptionalInt.of(1) : OptionalInt.empty());
+        scenery.scene().subscribe(this::catchUp);
+    }
+
+    Grid grid() {
+        return edits.current().grid();
+    }
+
+    ObservableValue<Optional<Selected>> selected() {
+        return selected;
+    }
+
+    /** The one along which points move, if they keep to one. */
+    ObjectProperty<OptionalInt> axis() {
+        return axis;
+    }
+
+    /** How far an arrow key moves a point. */
+    DoubleProperty step() {
+        return step;
+    }
+
+    /** That of the scene, for as long as a drag lasts. */
+    ObservableValue<Optional<AxisBox>> heldBox() {
+        return grip.map(held -> held.map(Grip::box));
+    }
+
+    /** On the side that was last in hand, or else on that which a mirrored scene first shows. */
+    void select(int point) {
+        boolean image = selected.get()
+                .map(Selected::image)
+                .orElseGet(() -> grid().points().bounds().centre(1) > 0);
+        selected.set(Optional.of(new Selected(point, image)));
+    }
+
+    void deselect() {
+        selected.set(Optional.empty());
+    }
+
+    /** The point so many rows and places further on, as far as there are any. With no selection, the first. */
+    void selectNeighbour(int rows, int places) {
+        select(selected.get()
+                .map(now -> {
+                    int row = grid().rowOf(now.point());
+                    int other = Math.max(0, Math.min(row + rows, grid().rows().size() - 1));
+                    int place = now.point() - grid().firstOf(row) + places;
+                    return grid().firstOf(other)
+                            + Math.max(0, Math.min(place, grid().row(other).size() - 1));
+                })
+                .orElse(0));
+    }
+
+    /** What marks the selected point in the scene. */
+    Optional<Sights> sights() {
+        return selected.get().map(now -> new Sights(asShown(placeOf(now.point())), nameOf(now.point()), axis.get()));
+    }
+
+    /** "3·5" is the fifth point of the third row. */
+    String nameOf(int point) {
+        int row = grid().rowOf(point);
+        return (row + 1) + "·" + (point - grid().firstOf(row) + 1);
+    }
+
+    /** One undo step. */
+    void set(int point, int coordinate, double value) {
+        edits.apply(edits.current().move(point, placeOf(point).with(coordinate, value).toArray()));
+    }
+
+    /** Moves the selected point by so many steps along each axis, as part of a gesture that {@link #settle} ends. */
+    void nudge(Vec3 steps) {
+        selected.get().ifPresent(now -> move(now.point(), placeOf(now.point()), steps.times(step.get())));
+    }
+
+    void settle() {
+        edits.settle();
+    }
+
+    /** A place or a move, from the data to the side in hand or back. */
+    Vec3 asShown(Vec3 place) {
+        boolean image = isMirrored() && selected.get().filter(Selected::image).isPresent();
+        return image ? place.with(1, -place.y()) : place;
+    }
+
+    @Override
+    public boolean dragsInAnyView() {
+        return true;
+    }
+
+    @Override
+    public OptionalInt keptAxis() {
+        return axis.get();
+    }
+
+    @Override
+    public void clicked(Pick pick) {
+        pick.point().ifPresentOrElse(point -> take(point, pick.place()), this::deselect);
+    }
+
+    @Override
+    public void grabbed(int point, Vec3 place) {
+        grip.set(Optional.of(
+                new Grip(place, placeOf(point), scenery.scene().getValue().box())));
+        take(point, place);
+    }
+
+    /** Each move cancels the picture of the one before, so only the newest is made, and once that picture is there. */
+    @Override
+    public void dragged(int point, Vec3 place) {
+        waiting = () -> follow(point, place);
+        if (!drawing) {
+            catchUp();
+        }
+    }
+
+    @Override
+    public void dropped(int point, Vec3 place) {
+        waiting = null;
+        follow(point, place);
+        settle();
+        grip.set(Optional.empty());
+    }
+
+    private void catchUp() {
+        Runnable next = waiting;
+        LoftDocument before = edits.current();
+        waiting = null;
+        if (next != null) {
+            next.run();
+        }
+        drawing = !before.equals(edits.current());
+    }
+
+    private void follow(int point, Vec3 place) {
+        double quantum = Math.min(step.get(), firstStep) / PARTS_OF_STEP;
+        grip.get()
+                .ifPresent(held -> move(
+                        point,
+                        held.origin(),
+                        each(asShown(place.minus(held.seen())), x -> Math.rint(x / quantum) * quantum)));
+    }
+
+    /** Coordinates that do not move keep every digit, and the others gain none from rounding errors. */
+    private void move(int point, Vec3 from, Vec3 by) {
+        double[] to = from.toArray();
+        Arrays.setAll(to, i -> by.get(i) == 0 ? to[i] : sum(to[i], by.get(i)));
+        edits.change(edits.current().move(point, to));
+    }
+
+    private static double sum(double coordinate, double shift) {
+        return BigDecimal.valueOf(coordinate)
+                .add(new BigDecimal(Decimals.rounded(shift, 12)))
+                .doubleValue();
+    }
+
+    private static Vec3 each(Vec3 vector, DoubleUnaryOperator change) {
+        return new Vec3(
+                change.applyAsDouble(vector.x()), change.applyAsDouble(vector.y()), change.applyAsDouble(vector.z()));
+    }
+
+    /** A point on the mirror is on both sides. */
+    private void take(int point, Vec3 seen) {
+        double y = placeOf(point).y();
+        if (isMirrored() && y != 0) {
+            selected.set(Optional.of(new Selected(point, y * seen.y() < 0)));
+        } else {
+            select(point);
+        }
+    }
+
+    private boolean isMirrored() {
+        return scenery.display().get().shows(Part.MIRROR);
+    }
+
+    private Vec3 placeOf(int point) {
+        return Vec3.of(Points.of(3, grid().point(point)), 0);
+    }
+}

@@ -1,0 +1,73 @@
+package batten.ui.loft;
+
+import batten.ui.workspace.Host;
+import static batten.ui.workspace.Widgets.menuItem;
+
+import batten.document.SpaceDisplay;
+import batten.document.SpaceDisplay.Colouring;
+import batten.ui.space.SpaceStage;
+import batten.ui.workspace.Workspace.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
+
+/** Lays out the loft workspace, and gives it its menus and hints. */
+final class LoftViews {
+    private LoftViews() {}
+
+    static View of(LoftWorkspace workspace, SpaceStage stage, Host host) {
+        Fairing fairing = workspace.fairing();
+        stage.getChildren().add(new KnotStrips(workspace));
+        stage.viewport().setSiteListener(fairing);
+        FairingKeys.install(fairing, stage.viewport());
+        List.of(fairing.selected(), fairing.axis())
+                .forEach(cause -> cause.subscribe(value -> stage.hint().set(hintFor(fairing))));
+        List<MenuItem> viewItems = new ArrayList<>(stage.menuItems());
+        viewItems.add(zebra(workspace.scenery().display()));
+        stage.viewport().contextItems().add(zebra(workspace.scenery().display()));
+        stage.viewport().contextItems().addAll(editItems(fairing));
+        return new View(stage, new LoftSidebar(workspace, host), editItems(fairing), viewItems);
+    }
+
+    private static String hintFor(Fairing fairing) {
+        if (fairing.selected().getValue().isEmpty()) {
+            return "Click or drag a point to fair the surface. " + SpaceStage.HINT;
+        }
+        return "Drag the point or press the arrows to move it "
+                + (fairing.keptAxis().isPresent()
+                        ? "along " + LoftSidebar.AXES.get(fairing.keptAxis().getAsInt())
+                        : "across the view")
+                + ". X, Y or Z keeps to an axis; Escape lets go.";
+    }
+
+    private static List<MenuItem> editItems(Fairing fairing) {
+        List<MenuItem> items = new ArrayList<>();
+        for (String name : LoftSidebar.AXES) {
+            OptionalInt axis = OptionalInt.of(items.size());
+            CheckMenuItem item = new CheckMenuItem("Move only along " + name);
+            item.setAccelerator(KeyCombination.valueOf(name.toUpperCase(Locale.ROOT)));
+            item.setOnAction(event -> fairing.axis().set(fairing.keptAxis().equals(axis) ? OptionalInt.empty() : axis));
+            fairing.axis().subscribe(kept -> item.setSelected(kept.equals(axis)));
+            items.add(item);
+        }
+        MenuItem deselect = menuItem("Select no point", "", fairing::deselect);
+        deselect.disableProperty().bind(fairing.selected().map(Optional::isEmpty));
+        items.add(deselect);
+        return items;
+    }
+
+    private static MenuItem zebra(ObjectProperty<SpaceDisplay> display) {
+        CheckMenuItem item = new CheckMenuItem(Colouring.ZEBRA.label());
+        item.setAccelerator(KeyCombination.valueOf("S"));
+        item.setOnAction(event -> display.set(
+                display.get().with(display.get().colouring() == Colouring.ZEBRA ? Colouring.PLAIN : Colouring.ZEBRA)));
+        display.subscribe(now -> item.setSelected(now.colouring() == Colouring.ZEBRA));
+        return item;
+    }
+}

@@ -1,0 +1,34 @@
+package batten.ui.space;
+
+import static batten.ui.workspace.Widgets.menuItem;
+
+import batten.scene.space.Camera;
+import batten.ui.workspace.Segmented;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.MenuItem;
+
+/** The menu items that move a viewport's camera. */
+final class CameraMenu {
+    private CameraMenu() {}
+
+    /** Only one menu of a window can have the shortcuts. */
+    static List<MenuItem> items(SpaceViewport viewport, boolean withShortcuts) {
+        List<MenuItem> items = new ArrayList<>();
+        for (Camera.View view : Camera.View.values()) {
+            items.add(menuItem(labelOf(view) + " view", Integer.toString(items.size() + 1), () -> viewport.face(view)));
+        }
+        items.add(menuItem("Perspective or orthographic", "P", viewport::togglePerspective));
+        items.add(menuItem("Zoom in", "Shortcut+Equals", () -> viewport.zoom(true)));
+        items.add(menuItem("Zoom out", "Shortcut+Minus", () -> viewport.zoom(false)));
+        items.add(menuItem("Zoom to fit", "F", viewport::fit));
+        if (!withShortcuts) {
+            items.forEach(item -> item.setAccelerator(null));
+        }
+        return items;
+    }
+
+    static String labelOf(Camera.View view) {
+        return view == Camera.View.OBLIQUE ? "3D" : Segmented.titled(view);
+    }
+}
