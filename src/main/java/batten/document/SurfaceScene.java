@@ -31,6 +31,9 @@ import java.util.stream.Stream;
  * shows it shaded, with isolines at its knots; {@link #of(Loft)} has them run through the points.
  */
 public final class SurfaceScene {
+    /** The degrees that the normal turns across a stripe of {@link ColourMap#ZEBRA}, when that spans half a turn. */
+    public static final double FINEST_STRIPE = 2.5;
+
     /** Onto the outside of a half hull. */
     private static final Camera HOME = Camera.OBLIQUE.facing(135, 15);
 
@@ -55,6 +58,7 @@ public final class SurfaceScene {
     private final Surface surface;
     private SpaceDisplay display = SpaceDisplay.SURFACE;
     private Points points = Points.of(3);
+    private double stripe = FINEST_STRIPE;
     private double[] us;
     private double[] vs;
     private Optional<AxisBox> box = Optional.empty();
@@ -95,6 +99,12 @@ public final class SurfaceScene {
     public SurfaceScene isolines(double[] atU, double[] atV) {
         us = atU.clone();
         vs = atV.clone();
+        return this;
+    }
+
+    /** The degrees that the normal turns across a zebra stripe, from {@link #FINEST_STRIPE} up. */
+    public SurfaceScene stripe(double degrees) {
+        stripe = degrees;
         return this;
     }
 
@@ -153,10 +163,7 @@ public final class SurfaceScene {
     }
 
     private SpaceInk isolineInk() {
-        if (!display.shows(Part.SHADED)) {
-            return SpaceInk.NUMBER;
-        }
-        return display.colouring() == Colouring.ZEBRA ? SpaceInk.MODEL : SpaceInk.ETCHING;
+        return display.shows(Part.SHADED) ? SpaceInk.ETCHING : SpaceInk.NUMBER;
     }
 
     private Points isolines() {
@@ -190,12 +197,12 @@ public final class SurfaceScene {
     }
 
     /** The renderers interpolate the angle and not the colour, so the stripes' edges are sharp within each triangle. */
-    private static Tint stripes(Points normals) {
+    private Tint stripes(Points normals) {
         double[] angles = new double[normals.size()];
         Arrays.setAll(
                 angles,
                 i -> Math.acos(Math.max(-1, Math.min(1, Vec3.of(normals, i).dot(ZEBRA_AXIS)))));
-        return Tint.of(new ColourScale(new Range("", 0, Math.PI), ColourMap.ZEBRA), angles);
+        return Tint.of(new ColourScale(new Range("", 0, Math.PI * stripe / FINEST_STRIPE), ColourMap.ZEBRA), angles);
     }
 
     private static Tint curvatures(double[] values, double size) {

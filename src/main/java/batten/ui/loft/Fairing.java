@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The selected point of a grid, and the ways to move it. Points are numbered row by row, from 0. */
 final class Fairing implements SiteListener {
     /** The first step of the arrow keys is the power of ten below this share of the grid's size. */
-    private static final double FIRST_STEP = 2e-3;
+    private static final double FIRST_STEP = 5e-4;
 
     /** A drag moves a point by whole tenths of a step, so that its coordinates stay short. */
     private static final int PARTS_OF_STEP = 10;
@@ -55,7 +55,7 @@ final class Fairing implements SiteListener {
         step.set(firstStep);
         // The offsets of a hull stay on their stations and waterlines.
         axis.set(edits.current().isHalfHull() ? OptionalInt.of(1) : OptionalInt.empty());
-        scenery.scene().subscribe(this::catchUp);
+        scenery.scene().subscribe((old, now) -> catchUp());
     }
 
     Grid grid() {
@@ -108,13 +108,7 @@ final class Fairing implements SiteListener {
 
     /** What marks the selected point in the scene. */
     Optional<Sights> sights() {
-        return selected.get().map(now -> new Sights(asShown(placeOf(now.point())), nameOf(now.point()), axis.get()));
-    }
-
-    /** "3·5" is the fifth point of the third row. */
-    String nameOf(int point) {
-        int row = grid().rowOf(point);
-        return (row + 1) + "·" + (point - grid().firstOf(row) + 1);
+        return selected.get().map(now -> new Sights(asShown(placeOf(now.point())), axis.get()));
     }
 
     /** One undo step. */

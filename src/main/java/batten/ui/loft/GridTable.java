@@ -37,7 +37,7 @@ final class GridTable extends TableView<Integer> {
         TableColumn<Integer, String> names = add("Point");
         names.setEditable(false);
         names.getStyleClass().add("name");
-        names.setCellValueFactory(line -> new ReadOnlyStringWrapper(fairing.nameOf(line.getValue())));
+        names.setCellValueFactory(line -> new ReadOnlyStringWrapper(nameOf(line.getValue())));
         IntStream.range(0, 3).forEach(axis -> addCoordinate(axis, document.map(LoftDocument::grid), refusal));
         link();
         addEventFilter(KeyEvent.KEY_TYPED, this::startTyping);
@@ -96,5 +96,11 @@ final class GridTable extends TableView<Integer> {
                     .clearAndSelect(point, getColumns().get(1 + fairing.keptAxis().orElse(0)));
             scrollTo(Math.max(0, point - LINES_ABOVE));
         }
+    }
+
+    /** "3·5" is the fifth point of the third row. */
+    private String nameOf(int point) {
+        int row = fairing.grid().rowOf(point);
+        return (row + 1) + "·" + (point - fairing.grid().firstOf(row) + 1);
     }
 }

@@ -1,5 +1,7 @@
 package batten.ui.loft;
 
+import batten.document.SurfaceScene;
+import javafx.scene.Node;
 import batten.ui.workspace.Host;
 import atlantafx.base.theme.Styles;
 import batten.data.BadInputException;
@@ -29,7 +31,7 @@ final class LoftSidebar extends VBox {
     LoftSidebar(LoftWorkspace workspace, Host host) {
         super(
                 points(workspace, host),
-                new DisplayPanel(workspace.scenery().display(), Colouring.OF_SURFACES, Part.OF_SURFACES),
+                display(workspace),
                 new Section(
                         "Weights",
                         new WeightPanel(workspace.rows(), "row-weight", "Row"),
@@ -50,6 +52,20 @@ final class LoftSidebar extends VBox {
         axis.setId("kept-axis");
         fairing.axis().subscribe(axis::show);
         return new Section(sizeOf(fairing.grid()), table, Section.labelled("Move", axis), step(fairing));
+    }
+
+    private static Section display(LoftWorkspace workspace) {
+        double finest = SurfaceScene.FINEST_STRIPE;
+        Segmented<Double> widths = new Segmented<>(
+                List.of(finest, 2 * finest, 4 * finest),
+                degrees -> Decimals.brief(degrees) + "°",
+                workspace.stripe()::set);
+        workspace.stripe().subscribe(widths::show);
+        Node stripe = Section.labelled("Stripe", widths);
+        Widgets.showIf(stripe, workspace.scenery().display().map(now -> now.colouring() == Colouring.ZEBRA));
+        Section panel = new DisplayPanel(workspace.scenery().display(), Colouring.OF_SURFACES, Part.OF_SURFACES);
+        panel.getChildren().add(2, stripe);
+        return panel;
     }
 
     private static NumberRow step(Fairing fairing) {

@@ -1,5 +1,6 @@
 package batten.ui.loft;
 
+import javafx.scene.control.SeparatorMenuItem;
 import batten.ui.workspace.Host;
 import static batten.ui.workspace.Widgets.menuItem;
 
@@ -30,20 +31,21 @@ final class LoftViews {
                 .forEach(cause -> cause.subscribe(value -> stage.hint().set(hintFor(fairing))));
         List<MenuItem> viewItems = new ArrayList<>(stage.menuItems());
         viewItems.add(zebra(workspace.scenery().display()));
-        stage.viewport().contextItems().add(zebra(workspace.scenery().display()));
-        stage.viewport().contextItems().addAll(editItems(fairing));
+        List<MenuItem> context = stage.viewport().contextItems();
+        context.addAll(List.of(new SeparatorMenuItem(), zebra(workspace.scenery().display())));
+        context.addAll(editItems(fairing));
         return new View(stage, new LoftSidebar(workspace, host), editItems(fairing), viewItems);
     }
 
     private static String hintFor(Fairing fairing) {
         if (fairing.selected().getValue().isEmpty()) {
-            return "Click or drag a point to fair the surface. " + SpaceStage.HINT;
+            return "Click or drag a point to move it; S shows the stripes. " + SpaceStage.HINT;
         }
         return "Drag the point or press the arrows to move it "
                 + (fairing.keptAxis().isPresent()
                         ? "along " + LoftSidebar.AXES.get(fairing.keptAxis().getAsInt())
                         : "across the view")
-                + ". X, Y or Z keeps to an axis; Escape lets go.";
+                + "; Ctrl or ⌘ drags finely. X, Y or Z keeps to an axis, and Escape lets go.";
     }
 
     private static List<MenuItem> editItems(Fairing fairing) {

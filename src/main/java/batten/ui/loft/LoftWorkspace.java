@@ -1,5 +1,7 @@
 package batten.ui.loft;
 
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import java.util.ArrayList;
 import java.util.Collections;
 import batten.scene.space.AxisBox;
@@ -43,6 +45,7 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
     private final BasisEditor rows;
     private final BasisEditor columns;
     private final Fairing fairing;
+    private final ObjectProperty<Double> stripe = new SimpleObjectProperty<>(SurfaceScene.FINEST_STRIPE);
 
     LoftWorkspace(LoftDocument first, Optional<Path> input, Workers workers) {
         this(first, Optional.empty(), input, workers);
@@ -67,8 +70,13 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
         scenery().display().set(first.firstDisplay());
         fairing = new Fairing(edits(), scenery());
         start(saved);
-        List.of(fairing.selected(), fairing.axis(), fairing.heldBox(), scenery().display().map(shown -> shown.shows(SpaceDisplay.Part.MIRROR)))
-                .forEach(cause -> cause.subscribe(this::redraw));
+        List.of(stripe, fairing.selected(), fairing.axis(), fairing.heldBox(), scenery().display().map(shown -> shown.shows(SpaceDisplay.Part.MIRROR)))
+                .forEach(cause -> cause.subscribe((old, now) -> redraw()));
+    }
+
+    /** The width of a zebra stripe, in degrees. */
+    ObjectProperty<Double> stripe() {
+        return stripe;
     }
 
     Fairing fairing() {
@@ -126,9 +134,10 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
     @Override
     protected Scenery.Builder<Loft> builderOf(LoftDocument document) {
         Optional<AxisBox> box = fairing.heldBox().getValue();
+        double degrees = stripe.get();
         Optional<Sights> sights = fairing.sights();
         return (step, occasion, display) -> {
-            SpaceScene scene = step.map(taken -> SurfaceScene.of(taken.model()).display(display))
+            SpaceScene scene = step.map(taken -> SurfaceScene.of(taken.model()).display(display).stripe(degrees))
                     .map(surface -> box.map(surface::within).orElse(surface).build())
                     .orElseGet(() -> SurfaceScene.ofRows(document.grid(), display));
             return sights.map(marks -> marks.on(scene)).orElse(scene);

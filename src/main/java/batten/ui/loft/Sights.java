@@ -11,16 +11,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** A ring with a name around the selected point, and a line along the axis to which it keeps. */
-record Sights(Vec3 place, String name, OptionalInt axis) {
+/** A ring around the selected point, and a line along the axis to which it keeps. */
+record Sights(Vec3 place, OptionalInt axis) {
+    /** The line reaches this share of the scene's size to either side. */
+    private static final double REACH = 0.12;
+
     SpaceScene on(SpaceScene scene) {
         List<Shape> shapes = new ArrayList<>(scene.shapes());
         axis.ifPresent(kept -> {
-            Range range = scene.box().axis(kept);
-            Segments line = new Segments().add(place.with(kept, range.min()), place.with(kept, range.max()));
-            shapes.add(new Shape.Lines(scene.box(), line.ends(), Tint.of(SpaceInk.CHANGE), 1.4));
+            Vec3 reach = Vec3.ZERO.with(kept, REACH * scene.box().corner(7).minus(scene.box().corner(0)).length());
+            Segments line = new Segments().add(place.minus(reach), place.plus(reach));
+            shapes.add(new Shape.Lines(scene.box(), line.ends(), Tint.of(SpaceInk.CHANGE), 2));
         });
         return new SpaceScene(scene.box(), shapes, scene.markers(), scene.caption(), scene.home())
-                .with(new SpaceScene.Marker(place, SpaceInk.CHANGE, name));
+                .with(new SpaceScene.Marker(place, SpaceInk.CHANGE, ""));
     }
 }

@@ -12,19 +12,20 @@ import javafx.scene.control.MenuItem;
 final class CameraMenu {
     private CameraMenu() {}
 
-    /** Only one menu of a window can have the shortcuts. */
-    static List<MenuItem> items(SpaceViewport viewport, boolean withShortcuts) {
+    static List<MenuItem> items(SpaceViewport viewport) {
         List<MenuItem> items = new ArrayList<>();
         for (Camera.View view : Camera.View.values()) {
             items.add(menuItem(labelOf(view) + " view", Integer.toString(items.size() + 1), () -> viewport.face(view)));
         }
         items.add(menuItem("Perspective or orthographic", "P", viewport::togglePerspective));
-        items.add(menuItem("Zoom in", "Shortcut+Equals", () -> viewport.zoom(true)));
-        items.add(menuItem("Zoom out", "Shortcut+Minus", () -> viewport.zoom(false)));
         items.add(menuItem("Zoom to fit", "F", viewport::fit));
-        if (!withShortcuts) {
-            items.forEach(item -> item.setAccelerator(null));
-        }
+        return items;
+    }
+
+    /** For a context menu, which may be of a viewport that the window's shortcuts do not serve. */
+    static List<MenuItem> withoutShortcuts(SpaceViewport viewport) {
+        List<MenuItem> items = items(viewport);
+        items.forEach(item -> item.setAccelerator(null));
         return items;
     }
 

@@ -64,7 +64,10 @@ public final class SpaceStage extends VBox {
 
     /** For the View menu, with their shortcuts. */
     public List<MenuItem> menuItems() {
-        return CameraMenu.items(viewport, true);
+        List<MenuItem> items = CameraMenu.items(viewport);
+        items.add(menuItem("Zoom in", "Shortcut+Equals", () -> viewport.zoom(true)));
+        items.add(menuItem("Zoom out", "Shortcut+Minus", () -> viewport.zoom(false)));
+        return items;
     }
 
     @Override

@@ -103,7 +103,7 @@ public final class SpaceViewport extends Region {
         camera.addListener((property, old, now) -> requestLayout());
         rest.setOnFinished(event -> settle());
         probation.setOnFinished(event -> accelerate());
-        menu.getItems().addAll(CameraMenu.items(this, false));
+        menu.getItems().addAll(CameraMenu.withoutShortcuts(this));
         Gestures.install(this);
     }
 

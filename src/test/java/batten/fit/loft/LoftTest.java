@@ -1,5 +1,10 @@
 package batten.fit.loft;
 
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static batten.fit.loft.InterpolationTest.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -95,5 +100,18 @@ class LoftTest {
         assertPasses(loft);
         assertThat(loft.surface().weight(1, 2)).isEqualTo(6);
         assertThat(loft.surface().knotsV().breaks()).containsExactly(0, 1, 9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 6", "6.283185307179586, 5"})
+    void eachControlPointCanHaveAWeightOfItsOwn(double angle, int columns) {
+        Grid grid = cap(angle, 1, 6, 6, 6);
+        double[] own = new Random(3).doubles(4L * columns, 0.2, 5).toArray();
+        String list = Arrays.stream(own).mapToObj(Double::toString).collect(Collectors.joining(","));
+        Loft loft = new Loft(grid, settings("weights", list, "weights-u", "1,2,1,1"));
+        assertPasses(loft);
+        assertThat(loft.surface().weight(1, 2)).isEqualTo(2 * own[columns + 2]);
+        assertThatThrownBy(() -> new Loft(grid, settings("weights", "1,2")))
+                .hasMessage("4 rows of " + columns + " control points need " + own.length + " weights, not 2.");
     }
 }

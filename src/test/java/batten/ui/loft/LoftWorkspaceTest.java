@@ -1,5 +1,7 @@
 package batten.ui.loft;
 
+import batten.scene.space.AxisBox;
+import batten.scene.space.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -43,13 +45,15 @@ class LoftWorkspaceTest {
         bow.columns().selected().set(5);
         bow.columns().setWeight(3);
         bow.columns().settle();
+        bow.setPointWeight(1.5);
+        bow.edits().settle();
     }
 
     @Test
-    void weightsOfRowsAndColumnsMultiplyAndThePointsAreStillMet() {
+    void weightsOfRowsColumnsAndPointsMultiplyAndThePointsAreStillMet() {
         weigh();
         Loft loft = loft();
-        assertThat(loft.surface().weight(3, 5)).isEqualTo(6);
+        assertThat(loft.surface().weight(3, 5)).isEqualTo(9);
         assertThat(loft.surface().weight(3, 4)).isEqualTo(2);
         Points at = loft.parameters();
         Points points = loft.grid().points();
@@ -57,7 +61,29 @@ class LoftWorkspaceTest {
             assertThat(loft.surface().point(at.get(i, 0), at.get(i, 1))).containsExactly(points.get(i), within(1e-9));
         }
         bow.scenery().display().set(bow.scenery().display().get().with(Part.CONTROL_NET, true));
-        assertThat(bow.scenery().marker().get().orElseThrow().label()).isEqualTo("w = 6");
+        assertThat(bow.scenery().marker().get().orElseThrow().label()).isEqualTo("w = 9");
+    }
+
+    @Test
+    void aDragThatOutrunsThePicturesShowsTheNewestPlaceAndIsOneStep() {
+        Loft before = loft();
+        double[] from = before.grid().point(47);
+        Vec3 image = new Vec3(from[0], -from[1], from[2]);
+        AxisBox box = bow.scenery().scene().getValue().box();
+        bow.fairing().grabbed(47, image);
+        for (int i = 1; i <= 30; i++) {
+            bow.fairing().dragged(47, image.with(1, -from[1] - 0.1 * i));
+        }
+        assertThat(bow.edits().current().grid().point(47)[1]).isCloseTo(from[1] + 0.1, within(1e-12));
+        assertThat(loft().grid().point(47)).containsExactly(new double[] {from[0], from[1] + 3, from[2]}, within(1e-12));
+        assertThat(bow.scenery().scene().getValue().box()).isEqualTo(box);
+
+        bow.fairing().dropped(47, image.with(1, -from[1] - 3));
+        held.runAll();
+        assertThat(bow.scenery().scene().getValue().box().axis(1).max()).isGreaterThan(from[1] + 3);
+        bow.edits().undo();
+        assertThat(loft().surface()).isEqualTo(before.surface());
+        assertThat(bow.edits().canUndo().get()).isFalse();
     }
 
     @Test
