@@ -22,9 +22,7 @@ public record LoftDocument(GridFile read, Recipe recipe) {
     /** How it is first shown: whole if it is half a hull, and without points so many that they would hide the surface. */
     public SpaceDisplay firstDisplay() {
         Points points = grid().points();
-        return SpaceDisplay.SURFACE
-                .with(Part.MIRROR, isHalfHull())
-                .with(Part.POINTS, points.size() <= MOST_SHOWN);
+        return SpaceDisplay.SURFACE.with(Part.MIRROR, isHalfHull()).with(Part.POINTS, points.size() <= MOST_SHOWN);
     }
 
     /** Whether the rows are stations along x that reach the plane y = 0 from one side. */
@@ -40,6 +38,7 @@ public record LoftDocument(GridFile read, Recipe recipe) {
 
     /** With one point moved. Its index is as in {@link Grid#points()}. */
     public LoftDocument move(int index, double... point) {
-        return new LoftDocument(new GridFile(read.name(), grid().move(index, point), read.notes(), read.unit()), recipe);
+        return new LoftDocument(
+                new GridFile(read.name(), grid().move(index, point), read.notes(), read.unit()), recipe);
     }
 }

@@ -3,7 +3,6 @@ package batten.document;
 import batten.data.Grid;
 import batten.data.Mesh;
 import batten.data.Points;
-import batten.document.SpaceDisplay.Colouring;
 import batten.document.SpaceDisplay.Part;
 import batten.fit.loft.Loft;
 import batten.scene.Tessellation;

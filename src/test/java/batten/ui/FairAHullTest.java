@@ -85,7 +85,8 @@ class FairAHullTest extends WindowFixture {
         assertThat(stripes()).isEqualTo(fair);
 
         type(KeyCode.Z, KeyCode.UP).push(KeyCode.SHIFT, KeyCode.UP);
-        assertThat(grid().point(POINT)).containsExactly(new double[] {first[0], first[1], first[2] + 0.11}, within(1e-12));
+        assertThat(grid().point(POINT))
+                .containsExactly(new double[] {first[0], first[1], first[2] + 0.11}, within(1e-12));
         push(KeyCode.SHORTCUT, KeyCode.RIGHT);
         assertThat(selectedLine()).isEqualTo(POINT + 10);
 

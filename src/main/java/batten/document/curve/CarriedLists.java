@@ -1,37 +1,73 @@
 package batten.document.curve;
 
 import batten.data.Contour;
+import batten.fit.Setting;
 import batten.fit.Settings;
 import batten.fit.loft.LoftSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Keeps an interpolation's knots and weights usable while the points that they are counted for come and go. */
 final class CarriedLists {
+    private static final List<Setting.Numbers> LISTS = List.of(LoftSettings.KNOTS, LoftSettings.WEIGHTS);
+
     private CarriedLists() {}
 
-    /** Knots go back to automatic. Weights stay with their points if one point is added or removed. */
+    /**
+     * A curve with as many points as before keeps its lists. Another's knots go back to automatic, and its weights stay
+     * with their points if one point is added or removed.
+     */
     static Settings from(List<Contour> before, List<Contour> after, Settings settings) {
-        if (before.size() == after.size()
-                && IntStream.range(0, before.size()).allMatch(i -> countAlike(before.get(i), after.get(i)))) {
+        List<Contour> old = curvesAmong(before);
+        List<Contour> now = curvesAmong(after);
+        boolean sameCount = old.size() == now.size();
+        Settings carried = bare(settings);
+        if (carried.equals(settings)
+                || (sameCount && IntStream.range(0, old.size()).allMatch(i -> countAlike(old.get(i), now.get(i))))) {
             return settings;
         }
-        Settings bare = settings.without(LoftSettings.KNOTS).without(LoftSettings.WEIGHTS);
-        List<Double> weights = new ArrayList<>(settings.get(LoftSettings.WEIGHTS));
-        if (before.size() != 1
-                || after.size() != 1
-                || weights.size() != before.get(0).size()) {
-            return bare;
+        for (int curve = 0; curve < now.size(); curve++) {
+            int was = sameCount ? curve : old.indexOf(now.get(curve));
+            for (Setting.Numbers list : was < 0 ? List.<Setting.Numbers>of() : LISTS) {
+                List<Double> numbers =
+                        adapted(list, LoftSettings.forCurve(was, settings).get(list), old.get(was), now.get(curve));
+                Setting.Numbers place = now.size() == 1 ? list : LoftSettings.ofCurve(curve, list);
+                carried = numbers.isEmpty() ? carried : carried.with(place, numbers);
+            }
         }
-        int at = firstDifference(before.get(0), after.get(0));
-        switch (after.get(0).size() - weights.size()) {
+        return carried;
+    }
+
+    private static List<Contour> curvesAmong(List<Contour> contours) {
+        return contours.stream().filter(contour -> contour.size() > 1).toList();
+    }
+
+    private static Settings bare(Settings settings) {
+        Map<String, String> kept = new HashMap<>(settings.chosen());
+        LISTS.forEach(list -> kept.keySet().removeIf(name -> name.startsWith(list.name())));
+        return new Settings(kept);
+    }
+
+    /** Empty if the list has to go. */
+    private static List<Double> adapted(Setting.Numbers list, List<Double> numbers, Contour before, Contour after) {
+        if (countAlike(before, after)) {
+            return numbers;
+        }
+        if (list.equals(LoftSettings.KNOTS) || numbers.size() != before.size()) {
+            return List.of();
+        }
+        List<Double> weights = new ArrayList<>(numbers);
+        int at = firstDifference(before, after);
+        switch (after.size() - weights.size()) {
             case 1 -> weights.add(at, 1.0);
             case -1 -> weights.remove(at);
             default -> {}
         }
-        return weights.size() == after.get(0).size() ? bare.with(LoftSettings.WEIGHTS, weights) : bare;
+        return weights.size() == after.size() ? weights : List.of();
     }
 
     private static boolean countAlike(Contour one, Contour other) {

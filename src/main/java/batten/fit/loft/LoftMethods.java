@@ -37,7 +37,8 @@ public final class LoftMethods {
                     LoftSettings.KNOTS_U,
                     LoftSettings.KNOTS_V,
                     LoftSettings.WEIGHTS_U,
-                    LoftSettings.WEIGHTS_V, LoftSettings.WEIGHTS),
+                    LoftSettings.WEIGHTS_V,
+                    LoftSettings.WEIGHTS),
             Loft::controlPoints,
             (grid, settings, monitor) -> List.of(new Loft(grid, settings).asStep(monitor)));
 
@@ -53,8 +54,8 @@ public final class LoftMethods {
             implements Method<D, M> {
         @Override
         public Fit<M> fit(D data, Settings given, Monitor<M> monitor) {
-            Settings used = given.only(settings);
-            return Fit.of(name, Double.POSITIVE_INFINITY, size, () -> solver.solve(data, used, monitor));
+            settings.forEach(given::get);
+            return Fit.of(name, Double.POSITIVE_INFINITY, size, () -> solver.solve(data, given, monitor));
         }
     }
 
@@ -71,7 +72,7 @@ public final class LoftMethods {
 
     private static Interpolation through(List<Contour> contours, int part, Settings settings) {
         try {
-            return new Interpolation(contours.get(part), settings);
+            return new Interpolation(contours.get(part), LoftSettings.forCurve(part, settings));
         } catch (BadInputException refusal) {
             throw contours.size() == 1
                     ? refusal

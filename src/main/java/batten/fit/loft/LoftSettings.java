@@ -2,7 +2,9 @@ package batten.fit.loft;
 
 import batten.data.Contour.Closure;
 import batten.fit.Setting;
+import batten.fit.Settings;
 import batten.fit.curve.CurveSettings;
+import java.util.List;
 
 /** The settings of interpolation and lofting. The order is {@link CurveSettings#ORDER}. */
 public final class LoftSettings {
@@ -46,4 +48,19 @@ public final class LoftSettings {
             Closure.DETECT);
 
     private LoftSettings() {}
+
+    /** {@link #KNOTS} or {@link #WEIGHTS} for one of several curves, counted from 0. It overrides the list for all. */
+    public static Setting.Numbers ofCurve(int curve, Setting.Numbers list) {
+        return new Setting.Numbers(list.name() + "-" + (curve + 1), list.help());
+    }
+
+    /** With the lists of one of several curves as those for all. */
+    public static Settings forCurve(int curve, Settings settings) {
+        Settings its = settings;
+        for (Setting.Numbers list : List.of(KNOTS, WEIGHTS)) {
+            Setting.Numbers own = ofCurve(curve, list);
+            its = settings.has(own) ? its.with(list, settings.get(own)) : its;
+        }
+        return its;
+    }
 }

@@ -1,8 +1,8 @@
 package batten.ui.loft;
 
-import batten.data.Points;
 import batten.data.Decimals;
 import batten.data.Grid;
+import batten.data.Points;
 import batten.document.LoftDocument;
 import batten.document.SpaceDisplay.Part;
 import batten.scene.space.AxisBox;
@@ -113,7 +113,8 @@ final class Fairing implements SiteListener {
 
     /** One undo step. */
     void set(int point, int coordinate, double value) {
-        edits.apply(edits.current().move(point, placeOf(point).with(coordinate, value).toArray()));
+        edits.apply(edits.current()
+                .move(point, placeOf(point).with(coordinate, value).toArray()));
     }
 
     /** Moves the selected point by so many steps along each axis, as part of a gesture that {@link #settle} ends. */

@@ -1,18 +1,17 @@
 package batten.ui.loft;
 
-import batten.ui.workspace.NumberField;
-import javafx.scene.control.TablePosition;
-import javafx.scene.input.KeyEvent;
-import atlantafx.base.theme.Styles;
 import batten.data.Grid;
 import batten.document.LoftDocument;
 import batten.ui.workspace.NumberCell;
+import batten.ui.workspace.NumberField;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
+import javafx.scene.input.KeyEvent;
 
 /** Every point of the grid, linked to the selection, with coordinates that can be typed. Its items are their numbers. */
 final class GridTable extends TableView<Integer> {
@@ -60,13 +59,16 @@ final class GridTable extends TableView<Integer> {
     private void addCoordinate(int axis, ObservableValue<Grid> grid, Consumer<String> refusal) {
         TableColumn<Integer, Double> column = add(LoftSidebar.AXES.get(axis));
         column.setCellValueFactory(line -> grid.map(now -> now.point(line.getValue())[axis]));
-        column.setCellFactory(any -> new NumberCell<>(DIGITS, (point, value) -> fairing.set(point, axis, value), refusal));
+        column.setCellFactory(
+                any -> new NumberCell<>(DIGITS, (point, value) -> fairing.set(point, axis, value), refusal));
     }
 
     /** As in a spreadsheet, a number that is typed replaces that of the selected cell. */
     private void startTyping(KeyEvent event) {
         TablePosition<?, ?> cell = getFocusModel().getFocusedCell();
-        if (getEditingCell() == null && cell.getColumn() > 0 && event.getCharacter().matches("[-0-9.,]")) {
+        if (getEditingCell() == null
+                && cell.getColumn() > 0
+                && event.getCharacter().matches("[-0-9.,]")) {
             edit(cell.getRow(), getColumns().get(cell.getColumn()));
             if (getScene().getFocusOwner() instanceof NumberField field) {
                 field.replaceSelection(event.getCharacter());
@@ -93,7 +95,8 @@ final class GridTable extends TableView<Integer> {
     private void reveal(int point) {
         if (getSelectionModel().getSelectedIndex() != point) {
             getSelectionModel()
-                    .clearAndSelect(point, getColumns().get(1 + fairing.keptAxis().orElse(0)));
+                    .clearAndSelect(
+                            point, getColumns().get(1 + fairing.keptAxis().orElse(0)));
             scrollTo(Math.max(0, point - LINES_ABOVE));
         }
     }

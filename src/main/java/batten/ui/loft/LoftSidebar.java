@@ -1,27 +1,25 @@
 package batten.ui.loft;
 
-import batten.document.SurfaceScene;
-import javafx.scene.Node;
-import batten.ui.workspace.Host;
-import atlantafx.base.theme.Styles;
 import batten.data.BadInputException;
-import batten.scene.space.Range;
-import batten.ui.workspace.NumberRow;
-import batten.ui.workspace.Segmented;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
-import javafx.geometry.Insets;
-import javafx.scene.control.Label;
 import batten.data.Decimals;
 import batten.data.Grid;
 import batten.data.Points;
 import batten.document.SpaceDisplay.Colouring;
 import batten.document.SpaceDisplay.Part;
+import batten.document.SurfaceScene;
+import batten.scene.space.Range;
 import batten.ui.nurbs.WeightPanel;
 import batten.ui.space.DisplayPanel;
+import batten.ui.workspace.Host;
+import batten.ui.workspace.NumberRow;
 import batten.ui.workspace.Section;
+import batten.ui.workspace.Segmented;
 import batten.ui.workspace.Widgets;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
 /** The points and how they move, what is shown, and the weights. */
@@ -88,7 +86,10 @@ final class LoftSidebar extends VBox {
                 true,
                 weight -> workspace.setPointWeight(positive(weight, "weight")),
                 workspace.edits()::settle);
-        List.of(workspace.rows().selected(), workspace.columns().selected(), workspace.choices().recipe())
+        List.of(
+                        workspace.rows().selected(),
+                        workspace.columns().selected(),
+                        workspace.choices().recipe())
                 .forEach(cause -> cause.subscribe(value -> row.show(workspace.pointWeight())));
         row.disableProperty().bind(workspace.rows().basis().map(Optional::isEmpty));
         return row;

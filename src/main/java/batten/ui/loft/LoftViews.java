@@ -1,12 +1,11 @@
 package batten.ui.loft;
 
-import javafx.scene.control.SeparatorMenuItem;
-import batten.ui.workspace.Host;
 import static batten.ui.workspace.Widgets.menuItem;
 
 import batten.document.SpaceDisplay;
 import batten.document.SpaceDisplay.Colouring;
 import batten.ui.space.SpaceStage;
+import batten.ui.workspace.Host;
 import batten.ui.workspace.Workspace.View;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import java.util.OptionalInt;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 
 /** Lays out the loft workspace, and gives it its menus and hints. */
@@ -32,7 +32,8 @@ final class LoftViews {
         List<MenuItem> viewItems = new ArrayList<>(stage.menuItems());
         viewItems.add(zebra(workspace.scenery().display()));
         List<MenuItem> context = stage.viewport().contextItems();
-        context.addAll(List.of(new SeparatorMenuItem(), zebra(workspace.scenery().display())));
+        context.addAll(
+                List.of(new SeparatorMenuItem(), zebra(workspace.scenery().display())));
         context.addAll(editItems(fairing));
         return new View(stage, new LoftSidebar(workspace, host), editItems(fairing), viewItems);
     }

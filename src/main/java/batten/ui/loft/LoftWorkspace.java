@@ -1,10 +1,5 @@
 package batten.ui.loft;
 
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.ArrayList;
-import java.util.Collections;
-import batten.scene.space.AxisBox;
 import batten.data.Decimals;
 import batten.data.Grid;
 import batten.document.Basis;
@@ -20,6 +15,7 @@ import batten.fit.Fit;
 import batten.fit.loft.Loft;
 import batten.fit.loft.LoftMethods;
 import batten.fit.loft.LoftSettings;
+import batten.scene.space.AxisBox;
 import batten.scene.space.SpaceInk;
 import batten.scene.space.SpaceScene;
 import batten.scene.space.Vec3;
@@ -27,14 +23,17 @@ import batten.spline.Surface;
 import batten.ui.compare.ComparePage;
 import batten.ui.nurbs.BasisEditor;
 import batten.ui.space.Scenery;
-import batten.ui.space.SpaceStage;
 import batten.ui.space.SpaceWorkspace;
 import batten.ui.workspace.Host;
 import batten.ui.workspace.Opener;
 import batten.ui.workspace.Workers;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** The view model of a loft: the surface through rows of points, with knots and weights in both directions. */
@@ -70,7 +69,12 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
         scenery().display().set(first.firstDisplay());
         fairing = new Fairing(edits(), scenery());
         start(saved);
-        List.of(stripe, fairing.selected(), fairing.axis(), fairing.heldBox(), scenery().display().map(shown -> shown.shows(SpaceDisplay.Part.MIRROR)))
+        List.of(
+                        stripe,
+                        fairing.selected(),
+                        fairing.axis(),
+                        fairing.heldBox(),
+                        scenery().display().map(shown -> shown.shows(SpaceDisplay.Part.MIRROR)))
                 .forEach(cause -> cause.subscribe((old, now) -> redraw()));
     }
 
@@ -137,7 +141,8 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
         double degrees = stripe.get();
         Optional<Sights> sights = fairing.sights();
         return (step, occasion, display) -> {
-            SpaceScene scene = step.map(taken -> SurfaceScene.of(taken.model()).display(display).stripe(degrees))
+            SpaceScene scene = step.map(taken ->
+                            SurfaceScene.of(taken.model()).display(display).stripe(degrees))
                     .map(surface -> box.map(surface::within).orElse(surface).build())
                     .orElseGet(() -> SurfaceScene.ofRows(document.grid(), display));
             return sights.map(marks -> marks.on(scene)).orElse(scene);

@@ -1,6 +1,5 @@
 package batten.ui.loft;
 
-import batten.scene.space.Range;
 import batten.scene.space.Segments;
 import batten.scene.space.Shape;
 import batten.scene.space.SpaceInk;
@@ -19,7 +18,9 @@ record Sights(Vec3 place, OptionalInt axis) {
     SpaceScene on(SpaceScene scene) {
         List<Shape> shapes = new ArrayList<>(scene.shapes());
         axis.ifPresent(kept -> {
-            Vec3 reach = Vec3.ZERO.with(kept, REACH * scene.box().corner(7).minus(scene.box().corner(0)).length());
+            Vec3 reach = Vec3.ZERO.with(
+                    kept,
+                    REACH * scene.box().corner(7).minus(scene.box().corner(0)).length());
             Segments line = new Segments().add(place.minus(reach), place.plus(reach));
             shapes.add(new Shape.Lines(scene.box(), line.ends(), Tint.of(SpaceInk.CHANGE), 2));
         });

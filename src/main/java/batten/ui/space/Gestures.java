@@ -1,15 +1,16 @@
 package batten.ui.space;
 
-import javafx.scene.input.ContextMenuEvent;
 import batten.scene.space.Camera;
 import batten.scene.space.Pick;
 import batten.scene.space.Picker;
 import batten.scene.space.Shot;
 import batten.scene.space.Vec3;
+import batten.ui.canvas.Swipes;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import javafx.geometry.Point2D;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -32,6 +33,7 @@ final class Gestures {
     private static final double FINE = 0.1;
 
     private final SpaceViewport viewport;
+    private final Swipes swipes;
     private Point2D last = Point2D.ZERO;
 
     /** The pixel that a held point is dragged to. It starts on that point, so a press beside it makes no jump. */
@@ -43,6 +45,7 @@ final class Gestures {
 
     private Gestures(SpaceViewport viewport) {
         this.viewport = viewport;
+        swipes = new Swipes(viewport);
     }
 
     static void install(SpaceViewport viewport) {
@@ -161,9 +164,9 @@ final class Gestures {
                 : Picker.beside(viewport.shot(), place, aim.getX(), aim.getY());
     }
 
-    /** A wheel or two fingers zoom, as in the plane; with Shift they pan. */
+    /** As in the plane, a wheel zooms and two fingers pan. Shift makes either pan, and Control makes either zoom. */
     private void scroll(ScrollEvent event) {
-        if (event.isShiftDown()) {
+        if ((event.isShiftDown() || swipes.isByFingers(event)) && !event.isControlDown() && !event.isShortcutDown()) {
             viewport.setCamera(viewport.getCamera().pan(event.getDeltaX(), event.getDeltaY()));
         } else {
             zoom(Math.pow(ZOOM_PER_PIXEL, event.getDeltaY()), event.getX(), event.getY());

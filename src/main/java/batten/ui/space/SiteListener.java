@@ -1,8 +1,8 @@
 package batten.ui.space;
 
-import java.util.OptionalInt;
 import batten.scene.space.Pick;
 import batten.scene.space.Vec3;
+import java.util.OptionalInt;
 
 /** Hears of what the user does to the data in the top view, where a pixel means one site. Places are the data's. */
 public interface SiteListener {

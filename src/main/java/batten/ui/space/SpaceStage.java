@@ -5,7 +5,6 @@ import static batten.ui.workspace.Widgets.menuItem;
 import batten.scene.space.Camera;
 import batten.ui.workspace.Segmented;
 import batten.ui.workspace.Widgets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javafx.beans.property.SimpleStringProperty;

@@ -1,7 +1,5 @@
 package batten.ui.space;
 
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
 import batten.scene.Theme;
 import batten.scene.space.Camera;
 import batten.scene.space.Pick;
@@ -29,6 +27,8 @@ import javafx.css.StyleablePropertyFactory;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Background;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;

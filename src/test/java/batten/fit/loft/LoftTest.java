@@ -1,12 +1,8 @@
 package batten.fit.loft;
 
-import java.util.Arrays;
-import java.util.Random;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static batten.fit.loft.InterpolationTest.settings;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import batten.data.Grid;
@@ -16,10 +12,14 @@ import batten.linalg.Vectors;
 import batten.scene.Tessellation;
 import batten.spline.Surface;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LoftTest {

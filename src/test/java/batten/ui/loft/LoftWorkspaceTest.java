@@ -1,7 +1,5 @@
 package batten.ui.loft;
 
-import batten.scene.space.AxisBox;
-import batten.scene.space.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,7 +12,9 @@ import batten.fit.loft.Loft;
 import batten.io.GridFile;
 import batten.io.ReadOptions;
 import batten.io.Source;
+import batten.scene.space.AxisBox;
 import batten.scene.space.Shape;
+import batten.scene.space.Vec3;
 import batten.ui.workspace.Export;
 import batten.ui.workspace.HeldWorkers;
 import batten.ui.workspace.Status;
@@ -75,7 +75,8 @@ class LoftWorkspaceTest {
             bow.fairing().dragged(47, image.with(1, -from[1] - 0.1 * i));
         }
         assertThat(bow.edits().current().grid().point(47)[1]).isCloseTo(from[1] + 0.1, within(1e-12));
-        assertThat(loft().grid().point(47)).containsExactly(new double[] {from[0], from[1] + 3, from[2]}, within(1e-12));
+        assertThat(loft().grid().point(47))
+                .containsExactly(new double[] {from[0], from[1] + 3, from[2]}, within(1e-12));
         assertThat(bow.scenery().scene().getValue().box()).isEqualTo(box);
 
         bow.fairing().dropped(47, image.with(1, -from[1] - 3));
