@@ -1,5 +1,8 @@
 package batten.ui;
 
+import batten.ui.workspace.Lane;
+import java.util.Queue;
+import java.util.ArrayDeque;
 import batten.data.BadInputException;
 import batten.document.file.BattenFile;
 import batten.document.file.SpareCopy;
@@ -37,6 +40,8 @@ final class Keeper {
     private final Dialogs dialogs;
     private final Memory memory;
     private final Spares spares;
+private final Lane lane;
+private final Queue<Runnable> waiting = new ArrayDeque<>();
     private final Consumer<Shell.Notice> tell;
     private final BooleanProperty unsaved = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
@@ -45,7 +50,10 @@ final class Keeper {
     /** The page's document as it was opened or last saved; empty for recovered work, which never was. */
     private Optional<Object> saved = Optional.empty();
 
-    Keeper(Dialogs dialogs, Memory memory, Spares spares, Consumer<Shell.Notice> tell) {
+private boolean writing;
+
+    Keeper(Dialogs dialogs, Memory memory, Spares spares, Lane lane, Consumer<Shell.Notice> tell) {
+this.lane = lane;
         this.dialogs = dialogs;
         this.memory = memory;
         this.spares = spares;
@@ -90,64 +98,105 @@ final class Keeper {
         page.get().filter(any -> unsaved.get()).flatMap(Page::work).ifPresentOrElse(spares::keep, spares::discard);
     }
 
-    /** Whether it was saved. A file that another program has changed meanwhile is not replaced unasked. */
-    boolean save() {
+    /** In the background. A file that another program has changed meanwhile is not replaced unasked. */
+    void save() {
+        inTurn(() -> save(written -> {}));
+    }
+
+    void saveAs() {
+        inTurn(() -> saveAs(written -> {}));
+    }
+
+    /** Asks about unsaved work, and answers whether the page may go once all is written. If so, its copy goes too. */
+    void leave(Consumer<Boolean> may) {
+        inTurn(() -> {
+            keepAside();
+            switch (unsaved.get() ? dialogs.askToSave(nameOf(page.get().orElseThrow())) : Dialogs.Answer.NO) {
+                case YES -> save(written -> {
+                if (written) {
+                leave(may); // There may have been more edits meanwhile.
+                } else {
+                may.accept(false);
+                }
+                });
+                case NO -> {
+                    page.set(Optional.empty());
+                    compare();
+                    spares.discard();
+                    may.accept(true);
+                }
+                case CANCEL -> may.accept(false);
+            }
+        });
+    }
+
+    /** Nothing overtakes a write, and so the editor cannot close in the middle of one. */
+    private void inTurn(Runnable action) {
+        waiting.add(action);
+        proceed();
+    }
+
+    private void proceed() {
+        while (!writing && !waiting.isEmpty()) {
+            waiting.remove().run();
+        }
+    }
+
+    private void save(Consumer<Boolean> written) {
         Optional<Place> known = place.get();
         if (known.isEmpty()) {
-            return saveAs();
+            saveAs(written);
+        } else if (page.get().isPresent() && (!known.get().isChangedByAnother() || dialogs.mayReplaceChanged(known.get().file()))) {
+            saveTo(known.get().file(), written);
+        } else {
+            written.accept(false);
         }
-        Path file = known.get().file();
-        return (!known.get().isChangedByAnother() || dialogs.mayReplaceChanged(file)) && saveTo(file);
     }
 
-    boolean saveAs() {
-        return page.get()
+    private void saveAs(Consumer<Boolean> written) {
+        page.get()
                 .map(open -> place.get().isPresent() ? FileNames.stem(nameOf(open)) : Shell.fileNameFor(open))
                 .flatMap(name -> dialogs.fileToWrite("Save as", name + "." + BattenFile.EXTENSION, TYPES))
-                .map(this::saveTo)
-                .orElse(false);
+                .ifPresentOrElse(file -> saveTo(file, written), () -> written.accept(false));
     }
 
-    /** Asks about unsaved work. If the page may go, its copy goes too. */
-    boolean mayLeave() {
-        keepAside();
-        boolean may = !unsaved.get()
-                || switch (dialogs.askToSave(nameOf(page.get().orElseThrow()))) {
-                    case YES -> save();
-                    case NO -> true;
-                    case CANCEL -> false;
-                };
-        if (may) {
-            page.set(Optional.empty());
-            compare();
-            spares.discard();
-        }
-        return may;
-    }
-
-    /** On this thread, so that nothing can close the editor or overtake the write. */
-    private boolean saveTo(Path file) {
+    private void saveTo(Path file, Consumer<Boolean> written) {
         Page open = page.get().orElseThrow();
         Work<?> work = open.work().orElseThrow();
-        try {
-            if (!FileNames.extension(String.valueOf(file.getFileName())).equals(BattenFile.EXTENSION)) {
-                throw new BadInputException(
-                        "Cannot save " + file + ": its name must end in .batten; Export writes other formats.");
-            }
-            BattenFile.save(work, file);
-        } catch (BadInputException refusal) {
-            tell.accept(new Shell.Notice(String.valueOf(refusal.getMessage()), true));
-            return false;
+        Object document = open.edits().current();
+        Consumer<Shell.Notice> finish = notice -> {
+            writing = false;
+            tell.accept(notice);
+            written.accept(!notice.isProblem());
+            proceed();
+        };
+        String news = "Saved " + file.getFileName() + (work.fit().isPresent() ? "." : ", which has no finished fit.");
+        writing = true;
+        tell.accept(new Shell.Notice("Saving " + file.getFileName() + "…", false));
+        lane.submit(
+                () -> write(work, file),
+                where -> {
+                    remember(document, where);
+                    finish.accept(new Shell.Notice(news, false));
+                },
+                refusal -> finish.accept(new Shell.Notice(refusal, true)));
+    }
+
+    private static Place write(Work<?> work, Path file) {
+        if (!FileNames.extension(String.valueOf(file.getFileName())).equals(BattenFile.EXTENSION)) {
+            throw new BadInputException(
+                    "Cannot save " + file + ": its name must end in .batten; Export writes other formats.");
         }
-        saved = Optional.of(open.edits().current());
-        place.set(Optional.of(Place.of(file)));
+        BattenFile.save(work, file);
+        return Place.of(file);
+    }
+
+    private void remember(Object document, Place where) {
+        saved = Optional.of(document);
+        place.set(Optional.of(where));
         compare();
-        spares.discard();
-        memory.remember(file);
-        tell.accept(new Shell.Notice(
-                "Saved " + file.getFileName() + (work.fit().isPresent() ? "." : ", which has no finished fit."),
-                false));
-        return true;
+        keepAside();
+        memory.remember(where.file());
     }
 
     private String nameOf(Page open) {

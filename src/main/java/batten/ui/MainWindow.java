@@ -1,5 +1,6 @@
 package batten.ui;
 
+import atlantafx.base.controls.ModalPane;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Styles;
@@ -38,6 +39,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class MainWindow extends BorderPane {
     static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
     private static final Duration GOOD_NEWS = Duration.seconds(6);
+private static final List<String> ICONS = List.of("batten-16", "batten-32", "batten-48", "batten-64", "batten-128", "batten");
 
     @FXML
     private Button home;
@@ -91,42 +93,42 @@ public final class MainWindow extends BorderPane {
     private final Stage stage;
     private final Menus menus;
     private final Gallery gallery;
+private final ModalPane sheets = new ModalPane();
     private final Map<Page, Runnable> presenters = new HashMap<>();
     private Runnable showWorkspace = () -> {};
 
     private MainWindow(Shell shell, Stage stage) {
         this.shell = shell;
         this.stage = stage;
-        menus = new Menus(shell, () -> {
-            if (shell.release()) {
-                stage.close();
-            }
-        });
+Widgets.load(this);
+        menus = new Menus(shell, new Help(sheets, menuBar.getMenus()), () -> shell.release(stage::close));
         gallery = new Gallery(shell);
-        Widgets.load(this);
+sheets.setFocusTraversable(false);
+((StackPane) getCenter()).getChildren().add(sheets);
+        
         setStyle("-fx-font-family: '" + Typeface.FAMILY + "';");
         Transfers.acceptDrops(this, shell);
         connectTopBar();
         connectOpenAs();
         connectNotice();
-        shell.page().subscribe(open -> open.ifPresent(this::adopt));
+        shell.page().subscribe(open -> open.ifPresentOrElse(this::adopt, this::forget));
         shell.inGallery().subscribe(inGallery -> refresh());
         shell.keeper().whenTitleChanges(this::entitle);
     }
 
     public static void show(Shell shell, Stage stage) {
 
-        Scene scene = new Scene(new MainWindow(shell, stage));
+        MainWindow window = new MainWindow(shell, stage);
+Scene scene = new Scene(window);
+Shortcuts.install(scene, window.menuBar.getMenus(), Shortcuts.MAC);
+window.getChildren().add(new FocusRing(scene));
         scene.getStylesheets().add(MainWindow.class.getResource("batten.css").toExternalForm());
         stage.setScene(scene);
         Placement.ofMainWindow(stage, shell.memory());
-        stage.getIcons()
-                .add(new Image(
-                        MainWindow.class.getResource("/batten/icons/batten.png").toExternalForm()));
+        stage.getIcons().setAll(ICONS.stream().map(name -> new Image("/batten/icons/" + name + ".png")).toList());
         stage.setOnCloseRequest(event -> {
-            if (!shell.release()) {
-                event.consume();
-            }
+            event.consume();
+shell.release(stage::close);
         });
         warmUp(scene);
         stage.show();
@@ -195,7 +197,12 @@ public final class MainWindow extends BorderPane {
         refresh();
     }
 
-    private Runnable presenterOf(Page page) {
+    private void forget() {
+presenters.clear();
+showWorkspace = () -> {};
+}
+
+private Runnable presenterOf(Page page) {
         Workspace.View view = page.createView(shell);
         Node bench = page instanceof Workspace workspace ? new Bench(workspace, view, shell) : Bench.bare(view);
         List<Menu> own = menus.forPage(page, view);
@@ -216,7 +223,8 @@ public final class MainWindow extends BorderPane {
     }
 
     private void present(Node page, List<Menu> shown) {
-        content.getChildren().setAll(page);
+        sheets.hide(true);
+content.getChildren().setAll(page);
         menuBar.getMenus().setAll(shown);
         entitle();
     }

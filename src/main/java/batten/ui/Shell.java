@@ -64,7 +64,7 @@ public final class Shell implements Host {
         lane = workers.newLane();
         memory = new Memory(folder);
         spares = new Spares(folder, workers.newLane(), this::complain);
-        keeper = new Keeper(dialogs, memory, spares, news -> notice.set(Optional.of(news)));
+        keeper = new Keeper(dialogs, memory, spares, workers.newLane(), news -> notice.set(Optional.of(news)));
         theme.set(memory.theme());
         theme.subscribe((old, now) -> memory.remember(now));
     }
@@ -212,11 +212,10 @@ public final class Shell implements Host {
     }
 
     void recover(Opener.Loaded loaded, SpareCopy copy) {
-        if (replaceWith(new Arrival.Ready(loaded))) {
-            keeper.recovered(copy);
-        } else {
-            copy.release();
-        }
+        release(() -> {
+show(new Arrival.Ready(loaded));
+keeper.recovered(copy);
+}, copy::release);
     }
 
     /** A reader cannot be interrupted, so it is left to finish unheard, in a lane that nothing waits for. */
@@ -244,15 +243,31 @@ public final class Shell implements Host {
                         open, "Export animation", Filming.TYPES, file -> filming.start(open.film(theme.get()), file)));
     }
 
-    /** Asks first if work would be lost. If the answer is yes, the fit is cancelled. */
-    public boolean release() {
-        if (!keeper.mayLeave()) {
-            return false;
-        }
-        page.get().ifPresent(Page::close);
-        behind.get().ifPresent(Page::close);
-        return true;
-    }
+    /** Goes back to the gallery with nothing open. */
+void close() {
+release(() -> {
+stopLoading();
+reading.set(Optional.empty());
+behind.set(Optional.empty());
+page.set(Optional.empty());
+inGallery.set(true);
+});
+}
+
+/** Asks first if work would be lost, and waits for a save. Unless the user stays, the fit is cancelled. */
+void release(Runnable then) {
+release(then, () -> {});
+}
+
+private void release(Runnable then, Runnable otherwise) {
+keeper.leave(may -> {
+if (may) {
+page.get().ifPresent(Page::close);
+behind.get().ifPresent(Page::close);
+}
+(may ? then : otherwise).run();
+});
+}
 
     @Override
     public void complain(String sentence) {
@@ -273,17 +288,14 @@ public final class Shell implements Host {
     private void receive(Arrival arrival) {
         loading.set(false);
         if (arrival instanceof Arrival.Ready ready) {
-            replaceWith(ready);
+            release(() -> show(ready));
         } else if (arrival instanceof Arrival.Doubt doubt) {
             dialogs.settle(doubt.question())
                     .ifPresent(answer -> load(() -> Arrival.of(doubt.reading().with(answer))));
         }
     }
 
-    private boolean replaceWith(Arrival.Ready ready) {
-        if (!release()) {
-            return false;
-        }
+    private void show(Arrival.Ready ready) {
         Page opened = ready.loaded().open(workers);
         keeper.adopt(opened, ready.place());
         ready.file().ifPresent(memory::remember);
@@ -291,7 +303,6 @@ public final class Shell implements Host {
         behind.set(Optional.empty());
         page.set(Optional.of(opened));
         inGallery.set(false);
-        return true;
     }
 
     private void export(Page open, String title, List<FileType> types, Function<Path, Export> exportTo) {

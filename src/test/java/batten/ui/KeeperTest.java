@@ -1,5 +1,6 @@
 package batten.ui;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.document.file.BattenFile;
@@ -59,7 +60,19 @@ class KeeperTest {
         held.runAll();
     }
 
-    private String title() {
+    private void save() {
+shell.keeper().save();
+held.runAll();
+}
+
+private boolean leaves() {
+AtomicBoolean left = new AtomicBoolean();
+shell.release(() -> left.set(true));
+held.runAll();
+return left.get();
+}
+
+private String title() {
         return shell.keeper().titleOf(open());
     }
 
@@ -72,7 +85,7 @@ class KeeperTest {
             Path copy = copies.findFirst().orElseThrow().resolve("unsaved.batten");
             Files.copy(copy, Files.createDirectory(shelf.resolve("dead")).resolve("unsaved.batten"));
         }
-        shell.release();
+        leaves();
         shell = editor();
     }
 
@@ -80,7 +93,7 @@ class KeeperTest {
     void theTitleIsMarkedUntilTheWorkIsSavedOrUndone() {
         edit(3);
         assertThat(title()).isEqualTo("*Pasted text");
-        shell.keeper().save();
+        save();
         assertThat(title()).isEqualTo("arch.batten");
         edit(2);
         assertThat(title()).isEqualTo("*arch.batten");
@@ -98,14 +111,35 @@ class KeeperTest {
         held.runAll();
         assertThat(shell.keeper().isUnsaved()).isFalse();
         shell.keeper().saveAs();
+held.runAll();
         Path direct = folder.resolve("direct.batten");
         BattenFile.save(BattenFile.read(Source.of(fixture)), direct);
         assertThat(file).hasSameTextualContentAs(direct);
     }
 
     @Test
-    void anEditOfASavedDocumentFitsAgain() {
-        shell.keeper().save();
+void aSaveRunsInTheBackgroundAndClosingWaitsForItAndAsksAboutLaterEdits() {
+edit(3);
+Workspace workspace = open();
+shell.keeper().save();
+workspace.choices().set(CurveSettings.ORDER, 2);
+dialogs.save = Answer.CANCEL;
+shell.close();
+assertThat(file).doesNotExist();
+assertThat(title()).isEqualTo("*arch.batten");
+assertThat(file).content().contains("\"order\": \"3\"");
+
+dialogs.save = Answer.YES;
+shell.close();
+assertThat(shell.page().getValue()).isPresent();
+held.runAll();
+assertThat(shell.page().getValue()).isEmpty();
+assertThat(file).content().contains("\"order\": \"2\"");
+}
+
+@Test
+void anEditOfASavedDocumentFitsAgain() {
+        save();
         shell.open(file);
         edit(3);
         assertThat(((Curve) open().session().result().orElseThrow().models().get(0)).degree())
@@ -116,11 +150,11 @@ class KeeperTest {
     void workStaysUnlessItIsSavedOrGivenUp() {
         edit(3);
         dialogs.save = Answer.CANCEL;
-        assertThat(shell.release()).isFalse();
+        assertThat(leaves()).isFalse();
         dialogs.save = Answer.YES;
         for (String bad : List.of("missing/arch.batten", "arch.csv")) {
             dialogs.file = Optional.of(folder.resolve(bad));
-            assertThat(shell.release()).isFalse();
+            assertThat(leaves()).isFalse();
             assertThat(shell.notice().get().orElseThrow().isProblem()).isTrue();
         }
         dialogs.file = Optional.of(file);
@@ -131,12 +165,13 @@ class KeeperTest {
 
     @Test
     void aFileChangedFromOutsideIsNotReplacedUnasked() throws IOException {
-        shell.keeper().save();
+        save();
         Files.setLastModifiedTime(Files.writeString(file, "theirs"), FileTime.fromMillis(1000));
-        assertThat(shell.keeper().save()).isFalse();
+        save();
         assertThat(file).hasContent("theirs");
         dialogs.replace = true;
-        assertThat(shell.keeper().save()).isTrue();
+        save();
+assertThat(file).content().contains("batten");
     }
 
     @Test
@@ -151,7 +186,7 @@ class KeeperTest {
         assertThat(title()).isEqualTo("*Pasted text");
         assertThat(open().choices().get(CurveSettings.ORDER)).isEqualTo(3);
         assertThat(folder.resolve("state/unsaved/dead/unsaved.batten")).exists();
-        shell.keeper().save();
+        save();
         assertThat(folder.resolve("state/unsaved")).isEmptyDirectory();
     }
 
@@ -164,13 +199,13 @@ class KeeperTest {
         second.offerRecovery(() -> {});
         held.runAll();
         assertThat(second.page().getValue()).isEmpty();
-        shell.release();
+        leaves();
     }
 
     @Test
     void editorsSideBySideRememberEachOthersFilesAndTheTheme() {
         Shell second = editor();
-        shell.keeper().save();
+        save();
         second.toggleTheme();
         second.memory().remember(new Memory.Frame(1000, 700, false));
         Shell later = editor();

@@ -15,7 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Draws the gallery's pictures of the lessons, on a clear ground. Run it in the project's folder. */
+/** Draws the gallery's pictures of the lessons, the flat ones for each theme. Run it in the project's folder. */
 public final class LessonThumbnails {
     private LessonThumbnails() {}
 
@@ -26,13 +26,14 @@ public final class LessonThumbnails {
             if (space.isPresent()) {
                 Thumbnails.write("lesson-" + name, space.get());
             } else {
-                Thumbnails.write("lesson-" + name, flat(exhibit));
+                Thumbnails.write("lesson-" + name, flat(exhibit, Theme.LIGHT));
+Thumbnails.write("lesson-" + name + "-dark", flat(exhibit, Theme.DARK));
             }
         }
     }
 
     /** The scene without its words, and without the panel under it. */
-    private static BufferedImage flat(Exhibit exhibit) {
+    private static BufferedImage flat(Exhibit exhibit, Theme theme) {
         List<Figure> figures = Board.of(exhibit, 264, 195).drawing().figures();
         double panelTop = figures.stream()
                 .filter(LessonThumbnails::isPanel)
@@ -43,7 +44,7 @@ public final class LessonThumbnails {
                 .takeWhile(figure -> !isPanel(figure))
                 .filter(figure -> !(figure instanceof Figure.Label) && !isKey(figure))
                 .toList();
-        return unpapered(PngPicture.image(new Drawing(264, 195, Ink.PAPER, scene), Theme.LIGHT, 4 / 3.0));
+        return PngPicture.image(new Drawing(264, 195, Ink.PAPER, scene), theme, 4 / 3.0);
     }
 
     private static boolean isPanel(Figure figure) {
@@ -54,17 +55,5 @@ public final class LessonThumbnails {
         return figure instanceof Figure.Line line
                 && line.places().size() == 2
                 && line.places().get(0, 0) == 10;
-    }
-
-    /** Takes as much white out of each pixel as it has, so that the picture suits the dark theme too. */
-    private static BufferedImage unpapered(BufferedImage image) {
-        BufferedImage clear = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_ARGB_PRE);
-        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-        Arrays.setAll(pixels, i -> {
-            int white = Math.min(pixels[i] >> 16 & 255, Math.min(pixels[i] >> 8 & 255, pixels[i] & 255));
-            return pixels[i] - white * 0x01010101;
-        });
-        clear.getRaster().setDataElements(0, 0, image.getWidth(), image.getHeight(), pixels);
-        return clear;
     }
 }

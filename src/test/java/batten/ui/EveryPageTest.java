@@ -1,0 +1,157 @@
+package batten.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import javafx.event.Event;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.Control;
+import javafx.scene.control.IndexedCell;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** What has to hold throughout, on a page of each kind and with each of its tools and tabs. */
+class EveryPageTest extends WindowFixture {
+    private final Set<String> faults = new TreeSet<>();
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gallery", "sketch", "airfoil", "zigzag", "bow", "franke", "torus", "compare-zigzag", "compare-bow", "ko-1", "lesson-knots"})
+    void isNamedAndInReachOfTheKeyboardWithNothingCutOff(String sample) {
+        interact(() -> open(sample));
+        WaitForAsyncUtils.waitForFxEvents();
+        interact(this::checkShortcuts);
+        interact(this::checkPage);
+        for (Node choice : lookup(this::changesThePage).queryAll()) {
+            interact(((ButtonBase) choice)::fire);
+            interact(this::checkPage);
+        }
+        assertThat(faults).isEmpty();
+    }
+
+    private void open(String sample) {
+        switch (sample) {
+            case "gallery" -> shell.close();
+            case "sketch" -> shell.newSketch();
+            default -> shell.open("sample:" + sample);
+        }
+    }
+
+    private boolean changesThePage(Node node) {
+        return node instanceof ToggleButton
+                && (String.valueOf(node.getId()).startsWith("tab-") || lineOf(node).anyMatch(above -> "tools".equals(above.getId())));
+    }
+
+    private Scene scene() {
+        return lookup(".top-bar").query().getScene();
+    }
+
+    private void checkShortcuts() {
+        Set<KeyCombination> taken = new HashSet<>();
+        Shortcuts.itemsOf(lookup(".menu-bar").queryAs(MenuBar.class).getMenus()).forEach(item -> Stream.concat(
+                        Stream.of(item.getAccelerator()), Shortcuts.twinsOf(item).stream())
+                .filter(keys -> !taken.add(keys))
+                .forEach(keys -> faults.add(keys + " is taken twice")));
+    }
+
+    /** A 4K screen at scale 2 has 1920 by 1080 of the window's pixels. */
+    private void checkPage() {
+        Parent root = scene().getRoot();
+        for (int width : List.of(1920, 1280)) {
+            root.resize(width, width * 9 / 16 - 30);
+            root.applyCss();
+            root.layout();
+            root.layout();
+            shownIn(root).forEach(this::checkRoom);
+        }
+        Set<Node> reached = tabStops();
+        reached.stream().filter(stop -> nameOf(stop).isBlank()).forEach(stop -> fault(stop, "has no name"));
+        shownIn(root)
+                .filter(node -> takesInput(node) && !node.isDisabled() && !reached.contains(node))
+                .forEach(node -> fault(node, "is out of the Tab key's reach"));
+    }
+
+    private void checkRoom(Node node) {
+        if (node instanceof Text text
+                && text.getParent() instanceof Labeled owner
+                && text.getText().endsWith("...")
+                && !owner.getStyleClass().contains("abridged")) {
+            fault(owner, "is cut short");
+        }
+        if (node instanceof Control && lineOf(node).noneMatch(IndexedCell.class::isInstance)) {
+            Optional<Node> scroller = lineOf(node.getParent()).filter(ScrollPane.class::isInstance).findFirst();
+            Bounds room = boxOf(scroller.orElse(scene().getRoot()));
+            Bounds box = boxOf(node);
+            if (box.getMinX() < room.getMinX() - 1 || box.getMaxX() > room.getMaxX() + 1 || (scroller.isEmpty() && box.getMaxY() > room.getMaxY() + 1)) {
+                fault(node, "sticks out");
+            }
+        }
+    }
+
+    private Set<Node> tabStops() {
+        Set<Node> stops = new HashSet<>();
+        do {
+            Node owner = Objects.requireNonNullElse(scene().getFocusOwner(), scene().getRoot());
+            Event.fireEvent(owner, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, false, false, false));
+        } while (stops.add(scene().getFocusOwner()));
+        return stops;
+    }
+
+    /** Menus have keys of their own, and so have the cells of a list. */
+    private static boolean takesInput(Node node) {
+        return Stream.of(ButtonBase.class, Slider.class, TextInputControl.class, ComboBoxBase.class, ListView.class, TableView.class)
+                        .anyMatch(kind -> kind.isInstance(node))
+                && lineOf(node.getParent()).noneMatch(above -> above instanceof MenuBar || above instanceof IndexedCell || above instanceof ComboBoxBase);
+    }
+
+    private static String nameOf(Node node) {
+        return Objects.requireNonNullElse(
+                node.getAccessibleText(), node instanceof Labeled labelled && labelled.getText() != null ? labelled.getText() : "");
+    }
+
+    private void fault(Node node, String what) {
+        String id = lineOf(node).map(Node::getId).filter(Objects::nonNull).findFirst().orElse("");
+        faults.add(node.getClass().getSimpleName() + " '" + nameOf(node) + "' at #" + id + " " + what);
+    }
+
+    private static Bounds boxOf(Node node) {
+        return node.localToScene(node.getLayoutBounds());
+    }
+
+    /** The node and all that it is in. */
+    private static Stream<Node> lineOf(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent);
+    }
+
+    private static Stream<Node> shownIn(Node node) {
+        List<Node> children = node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
+        return node.isVisible() ? Stream.concat(Stream.of(node), children.stream().flatMap(EveryPageTest::shownIn)) : Stream.empty();
+    }
+}
