@@ -55,7 +55,7 @@ public record Comparison<M>(String extentName, List<Row<M>> rows) {
                 data,
                 entrants,
                 monitor,
-                fit -> SurfaceFigures.of(FieldFormats.graph(fit.models().get(0))));
+                fit -> SurfaceFigures.of(fit.models().get(0), data.sites()));
     }
 
     private static <D, M> Comparison<M> of(

@@ -8,8 +8,8 @@ import java.util.OptionalInt;
  * @param extent a curve's length, or a surface's area
  * @param bendingEnergy the integral of the squared curvature; on a surface, of both principal ones. Corners add nothing
  * @param peakCurvature the largest, between corners
- * @param inflections of a flat curve, or along the rows of a loft; empty for a curve that twists
- * @param selfIntersections of a flat curve; else empty
+ * @param inflections of a flat curve, or along the rows of a surface; empty for a curve that twists
+ * @param selfIntersections the crossings of a flat curve, or the lines along which a surface passes through itself
  * @param conditionNumber of the matrix of the basis functions at the points' parameters, in the 2-norm; NaN
  *     if it is not measured
  */

@@ -1,5 +1,11 @@
 package batten.document.compare;
 
+import batten.spline.Hypervolume;
+import batten.spline.TensorBasis;
+import batten.linalg.Conditioning;
+import batten.document.FieldFormats;
+import java.util.function.ToIntFunction;
+import java.util.function.DoubleFunction;
 import batten.data.Points;
 import batten.data.UnitBox;
 import batten.fit.loft.Loft;
@@ -19,6 +25,9 @@ import java.util.stream.IntStream;
 public final class SurfaceFigures {
     private static final int STEPS = 32;
 
+/** Of one factoring, in multiplications. A field of more than about 50 by 50 control points gets no condition number. */
+private static final double MOST_WORK = 6e7;
+
     private final Surface surface;
     private final double[] us;
     private final double[] vs;
@@ -33,20 +42,32 @@ public final class SurfaceFigures {
     public static Figures of(Loft loft) {
         return of(
                 loft.surface(),
-                gauge -> OptionalInt.of(Arrays.stream(loft.parametersU())
-                        .distinct()
-                        .mapToInt(u -> gauge.inflectionsAlong(u, loft.isClosed()))
-                        .sum()),
+                gauge -> Arrays.stream(loft.parametersU()).distinct().mapToInt(u -> gauge.inflectionsAlong(u, loft.isClosed())).sum(),
                 loft.conditionNumber());
     }
 
-    /** Without rows of points, it has neither inflections nor a condition number. */
-    static Figures of(Surface surface) {
-        return of(surface, gauge -> OptionalInt.empty(), Double.NaN);
-    }
+    /** Of a height field's graph. It has no rows, so inflections are counted along the isolines that Compare draws. */
+static Figures of(Hypervolume field, Points sites) {
+return of(FieldFormats.graph(field), gauge -> Arrays.stream(SurfaceStand.fieldLines())
+.mapToInt(t -> gauge.inflectionsAlong(t, false) + inflections(gauge.surface.curveAtV(t), u -> gauge.surface.normal(u, t), false))
+.sum(), conditionNumber(field, sites));
+}
+
+private static double conditionNumber(Hypervolume field, Points sites) {
+TensorBasis basis = new TensorBasis(field.knots());
+if (basis.size() <= sites.size() && basis.size() * Math.pow(basis.bandwidth(), 2) > MOST_WORK) {
+return Double.NaN;
+}
+int[][] places = new int[sites.size()][basis.width()];
+double[][] values = new double[sites.size()][basis.width()];
+for (int i = 0; i < sites.size(); i++) {
+basis.evaluate(sites.get(i), places[i], values[i]);
+}
+return new Conditioning(basis.size(), places, values).number();
+}
 
     private static Figures of(
-            Surface surface, Function<SurfaceFigures, OptionalInt> inflections, double conditionNumber) {
+            Surface surface, ToIntFunction<SurfaceFigures> inflections, double conditionNumber) {
         double[] control = surface.controlPoints();
         UnitBox box = new UnitBox(Points.of(3, control).bounds());
         SurfaceFigures gauge = new SurfaceFigures(surface.withControlPoints(box.toBox(control)));
@@ -56,8 +77,7 @@ public final class SurfaceFigures {
                 area * box.scale() * box.scale(),
                 energy,
                 gauge.curvatures.getMax() / box.scale(),
-                inflections.apply(gauge),
-                OptionalInt.empty(),
+                OptionalInt.of(inflections.applyAsInt(gauge)), OptionalInt.of(Piercings.count(gauge.surface, gauge.us, gauge.vs)),
                 conditionNumber);
     }
 
@@ -83,14 +103,17 @@ public final class SurfaceFigures {
         return 2 * (mean * mean + spread);
     }
 
-    /** Where a row turns from bending towards the surface's normal to bending away from it. */
     private int inflectionsAlong(double u, boolean ring) {
-        Curve row = surface.curveAtU(u);
+return inflections(surface.curveAtU(u), v -> surface.normal(u, v), ring);
+}
+
+/** Where a row turns from bending towards the surface's normal to bending away from it. */
+private static int inflections(Curve row, DoubleFunction<double[]> normal, boolean ring) {
         return Calculus.signChanges(
                 row.pieces().stream()
                         .filter(CurveFigures::bends)
                         .flatMapToDouble(piece -> Calculus.samples(piece.start(), piece.end()))
-                        .map(v -> Vectors.dot(row.curvatureVector(v), surface.normal(u, v))),
+                        .map(v -> Vectors.dot(row.curvatureVector(v), normal.apply(v))),
                 CurveFigures.STRAIGHT,
                 ring);
     }

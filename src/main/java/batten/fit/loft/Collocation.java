@@ -1,5 +1,6 @@
 package batten.fit.loft;
 
+import batten.linalg.Conditioning;
 import batten.linalg.BandMatrix;
 import batten.linalg.BandSystem;
 import batten.spline.Curve;
@@ -19,14 +20,6 @@ import org.ejml.dense.row.SingularOps_DDRM;
  * <p>Internal: not part of Batten's API.
  */
 public final class Collocation {
-    /** Up to this many multiplications, singular values are found directly. */
-    private static final double DENSE_WORK = 2e7;
-
-    /** Squared singular values are sought between these; the smaller is near the rounding of the normal equations. */
-    private static final double LEAST_SQUARE = 1e-15;
-
-    private static final int BISECTIONS = 30;
-
     private final int degree;
     private final boolean periodic;
     private final int columns;
@@ -90,62 +83,10 @@ public final class Collocation {
         return control;
     }
 
-    /**
-     * The largest singular value over the smallest; infinite if the points do not decide every control point. A large
-     * matrix is measured through its normal equations, which cannot tell a number above about 3e7 from infinity.
-     */
+    /** The largest singular value over the smallest; infinite if the points do not decide every control point. */
     public double conditionNumber() {
-        if (firsts.length < columns) {
-            return Double.POSITIVE_INFINITY;
-        }
-        if ((double) firsts.length * columns * columns <= DENSE_WORK) {
-            double[] singular = SingularOps_DDRM.singularValues(dense());
-            return singular[0] / singular[singular.length - 1];
-        }
-        BandMatrix normal = normal(1);
-        BandMatrix negated = normal(-1);
-        double smallest = threshold(square -> normal.factor(-square).isEmpty());
-        double largest = threshold(square -> negated.factor(square).isPresent());
-        return smallest < 2 * LEAST_SQUARE ? Double.POSITIVE_INFINITY : Math.sqrt(largest / smallest);
-    }
-
-    /** Rows sum to one, so no squared singular value is above their number. */
-    private double threshold(DoublePredicate isAbove) {
-        double low = LEAST_SQUARE;
-        double high = firsts.length;
-        for (int i = 0; i < BISECTIONS; i++) {
-            double middle = Math.sqrt(low * high);
-            boolean above = isAbove.test(middle);
-            low = above ? low : middle;
-            high = above ? middle : high;
-        }
-        return high;
-    }
-
-    private DMatrixRMaj dense() {
-        DMatrixRMaj matrix = new DMatrixRMaj(firsts.length, columns);
-        for (int i = 0; i < firsts.length; i++) {
-            int[] at = columnsOf(i);
-            for (int j = 0; j <= degree; j++) {
-                matrix.add(i, at[j], values[i][j]);
-            }
-        }
-        return matrix;
-    }
-
-    private BandMatrix normal(double sign) {
-        BandMatrix normal = new BandMatrix(columns, periodic ? 2 * degree + 1 : degree);
-        for (int i = 0; i < firsts.length; i++) {
-            int[] at = columnsOf(i);
-            for (int j = 0; j <= degree; j++) {
-                for (int k = 0; k <= degree; k++) {
-                    if (at[k] <= at[j]) {
-                        normal.add(at[j], at[k], sign * values[i][j] * values[i][k]);
-                    }
-                }
-            }
-        }
-        return normal;
+        int[][] places = IntStream.range(0, firsts.length).mapToObj(this::columnsOf).toArray(int[][]::new);
+        return new Conditioning(columns, places, values).number();
     }
 
     private int[] columnsOf(int row) {
