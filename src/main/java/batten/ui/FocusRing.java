@@ -26,7 +26,8 @@ final class FocusRing extends Region {
         Bounds box = owner.localToScene(owner.getLayoutBounds());
         resizeRelocate(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
         for (Node above = owner.getParent(); above != null; above = above.getParent()) {
-            if (above instanceof ScrollPane && !above.localToScene(above.getLayoutBounds()).intersects(box)) {
+            if (above instanceof ScrollPane
+                    && !above.localToScene(above.getLayoutBounds()).intersects(box)) {
                 setVisible(false);
             }
         }

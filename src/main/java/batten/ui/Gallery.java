@@ -58,13 +58,13 @@ final class Gallery extends ScrollPane {
         title.getStyleClass().add("name");
 
         VBox face = new VBox(thumbnail, title, Widgets.prose(sample.description())) {
-/** A button asks for the height at no width, for which the words would not wrap. */
-@Override
-protected double computePrefHeight(double width) {
-return super.computePrefHeight(getPrefWidth());
-}
-};
-Button card = new Button("", face);
+            /** A button asks for the height at no width, for which the words would not wrap. */
+            @Override
+            protected double computePrefHeight(double width) {
+                return super.computePrefHeight(getPrefWidth());
+            }
+        };
+        Button card = new Button("", face);
         card.getStyleClass().setAll("sample");
         card.setId("sample-" + sample.name());
         card.setAccessibleText(sample.title());

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -17,7 +16,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.ImageView;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -80,14 +78,21 @@ record Help(ModalPane sheets, List<Menu> menus) {
     }
 
     private static Node about() {
-        String version = Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "(not packaged)");
+        String version =
+                Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "(not packaged)");
         Label product = new Label("Batten " + version);
         product.getStyleClass().add("product");
         ImageView icon = new ImageView("/batten/icons/batten-128.png");
         icon.setFitWidth(64);
         icon.setFitHeight(64);
-        return new HBox(14, icon, new VBox(4, product,
-                new Label("Fits B-spline curves and surfaces to points."),
-                Widgets.prose("Java " + System.getProperty("java.version") + ", JavaFX " + System.getProperty("javafx.version"))));
+        return new HBox(
+                14,
+                icon,
+                new VBox(
+                        4,
+                        product,
+                        new Label("Fits B-spline curves and surfaces to points."),
+                        Widgets.prose("Java " + System.getProperty("java.version") + ", JavaFX "
+                                + System.getProperty("javafx.version"))));
     }
 }

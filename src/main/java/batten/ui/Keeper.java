@@ -1,19 +1,19 @@
 package batten.ui;
 
-import batten.ui.workspace.Lane;
-import java.util.Queue;
-import java.util.ArrayDeque;
 import batten.data.BadInputException;
 import batten.document.file.BattenFile;
 import batten.document.file.SpareCopy;
 import batten.document.file.Work;
 import batten.io.FileNames;
+import batten.ui.workspace.Lane;
 import batten.ui.workspace.Page;
 import batten.ui.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -40,8 +40,8 @@ final class Keeper {
     private final Dialogs dialogs;
     private final Memory memory;
     private final Spares spares;
-private final Lane lane;
-private final Queue<Runnable> waiting = new ArrayDeque<>();
+    private final Lane lane;
+    private final Queue<Runnable> waiting = new ArrayDeque<>();
     private final Consumer<Shell.Notice> tell;
     private final BooleanProperty unsaved = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
@@ -50,10 +50,10 @@ private final Queue<Runnable> waiting = new ArrayDeque<>();
     /** The page's document as it was opened or last saved; empty for recovered work, which never was. */
     private Optional<Object> saved = Optional.empty();
 
-private boolean writing;
+    private boolean writing;
 
     Keeper(Dialogs dialogs, Memory memory, Spares spares, Lane lane, Consumer<Shell.Notice> tell) {
-this.lane = lane;
+        this.lane = lane;
         this.dialogs = dialogs;
         this.memory = memory;
         this.spares = spares;
@@ -112,13 +112,14 @@ this.lane = lane;
         inTurn(() -> {
             keepAside();
             switch (unsaved.get() ? dialogs.askToSave(nameOf(page.get().orElseThrow())) : Dialogs.Answer.NO) {
-                case YES -> save(written -> {
-                if (written) {
-                leave(may); // There may have been more edits meanwhile.
-                } else {
-                may.accept(false);
-                }
-                });
+                case YES ->
+                    save(written -> {
+                        if (written) {
+                            leave(may); // There may have been more edits meanwhile.
+                        } else {
+                            may.accept(false);
+                        }
+                    });
                 case NO -> {
                     page.set(Optional.empty());
                     compare();
@@ -146,7 +147,9 @@ this.lane = lane;
         Optional<Place> known = place.get();
         if (known.isEmpty()) {
             saveAs(written);
-        } else if (page.get().isPresent() && (!known.get().isChangedByAnother() || dialogs.mayReplaceChanged(known.get().file()))) {
+        } else if (page.get().isPresent()
+                && (!known.get().isChangedByAnother()
+                        || dialogs.mayReplaceChanged(known.get().file()))) {
             saveTo(known.get().file(), written);
         } else {
             written.accept(false);

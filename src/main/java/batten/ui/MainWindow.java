@@ -39,7 +39,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class MainWindow extends BorderPane {
     static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
     private static final Duration GOOD_NEWS = Duration.seconds(6);
-private static final List<String> ICONS = List.of("batten-16", "batten-32", "batten-48", "batten-64", "batten-128", "batten");
+    private static final List<String> ICONS =
+            List.of("batten-16", "batten-32", "batten-48", "batten-64", "batten-128", "batten");
 
     @FXML
     private Button home;
@@ -93,19 +94,19 @@ private static final List<String> ICONS = List.of("batten-16", "batten-32", "bat
     private final Stage stage;
     private final Menus menus;
     private final Gallery gallery;
-private final ModalPane sheets = new ModalPane();
+    private final ModalPane sheets = new ModalPane();
     private final Map<Page, Runnable> presenters = new HashMap<>();
     private Runnable showWorkspace = () -> {};
 
     private MainWindow(Shell shell, Stage stage) {
         this.shell = shell;
         this.stage = stage;
-Widgets.load(this);
+        Widgets.load(this);
         menus = new Menus(shell, new Help(sheets, menuBar.getMenus()), () -> shell.release(stage::close));
         gallery = new Gallery(shell);
-sheets.setFocusTraversable(false);
-((StackPane) getCenter()).getChildren().add(sheets);
-        
+        sheets.setFocusTraversable(false);
+        ((StackPane) getCenter()).getChildren().add(sheets);
+
         setStyle("-fx-font-family: '" + Typeface.FAMILY + "';");
         Transfers.acceptDrops(this, shell);
         connectTopBar();
@@ -119,16 +120,19 @@ sheets.setFocusTraversable(false);
     public static void show(Shell shell, Stage stage) {
 
         MainWindow window = new MainWindow(shell, stage);
-Scene scene = new Scene(window);
-Shortcuts.install(scene, window.menuBar.getMenus(), Shortcuts.MAC);
-window.getChildren().add(new FocusRing(scene));
+        Scene scene = new Scene(window);
+        Shortcuts.install(scene, window.menuBar.getMenus(), Shortcuts.MAC);
+        window.getChildren().add(new FocusRing(scene));
         scene.getStylesheets().add(MainWindow.class.getResource("batten.css").toExternalForm());
         stage.setScene(scene);
         Placement.ofMainWindow(stage, shell.memory());
-        stage.getIcons().setAll(ICONS.stream().map(name -> new Image("/batten/icons/" + name + ".png")).toList());
+        stage.getIcons()
+                .setAll(ICONS.stream()
+                        .map(name -> new Image("/batten/icons/" + name + ".png"))
+                        .toList());
         stage.setOnCloseRequest(event -> {
             event.consume();
-shell.release(stage::close);
+            shell.release(stage::close);
         });
         warmUp(scene);
         stage.show();
@@ -198,11 +202,11 @@ shell.release(stage::close);
     }
 
     private void forget() {
-presenters.clear();
-showWorkspace = () -> {};
-}
+        presenters.clear();
+        showWorkspace = () -> {};
+    }
 
-private Runnable presenterOf(Page page) {
+    private Runnable presenterOf(Page page) {
         Workspace.View view = page.createView(shell);
         Node bench = page instanceof Workspace workspace ? new Bench(workspace, view, shell) : Bench.bare(view);
         List<Menu> own = menus.forPage(page, view);
@@ -224,7 +228,7 @@ private Runnable presenterOf(Page page) {
 
     private void present(Node page, List<Menu> shown) {
         sheets.hide(true);
-content.getChildren().setAll(page);
+        content.getChildren().setAll(page);
         menuBar.getMenus().setAll(shown);
         entitle();
     }

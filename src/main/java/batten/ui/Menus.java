@@ -1,7 +1,5 @@
 package batten.ui;
 
-import java.util.Optional;
-import javafx.scene.input.KeyCombination;
 import static batten.ui.workspace.Widgets.menuItem;
 
 import batten.ui.workspace.FitSession;
@@ -11,18 +9,24 @@ import batten.ui.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCombination;
 
 /** The menus, and with them the shortcuts. */
 record Menus(Shell shell, Help help, Runnable quit) {
     private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
 
-List<Menu> forGallery() {
-        return List.of(file(List.of()), menu("_Edit", List.of(paste())), menu("_View", List.of(gallery(), theme())), help.menu());
+    List<Menu> forGallery() {
+        return List.of(
+                file(List.of()),
+                menu("_Edit", List.of(paste())),
+                menu("_View", List.of(gallery(), theme())),
+                help.menu());
     }
 
     List<Menu> forPage(Page page, Workspace.View view) {
@@ -41,15 +45,17 @@ List<Menu> forGallery() {
                         onlyIf(shell.filming().running(), menuItem("Stop exporting", "", shell.filming()::stop)))),
                 menu(
                         "_Edit",
-                        List.of(onlyIf(page.edits().canUndo(), undo), onlyIf(page.edits().canRedo(), redo)),
-withPaste(view.editItems())),
+                        List.of(
+                                onlyIf(page.edits().canUndo(), undo),
+                                onlyIf(page.edits().canRedo(), redo)),
+                        withPaste(view.editItems())),
                 menu("_View", view.viewItems(), List.of(gallery(), theme()))));
         menus.addAll(view.menus());
         if (page instanceof Workspace workspace) {
             menus.add(fit(workspace.session()));
         }
         menus.add(help.menu());
-return menus;
+        return menus;
     }
 
     private Menu file(List<MenuItem> exports) {
@@ -78,19 +84,19 @@ return menus;
     }
 
     /** On a Mac, Quit is in the application's own menu. */
-private List<MenuItem> leaving() {
-MenuItem close = onlyIf(shell.page().map(Optional::isPresent), menuItem("Close", "Shortcut+W", shell::close));
-return Shortcuts.MAC ? List.of(close) : List.of(close, menuItem("Quit", "Shortcut+Q", quit));
-}
+    private List<MenuItem> leaving() {
+        MenuItem close = onlyIf(shell.page().map(Optional::isPresent), menuItem("Close", "Shortcut+W", shell::close));
+        return Shortcuts.MAC ? List.of(close) : List.of(close, menuItem("Quit", "Shortcut+Q", quit));
+    }
 
-/** After the page's own Copy, or else first. */
-private List<MenuItem> withPaste(List<MenuItem> own) {
-List<MenuItem> items = new ArrayList<>(own);
-items.add(own.stream().map(MenuItem::getAccelerator).toList().indexOf(COPY) + 1, paste());
-return items;
-}
+    /** After the page's own Copy, or else first. */
+    private List<MenuItem> withPaste(List<MenuItem> own) {
+        List<MenuItem> items = new ArrayList<>(own);
+        items.add(own.stream().map(MenuItem::getAccelerator).toList().indexOf(COPY) + 1, paste());
+        return items;
+    }
 
-/** Filled as the File menu is made, and again whenever that is opened; so no listener outlives a page. */
+    /** Filled as the File menu is made, and again whenever that is opened; so no listener outlives a page. */
     private void listRecent(Menu menu) {
         List<Path> files = shell.memory().recent();
         menu.getItems()

@@ -212,10 +212,12 @@ public final class Shell implements Host {
     }
 
     void recover(Opener.Loaded loaded, SpareCopy copy) {
-        release(() -> {
-show(new Arrival.Ready(loaded));
-keeper.recovered(copy);
-}, copy::release);
+        release(
+                () -> {
+                    show(new Arrival.Ready(loaded));
+                    keeper.recovered(copy);
+                },
+                copy::release);
     }
 
     /** A reader cannot be interrupted, so it is left to finish unheard, in a lane that nothing waits for. */
@@ -244,30 +246,30 @@ keeper.recovered(copy);
     }
 
     /** Goes back to the gallery with nothing open. */
-void close() {
-release(() -> {
-stopLoading();
-reading.set(Optional.empty());
-behind.set(Optional.empty());
-page.set(Optional.empty());
-inGallery.set(true);
-});
-}
+    void close() {
+        release(() -> {
+            stopLoading();
+            reading.set(Optional.empty());
+            behind.set(Optional.empty());
+            page.set(Optional.empty());
+            inGallery.set(true);
+        });
+    }
 
-/** Asks first if work would be lost, and waits for a save. Unless the user stays, the fit is cancelled. */
-void release(Runnable then) {
-release(then, () -> {});
-}
+    /** Asks first if work would be lost, and waits for a save. Unless the user stays, the fit is cancelled. */
+    void release(Runnable then) {
+        release(then, () -> {});
+    }
 
-private void release(Runnable then, Runnable otherwise) {
-keeper.leave(may -> {
-if (may) {
-page.get().ifPresent(Page::close);
-behind.get().ifPresent(Page::close);
-}
-(may ? then : otherwise).run();
-});
-}
+    private void release(Runnable then, Runnable otherwise) {
+        keeper.leave(may -> {
+            if (may) {
+                page.get().ifPresent(Page::close);
+                behind.get().ifPresent(Page::close);
+            }
+            (may ? then : otherwise).run();
+        });
+    }
 
     @Override
     public void complain(String sentence) {

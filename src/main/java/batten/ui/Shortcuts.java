@@ -1,8 +1,6 @@
 package batten.ui;
 
 import java.util.ArrayList;
-import javafx.util.Subscription;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,6 +11,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyCombination.ModifierValue;
 import javafx.scene.input.KeyEvent;
+import javafx.util.Subscription;
 
 /** What the keys need beyond a menu item's one accelerator: their usual twins, and silence while text is typed. */
 final class Shortcuts {
@@ -27,38 +26,48 @@ final class Shortcuts {
 
     /** Those with the shortcut key that a text field has a use of its own for. */
     private static final List<KeyCombination> EDITING = keys(
-            "Shortcut+A", "Shortcut+C", "Shortcut+V", "Shortcut+X", "Shortcut+Z", "Shortcut+Shift+Z", "Shortcut+Left", "Shortcut+Right");
+            "Shortcut+A",
+            "Shortcut+C",
+            "Shortcut+V",
+            "Shortcut+X",
+            "Shortcut+Z",
+            "Shortcut+Shift+Z",
+            "Shortcut+Left",
+            "Shortcut+Right");
 
     private Shortcuts() {}
 
     /** A system menu bar hears a key even if a text field has used it, so there the items have to let go of theirs. */
     static void install(Scene scene, List<Menu> menus, boolean systemMenuBar) {
-        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> itemsOf(menus)
-                .filter(item -> !item.isDisable() && twinsOf(item).stream().anyMatch(twin -> twin.match(event)))
-                .findFirst()
-                .ifPresent(MenuItem::fire));
+        scene.addEventHandler(
+                KeyEvent.KEY_PRESSED,
+                event -> itemsOf(menus)
+                        .filter(item ->
+                                !item.isDisable() && twinsOf(item).stream().anyMatch(twin -> twin.match(event)))
+                        .findFirst()
+                        .ifPresent(MenuItem::fire));
         if (systemMenuBar) {
-List<Subscription> lent = new ArrayList<>();
-scene.focusOwnerProperty().subscribe(owner -> {
-lent.forEach(Subscription::unsubscribe);
-lent.clear();
-itemsOf(menus)
-.filter(item -> owner instanceof TextInputControl && servesTyping(item.getAccelerator()))
-.forEach(item -> lent.add(lend(item, scene)));
-});
-}
-}
+            List<Subscription> lent = new ArrayList<>();
+            scene.focusOwnerProperty().subscribe(owner -> {
+                lent.forEach(Subscription::unsubscribe);
+                lent.clear();
+                itemsOf(menus)
+                        .filter(item -> owner instanceof TextInputControl && servesTyping(item.getAccelerator()))
+                        .forEach(item -> lent.add(lend(item, scene)));
+            });
+        }
+    }
 
-/** JavaFX forgets the action of an accelerator that is taken away, so that has to be put back too. */
-private static Subscription lend(MenuItem item, Scene scene) {
-KeyCombination keys = item.getAccelerator();
-Runnable action = scene.getAccelerators().get(keys);
-item.setAccelerator(null);
-return () -> {
-item.setAccelerator(keys);
-scene.getAccelerators().compute(keys, (same, forgotten) -> action);
-};
-}
+    /** JavaFX forgets the action of an accelerator that is taken away, so that has to be put back too. */
+    private static Subscription lend(MenuItem item, Scene scene) {
+        KeyCombination keys = item.getAccelerator();
+        Runnable action = scene.getAccelerators().get(keys);
+        item.setAccelerator(null);
+        return () -> {
+            item.setAccelerator(keys);
+            scene.getAccelerators().compute(keys, (same, forgotten) -> action);
+        };
+    }
 
     /** Those that have an accelerator, in submenus too. */
     static Stream<MenuItem> itemsOf(List<? extends MenuItem> items) {
@@ -72,7 +81,8 @@ scene.getAccelerators().compute(keys, (same, forgotten) -> action);
     }
 
     private static boolean servesTyping(KeyCombination keys) {
-        return EDITING.contains(keys) || (keys.getShortcut() == ModifierValue.UP && keys.getControl() == ModifierValue.UP);
+        return EDITING.contains(keys)
+                || (keys.getShortcut() == ModifierValue.UP && keys.getControl() == ModifierValue.UP);
     }
 
     private static List<KeyCombination> keys(String... names) {

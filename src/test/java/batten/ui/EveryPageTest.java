@@ -2,7 +2,6 @@ package batten.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -21,9 +20,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
-import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
@@ -32,7 +29,6 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,7 +39,20 @@ class EveryPageTest extends WindowFixture {
     private final Set<String> faults = new TreeSet<>();
 
     @ParameterizedTest
-    @ValueSource(strings = {"gallery", "sketch", "airfoil", "zigzag", "bow", "franke", "torus", "compare-zigzag", "compare-bow", "ko-1", "lesson-knots"})
+    @ValueSource(
+            strings = {
+                "gallery",
+                "sketch",
+                "airfoil",
+                "zigzag",
+                "bow",
+                "franke",
+                "torus",
+                "compare-zigzag",
+                "compare-bow",
+                "ko-1",
+                "lesson-knots"
+            })
     void isNamedAndInReachOfTheKeyboardWithNothingCutOff(String sample) {
         interact(() -> open(sample));
         WaitForAsyncUtils.waitForFxEvents();
@@ -66,7 +75,8 @@ class EveryPageTest extends WindowFixture {
 
     private boolean changesThePage(Node node) {
         return node instanceof ToggleButton
-                && (String.valueOf(node.getId()).startsWith("tab-") || lineOf(node).anyMatch(above -> "tools".equals(above.getId())));
+                && (String.valueOf(node.getId()).startsWith("tab-")
+                        || lineOf(node).anyMatch(above -> "tools".equals(above.getId())));
     }
 
     private Scene scene() {
@@ -75,10 +85,10 @@ class EveryPageTest extends WindowFixture {
 
     private void checkShortcuts() {
         Set<KeyCombination> taken = new HashSet<>();
-        Shortcuts.itemsOf(lookup(".menu-bar").queryAs(MenuBar.class).getMenus()).forEach(item -> Stream.concat(
-                        Stream.of(item.getAccelerator()), Shortcuts.twinsOf(item).stream())
-                .filter(keys -> !taken.add(keys))
-                .forEach(keys -> faults.add(keys + " is taken twice")));
+        Shortcuts.itemsOf(lookup(".menu-bar").queryAs(MenuBar.class).getMenus())
+                .forEach(item -> Stream.concat(Stream.of(item.getAccelerator()), Shortcuts.twinsOf(item).stream())
+                        .filter(keys -> !taken.add(keys))
+                        .forEach(keys -> faults.add(keys + " is taken twice")));
     }
 
     /** A 4K screen at scale 2 has 1920 by 1080 of the window's pixels. */
@@ -106,10 +116,14 @@ class EveryPageTest extends WindowFixture {
             fault(owner, "is cut short");
         }
         if (node instanceof Control && lineOf(node).noneMatch(IndexedCell.class::isInstance)) {
-            Optional<Node> scroller = lineOf(node.getParent()).filter(ScrollPane.class::isInstance).findFirst();
+            Optional<Node> scroller = lineOf(node.getParent())
+                    .filter(ScrollPane.class::isInstance)
+                    .findFirst();
             Bounds room = boxOf(scroller.orElse(scene().getRoot()));
             Bounds box = boxOf(node);
-            if (box.getMinX() < room.getMinX() - 1 || box.getMaxX() > room.getMaxX() + 1 || (scroller.isEmpty() && box.getMaxY() > room.getMaxY() + 1)) {
+            if (box.getMinX() < room.getMinX() - 1
+                    || box.getMaxX() > room.getMaxX() + 1
+                    || (scroller.isEmpty() && box.getMaxY() > room.getMaxY() + 1)) {
                 fault(node, "sticks out");
             }
         }
@@ -126,18 +140,32 @@ class EveryPageTest extends WindowFixture {
 
     /** Menus have keys of their own, and so have the cells of a list. */
     private static boolean takesInput(Node node) {
-        return Stream.of(ButtonBase.class, Slider.class, TextInputControl.class, ComboBoxBase.class, ListView.class, TableView.class)
+        return Stream.of(
+                                ButtonBase.class,
+                                Slider.class,
+                                TextInputControl.class,
+                                ComboBoxBase.class,
+                                ListView.class,
+                                TableView.class)
                         .anyMatch(kind -> kind.isInstance(node))
-                && lineOf(node.getParent()).noneMatch(above -> above instanceof MenuBar || above instanceof IndexedCell || above instanceof ComboBoxBase);
+                && lineOf(node.getParent())
+                        .noneMatch(above -> above instanceof MenuBar
+                                || above instanceof IndexedCell
+                                || above instanceof ComboBoxBase);
     }
 
     private static String nameOf(Node node) {
         return Objects.requireNonNullElse(
-                node.getAccessibleText(), node instanceof Labeled labelled && labelled.getText() != null ? labelled.getText() : "");
+                node.getAccessibleText(),
+                node instanceof Labeled labelled && labelled.getText() != null ? labelled.getText() : "");
     }
 
     private void fault(Node node, String what) {
-        String id = lineOf(node).map(Node::getId).filter(Objects::nonNull).findFirst().orElse("");
+        String id = lineOf(node)
+                .map(Node::getId)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("");
         faults.add(node.getClass().getSimpleName() + " '" + nameOf(node) + "' at #" + id + " " + what);
     }
 
@@ -152,6 +180,8 @@ class EveryPageTest extends WindowFixture {
 
     private static Stream<Node> shownIn(Node node) {
         List<Node> children = node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
-        return node.isVisible() ? Stream.concat(Stream.of(node), children.stream().flatMap(EveryPageTest::shownIn)) : Stream.empty();
+        return node.isVisible()
+                ? Stream.concat(Stream.of(node), children.stream().flatMap(EveryPageTest::shownIn))
+                : Stream.empty();
     }
 }

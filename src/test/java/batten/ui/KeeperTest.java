@@ -1,6 +1,5 @@
 package batten.ui;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.document.file.BattenFile;
@@ -18,6 +17,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -61,18 +61,18 @@ class KeeperTest {
     }
 
     private void save() {
-shell.keeper().save();
-held.runAll();
-}
+        shell.keeper().save();
+        held.runAll();
+    }
 
-private boolean leaves() {
-AtomicBoolean left = new AtomicBoolean();
-shell.release(() -> left.set(true));
-held.runAll();
-return left.get();
-}
+    private boolean leaves() {
+        AtomicBoolean left = new AtomicBoolean();
+        shell.release(() -> left.set(true));
+        held.runAll();
+        return left.get();
+    }
 
-private String title() {
+    private String title() {
         return shell.keeper().titleOf(open());
     }
 
@@ -111,34 +111,34 @@ private String title() {
         held.runAll();
         assertThat(shell.keeper().isUnsaved()).isFalse();
         shell.keeper().saveAs();
-held.runAll();
+        held.runAll();
         Path direct = folder.resolve("direct.batten");
         BattenFile.save(BattenFile.read(Source.of(fixture)), direct);
         assertThat(file).hasSameTextualContentAs(direct);
     }
 
     @Test
-void aSaveRunsInTheBackgroundAndClosingWaitsForItAndAsksAboutLaterEdits() {
-edit(3);
-Workspace workspace = open();
-shell.keeper().save();
-workspace.choices().set(CurveSettings.ORDER, 2);
-dialogs.save = Answer.CANCEL;
-shell.close();
-assertThat(file).doesNotExist();
-assertThat(title()).isEqualTo("*arch.batten");
-assertThat(file).content().contains("\"order\": \"3\"");
+    void aSaveRunsInTheBackgroundAndClosingWaitsForItAndAsksAboutLaterEdits() {
+        edit(3);
+        Workspace workspace = open();
+        shell.keeper().save();
+        workspace.choices().set(CurveSettings.ORDER, 2);
+        dialogs.save = Answer.CANCEL;
+        shell.close();
+        assertThat(file).doesNotExist();
+        assertThat(title()).isEqualTo("*arch.batten");
+        assertThat(file).content().contains("\"order\": \"3\"");
 
-dialogs.save = Answer.YES;
-shell.close();
-assertThat(shell.page().getValue()).isPresent();
-held.runAll();
-assertThat(shell.page().getValue()).isEmpty();
-assertThat(file).content().contains("\"order\": \"2\"");
-}
+        dialogs.save = Answer.YES;
+        shell.close();
+        assertThat(shell.page().getValue()).isPresent();
+        held.runAll();
+        assertThat(shell.page().getValue()).isEmpty();
+        assertThat(file).content().contains("\"order\": \"2\"");
+    }
 
-@Test
-void anEditOfASavedDocumentFitsAgain() {
+    @Test
+    void anEditOfASavedDocumentFitsAgain() {
         save();
         shell.open(file);
         edit(3);
@@ -171,7 +171,7 @@ void anEditOfASavedDocumentFitsAgain() {
         assertThat(file).hasContent("theirs");
         dialogs.replace = true;
         save();
-assertThat(file).content().contains("batten");
+        assertThat(file).content().contains("batten");
     }
 
     @Test

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
-import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
@@ -22,7 +21,9 @@ class ShortcutsTest extends WindowFixture {
     }
 
     private List<String> keyedItems() {
-        return Shortcuts.itemsOf(lookup(".menu-bar").queryAs(MenuBar.class).getMenus()).map(MenuItem::getText).toList();
+        return Shortcuts.itemsOf(lookup(".menu-bar").queryAs(MenuBar.class).getMenus())
+                .map(MenuItem::getText)
+                .toList();
     }
 
     @Test
@@ -32,7 +33,9 @@ class ShortcutsTest extends WindowFixture {
         assertThat(workspace().choices().get(CurveSettings.TOLERANCE).value()).isEqualTo(0.02);
 
         type(KeyCode.F1);
-        assertThat(lookup("#shortcuts .label").queryAllAs(Labeled.class)).extracting(Labeled::getText).contains("Draw freehand", "B", "Close");
+        assertThat(lookup("#shortcuts .label").queryAllAs(Labeled.class))
+                .extracting(Labeled::getText)
+                .contains("Draw freehand", "B", "Close");
         push(KeyCode.SHORTCUT, KeyCode.W);
         assertThat(shell.page().getValue()).isEmpty();
         assertThat(lookup("#sketch").tryQuery()).isPresent();
@@ -45,7 +48,8 @@ class ShortcutsTest extends WindowFixture {
         type(KeyCode.I, KeyCode.ESCAPE);
         assertThat(result().method()).isEqualTo("compact");
 
-        interact(() -> Shortcuts.install(field.getScene(), lookup(".menu-bar").queryAs(MenuBar.class).getMenus(), true));
+        interact(() -> Shortcuts.install(
+                field.getScene(), lookup(".menu-bar").queryAs(MenuBar.class).getMenus(), true));
         assertThat(keyedItems()).contains("Save").doesNotContain("Interpolate the points", "Undo");
         interact(lookup("#canvas").query()::requestFocus).type(KeyCode.I);
         assertThat(result().method()).isEqualTo("interpolate");
@@ -59,6 +63,7 @@ class ShortcutsTest extends WindowFixture {
         type(KeyCode.TAB);
         Node owner = ring.getScene().getFocusOwner();
         assertThat(ring.isVisible()).isTrue();
-        assertThat(ring.getBoundsInParent().contains(owner.localToScene(owner.getLayoutBounds()))).isTrue();
+        assertThat(ring.getBoundsInParent().contains(owner.localToScene(owner.getLayoutBounds())))
+                .isTrue();
     }
 }

@@ -4,7 +4,6 @@ import batten.data.BadInputException;
 import batten.data.Contour;
 import batten.data.Grid;
 import batten.data.Scatter;
-import batten.document.FieldFormats;
 import batten.fit.Fit;
 import batten.fit.Monitor;
 import batten.fit.loft.Loft;

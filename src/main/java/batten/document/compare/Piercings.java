@@ -25,7 +25,8 @@ final class Piercings {
     private record Cell(int number, List<double[]> corners, Bounds box) {
         boolean misses(Cell other) {
             return IntStream.range(0, 3)
-                    .anyMatch(axis -> box.min(axis) > other.box.max(axis) + LEAST || other.box.min(axis) > box.max(axis) + LEAST);
+                    .anyMatch(axis ->
+                            box.min(axis) > other.box.max(axis) + LEAST || other.box.min(axis) > box.max(axis) + LEAST);
         }
 
         boolean pierces(Cell other) {
@@ -33,7 +34,8 @@ final class Piercings {
             return IntStream.range(0, 4).anyMatch(i -> {
                 double[] from = corners.get(i);
                 double[] to = corners.get((i + 1) % 4);
-                return passes(from, to, far.get(0), far.get(1), far.get(2)) || passes(from, to, far.get(0), far.get(2), far.get(3));
+                return passes(from, to, far.get(0), far.get(1), far.get(2))
+                        || passes(from, to, far.get(0), far.get(2), far.get(3));
             });
         }
     }
@@ -53,7 +55,8 @@ final class Piercings {
                 .toList();
         for (int i = 0; i + stride < places.size(); i++) {
             if ((i + 1) % stride != 0) {
-                List<double[]> corners = List.of(places.get(i), places.get(i + 1), places.get(i + stride + 1), places.get(i + stride));
+                List<double[]> corners =
+                        List.of(places.get(i), places.get(i + 1), places.get(i + stride + 1), places.get(i + stride));
                 cells.add(new Cell(i, corners, Points.of(3, corners).bounds()));
             }
         }
@@ -71,26 +74,31 @@ final class Piercings {
     }
 
     /** A symmetric surface crosses itself just at the lattice's own lines, where sheets would seem only to touch. */
-private static double[] shifted(double[] lattice) {
-double[] shifted = lattice.clone();
-for (int i = 1; i + 1 < lattice.length; i++) {
-shifted[i] += (lattice[i + 1] - lattice[i]) / Math.PI;
-}
-return shifted;
-}
+    private static double[] shifted(double[] lattice) {
+        double[] shifted = lattice.clone();
+        for (int i = 1; i + 1 < lattice.length; i++) {
+            shifted[i] += (lattice[i + 1] - lattice[i]) / Math.PI;
+        }
+        return shifted;
+    }
 
-/** Along the longest side of the box, so that a cell meets only those of its own slice. */
+    /** Along the longest side of the box, so that a cell meets only those of its own slice. */
     private void sweep() {
         Bounds whole = cells.stream().map(Cell::box).reduce(Bounds::union).orElseThrow();
-        int axis = IntStream.range(0, 3).boxed().max(Comparator.comparingDouble(whole::extent)).orElseThrow();
+        int axis = IntStream.range(0, 3)
+                .boxed()
+                .max(Comparator.comparingDouble(whole::extent))
+                .orElseThrow();
         cells.sort(Comparator.comparingDouble(cell -> cell.box.min(axis)));
         for (int i = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
             for (int j = i + 1; j < cells.size() && cells.get(j).box.min(axis) <= cell.box.max(axis); j++) {
                 Cell other = cells.get(j);
                 if (!cell.misses(other) && (cell.pierces(other) || other.pierces(cell))) {
-                    crossed.computeIfAbsent(cell.number, any -> new ArrayList<>()).add(other.number);
-                    crossed.computeIfAbsent(other.number, any -> new ArrayList<>()).add(cell.number);
+                    crossed.computeIfAbsent(cell.number, any -> new ArrayList<>())
+                            .add(other.number);
+                    crossed.computeIfAbsent(other.number, any -> new ArrayList<>())
+                            .add(cell.number);
                 }
             }
         }

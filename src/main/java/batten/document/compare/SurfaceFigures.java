@@ -1,32 +1,31 @@
 package batten.document.compare;
 
-import batten.spline.Hypervolume;
-import batten.spline.TensorBasis;
-import batten.linalg.Conditioning;
-import batten.document.FieldFormats;
-import java.util.function.ToIntFunction;
-import java.util.function.DoubleFunction;
 import batten.data.Points;
 import batten.data.UnitBox;
+import batten.document.FieldFormats;
 import batten.fit.loft.Loft;
+import batten.linalg.Conditioning;
 import batten.linalg.Vectors;
 import batten.scene.Tessellation;
 import batten.spline.Curve;
+import batten.spline.Hypervolume;
 import batten.spline.Surface;
+import batten.spline.TensorBasis;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.OptionalInt;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** Measures a surface at the Gauss points of a fixed lattice, so a peak or a fold much narrower than a span is blunted. */
 public final class SurfaceFigures {
     private static final int STEPS = 32;
 
-/** Of one factoring, in multiplications. A field of more than about 50 by 50 control points gets no condition number. */
-private static final double MOST_WORK = 6e7;
+    /** Of one factoring, in multiplications. A field of more than about 50 by 50 control points gets no condition number. */
+    private static final double MOST_WORK = 6e7;
 
     private final Surface surface;
     private final double[] us;
@@ -42,32 +41,38 @@ private static final double MOST_WORK = 6e7;
     public static Figures of(Loft loft) {
         return of(
                 loft.surface(),
-                gauge -> Arrays.stream(loft.parametersU()).distinct().mapToInt(u -> gauge.inflectionsAlong(u, loft.isClosed())).sum(),
+                gauge -> Arrays.stream(loft.parametersU())
+                        .distinct()
+                        .mapToInt(u -> gauge.inflectionsAlong(u, loft.isClosed()))
+                        .sum(),
                 loft.conditionNumber());
     }
 
     /** Of a height field's graph. It has no rows, so inflections are counted along the isolines that Compare draws. */
-static Figures of(Hypervolume field, Points sites) {
-return of(FieldFormats.graph(field), gauge -> Arrays.stream(SurfaceStand.fieldLines())
-.mapToInt(t -> gauge.inflectionsAlong(t, false) + inflections(gauge.surface.curveAtV(t), u -> gauge.surface.normal(u, t), false))
-.sum(), conditionNumber(field, sites));
-}
+    static Figures of(Hypervolume field, Points sites) {
+        return of(
+                FieldFormats.graph(field),
+                gauge -> Arrays.stream(SurfaceStand.fieldLines())
+                        .mapToInt(t -> gauge.inflectionsAlong(t, false)
+                                + inflections(gauge.surface.curveAtV(t), u -> gauge.surface.normal(u, t), false))
+                        .sum(),
+                conditionNumber(field, sites));
+    }
 
-private static double conditionNumber(Hypervolume field, Points sites) {
-TensorBasis basis = new TensorBasis(field.knots());
-if (basis.size() <= sites.size() && basis.size() * Math.pow(basis.bandwidth(), 2) > MOST_WORK) {
-return Double.NaN;
-}
-int[][] places = new int[sites.size()][basis.width()];
-double[][] values = new double[sites.size()][basis.width()];
-for (int i = 0; i < sites.size(); i++) {
-basis.evaluate(sites.get(i), places[i], values[i]);
-}
-return new Conditioning(basis.size(), places, values).number();
-}
+    private static double conditionNumber(Hypervolume field, Points sites) {
+        TensorBasis basis = new TensorBasis(field.knots());
+        if (basis.size() <= sites.size() && basis.size() * Math.pow(basis.bandwidth(), 2) > MOST_WORK) {
+            return Double.NaN;
+        }
+        int[][] places = new int[sites.size()][basis.width()];
+        double[][] values = new double[sites.size()][basis.width()];
+        for (int i = 0; i < sites.size(); i++) {
+            basis.evaluate(sites.get(i), places[i], values[i]);
+        }
+        return new Conditioning(basis.size(), places, values).number();
+    }
 
-    private static Figures of(
-            Surface surface, ToIntFunction<SurfaceFigures> inflections, double conditionNumber) {
+    private static Figures of(Surface surface, ToIntFunction<SurfaceFigures> inflections, double conditionNumber) {
         double[] control = surface.controlPoints();
         UnitBox box = new UnitBox(Points.of(3, control).bounds());
         SurfaceFigures gauge = new SurfaceFigures(surface.withControlPoints(box.toBox(control)));
@@ -77,7 +82,8 @@ return new Conditioning(basis.size(), places, values).number();
                 area * box.scale() * box.scale(),
                 energy,
                 gauge.curvatures.getMax() / box.scale(),
-                OptionalInt.of(inflections.applyAsInt(gauge)), OptionalInt.of(Piercings.count(gauge.surface, gauge.us, gauge.vs)),
+                OptionalInt.of(inflections.applyAsInt(gauge)),
+                OptionalInt.of(Piercings.count(gauge.surface, gauge.us, gauge.vs)),
                 conditionNumber);
     }
 
@@ -104,11 +110,11 @@ return new Conditioning(basis.size(), places, values).number();
     }
 
     private int inflectionsAlong(double u, boolean ring) {
-return inflections(surface.curveAtU(u), v -> surface.normal(u, v), ring);
-}
+        return inflections(surface.curveAtU(u), v -> surface.normal(u, v), ring);
+    }
 
-/** Where a row turns from bending towards the surface's normal to bending away from it. */
-private static int inflections(Curve row, DoubleFunction<double[]> normal, boolean ring) {
+    /** Where a row turns from bending towards the surface's normal to bending away from it. */
+    private static int inflections(Curve row, DoubleFunction<double[]> normal, boolean ring) {
         return Calculus.signChanges(
                 row.pieces().stream()
                         .filter(CurveFigures::bends)

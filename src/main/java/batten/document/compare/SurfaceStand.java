@@ -62,11 +62,13 @@ public final class SurfaceStand {
     /** With the same isolines for every method, whatever its knots, so that overlaid lines can be told apart. */
     static SurfaceScene sceneOf(Hypervolume field) {
         return new SurfaceScene(FieldFormats.graph(field)).isolines(fieldLines(), fieldLines());
-}
+    }
 
-static double[] fieldLines() {
-return IntStream.rangeClosed(0, FIELD_CELLS).mapToDouble(i -> (double) i / FIELD_CELLS).toArray();
-}
+    static double[] fieldLines() {
+        return IntStream.rangeClosed(0, FIELD_CELLS)
+                .mapToDouble(i -> (double) i / FIELD_CELLS)
+                .toArray();
+    }
 
     List<Shape> surface(SurfaceScene scene, boolean striped) {
         return scene.points(Points.of(3))

@@ -1,16 +1,13 @@
 package batten.fit.loft;
 
-import batten.linalg.Conditioning;
 import batten.linalg.BandMatrix;
 import batten.linalg.BandSystem;
+import batten.linalg.Conditioning;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
 import batten.spline.RationalBasis;
 import java.util.Arrays;
-import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.SingularOps_DDRM;
 
 /**
  * The matrix that takes control points to points: a row for each parameter, and a column for each basis function. On a
@@ -85,7 +82,8 @@ public final class Collocation {
 
     /** The largest singular value over the smallest; infinite if the points do not decide every control point. */
     public double conditionNumber() {
-        int[][] places = IntStream.range(0, firsts.length).mapToObj(this::columnsOf).toArray(int[][]::new);
+        int[][] places =
+                IntStream.range(0, firsts.length).mapToObj(this::columnsOf).toArray(int[][]::new);
         return new Conditioning(columns, places, values).number();
     }
 

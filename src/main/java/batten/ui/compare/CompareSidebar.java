@@ -72,7 +72,7 @@ final class CompareSidebar extends VBox {
     private Node methodChoice() {
         ComboBox<String> method = new ComboBox<>();
         method.setId("method");
-method.setAccessibleText("Method");
+        method.setAccessibleText("Method");
         method.getItems().setAll(choices.methodNames());
         choices.recipe().subscribe(recipe -> method.setValue(recipe.method()));
         method.valueProperty().subscribe((old, name) -> {

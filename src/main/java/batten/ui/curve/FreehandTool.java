@@ -22,10 +22,6 @@ record FreehandTool(Sketch sketch, Workers workers) implements Tool {
     /** In pixels. A shorter stroke is a slip. */
     private static final double SHORTEST = 8;
 
-    FreehandTool(Sketch sketch) {
-        this(sketch, new Workers(Runnable::run, Runnable::run));
-    }
-
     @Override
     public String hint() {
         return openContour().isPresent()

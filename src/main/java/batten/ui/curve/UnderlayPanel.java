@@ -7,12 +7,14 @@ import batten.document.curve.Underlay;
 import batten.fit.Setting;
 import batten.ui.workspace.AmountRow;
 import batten.ui.workspace.Host;
+import batten.ui.workspace.NumberField;
 import batten.ui.workspace.Segmented;
 import batten.ui.workspace.Widgets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -21,11 +23,14 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The picture behind the canvas: which it is, how strongly it shows, how large it is and where it lies. */
 final class UnderlayPanel extends VBox {
+    private static final int DIGITS = 6;
     private static final Setting.Amount OPACITY = new Setting.Amount(
             "opacity", "How strongly the picture shows, from 0 to 1.", Underlay.USUAL_OPACITY, 0, 1, false, Map.of());
 
@@ -63,10 +68,7 @@ final class UnderlayPanel extends VBox {
     private Label scaleState;
 
     @FXML
-    private TextField pictureLeft;
-
-    @FXML
-    private TextField pictureBottom;
+    private HBox corner;
 
     @FXML
     private Label pictureRefusal;
@@ -88,8 +90,8 @@ final class UnderlayPanel extends VBox {
         Widgets.showIf(invitation, underlaying.underlay().map(Optional::isEmpty));
         Widgets.showIf(pictureRefusal, pictureRefusal.textProperty().isNotEmpty());
         connectScale();
-        connectPlace(pictureLeft, Underlay::left, (picture, x) -> picture.at(x, picture.bottom()));
-        connectPlace(pictureBottom, Underlay::bottom, (picture, y) -> picture.at(picture.left(), y));
+        addCoordinate("Left", Underlay::left, (picture, x) -> picture.at(x, picture.bottom()));
+        addCoordinate("Bottom", Underlay::bottom, (picture, y) -> picture.at(picture.left(), y));
         underlaying.underlay().subscribe(now -> now.ifPresent(this::show));
     }
 
@@ -101,11 +103,7 @@ final class UnderlayPanel extends VBox {
         scalesDrawing.selectedProperty().bindBidirectional(underlaying.scalesDrawing());
         setScale.disableProperty().bind(knownLength.textProperty().isEmpty());
         knownLength.setOnAction(event -> setScale.fire());
-        setScale.setOnAction(event -> attempt(() -> {
-            underlaying.setScale(Widgets.number(knownLength.getText()), unit.get());
-            // A field would keep the tools' keys and undo to itself.
-            setScale.requestFocus();
-        }));
+        setScale.setOnAction(event -> applyScale());
         underlaying.marks().subscribe((old, now) -> {
             underlaying.underlay().getValue().ifPresent(this::show);
             if (old.size() == 1 && now.size() == 2) {
@@ -114,24 +112,28 @@ final class UnderlayPanel extends VBox {
         });
     }
 
-    private void connectPlace(
-            TextField field, ToDoubleFunction<Underlay> coordinate, BiFunction<Underlay, Double, Underlay> moved) {
-        Runnable commit = () -> underlaying
+    private void addCoordinate(
+            String name, ToDoubleFunction<Underlay> coordinate, BiFunction<Underlay, Double, Underlay> moved) {
+        DoubleConsumer typed = value -> {
+            underlaying.change(picture -> moved.apply(picture, value));
+            underlaying.settle();
+        };
+        NumberField field =
+                new NumberField(name + " of the picture", typed, pictureRefusal::setText, choosePicture::requestFocus);
+        field.setPrefWidth(0);
+        HBox.setHgrow(field, Priority.ALWAYS);
+        underlaying
                 .underlay()
-                .getValue()
-                .filter(picture -> !field.getText().equals(textOf(coordinate.applyAsDouble(picture))))
-                .ifPresent(picture -> attempt(() -> {
-                    underlaying.change(same -> moved.apply(same, Widgets.number(field.getText())));
-                    underlaying.settle();
-                }));
-        field.setOnAction(event -> commit.run());
-        field.focusedProperty().subscribe((old, focused) -> commit.run());
+                .subscribe(
+                        now -> field.show(now.stream().mapToDouble(coordinate).findAny(), DIGITS));
+        corner.getChildren().add(field);
     }
 
-    private void attempt(Runnable edit) {
+    private void applyScale() {
         try {
-            edit.run();
-            pictureRefusal.setText("");
+            underlaying.setScale(Widgets.number(knownLength.getText()), unit.get());
+            // A field would keep the tools' keys and undo to itself.
+            setScale.requestFocus();
         } catch (BadInputException refusal) {
             pictureRefusal.setText(refusal.getMessage());
         }
@@ -144,17 +146,11 @@ final class UnderlayPanel extends VBox {
         opacity.show(picture.opacity());
         lengthName.setText(
                 underlaying.marks().getValue().size() == 2 ? "Length between the marks" : "Width of the picture");
-        knownLength.setText(
-                known.map(any -> textOf(underlaying.ends().distance(0, 1))).orElse(""));
+        knownLength.setText(known.map(any -> Decimals.rounded(underlaying.ends().distance(0, 1), DIGITS))
+                .orElse(""));
         scaleState.setText(known.map(in -> "The picture is " + Decimals.rounded(picture.width(), 4) + " by "
                         + Decimals.rounded(picture.height(), 4) + " " + in.symbol() + ".")
                 .orElse("No scale is set. With the scale tool (L), click both ends of a length that you know."));
-        pictureLeft.setText(textOf(picture.left()));
-        pictureBottom.setText(textOf(picture.bottom()));
         pictureRefusal.setText("");
-    }
-
-    private static String textOf(double length) {
-        return Decimals.rounded(length, 6);
     }
 }

@@ -1,7 +1,5 @@
 package batten.document.compare;
 
-import batten.spline.Hypervolume;
-import batten.fit.loft.Collocation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -10,9 +8,11 @@ import batten.data.Contour;
 import batten.data.Grid;
 import batten.data.Points;
 import batten.fit.Settings;
+import batten.fit.loft.Collocation;
 import batten.fit.loft.Interpolation;
 import batten.fit.loft.Loft;
 import batten.spline.Curve;
+import batten.spline.Hypervolume;
 import batten.spline.KnotVector;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -108,35 +108,43 @@ class FiguresTest {
     }
 
     @Test
-void aSurfaceCrossesItselfWhereItsSectionDoesButNotAtSeamsOrPoles() {
-assertThat(extruded(a -> new double[] {Math.cos(a), Math.sin(a)}).selfIntersections()).hasValue(0);
-assertThat(extruded(a -> new double[] {Math.cos(a), Math.sin(2 * a)}).selfIntersections()).hasValue(1);
-assertThat(extruded(a -> new double[] {Math.cos(a), Math.sin(3 * a)}).selfIntersections()).hasValue(2);
-List<Points> sphere = IntStream.rangeClosed(0, 8)
-.mapToObj(i -> turn(12, a -> {
-double radius = i % 8 == 0 ? 0 : Math.sin(i * Math.PI / 8);
-return new double[] {radius * Math.cos(a), radius * Math.sin(a), Math.cos(i * Math.PI / 8)};
-}))
-.toList();
-assertThat(SurfaceFigures.of(new Loft(new Grid(sphere), Settings.STANDARD)).selfIntersections()).hasValue(0);
-}
+    void aSurfaceCrossesItselfWhereItsSectionDoesButNotAtSeamsOrPoles() {
+        assertThat(extruded(a -> new double[] {Math.cos(a), Math.sin(a)}).selfIntersections())
+                .hasValue(0);
+        assertThat(extruded(a -> new double[] {Math.cos(a), Math.sin(2 * a)}).selfIntersections())
+                .hasValue(1);
+        assertThat(extruded(a -> new double[] {Math.cos(a), Math.sin(3 * a)}).selfIntersections())
+                .hasValue(2);
+        List<Points> sphere = IntStream.rangeClosed(0, 8)
+                .mapToObj(i -> turn(12, a -> {
+                    double radius = i % 8 == 0 ? 0 : Math.sin(i * Math.PI / 8);
+                    return new double[] {radius * Math.cos(a), radius * Math.sin(a), Math.cos(i * Math.PI / 8)};
+                }))
+                .toList();
+        assertThat(SurfaceFigures.of(new Loft(new Grid(sphere), Settings.STANDARD))
+                        .selfIntersections())
+                .hasValue(0);
+    }
 
-/** The graph of x cubed, at a lattice of sites, whose matrix is the Kronecker square of a curve's. */
-@Test
-void aFieldHasInflectionsAndAConditionNumber() {
-KnotVector cubic = KnotVector.clamped(3, -1, 1);
-double[] heights = IntStream.range(0, 16).mapToDouble(i -> i / 4 % 2 == 0 ? -1 : 1).toArray();
-double[] side = {-1, -0.6, 0.1, 0.3, 1};
-List<double[]> sites = IntStream.range(0, 25).mapToObj(i -> new double[] {side[i / 5], side[i % 5]}).toList();
-Figures field = SurfaceFigures.of(Hypervolume.of(List.of(cubic, cubic), 1, heights), Points.of(2, sites));
-double ofCurve = Collocation.of(Curve.of(cubic, 2, new double[8]), side).conditionNumber();
-assertThat(field.inflections()).hasValue(13);
-assertThat(field.selfIntersections()).hasValue(0);
-assertThat(field.conditionNumber()).isCloseTo(ofCurve * ofCurve, withinPercentage(1e-6));
-}
+    /** The graph of x cubed, at a lattice of sites, whose matrix is the Kronecker square of a curve's. */
+    @Test
+    void aFieldHasInflectionsAndAConditionNumber() {
+        KnotVector cubic = KnotVector.clamped(3, -1, 1);
+        double[] heights =
+                IntStream.range(0, 16).mapToDouble(i -> i / 4 % 2 == 0 ? -1 : 1).toArray();
+        double[] side = {-1, -0.6, 0.1, 0.3, 1};
+        List<double[]> sites = IntStream.range(0, 25)
+                .mapToObj(i -> new double[] {side[i / 5], side[i % 5]})
+                .toList();
+        Figures field = SurfaceFigures.of(Hypervolume.of(List.of(cubic, cubic), 1, heights), Points.of(2, sites));
+        double ofCurve = Collocation.of(Curve.of(cubic, 2, new double[8]), side).conditionNumber();
+        assertThat(field.inflections()).hasValue(13);
+        assertThat(field.selfIntersections()).hasValue(0);
+        assertThat(field.conditionNumber()).isCloseTo(ofCurve * ofCurve, withinPercentage(1e-6));
+    }
 
-@Test
-void csvKeepsNamesAsText() throws IOException {
+    @Test
+    void csvKeepsNamesAsText() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         new Sheet(List.of("Name", "Value"), List.of(List.of("=1+1", -0.125), List.of("a, \"b\"", 3))).writeCsv(out);
         assertThat(out.toString(UTF_8)).isEqualTo("Name,Value\r\n'=1+1,-0.125\r\n\"a, \"\"b\"\"\",3\r\n");

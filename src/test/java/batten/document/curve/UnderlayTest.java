@@ -98,6 +98,7 @@ class UnderlayTest {
     @Test
     void aScaleTakesTheDrawingAndItsTolerancesAlongOrLeavesThem() throws IOException {
         Contour line = Contour.of(Points.of(2, 30, 180, 90, 180))
+                .with(Contour.Closure.OPEN)
                 .withPin(0, true)
                 .withTolerance(List.of(1), OptionalDouble.of(1));
         CurveDocument blank = CurveDocument.of(new batten.io.Drawing("Patch", List.of(line), List.of()));
@@ -109,6 +110,7 @@ class UnderlayTest {
         CurveDocument all = calibration.ofAll(document);
         assertThat(all.contours())
                 .containsExactly(Contour.of(Points.of(2, 7.5, 45, 22.5, 45))
+                        .with(Contour.Closure.OPEN)
                         .withPin(0, true)
                         .withTolerance(List.of(1), OptionalDouble.of(0.25)));
         assertThat(all.recipe().settings().get(CurveSettings.TOLERANCE)).isEqualTo(Tolerance.absolute(0.5));

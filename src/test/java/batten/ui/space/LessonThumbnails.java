@@ -11,7 +11,6 @@ import batten.scene.Theme;
 import batten.scene.space.SpaceScene;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,7 +26,7 @@ public final class LessonThumbnails {
                 Thumbnails.write("lesson-" + name, space.get());
             } else {
                 Thumbnails.write("lesson-" + name, flat(exhibit, Theme.LIGHT));
-Thumbnails.write("lesson-" + name + "-dark", flat(exhibit, Theme.DARK));
+                Thumbnails.write("lesson-" + name + "-dark", flat(exhibit, Theme.DARK));
             }
         }
     }
