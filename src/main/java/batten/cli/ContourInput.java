@@ -6,6 +6,7 @@ import batten.data.Points;
 import batten.document.Exports;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurvePicture;
+import batten.document.curve.Refit;
 import batten.document.file.BattenFile;
 import batten.document.file.CurveWork;
 import batten.fit.Fit;
@@ -147,9 +148,17 @@ final class ContourInput {
                 ? contours
                 : document.fittable().stream().map(contours::get).toList();
         boolean asSaved = saved.map(CurveDocument::contours).equals(Optional.of(contours));
-        Fit<Curve> fit = blaming(() -> task.run(fitted, asSaved, Monitor.silent()));
+        Fit<Curve> fit = blaming(() -> keepingHeldCurves(task, document).run(fitted, asSaved, Monitor.silent()));
         review.accept(fit);
         return delivery.of(fit, drawing.name());
+    }
+
+    /** The fit's notes name each curve that is kept. */
+    private static Task<List<Contour>, Curve> keepingHeldCurves(
+            Task<List<Contour>, Curve> task, CurveDocument document) {
+        return document.strands().stream().allMatch(strand -> strand.handwork().isEmpty())
+                ? task
+                : new Task<>(Refit.of(document, Optional.empty()), task.settings(), task.saved(), task.terminal());
     }
 
     private Optional<Source> reference(Terminal terminal) {

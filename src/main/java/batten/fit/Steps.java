@@ -98,7 +98,8 @@ public final class Steps<M> {
         return new Ending<>(draft, step.verdict(), count, List.copyOf(notes), obstacle, cancelled);
     }
 
-    Step<M> result() {
+    /** The last step so far. */
+    public Step<M> result() {
         if (last == null) {
             throw cancelled ? new CancellationException() : new IllegalStateException("The method took no step.");
         }

@@ -199,16 +199,9 @@ public final class Curve {
         if (!isPeriodic()) {
             return new Curve(finer, dimension, knots.refine(control, dimension, t), null, closed);
         }
-        // The knot recurs in every period. A control point is the blossom at its knots, on any span of its support.
-        KnotVector ring = KnotVector.periodic(degree(), finer.breaks());
-        double[] all = ring.toArray();
-        double[] points = new double[(ring.size() - degree()) * dimension];
-        for (int i = 0; i < ring.size() - degree(); i++) {
-            int span = knots.spanOf(Math.max(ring.greville(i), knots.start()));
-            double[] point = blossom(span, Arrays.copyOfRange(all, i + 1, i + 1 + degree()));
-            System.arraycopy(point, 0, points, i * dimension, dimension);
-        }
-        return periodic(ring, dimension, points);
+        // The knot recurs in every period.
+        return CurveEdits.onKnots(this, KnotVector.periodic(degree(), finer.breaks()), any -> false)
+                .orElseThrow();
     }
 
     /**
@@ -254,7 +247,7 @@ public final class Curve {
     }
 
     /** De Boor's algorithm on one span, with its own parameter for each level. With weights, the result is lifted. */
-    private double[] blossom(int span, double[] arguments) {
+    double[] blossom(int span, double[] arguments) {
         int degree = degree();
         double[] points = weights == null
                 ? Arrays.copyOfRange(control, (span - degree) * dimension, (span + 1) * dimension)

@@ -1,15 +1,19 @@
 package batten.document.curve;
 
+import batten.data.Bounds;
 import batten.data.Points;
 import batten.document.Frame;
 import batten.fit.Highlight;
 import batten.fit.Verdict;
+import batten.linalg.Vectors;
 import batten.spline.Curve;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * A frame of a fit with all that drawing it needs.
@@ -28,6 +32,8 @@ public record CurveFrame(
     /** An error below this share of the data's size is only rounding. */
     private static final double ROUNDING = 1e-11;
 
+    private static final int SAMPLES_TO_FRAME = 400;
+
     /** The curves alone, which costs next to nothing. */
     public static CurveFrame glimpse(CurveDocument document, Frame<Curve> frame) {
         List<Integer> numbers = document.fittable();
@@ -43,26 +49,87 @@ public record CurveFrame(
     /** With every point measured, so not for the JavaFX thread. The frame must be from a finished fit. */
     public static CurveFrame study(
             CurveDocument document, Frame<Curve> frame, OptionalDouble tolerance, boolean explained) {
-        List<FittedContour> parts = glimpse(document, frame).parts.stream()
-                .map(FittedContour::measured)
-                .toList();
-        Optional<FittedContour> changed =
-                explained ? Optional.of(parts.get(frame.latest().part())) : Optional.empty();
+        return glimpse(document, frame).studied(document, frame, tolerance, explained);
+    }
+
+    /** As {@link #study}, from a glimpse of the same frame. */
+    public CurveFrame studied(CurveDocument document, Frame<Curve> frame, OptionalDouble asked, boolean explained) {
+        List<FittedContour> measured =
+                parts.stream().map(FittedContour::measured).toList();
+        Optional<FittedContour> explaining =
+                explained ? Optional.of(measured.get(frame.latest().part())) : Optional.empty();
         Optional<Points> worst = Optional.of(frame.verdict())
                 .filter(verdict -> !verdict.withinTolerance() || verdict.maxError() > ROUNDING * document.size())
                 .map(Verdict::worstPlace);
-        return new CurveFrame(parts, changed, tolerance, worst);
+        return new CurveFrame(measured, explaining, asked, worst);
     }
 
-    /** With the curves of an earlier result for the contours that have not changed since. */
-    public CurveFrame keeping(CurveFrame earlier, CurveDocument document) {
+    /** With the feet that another frame has found for the same points on the same curve. */
+    public CurveFrame measuredAs(CurveFrame known) {
+        return with(parts.stream()
+                .map(part -> known.partFor(part.number())
+                        .filter(old -> old.curve().equals(part.curve())
+                                && old.contour().equals(part.contour()))
+                        .map(old -> new FittedContour(part.number(), part.contour(), part.step(), old.feet()))
+                        .orElse(part))
+                .toList());
+    }
+
+    public int pointsToMeasure() {
+        return parts.stream()
+                .mapToInt(part -> part.contour().size() - part.feet().size())
+                .sum();
+    }
+
+    /** The parts of a result for one document that another asks for too. */
+    public CurveFrame stillTrue(CurveDocument before, CurveDocument now) {
+        return with(parts.stream()
+                .filter(part -> before.recipe().equals(now.recipe())
+                        && part.number() < now.strands().size()
+                        && Refit.fitsAlike(
+                                before.strands().get(part.number()),
+                                now.strands().get(part.number())))
+                .toList());
+    }
+
+    /** With another frame's parts in place of its own. */
+    public CurveFrame keeping(CurveFrame kept) {
         SortedMap<Integer, FittedContour> merged = new TreeMap<>();
         parts.forEach(part -> merged.put(part.number(), part));
-        earlier.parts.stream()
-                .filter(old -> old.number() < document.contours().size()
-                        && old.contour().equals(document.contours().get(old.number())))
-                .forEach(old -> merged.put(old.number(), old));
-        return new CurveFrame(List.copyOf(merged.values()), changed, tolerance, worstPlace);
+        kept.parts.forEach(part -> merged.put(part.number(), part));
+        return with(List.copyOf(merged.values()));
+    }
+
+    private CurveFrame with(List<FittedContour> others) {
+        return new CurveFrame(others, changed, tolerance, worstPlace.filter(any -> others.size() == parts.size()));
+    }
+
+    /** The parts whose contours are not hidden. */
+    public List<FittedContour> visibleIn(CurveDocument document) {
+        return parts.stream()
+                .filter(part -> part.number() >= document.strands().size()
+                        || document.strands().get(part.number()).visible())
+                .toList();
+    }
+
+    /**
+     * A box that takes in the visible curves too, and their control points if those are wanted. Places that are farther
+     * off than the box is large are left out: they would shrink all else to a dot.
+     */
+    public Bounds around(Bounds points, CurveDocument document, boolean withControlPoints) {
+        double[] centre = IntStream.range(0, points.dimension())
+                .mapToDouble(points::centre)
+                .toArray();
+        List<double[]> places = visibleIn(document).stream()
+                .flatMap(part -> withControlPoints
+                        ? IntStream.range(0, part.curve().size()).mapToObj(part.curve()::controlPoint)
+                        : Arrays.stream(part.samples(SAMPLES_TO_FRAME)).mapToObj(part.curve()::point))
+                .filter(place ->
+                        place.length == centre.length && Vectors.distance(place, centre) <= 1.5 * points.diagonal())
+                .toList();
+        return places.isEmpty()
+                ? points
+                : points.union(Points.of(centre.length, places).bounds());
     }
 
     /** Whether the step is about a chord sliding along the points, which the curve's errors would only hide. */

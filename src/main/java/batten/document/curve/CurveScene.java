@@ -46,8 +46,14 @@ public record CurveScene(
                 .orElse(Morph.resting(part.curve()));
     }
 
+    boolean isHeld(FittedContour part) {
+        return part.number() < document.strands().size()
+                && !document.strands().get(part.number()).handwork().isEmpty();
+    }
+
+    /** Hidden contours are left out. */
     List<Figure> forEachPart(Function<FittedContour, List<Figure>> figures) {
-        return frame.parts().stream()
+        return frame.visibleIn(document).stream()
                 .flatMap(part -> figures.apply(part).stream())
                 .toList();
     }

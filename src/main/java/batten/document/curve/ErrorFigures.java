@@ -7,7 +7,9 @@ import batten.scene.Ink;
 import batten.scene.Places;
 import batten.scene.Symbol;
 import batten.scene.Viewport;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Draws how far the points are from the curves. Whiskers and band are magnified alike, so they can be compared. */
 final class ErrorFigures {
@@ -17,6 +19,8 @@ final class ErrorFigures {
     /** Magnifying stops at this length, or well outside the band, or else a rough curve would vanish in its whiskers. */
     private static final double LONG_PIXELS = 36;
 
+    private static final int BAND_SAMPLES = 2000;
+
     private ErrorFigures() {}
 
     private static double tolerancePixels(CurveScene scene, Viewport viewport) {
@@ -24,10 +28,28 @@ final class ErrorFigures {
     }
 
     static List<Figure> band(CurveScene scene, Viewport viewport) {
-        double pixels = tolerancePixels(scene, viewport);
-        return pixels > 0
-                ? FitFigures.outlines(scene, viewport, Ink.BAND, 2 * Math.min(pixels, viewport.height()))
-                : List.of();
+        double general = scene.frame().tolerance().orElse(Double.POSITIVE_INFINITY);
+        return scene.forEachPart(part -> {
+            List<FittedContour.Stretch> stretches = part.stretches(general);
+            return stretches.stream()
+                    .filter(stretch -> Double.isFinite(stretch.tolerance()))
+                    .<Figure>map(stretch -> {
+                        Points line =
+                                stretches.size() == 1 ? scene.morphOf(part).outline(viewport) : along(part, stretch);
+                        double pixels = stretch.tolerance() * scene.magnification() * viewport.scale();
+                        return new Figure.Line(
+                                viewport.polyline(line), Ink.BAND, 2 * Math.min(pixels, viewport.height()));
+                    })
+                    .toList();
+        });
+    }
+
+    private static Points along(FittedContour part, FittedContour.Stretch stretch) {
+        DoubleStream inner =
+                Arrays.stream(part.samples(BAND_SAMPLES)).filter(t -> t > stretch.from() && t < stretch.to());
+        return part.pointsAt(DoubleStream.concat(DoubleStream.of(stretch.from(), stretch.to()), inner)
+                .sorted()
+                .toArray());
     }
 
     static List<Figure> whiskers(CurveScene scene, Viewport viewport) {
@@ -64,7 +86,11 @@ final class ErrorFigures {
     }
 
     static List<Figure> worstPoint(CurveScene scene, Viewport viewport) {
-        return scene.frame().worstPlace().stream()
+        CurveFrame frame = scene.frame();
+        List<FittedContour> visible = frame.visibleIn(scene.document());
+        return frame.worstPlace().stream()
+                .filter(place -> visible.stream()
+                        .anyMatch(part -> place.equals(part.step().verdict().worstPlace())))
                 .<Figure>map(place -> new Figure.Markers(viewport.markers(place), Symbol.RING, 9, Ink.ERROR))
                 .toList();
     }

@@ -9,7 +9,9 @@ import batten.scene.Ink;
 import batten.scene.Symbol;
 import batten.scene.Viewport;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Draws what a method made: the curves, their control polygons, and what its steps point at. */
 public final class FitFigures {
@@ -18,17 +20,27 @@ public final class FitFigures {
     private FitFigures() {}
 
     static List<Figure> curves(CurveScene scene, Viewport viewport) {
-        return outlines(scene, viewport, Ink.CURVE, CURVE_WIDTH);
+        return scene.forEachPart(part -> {
+            Points pixels = viewport.polyline(scene.morphOf(part).outline(viewport));
+            return scene.isHeld(part) ? held(pixels, viewport) : List.of(new Line(pixels, Ink.CURVE, CURVE_WIDTH));
+        });
+    }
+
+    /** In the ink of all that the user has set, with a word at its highest place in view. */
+    private static List<Figure> held(Points pixels, Viewport viewport) {
+        List<Figure> figures = new ArrayList<>(List.of(new Line(pixels, Ink.CONSTRAINT, CURVE_WIDTH)));
+        IntStream.range(0, pixels.size())
+                .mapToObj(pixels::get)
+                .filter(viewport::shows)
+                .min(Comparator.comparingDouble(pixel -> pixel[1]))
+                .ifPresent(top -> figures.addAll(Callout.beside(top, "Held", Ink.CONSTRAINT, viewport)));
+        return figures;
     }
 
     /** A layer for curves that no longer belong to the document, while its fit has nothing to show yet. */
     public static List<Figure> outdatedCurves(CurveScene scene, Viewport viewport) {
-        return outlines(scene, viewport, Ink.FAINT_CURVE, CURVE_WIDTH);
-    }
-
-    static List<Figure> outlines(CurveScene scene, Viewport viewport, Ink ink, double width) {
-        return scene.forEachPart(
-                part -> List.of(new Line(viewport.polyline(scene.morphOf(part).outline(viewport)), ink, width)));
+        return scene.forEachPart(part -> List.of(
+                new Line(viewport.polyline(scene.morphOf(part).outline(viewport)), Ink.FAINT_CURVE, CURVE_WIDTH)));
     }
 
     static List<Figure> controlPolygons(CurveScene scene, Viewport viewport) {

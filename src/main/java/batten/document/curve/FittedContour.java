@@ -9,8 +9,11 @@ import batten.spline.Curve;
 import batten.spline.Foot;
 import batten.spline.KnotVector;
 import batten.spline.NearestPoint;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -22,6 +25,9 @@ import java.util.stream.IntStream;
 public record FittedContour(int number, Contour contour, Step<Curve> step, List<Foot> feet) {
     /** Costs O(points × log spans). */
     FittedContour measured() {
+        if (!feet.isEmpty()) {
+            return this;
+        }
         NearestPoint nearest = new NearestPoint(curve());
         List<Foot> found = IntStream.range(0, contour.size())
                 .mapToObj(i -> nearest.footOf(contour.points().get(i)))
@@ -72,6 +78,38 @@ public record FittedContour(int number, Contour contour, Step<Curve> step, List<
     double[] pointParameters() {
         double[] given = parameters(Highlight.Kind.PARAMETERS);
         return given.length > 0 ? given : feet.stream().mapToDouble(Foot::t).toArray();
+    }
+
+    /** Some parameters, and the tolerance along them. */
+    record Stretch(double from, double to, double tolerance) {}
+
+    /** The domain, cut half way between the feet of points whose tolerances differ. Uncut until it is measured. */
+    List<Stretch> stretches(double general) {
+        KnotVector knots = curve().knots();
+        IntToDoubleFunction toleranceOf = i -> Math.min(contour.tolerance(i).orElse(general), general);
+        List<Stretch> stretches = new ArrayList<>(List.of(new Stretch(knots.start(), knots.end(), general)));
+        if (contour.markedPoints().stream().noneMatch(i -> toleranceOf.applyAsDouble(i) < general)) {
+            return stretches;
+        }
+        List<Integer> along = IntStream.range(0, feet.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> feet.get(i).t()))
+                .toList();
+        for (int k = 0; k < along.size(); k++) {
+            Stretch open = stretches.get(stretches.size() - 1);
+            double tolerance = toleranceOf.applyAsDouble(along.get(k));
+            if (tolerance != open.tolerance()) {
+                double cut = k == 0
+                        ? knots.start()
+                        : (feet.get(along.get(k - 1)).t()
+                                        + feet.get(along.get(k)).t())
+                                / 2;
+                stretches.set(stretches.size() - 1, new Stretch(open.from(), cut, open.tolerance()));
+                stretches.add(new Stretch(cut, knots.end(), tolerance));
+            }
+        }
+        stretches.removeIf(stretch -> stretch.from() == stretch.to());
+        return stretches;
     }
 
     Points pointsAt(double... parameters) {

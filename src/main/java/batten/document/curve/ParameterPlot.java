@@ -82,7 +82,14 @@ public final class ParameterPlot {
             int column = (int) strip.xOf(foot.t());
             columns[column] = Math.max(columns[column], foot.distance());
         }
-        double top = Math.max(Arrays.stream(columns).max().orElseThrow(), tolerance.orElse(0));
+        List<FittedContour.Stretch> limits = part.stretches(tolerance.orElse(Double.POSITIVE_INFINITY)).stream()
+                .filter(stretch -> Double.isFinite(stretch.tolerance()))
+                .toList();
+        double loosest = limits.stream()
+                .mapToDouble(FittedContour.Stretch::tolerance)
+                .max()
+                .orElse(0);
+        double top = Math.max(Arrays.stream(columns).max().orElseThrow(), loosest);
         Places bars = new Places();
         for (int x = 0; x < columns.length; x++) {
             if (columns[x] > 0) {
@@ -92,9 +99,13 @@ public final class ParameterPlot {
         figures.add(new Line(across(bottom), Ink.AXIS, 1));
         label("0", bottom, Ink.LABEL);
         figures.add(new Segments(bars.toPoints(), Ink.ERROR, 1));
-        tolerance.ifPresent(length -> figures.add(new Line(across(yOf(length, 0, top)), Ink.TOLERANCE, 1.25, true)));
+        for (FittedContour.Stretch limit : limits) {
+            double y = Graticule.crisp(yOf(limit.tolerance(), 0, top));
+            Points line = Points.of(2, strip.xOf(limit.from()), y, strip.xOf(limit.to()), y);
+            figures.add(new Line(line, Ink.TOLERANCE, 1.25, true));
+        }
         if (top > 0) {
-            label(Decimals.brief(top), TOP, top > tolerance.orElse(0) ? Ink.LABEL : Ink.TOLERANCE);
+            label(Decimals.brief(top), TOP, top > loosest ? Ink.LABEL : Ink.TOLERANCE);
         }
     }
 

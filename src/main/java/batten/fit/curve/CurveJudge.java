@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
  *
  * <p>Every point must be within the tolerance of the curve, and every place on the curve within the tolerance plus a
  * quarter of a segment's length of some segment of the polyline. By Hausdorff's measure the quarter is dropped, and
- * every place on the polyline counts as a point. Pins and end tangents must be met. Safe to share between threads.
+ * every place on the polyline counts as a point. Pins and end tangents must be met, and a point with a tolerance of its
+ * own must be within that. Safe to share between threads.
  */
 final class CurveJudge {
     /** Below this distance, in the unit box, a search would only chase rounding errors. */
@@ -31,6 +32,7 @@ final class CurveJudge {
     private final Outline outline;
     private final double tolerance;
     private final Gauge gauge;
+    private final OwnTolerances own;
 
     /** The contour's own points, repeats included, in the unit box. */
     private final Points points;
@@ -40,6 +42,7 @@ final class CurveJudge {
         this.outline = outline;
         this.tolerance = tolerance / outline.box().scale();
         gauge = new Gauge(outline, measure == CurveSettings.Distance.HAUSDORFF);
+        own = new OwnTolerances(outline, this.tolerance);
         points = outline.box().toBox(outline.contour().points());
     }
 
@@ -49,7 +52,15 @@ final class CurveJudge {
 
     /** What a method has to reach in the unit box: the tolerance, less what rounding can add. */
     double aim() {
-        return Math.max(tolerance * (1 - MARGIN) - outline.rounding(), Math.max(tolerance / 2, NOISE));
+        return aimFor(tolerance);
+    }
+
+    double aimFor(double length) {
+        return Math.max(length * (1 - MARGIN) - outline.rounding(), Math.max(length / 2, NOISE));
+    }
+
+    OwnTolerances ownTolerances() {
+        return own;
     }
 
     /** Whether rounding errors alone may break the promise. */
@@ -57,7 +68,7 @@ final class CurveJudge {
         return aim() + outline.rounding() > tolerance;
     }
 
-    /** For a method's questions about a curve in the unit box, against the {@link #aim()}. */
+    /** For a method's questions about a curve in the unit box, against the {@link #aim()} and no point's own. */
     Deviation inspect(Curve inBox) {
         return gauge.inspect(inBox, aim());
     }
@@ -78,6 +89,8 @@ final class CurveJudge {
         double largest = gauge.isHausdorff() ? widestGap(deviation, distances[worst]) : distances[worst];
         Finding finding = farPoint(worst, distances[worst])
                 .or(() -> breach(deviation))
+                .or(() -> farOwnPoint(distances))
+                .or(() -> wideOwnGap(deviation))
                 .or(() -> missedConstraint(deviation))
                 .orElse(new Finding(inData(points.get(worst)), ""));
         double scale = outline.box().scale();
@@ -99,6 +112,29 @@ final class CurveJudge {
         return distance <= tolerance
                 ? Optional.empty()
                 : Optional.of(finding("point " + (i + 1), points.get(i), "is " + length(distance) + " from the curve"));
+    }
+
+    /** The point that exceeds its own tolerance by the largest factor. */
+    private Optional<Finding> farOwnPoint(double[] distances) {
+        return own.contourPoints()
+                .filter(i -> !(distances[i] <= own.ofContourPoint(i)))
+                .boxed()
+                .max(Comparator.comparingDouble(i -> distances[i] / own.ofContourPoint(i)))
+                .map(i -> finding("point " + (i + 1), points.get(i), beyond(distances[i], own.ofContourPoint(i))));
+    }
+
+    private Optional<Finding> wideOwnGap(Deviation deviation) {
+        return IntStream.range(0, gauge.isHausdorff() ? outline.size() - 1 : 0)
+                .filter(segment -> own.ofSegment(segment) < tolerance)
+                .boxed()
+                .flatMap(segment -> deviation.gapOf(segment, own.ofSegment(segment)).stream())
+                .findFirst()
+                .map(gap -> finding(
+                        "the polyline", deviation.placeOf(gap), beyond(gap.distance(), own.ofSegment(gap.segment()))));
+    }
+
+    private String beyond(double distance, double limit) {
+        return "is " + length(distance) + " from the curve, where its stretch allows " + length(limit);
     }
 
     private Optional<Finding> breach(Deviation deviation) {

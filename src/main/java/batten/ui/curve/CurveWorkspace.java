@@ -50,6 +50,7 @@ final class CurveWorkspace implements Workspace {
     private final Optional<Path> input;
     private final Edits<CurveDocument> edits;
     private final FitSession<List<Contour>, Curve> session;
+    private final Refitter refitter;
     private final Choices choices;
     private final Sketch sketch;
     private final Display display;
@@ -98,8 +99,14 @@ final class CurveWorkspace implements Workspace {
         source.filter(any -> picture.isEmpty())
                 .ifPresent(drawing -> new Resampler(drawing, edits, workers.newLane(), samplingNote).start());
         session.resumeFrom(work.fit());
-        edits.document().subscribe(this::refit);
+        refitter = new Refitter(edits, session);
+        refitter.start();
         tieWeightsToInterpolation();
+        chosenTool.subscribe(tool -> {
+            if (tool == CurveTool.SHAPE) {
+                display.layers().add(CurveLayer.CONTROL_POLYGON);
+            }
+        });
     }
 
     Sketch sketch() {
@@ -203,7 +210,7 @@ final class CurveWorkspace implements Workspace {
 
     @Override
     public Optional<Work<?>> work() {
-        return Optional.of(new CurveWork(edits.current(), source, session.result()));
+        return Optional.of(new CurveWork(edits.current(), source, refitter.fullResult()));
     }
 
     @Override
@@ -271,10 +278,12 @@ final class CurveWorkspace implements Workspace {
                 .map(FittedContour::curve));
     }
 
-    /** One list of knots serves all contours, so it is dragged only where there is one. */
+    /** One list of knots serves all contours, so it is dragged only where there is one, and that is not held. */
     private Optional<Basis> basisOf(Fit<Curve> fit) {
         CurveDocument document = edits.current();
-        return document.isInterpolated() && document.contours().size() == 1
+        return document.isInterpolated()
+                        && document.contours().size() == 1
+                        && document.strands().get(0).handwork().isEmpty()
                 ? Optional.of(Basis.of(fit.lastSteps().get(0)))
                 : Optional.empty();
     }
@@ -292,15 +301,5 @@ final class CurveWorkspace implements Workspace {
                 chosenTool.set(CurveTool.PEN);
             }
         });
-    }
-
-    private void refit(CurveDocument document) {
-        List<Contour> contours =
-                document.fittable().stream().map(document.contours()::get).toList();
-        if (contours.isEmpty()) {
-            session.clear();
-        } else {
-            session.fit(contours, contours.size(), document.recipe());
-        }
     }
 }

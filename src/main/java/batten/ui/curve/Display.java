@@ -1,12 +1,13 @@
 package batten.ui.curve;
 
+import batten.data.Bounds;
 import batten.document.Frame;
-import batten.document.Recipe;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveFrame;
 import batten.document.curve.CurveLayer;
 import batten.document.curve.CurveScene;
 import batten.document.curve.FitFigures;
+import batten.document.curve.Refit;
 import batten.document.film.Still;
 import batten.fit.Setting;
 import batten.scene.Layer;
@@ -21,8 +22,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -53,14 +56,28 @@ final class Display {
     private final DoubleProperty magnification = new SimpleDoubleProperty(MAGNIFICATION.standard());
     private final BooleanProperty plotShown = new SimpleBooleanProperty(true);
 
-    /** The last result by its recipe. While one contour is edited, it keeps the others from flickering. */
-    private Map<Recipe, CurveFrame> lastResult = Map.of();
+    private record Result(CurveDocument document, CurveFrame frame) {}
+
+    /** While a fit runs, it keeps what is still true of it from flickering. */
+    private Optional<Result> lastResult = Optional.empty();
+
+    private boolean settles;
+
+    /** Whether the view has had its chance to take in the first curves. */
+    private boolean framed;
 
     Display(Edits<CurveDocument> edits, ObservableValue<FitState<Curve>> state, Lane lane) {
         this.edits = edits;
         this.lane = lane;
-        lens = new Lens(() -> edits.current().bounds());
+        lens = new Lens(this::subject);
         state.subscribe(this::follow);
+        // From one fit that has no step yet to the next, the state is the same and tells nobody.
+        edits.document().subscribe((old, now) -> {
+            if (state.getValue() instanceof FitState.Running<Curve> running
+                    && running.newest().isEmpty()) {
+                follow(running);
+            }
+        });
     }
 
     ObservableValue<CurveFrame> frame() {
@@ -122,34 +139,75 @@ final class Display {
         return stack;
     }
 
+    /** For the frame's listeners: whether it is the full fit after a repair, so that the one may glide into the other. */
+    boolean settles() {
+        return settles;
+    }
+
+    /** The points and their mirror image, the curves, and the control polygons if they are shown. */
+    private Optional<Bounds> subject() {
+        CurveDocument document = edits.current();
+        return document.bounds()
+                .map(points -> frame.get().around(points, document, layers.contains(CurveLayer.CONTROL_POLYGON)))
+                .map(document.form()::around);
+    }
+
     private void follow(FitState<Curve> state) {
         CurveDocument document = edits.current();
+        if (!(state instanceof FitState.Finished<Curve> finished && finished.isReplay())) {
+            lane.abandon();
+        }
         if (state instanceof FitState.Finished<Curve> finished) {
             study(document, finished);
-            return;
-        }
-        lane.abandon();
-        if (state instanceof FitState.Running<Curve> running) {
-            CurveFrame earlier = lastResult.getOrDefault(document.recipe(), CurveFrame.NONE);
-            running.newest()
-                    .map(newest -> CurveFrame.glimpse(document, newest).keeping(earlier, document))
-                    .ifPresentOrElse(this::show, () -> outdated.set(true));
+        } else if (state instanceof FitState.Running<Curve> running) {
+            CurveFrame kept = lastResult
+                    .map(last -> last.frame().stillTrue(last.document(), document))
+                    .orElse(CurveFrame.NONE);
+            if (kept.parts().size() == document.fittable().size()) {
+                show(kept);
+            } else {
+                running.newest()
+                        .map(newest -> CurveFrame.glimpse(document, newest).keeping(kept))
+                        .ifPresentOrElse(this::show, () -> outdated.set(true));
+            }
         } else {
             show(CurveFrame.NONE);
         }
     }
 
     private void study(CurveDocument document, FitState.Finished<Curve> finished) {
-        lane.submit(
-                () -> CurveFrame.study(
-                        document, finished.frame(), finished.fit().tolerance(), finished.isReplay()),
-                studied -> {
-                    if (!finished.isReplay()) {
-                        lastResult = finished.fit().wasCancelled() ? Map.of() : Map.of(document.recipe(), studied);
-                    }
-                    show(studied);
-                },
-                problem -> show(CurveFrame.glimpse(document, finished.frame())));
+        CurveFrame known = lastResult.map(Result::frame).orElse(CurveFrame.NONE);
+        CurveFrame glimpse = CurveFrame.glimpse(document, finished.frame()).measuredAs(known);
+        Supplier<CurveFrame> study =
+                () -> glimpse.studied(document, finished.frame(), finished.fit().tolerance(), finished.isReplay());
+        if (finished.isReplay()) {
+            lane.submit(study, this::show, problem -> show(glimpse));
+        } else if (glimpse.pointsToMeasure() <= Refitter.POINTS_AT_ONCE) {
+            conclude(document, finished, study.get());
+        } else {
+            if (!hasResultFor(document)) {
+                show(glimpse);
+            }
+            lane.submit(study, studied -> conclude(document, finished, studied), problem -> show(glimpse));
+        }
+    }
+
+    private boolean hasResultFor(CurveDocument document) {
+        return lastResult
+                .filter(last -> Refit.asksTheSame(last.document(), document))
+                .isPresent();
+    }
+
+    private void conclude(CurveDocument document, FitState.Finished<Curve> finished, CurveFrame studied) {
+        settles = hasResultFor(document);
+        lastResult = Optional.of(new Result(document, studied))
+                .filter(any -> !finished.fit().wasCancelled());
+        show(studied);
+        settles = false;
+        if (!framed && !edits.canUndo().get()) {
+            lens.refit();
+        }
+        framed = true;
     }
 
     private void show(CurveFrame shown) {

@@ -2,11 +2,13 @@ package batten.ui.curve;
 
 import batten.data.Decimals;
 import batten.document.curve.CurveDocument;
+import batten.document.curve.Strand;
 import batten.io.Drawing;
 import batten.io.Picture;
 import batten.io.Tracing;
 import batten.ui.workspace.Edits;
 import batten.ui.workspace.Lane;
+import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -69,6 +71,13 @@ final class Retracer {
     }
 
     private void apply(Tracing tracing, Drawing traced) {
+        List<Strand> strands = edits.current().strands();
+        if (traced.contours().size() != strands.size()
+                && strands.stream().anyMatch(strand -> !strand.handwork().isEmpty())) {
+            problem.set("These settings give other outlines, and a held curve would be lost. Refit it first.");
+            settleAfter(tracing);
+            return;
+        }
         applying = true;
         edits.change(edits.current().retraced(tracing, traced));
         applying = false;

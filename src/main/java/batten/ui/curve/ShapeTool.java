@@ -1,22 +1,219 @@
 package batten.ui.curve;
 
+import batten.data.BadInputException;
+import batten.data.Contour;
+import batten.data.Decimals;
+import batten.data.Points;
+import batten.document.curve.Callout;
+import batten.document.curve.CurvePicker;
+import batten.document.curve.CurvePicker.Hit;
+import batten.document.curve.CurvePicker.Kind;
+import batten.document.curve.Grip;
+import batten.document.curve.Refit;
+import batten.document.curve.Selection;
+import batten.document.curve.Snap;
+import batten.linalg.Vectors;
 import batten.scene.Figure;
+import batten.scene.Ink;
+import batten.scene.Symbol;
+import batten.scene.Viewport;
+import batten.spline.Curve;
+import batten.spline.CurveEdits;
 import batten.ui.canvas.Pointer;
 import batten.ui.canvas.Tool;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyEvent;
 
-/** Moves control points, or the curve itself. */
+/** Moves control points or the curve itself, sets weights, and inserts and removes knots. */
 record ShapeTool(Shaping shaping) implements Tool {
+
+    /** A weight lies between this and its inverse. */
+    static final double LIGHTEST = 1e-3;
+
+    private static final double PIXELS_TO_DOUBLE = 40;
+    private static final double WEIGHT_PER_KEY = 1.25;
+    private static final double LARGE_NUDGE = 10;
+
     @Override
     public String hint() {
-        return "";
+        return "Drag the curve or a control point. Click the curve for a knot.";
     }
 
     @Override
-    public void click(Pointer pointer) {}
+    public void click(Pointer pointer) {
+        hitAt(pointer).ifPresent(hit -> {
+            shaping.take(hit.contour(), hit.grip());
+            if (hit.kind() == Kind.CURVE) {
+                shaping.attempt(grip -> grip.withKnot(hit.t()), "There is no room for another knot here.");
+            }
+        });
+    }
+
+    @Override
+    public Optional<Drag> grab(Pointer pointer) {
+        return hitAt(pointer).flatMap(hit -> {
+            if (hit.kind() != Kind.CONTROL_POINT) {
+                return pull(hit, pointer);
+            }
+            return Optional.of(
+                    pointer.holds(Pointer.Key.ALT)
+                            ? dragOf(
+                                    hit,
+                                    to -> reweighted(
+                                            hit.grip(), Math.pow(2, (pointer.y() - to.y()) / PIXELS_TO_DOUBLE)))
+                            : carrying(hit, pointer, hit.grip()::movedTo));
+        });
+    }
+
+    private Optional<Drag> pull(Hit hit, Pointer start) {
+        Curve curve = hit.grip().curve();
+        double[] shares;
+        try {
+            shares = Refit.bench(shaping.sketch().document(), hit.contour()).pullAt(curve, hit.t());
+        } catch (BadInputException noFit) {
+            shaping.inform(String.valueOf(noFit.getMessage()));
+            return Optional.empty();
+        }
+        int foremost = IntStream.range(0, shares.length)
+                .reduce((a, b) -> shares[b] > shares[a] ? b : a)
+                .orElseThrow();
+        if (shares[foremost] == 0) {
+            shaping.inform("Pins, corners or tangents hold the curve here. Insert a knot, or drag a control point.");
+            return Optional.of(new Drag(to -> {}, () -> {}));
+        }
+        return Optional.of(carrying(hit, start, place -> {
+            double[] move = Vectors.difference(place, hit.place());
+            return new Grip(CurveEdits.placed(curve, i -> shifted(curve.controlPoint(i), move, shares[i])), foremost);
+        }));
+    }
+
+    private static double[] shifted(double[] point, double[] move, double share) {
+        return IntStream.range(0, point.length)
+                .mapToDouble(axis -> point[axis] + share * move[axis])
+                .toArray();
+    }
+
+    /** The hit's place keeps its offset from the pointer, and snaps as a point does. */
+    private Drag carrying(Hit hit, Pointer start, Function<double[], Grip> placed) {
+        double[] origin = hit.place();
+        double[] pixel = start.viewport().pixelOf(origin);
+        Function<Pointer, Snap> snap = to -> shaping.sketch()
+                .snapping()
+                .from(origin, to.at(pixel[0] + to.x() - start.x(), pixel[1] + to.y() - start.y()), Selection.NONE);
+        Drag drag = dragOf(hit, to -> placed.apply(Arrays.copyOf(snap.apply(to).point(), origin.length)));
+        return new Drag(drag.move(), drag.drop(), to -> snap.apply(to).figures());
+    }
+
+    private Drag dragOf(Hit hit, Function<Pointer, Grip> changed) {
+        Contour contour = shaping.sketch().document().contour(hit.contour());
+        shaping.settle();
+        return new Drag(
+                to -> {
+                    // A key can delete the contour, or undo it, in the middle of the drag.
+                    List<Contour> now = shaping.sketch().document().contours();
+                    if (hit.contour() < now.size() && now.get(hit.contour()).equals(contour)) {
+                        shaping.change(hit.contour(), changed.apply(to));
+                    }
+                },
+                shaping::settle);
+    }
+
+    private static Grip reweighted(Grip grip, double factor) {
+        double kept = Math.max(LIGHTEST, Math.min(1 / LIGHTEST, grip.weight() * factor));
+        return grip.weighted(Double.parseDouble(Decimals.rounded(kept, 3)));
+    }
+
+    @Override
+    public boolean press(KeyEvent event, Viewport viewport) {
+        if (event.isShortcutDown()
+                || event.isAltDown()
+                || shaping.grip().getValue().isEmpty()) {
+            return false;
+        }
+        double pixels = event.isShiftDown() ? LARGE_NUDGE : 1;
+        switch (event.getCode()) {
+            case LEFT -> nudge(-pixels, 0, viewport);
+            case RIGHT -> nudge(pixels, 0, viewport);
+            case UP -> nudge(0, -pixels, viewport);
+            case DOWN -> nudge(0, pixels, viewport);
+            case OPEN_BRACKET, PAGE_UP -> shaping.step(-1);
+            case CLOSE_BRACKET, PAGE_DOWN -> shaping.step(1);
+            case PLUS, EQUALS, ADD -> shaping.apply(grip -> reweighted(grip, WEIGHT_PER_KEY));
+            case MINUS, SUBTRACT -> shaping.apply(grip -> reweighted(grip, 1 / WEIGHT_PER_KEY));
+            case INSERT -> shaping.insertKnot();
+            case DELETE, BACK_SPACE -> shaping.removeKnot();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void nudge(double right, double down, Viewport viewport) {
+        shaping.apply(grip -> {
+            double[] pixel = viewport.pixelOf(grip.point());
+            return grip.movedTo(viewport.pointAt(pixel[0] + right, pixel[1] + down, grip.point()));
+        });
+    }
+
+    /** The active curve's knots, the control point in hand with its knot, and every weight that is not 1. */
+    @Override
+    public List<Figure> handlesIn(Viewport viewport) {
+        List<Figure> figures = new ArrayList<>();
+        shaping.grip()
+                .getValue()
+                .filter(any -> isVisible(shaping.sketch().active().get()))
+                .ifPresent(grip -> {
+                    Curve curve = grip.curve();
+                    Points knots = viewport.markers(knotPlaces(curve, CurveEdits.removableKnots(curve)));
+                    figures.add(Figure.Markers.inRow(knots, Symbol.TRIANGLE, 2.5, 4.5, Ink.CONTROL));
+                    figures.add(new Figure.Markers(
+                            viewport.markers(knotPlaces(curve, grip.knot().stream())),
+                            Symbol.RING,
+                            7,
+                            Ink.CONTROL_POLYGON));
+                    Points inHand = viewport.markers(Points.of(curve.dimension(), grip.point()));
+                    figures.add(new Figure.Markers(inHand, Symbol.DOT, 6, Ink.CONTROL));
+                    IntStream.range(0, curve.distinctSize())
+                            .filter(i -> curve.weight(i) != 1)
+                            .forEach(i -> {
+                                double[] pixel = viewport.pixelOf(curve.controlPoint(i));
+                                String text = "w = " + Decimals.rounded(curve.weight(i), 3);
+                                figures.addAll(
+                                        viewport.shows(pixel)
+                                                ? Callout.beside(pixel, text, Ink.CONTROL, viewport)
+                                                : List.of());
+                            });
+                });
+        return figures;
+    }
+
+    private static Points knotPlaces(Curve curve, IntStream knots) {
+        return Points.of(
+                curve.dimension(),
+                knots.mapToObj(i -> curve.point(curve.knots().knot(i))).toList());
+    }
 
     @Override
     public List<Figure> preview(Pointer pointer) {
-        return List.of();
+        return hitAt(pointer)
+                .map(hit -> Marks.halo(hit.place(), pointer.viewport()))
+                .orElse(List.of());
+    }
+
+    private boolean isVisible(int contour) {
+        return shaping.sketch().document().visible().contains(contour);
+    }
+
+    private Optional<Hit> hitAt(Pointer pointer) {
+        CurvePicker picker = new CurvePicker(pointer.viewport(), pointer.x(), pointer.y());
+        return shaping.sketch().document().visible().stream()
+                .flatMap(contour -> shaping.curveOf(contour).flatMap(curve -> picker.on(contour, curve)).stream())
+                .min(Hit.BEST_FIRST);
     }
 }

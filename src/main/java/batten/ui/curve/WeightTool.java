@@ -31,7 +31,7 @@ record WeightTool(BasisEditor editor, Display display) implements Tool {
     public String hint() {
         return editor.basis().getValue().isPresent()
                 ? "Drag a control point up or down for its weight; drag the knots on the strip below."
-                : "Weights and knots can be edited once the document has a single curve.";
+                : "Weights and knots can be edited once the document has a single curve that is not held.";
     }
 
     @Override

@@ -14,6 +14,8 @@ public final class Edits<T> {
     private final ObjectProperty<T> document;
     private final BooleanProperty canUndo = new SimpleBooleanProperty();
     private final BooleanProperty canRedo = new SimpleBooleanProperty();
+    private final BooleanProperty midGesture = new SimpleBooleanProperty();
+    private boolean unsettled;
 
     public Edits(T first) {
         stack = new UndoStack<>(first);
@@ -38,11 +40,13 @@ public final class Edits<T> {
     /** Part of a gesture, all of which is one step once it is {@linkplain #settle() settled}. */
     public void change(T edited) {
         stack.change(edited);
+        unsettled = true;
         publish();
     }
 
     public void settle() {
         stack.settle();
+        unsettled = false;
         publish();
     }
 
@@ -54,12 +58,24 @@ public final class Edits<T> {
 
     public void undo() {
         stack.undo();
+        unsettled = false;
         publish();
     }
 
     public void redo() {
         stack.redo();
+        unsettled = false;
         publish();
+    }
+
+    /** Whether the last change has yet to be settled. This is up to date before any listener runs. */
+    public boolean isMidGesture() {
+        return unsettled;
+    }
+
+    /** Follows {@link #isMidGesture()}, after the document's listeners have run. */
+    public ReadOnlyBooleanProperty midGesture() {
+        return midGesture;
     }
 
     public ReadOnlyBooleanProperty canUndo() {
@@ -74,5 +90,6 @@ public final class Edits<T> {
         canUndo.set(stack.canUndo());
         canRedo.set(stack.canRedo());
         document.set(stack.current());
+        midGesture.set(unsettled);
     }
 }

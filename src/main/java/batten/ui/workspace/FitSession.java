@@ -90,6 +90,34 @@ public final class FitSession<D, M> {
         lane.submit(started::run, this::finish, this::rest);
     }
 
+    /** On this thread, with no state between the request and its result. Only for work that fits inside a frame. */
+    public void fitAtOnce(D data, int parts, Method<D, M> method, Settings settings) {
+        if (saved.isPresent()) {
+            fit(data, parts, method, settings);
+            return;
+        }
+        abandon();
+        Request started = new Request(data, parts, method, settings, QUICK_MILLIS);
+        request = started;
+        showsSaved = false;
+        Outcome<M> outcome;
+        try {
+            outcome = started.run();
+        } catch (RuntimeException failure) {
+            // The background knows how to put any failure into words.
+            restart();
+            return;
+        }
+        finish(outcome);
+    }
+
+    /** Cancels, and says in a sentence why there will be no fit. */
+    public void refuse(String problem) {
+        abandon();
+        saved = Optional.empty();
+        rest(problem);
+    }
+
     /** Ends the fit early. Its result is the best model so far. */
     public void stop() {
         if (request != null) {

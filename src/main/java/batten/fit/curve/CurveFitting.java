@@ -1,0 +1,136 @@
+package batten.fit.curve;
+
+import batten.data.BadInputException;
+import batten.data.Bounds;
+import batten.data.Contour;
+import batten.fit.Highlight;
+import batten.fit.Method;
+import batten.fit.Monitor;
+import batten.fit.Settings;
+import batten.fit.Step;
+import batten.fit.Steps;
+import batten.spline.Curve;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * Contours with a method and its settings, checked, for a caller that wants only some of them fitted, or has curves of
+ * its own to be judged or changed.
+ *
+ * <p>Internal: not part of Batten's API.
+ */
+public final class CurveFitting {
+
+    /** A curve goes through a point if it is this near, as a share of the data's size. */
+    private static final double THROUGH = 1e-7;
+
+    private final Method<List<Contour>, Curve> method;
+    private final List<Contour> contours;
+    private final Settings settings;
+    private final double diagonal;
+
+    /**
+     * A method that is not one of {@link CurveMethods} is taken to interpolate.
+     *
+     * @throws BadInputException if the contours or the settings cannot be used
+     */
+    public CurveFitting(Method<List<Contour>, Curve> method, List<Contour> contours, Settings given) {
+        this.method = method;
+        this.contours = contours;
+        settings = given.only(method.settings());
+        if (settings.get(CurveSettings.CONTROL_POINTS).size() > 1) {
+            throw new BadInputException("A curve has one direction, so give one number of control points.");
+        }
+        IntStream.range(0, contours.size()).forEach(part -> Outline.check(contours.get(part), nameOf(part)));
+        diagonal = diagonal(contours);
+    }
+
+    /** Infinite if none is asked for. */
+    public double tolerance() {
+        return method instanceof CurveMethod
+                ? settings.toleranceFor(diagonal, CurveSettings.TOLERANCE, CurveSettings.CONTROL_POINTS)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether a contour that both have would get the same curve in another fitting. */
+    public boolean agreesWith(CurveFitting other) {
+        return method.name().equals(other.method.name())
+                && settings.equals(other.settings)
+                && tolerance() == other.tolerance()
+                && (diagonal == other.diagonal || !method.settings().contains(CurveSettings.CHORD_LENGTH));
+    }
+
+    /** "contour 2", or nothing if there is only one. */
+    public String nameOf(int part) {
+        return contours.size() == 1 ? "" : "contour " + (part + 1);
+    }
+
+    /** Fits one contour. The method must be one of {@link CurveMethods}. */
+    public Steps<Curve> run(int part, Monitor<Curve> monitor) {
+        Workbench bench = bench(part);
+        return Steps.run(part, monitor, bench::verdictOn, steps -> {
+            CurveJudge judge = bench.judge();
+            Job job = new Job(method.name(), judge.gauge().outline(), judge, diagonal, settings, steps);
+            ((CurveMethod) method).algorithm().accept(job);
+            if (!judge.ownTolerances().isEmpty()) {
+                tighten(job, bench, steps);
+            }
+        });
+    }
+
+    /** No method knows of a point's own tolerance. The stretches that miss theirs are fitted again afterwards. */
+    private static void tighten(Job job, Workbench bench, Steps<Curve> steps) {
+        if (job.fixedCount().isPresent()) {
+            job.giveUpAt(job.fixedCount().getAsInt());
+            return;
+        }
+        Step<Curve> last = steps.result();
+        bench.tightened(last.model(), steps::stopIfCancelled)
+                .ifPresentOrElse(
+                        curve -> show(curve, last, steps),
+                        () -> job.giveUp("no curve was found for a stretch's own tolerance"));
+    }
+
+    private static void show(Curve tightened, Step<Curve> before, Steps<Curve> steps) {
+        if (!tightened.equals(before.model())) {
+            List<Highlight> corners =
+                    before.highlight(Highlight.Kind.CORNERS).stream().toList();
+            steps.take(() -> new Steps.Draft<>(
+                    tightened,
+                    "Fitted the stretches with a tolerance of their own again: " + tightened.distinctSize()
+                            + " control points.",
+                    corners));
+        }
+    }
+
+    /** Costs O(points). */
+    public Workbench bench(int part) {
+        Contour contour = contours.get(part);
+        if (!(method instanceof CurveMethod)) {
+            contour = contour.withTolerance(
+                    IntStream.range(0, contour.size()).boxed().toList(), OptionalDouble.of(THROUGH * diagonal));
+        }
+        Outline outline = new Outline(contour, nameOf(part));
+        return new Workbench(
+                new CurveJudge(outline, tolerance(), settings.get(CurveSettings.DISTANCE)),
+                method.settings().contains(CurveSettings.CORNERS)
+                        ? settings.get(CurveSettings.CORNERS)
+                        : CurveSettings.Corners.NONE);
+    }
+
+    private static double diagonal(List<Contour> contours) {
+        if (contours.stream()
+                        .map(contour -> contour.points().dimension())
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new BadInputException("Some contours are 2D and some are 3D.");
+        }
+        return contours.stream()
+                .map(contour -> contour.points().bounds())
+                .reduce(Bounds::union)
+                .orElseThrow(() -> new BadInputException("There are no points to fit."))
+                .diagonal();
+    }
+}

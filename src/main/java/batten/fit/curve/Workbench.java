@@ -1,0 +1,143 @@
+package batten.fit.curve;
+
+import batten.data.BadInputException;
+import batten.fit.Verdict;
+import batten.fit.mending.Demands;
+import batten.fit.mending.Mending;
+import batten.fit.mending.Pull;
+import batten.fit.mending.Smoothing;
+import batten.spline.Curve;
+import batten.spline.NearestPoint;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Judges and changes finished curves for one contour, however they were made. Curves are in the data's units, and points
+ * go by the contour's indices. A checkpoint runs often, and may throw to abandon the work.
+ *
+ * <p>Internal: not part of Batten's API.
+ */
+public final class Workbench {
+
+    /** In the unit box: the finest tolerance that is worked to where none is asked for. */
+    private static final double UNASKED = 1e-3;
+
+    private final CurveJudge judge;
+    private final Outline outline;
+    private final CurveSettings.Corners corners;
+
+    Workbench(CurveJudge judge, CurveSettings.Corners corners) {
+        this.judge = judge;
+        this.corners = corners;
+        outline = judge.gauge().outline();
+    }
+
+    CurveJudge judge() {
+        return judge;
+    }
+
+    public Verdict verdictOn(Curve curve) {
+        return judge.verdictOn(curve);
+    }
+
+    /** Quickly, and with control points to spare, wherever it breaks the promise. Empty if that fails. */
+    public Optional<Curve> repaired(Curve curve, Runnable checkpoint) {
+        return curve.isClosed() == outline.isClosed()
+                ? mended(curve, checkpoint, mending -> mending.whereBroken(Mending.Effort.QUICK))
+                : Optional.empty();
+    }
+
+    Optional<Curve> tightened(Curve curve, Runnable checkpoint) {
+        return mended(curve, checkpoint, Mending::tightened);
+    }
+
+    /**
+     * With a new stretch for each run of these points, from the point before it to the point after; or if there are none,
+     * wherever the promise is broken. The rest stays where it is.
+     *
+     * @throws BadInputException if there is no such curve
+     */
+    public Curve refitted(Curve curve, IntStream points, Runnable checkpoint) {
+        BitSet chosen = chosen(points);
+        return mended(alike(curve), checkpoint, mending -> {
+                    if (!mending.canJoin(chosen)) {
+                        throw new BadInputException(
+                                "The curve is outside the tolerance where the stretch ends. Select a longer stretch.");
+                    }
+                    return chosen.isEmpty() ? mending.whereBroken(Mending.Effort.THRIFTY) : mending.along(chosen);
+                })
+                .orElseThrow(() -> new BadInputException(
+                        "No stretch was found that meets the tolerance and joins the rest. Select a longer one."));
+    }
+
+    /**
+     * With its curvature evened out along these points, or all along if there are none; empty if it is as smooth as the
+     * tolerance allows. See {@link Smoothing} for what stays.
+     *
+     * @throws BadInputException if only one of the curve and the contour is closed
+     */
+    public Optional<Curve> smoothed(Curve curve, IntStream points, Runnable checkpoint) {
+        Curve before = inBox(alike(curve));
+        Demands demands = demandsOn(before, checkpoint);
+        BitSet chosen = chosen(points);
+        chosen.set(0, chosen.isEmpty() ? demands.count() : 0);
+        boolean held = verdictOn(curve).withinTolerance();
+        return Optional.of(new Smoothing(demands, before).along(chosen))
+                .filter(after -> !after.equals(before))
+                .map(this::inData)
+                .filter(after -> !held || verdictOn(after).withinTolerance());
+    }
+
+    /** See {@link Pull#sharesAt}. */
+    public double[] pullAt(Curve curve, double t) {
+        return Pull.sharesAt(new OutlineDemands(judge, UNASKED, new BitSet(), () -> {}), inBox(curve), t);
+    }
+
+    private Optional<Curve> mended(Curve curve, Runnable checkpoint, Function<Mending, Optional<Curve>> work) {
+        Curve before = inBox(curve);
+        return work.apply(new Mending(demandsOn(before, checkpoint), before))
+                .map(after -> after.equals(before) ? curve : inData(after));
+    }
+
+    private Curve alike(Curve curve) {
+        if (curve.isClosed() != outline.isClosed()) {
+            throw new BadInputException("The contour has been " + (outline.isClosed() ? "closed" : "opened")
+                    + " since its curve was held. Refit the whole curve.");
+        }
+        return curve;
+    }
+
+    private BitSet chosen(IntStream points) {
+        BitSet chosen = new BitSet();
+        points.forEach(i -> chosen.set(OwnTolerances.standingFor(outline, i)));
+        return chosen;
+    }
+
+    private Demands demandsOn(Curve inBox, Runnable checkpoint) {
+        double tolerance = Double.isFinite(judge.aim()) ? judge.aim() : Math.max(UNASKED, typicalError(inBox));
+        BitSet sharp = new BitSet();
+        Arrays.stream(CornerFinder.corners(outline, tolerance, corners)).forEach(sharp::set);
+        return new OutlineDemands(judge, tolerance, sharp, checkpoint);
+    }
+
+    /** About the largest error of a least-squares fit, but blind to a few points that have been moved. */
+    private double typicalError(Curve inBox) {
+        NearestPoint nearest = new NearestPoint(inBox);
+        double[] errors = IntStream.range(0, outline.size())
+                .mapToDouble(i -> nearest.footOf(outline.point(i)).distance())
+                .sorted()
+                .toArray();
+        return 2 * errors[errors.length * 9 / 10];
+    }
+
+    private Curve inBox(Curve curve) {
+        return curve.withControlPoints(outline.box().toBox(curve.controlPoints()));
+    }
+
+    private Curve inData(Curve curve) {
+        return curve.withControlPoints(outline.box().toData(curve.controlPoints()));
+    }
+}

@@ -1,0 +1,126 @@
+package batten.fit.mending;
+
+import batten.linalg.Vectors;
+import batten.spline.Bezier;
+import batten.spline.Curve;
+import batten.spline.KnotVector;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The polyline of a run of points, from the neighbour before it to the one after, which stay as they are. Where the run
+ * reaches an open end, or goes all the way round, there is no such neighbour. Its vertices are numbered from 0.
+ */
+final class Course {
+
+    final Demands demands;
+
+    /** The vertices that are points of the run. */
+    final int firstInRun;
+
+    final int lastInRun;
+
+    private final int offset;
+    private final int dimension;
+    private final double[] vertices;
+
+    Course(Demands demands, Run run) {
+        this.demands = demands;
+        boolean ring = demands.isClosed() && run.size() >= demands.count() - 1;
+        firstInRun = ring || (!demands.isClosed() && run.first() == 0) ? 0 : 1;
+        lastInRun = firstInRun + (ring ? demands.count() : run.size()) - 1;
+        offset = run.first() - firstInRun;
+        dimension = demands.points().dimension();
+        int size = lastInRun + (!demands.isClosed() && run.last() == demands.count() - 1 ? 1 : 2);
+        vertices = new double[size * dimension];
+        Arrays.setAll(vertices, at -> demands.points().get(point(at / dimension), at % dimension));
+    }
+
+    int size() {
+        return vertices.length / dimension;
+    }
+
+    boolean isRing() {
+        return demands.isClosed() && firstInRun == 0;
+    }
+
+    /** The contour's index of a vertex. */
+    int point(int vertex) {
+        return demands.wrap(offset + vertex);
+    }
+
+    /** Whether it is an end of an open contour. */
+    boolean isEnd(int vertex) {
+        return !demands.isClosed() && (point(vertex) == 0 || point(vertex) == demands.count() - 1);
+    }
+
+    double[] vertex(int i) {
+        return Arrays.copyOfRange(vertices, i * dimension, (i + 1) * dimension);
+    }
+
+    /** The parameter of each vertex. */
+    double[] parametersBy(Footing footing) {
+        double[] parameters = new double[size()];
+        Arrays.setAll(parameters, i -> footing.parameter(offset + i));
+        return parameters;
+    }
+
+    void record(double[] parameters, Footing footing) {
+        IntStream.rangeClosed(firstInRun, lastInRun).forEach(i -> footing.move(offset + i, parameters[i]));
+    }
+
+    double length(int segment) {
+        int from = segment * dimension;
+        return Math.sqrt(Vectors.squaredDistance(vertices, from, vertices, from + dimension, dimension));
+    }
+
+    /** How far the curve may be from a segment. */
+    double allowance(int segment) {
+        return Math.max(demands.tolerance(point(segment)), demands.tolerance(point(segment + 1)))
+                + demands.slack() * length(segment);
+    }
+
+    /** Of a segment and its two neighbours, the one that leaves a place the most room. */
+    int roomiestAround(int segment, double[] place) {
+        int best = segment;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = Math.max(segment - 1, 0); i <= Math.min(segment + 1, size() - 2); i++) {
+            double share = Vectors.distanceToSegment(place, 0, vertices, i * dimension, (i + 1) * dimension, dimension)
+                    / allowance(i);
+            best = share < least ? i : best;
+            least = Math.min(share, least);
+        }
+        return best;
+    }
+
+    double[] nearestOn(int segment, double[] place) {
+        int from = segment * dimension;
+        return along(segment, Vectors.shareAlongSegment(place, 0, vertices, from, from + dimension, dimension));
+    }
+
+    double[] along(int segment, double share) {
+        return Vectors.between(vertex(segment), vertex(segment + 1), share);
+    }
+
+    /** The parameters inside a fence at which a curve is proved to break the promise between the points. */
+    double[] breachesOf(Curve curve, Fence fence, double[] parameters) {
+        DoubleStream strays = fence.spansOf(curve)
+                .mapToObj(span -> demands.strays(pieceOf(curve, span)))
+                .flatMapToDouble(Arrays::stream)
+                .map(fence::turned);
+        IntPredicate gaps = demands.gaps(curve);
+        DoubleStream uncovered = IntStream.range(0, size() - 1)
+                .filter(i -> fence.encloses(parameters[i]) || fence.encloses(parameters[i + 1]))
+                .filter(i -> gaps.test(point(i)))
+                .mapToDouble(i -> (parameters[i] + parameters[i + 1]) / 2);
+        return DoubleStream.concat(strays, uncovered).toArray();
+    }
+
+    private static Curve pieceOf(Curve curve, int span) {
+        Bezier piece = curve.piece(span, curve.knots().knot(span), curve.knots().knot(span + 1));
+        KnotVector knots = KnotVector.clamped(curve.degree(), piece.start(), piece.end());
+        return Curve.of(knots, curve.dimension(), piece.controlPoints()).withWeights(piece.weights());
+    }
+}

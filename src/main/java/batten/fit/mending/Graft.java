@@ -1,0 +1,158 @@
+package batten.fit.mending;
+
+import batten.data.Contour.End;
+import batten.linalg.Vectors;
+import batten.spline.Curve;
+import batten.spline.CurveEdits;
+import batten.spline.KnotVector;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A new stretch of curve for one course, grown into an old curve. It owes nothing to the old stretch but its ends, where
+ * it joins as smoothly as the degree allows. Spans that fail are halved until none does; then knots can be pruned.
+ */
+final class Graft {
+
+    private static final int MAX_ROUNDS = 30;
+    private static final int MAX_STEPS = 12;
+
+    /** Steps are given up if so many more like the last would not bring the worst distance within its limit. */
+    private static final double PATIENCE = 4;
+
+    /** A knot's removal is made up for by the spans this many more than the degree away. */
+    private static final int REACH = 2;
+
+    private final Course course;
+    private final Site site;
+
+    /** The knots inside the fence, ascending, with the fence's ends before and after them. */
+    private List<Double> breaks;
+
+    private Curve curve;
+    private double[] parameters;
+
+    Graft(Course course, Site site) {
+        this.course = course;
+        this.site = site;
+        curve = site.curve();
+        parameters = site.parameters();
+        breaks = site.firstBreaks();
+    }
+
+    Curve curve() {
+        return curve;
+    }
+
+    /** Whether it has come to keep the promise. */
+    boolean grow() {
+        for (int round = 0; round < MAX_ROUNDS && breaks.size() < 16 * course.size() + 200; round++) {
+            // On a curve that is still far off, the feet slide into heaps from which they do not recover.
+            parameters = site.parameters();
+            Optional<Patch> patch = solved(breaks, site.fence());
+            patch.ifPresent(found -> adopt(breaks, found));
+            double[] faults = patch.map(Patch::faults)
+                    .orElse(new double[] {site.fence().from(), site.fence().to()});
+            if (faults.length == 0) {
+                return true;
+            }
+            breaks = halvedAt(faults);
+        }
+        return false;
+    }
+
+    private List<Double> halvedAt(double[] faults) {
+        double[] ends = breaks.stream().mapToDouble(t -> t).distinct().toArray();
+        List<Double> more = new ArrayList<>(breaks);
+        Arrays.stream(faults)
+                .map(t -> site.fence().isRing() ? site.fence().turned(t) : t)
+                .mapToInt(t -> Arrays.binarySearch(ends, t))
+                .flatMap(found -> found >= 0 ? IntStream.of(found - 1, found) : IntStream.of(-found - 2))
+                .filter(span -> span >= 0 && span < ends.length - 1)
+                .distinct()
+                .forEach(span -> more.add((ends[span] + ends[span + 1]) / 2));
+        Collections.sort(more);
+        return more;
+    }
+
+    /** Removes a knot, or puts one in the place of two, for as long as the promise holds. */
+    void prune() {
+        for (boolean pruned = true; pruned; ) {
+            pruned = false;
+            for (int i = 1; i < breaks.size() - 1; i++) {
+                pruned |= tryWithout(i, false) || tryWithout(i, true);
+            }
+        }
+    }
+
+    private boolean tryWithout(int i, boolean merging) {
+        if (breaks.size() <= site.fewestSpans() + 1
+                || site.isFixed(breaks.get(i))
+                || (merging && site.isFixed(breaks.get(i + 1)))) {
+            return false;
+        }
+        List<Double> fewer = new ArrayList<>(breaks);
+        double removed = fewer.remove(i);
+        if (merging) {
+            fewer.set(i, (removed + fewer.get(i)) / 2);
+        }
+        int reach = curve.degree() + REACH;
+        Fence near = Fence.on(
+                curve, fewer.get(Math.max(i - 1 - reach, 0)), fewer.get(Math.min(i + reach, fewer.size() - 1)));
+        Optional<Patch> patch = solved(fewer, near).filter(found -> found.faults().length == 0);
+        patch.ifPresent(found -> adopt(fewer, found));
+        return patch.isPresent();
+    }
+
+    private void adopt(List<Double> knots, Patch patch) {
+        breaks = knots;
+        curve = patch.curve();
+        parameters = patch.parameters();
+    }
+
+    /** The best curve on these knots that differs only inside a fence; empty if its weights cannot be had. */
+    private Optional<Patch> solved(List<Double> knots, Fence fence) {
+        KnotVector vector = site.knotsWith(knots);
+        return CurveEdits.onKnots(curve, vector, fence::encloses).map(start -> {
+            BitSet free = fence.freeControlPoints(start);
+            Patch patch =
+                    new Patch(course, fence, start, parameters, free, site.anchored(), tiesOf(start, fence)).fitted();
+            for (int step = 0; step < MAX_STEPS && patch.worst() > 1; step++) {
+                double gain = patch.improve(Loss.HINGE, Optional.empty());
+                if (Math.pow(1 - gain, PATIENCE) * patch.worst() > 1) {
+                    break;
+                }
+            }
+            return patch;
+        });
+    }
+
+    private Ties tiesOf(Curve start, Fence fence) {
+        Ties ties = new Ties();
+        Cursor cursor = new Cursor(start);
+        site.anchored().stream().filter(i -> fence.encloses(parameters[i])).forEach(i -> {
+            ties.pass(cursor.moveTo(parameters[i]), course.vertex(i));
+            End end = i == 0 ? End.START : End.FINISH;
+            course.demands
+                    .tangent(end)
+                    .filter(any -> course.isEnd(i))
+                    .ifPresent(direction -> ties.leave(start, end, legAt(end, start.knots(), direction)));
+        });
+        return ties;
+    }
+
+    /** At the speed of the polyline there. */
+    private double[] legAt(End end, KnotVector knots, double[] direction) {
+        int leg = end == End.START ? 0 : knots.size() - 2;
+        int segment = end == End.START ? 0 : course.size() - 2;
+        double[] first = site.parameters();
+        double speed = course.length(segment) / (first[segment + 1] - first[segment]);
+        double length = speed * (knots.greville(leg + 1) - knots.greville(leg));
+        return Vectors.between(new double[direction.length], direction, length);
+    }
+}

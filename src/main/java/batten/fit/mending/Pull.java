@@ -1,0 +1,43 @@
+package batten.fit.mending;
+
+import batten.spline.Curve;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** Drags one place of a curve, by the least move of the control points there that keeps what {@link Holds} names. */
+public final class Pull {
+
+    /** No control point moves more than so many times as far as the hand, so next to a pin the curve lags behind it. */
+    private static final double MOST_LEVERAGE = 8;
+
+    private Pull() {}
+
+    /** For each control point, the multiple of the hand's move by which it moves. All are zero if nothing can give. */
+    public static double[] sharesAt(Demands demands, Curve curve, double t) {
+        Holds holds = new Holds(demands, curve);
+        Cursor cursor = new Cursor(curve).moveTo(t);
+        BitSet free = new BitSet();
+        for (int j = 0; j <= curve.degree(); j++) {
+            free.set((cursor.first + j) % curve.distinctSize());
+        }
+        free.andNot(holds.fixed());
+        // Every axis answers alike, so a push along the first tells all. What the ties forbid of it is taken back.
+        int dimension = curve.dimension();
+        double[] push = new double[curve.size() * dimension];
+        for (int i = 0; i < curve.size(); i++) {
+            for (int j = 0; j <= curve.degree(); j++) {
+                int distinct = (cursor.first + j) % curve.distinctSize();
+                push[i * dimension] +=
+                        i % curve.distinctSize() == distinct && free.get(distinct) ? cursor.basis[0][j] : 0;
+            }
+        }
+        Curve pushed = holds.ties().restore(Moves.applied(curve, push, 1), free);
+        double[] shares = new double[curve.distinctSize()];
+        Arrays.setAll(shares, i -> pushed.controlPoint(i)[0] - curve.controlPoint(i)[0]);
+        double largest = Arrays.stream(shares).map(Math::abs).max().orElseThrow();
+        double followed = Math.max(pushed.point(t)[0] - curve.point(t)[0], largest / MOST_LEVERAGE);
+        return Arrays.stream(shares)
+                .map(share -> largest < 1e-6 ? 0 : share / followed)
+                .toArray();
+    }
+}

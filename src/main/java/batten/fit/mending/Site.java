@@ -1,0 +1,179 @@
+package batten.fit.mending;
+
+import batten.spline.Curve;
+import batten.spline.CurveEdits;
+import batten.spline.KnotVector;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Where on an old curve a {@link Graft} goes: its fence, the knots that stay, and a first parameter for each vertex. */
+final class Site {
+
+    private final Curve curve;
+    private final Course course;
+    private final double[] parameters;
+    private final Fence fence;
+    private final double same;
+
+    /** The knots that are not inside the fence, in the domain. */
+    private final double[] outer;
+
+    /** The fence's ends, and the knots between them that make corners. */
+    private final List<Double> fixed = new ArrayList<>();
+
+    private final BitSet anchored = new BitSet();
+
+    /** The vertices get parameters that are spaced by this power of their distances. */
+    Site(Curve curve, Course course, Footing footing, double power) {
+        this.curve = curve;
+        this.course = course;
+        same = Fence.SAME * (curve.knots().end() - curve.knots().start());
+        parameters = course.parametersBy(footing);
+        int last = parameters.length - 1;
+        parameters[0] = knotNear(parameters[0], parameters[1]);
+        parameters[last] = course.isRing()
+                ? parameters[0] + curve.knots().end() - curve.knots().start()
+                : knotNear(parameters[last], parameters[last - 1]);
+        fence = Fence.on(curve, parameters[0], parameters[last]);
+        outer = outerKnots();
+        int seam = seamVertex();
+        space(0, seam, power);
+        space(seam, last, power);
+        fixed.addAll(List.of(fence.from(), fence.to()));
+        IntStream.rangeClosed(course.firstInRun, course.lastInRun).forEach(i -> anchor(i, i == seam && i > 0));
+        Collections.sort(fixed);
+    }
+
+    Curve curve() {
+        return curve;
+    }
+
+    Fence fence() {
+        return fence;
+    }
+
+    double[] parameters() {
+        return parameters;
+    }
+
+    /** The vertices that the curve has to pass through. */
+    BitSet anchored() {
+        return anchored;
+    }
+
+    boolean isFixed(double knot) {
+        return Collections.binarySearch(fixed, knot) >= 0;
+    }
+
+    /** With fewer, no control point is free. */
+    int fewestSpans() {
+        return Math.max(curve.degree() + 1, 3);
+    }
+
+    /** The fixed knots, and so many between them that about as many vertices fall to each span. */
+    List<Double> firstBreaks() {
+        List<Double> breaks = new ArrayList<>(fixed);
+        for (int span = 1; span < fewestSpans(); span++) {
+            // Off the vertices, where the corners are.
+            double at = (span + 0.01) * (parameters.length - 1) / fewestSpans();
+            int i = (int) at;
+            breaks.add(parameters[i] + (at - i) * (parameters[i + 1] - parameters[i]));
+        }
+        Collections.sort(breaks);
+        return breaks;
+    }
+
+    /** The whole curve's knots, with these from one end of the fence to the other. */
+    KnotVector knotsWith(List<Double> breaks) {
+        double start = curve.knots().start();
+        double end = curve.knots().end();
+        DoubleStream inner =
+                breaks.subList(1, breaks.size() - 1).stream().mapToDouble(t -> CurveEdits.inDomain(curve, t));
+        DoubleStream all = DoubleStream.concat(Arrays.stream(outer), inner);
+        if (!curve.isPeriodic()) {
+            DoubleStream between = all.filter(t -> t > start + same && t < end - same);
+            return KnotVector.clamped(
+                    curve.degree(),
+                    DoubleStream.concat(DoubleStream.of(start, end), between)
+                            .sorted()
+                            .toArray());
+        }
+        double[] round = all.sorted().toArray();
+        double[] closed = Arrays.copyOf(round, round.length + 1);
+        closed[round.length] = round[0] + (end - start);
+        return KnotVector.periodic(curve.degree(), closed);
+    }
+
+    /** An old knot from t up to a quarter of the way inwards, which saves a new one; or else t. */
+    private double knotNear(double t, double inwards) {
+        double inDomain = CurveEdits.inDomain(curve, t);
+        double way = Math.signum(inwards - t);
+        return Arrays.stream(curve.knots().breaks())
+                .filter(knot -> way * (knot - inDomain) >= -same && way * (knot - inDomain) <= way * (inwards - t) / 4)
+                .map(knot -> knot + (t - inDomain))
+                .findFirst()
+                .orElse(t);
+    }
+
+    private double[] outerKnots() {
+        double[] breaks = curve.knots().breaks();
+        List<Double> kept = new ArrayList<>();
+        Arrays.stream(breaks, 0, course.isRing() ? 0 : breaks.length - 1)
+                .filter(t -> !fence.encloses(t) || coincide(t, fence.from()) || coincide(t, fence.to()))
+                .forEach(kept::add);
+        for (double end : List.of(fence.from(), fence.to())) {
+            if (kept.stream().noneMatch(t -> coincide(t, end))) {
+                kept.add(CurveEdits.inDomain(curve, end));
+            }
+        }
+        return kept.stream().mapToDouble(t -> t).toArray();
+    }
+
+    private boolean coincide(double a, double b) {
+        return Math.abs(fence.period() == 0 ? a - b : Math.IEEEremainder(a - b, fence.period())) <= same;
+    }
+
+    /** Where a curve closes at a corner inside the fence, that corner goes to a vertex: this one. Else 0. */
+    private int seamVertex() {
+        double seam = fence.turned(curve.knots().start());
+        if (!curve.isClosed() || curve.isPeriodic() || seam <= fence.from() + same || seam >= fence.to() - same) {
+            return 0;
+        }
+        int nearest = IntStream.range(1, parameters.length - 1)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> Math.abs(parameters[i] - seam)))
+                .orElseThrow();
+        int vertex = IntStream.of(nearest, nearest - 1, nearest + 1)
+                .filter(i -> i > 0 && i < parameters.length - 1 && course.demands.isCorner(course.point(i)))
+                .findFirst()
+                .orElse(nearest);
+        parameters[vertex] = seam;
+        return vertex;
+    }
+
+    private void space(int from, int to, double power) {
+        double[] steps = IntStream.range(from, to)
+                .mapToDouble(i -> Math.pow(course.length(i), power))
+                .toArray();
+        double pace = (parameters[to] - parameters[from]) / Arrays.stream(steps).sum();
+        for (int i = from + 1; i < to; i++) {
+            parameters[i] = parameters[i - 1] + pace * steps[i - 1 - from];
+        }
+    }
+
+    private void anchor(int vertex, boolean isSeam) {
+        int point = course.point(vertex);
+        boolean sharp = isSeam || (!course.isEnd(vertex) && course.demands.isCorner(point));
+        if (sharp) {
+            // A ring's first vertex has one knot already.
+            fixed.addAll(Collections.nCopies(curve.degree() - (vertex == 0 ? 1 : 0), parameters[vertex]));
+        }
+        anchored.set(vertex, sharp || course.isEnd(vertex) || course.demands.isPinned(point));
+    }
+}

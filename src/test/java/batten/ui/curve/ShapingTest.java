@@ -1,0 +1,291 @@
+package batten.ui.curve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import batten.data.BadInputException;
+import batten.data.Contour;
+import batten.data.Points;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.CurveFrame;
+import batten.document.curve.FittedContour;
+import batten.document.curve.Grip;
+import batten.document.curve.Handwork;
+import batten.document.curve.PointRef;
+import batten.document.curve.Refit;
+import batten.document.curve.Selection;
+import batten.document.file.BattenFile;
+import batten.document.file.CurveWork;
+import batten.fit.Fit;
+import batten.fit.Tolerance;
+import batten.fit.curve.CurveSettings;
+import batten.io.Drawing;
+import batten.io.Source;
+import batten.scene.Plane;
+import batten.scene.Viewport;
+import batten.spline.Curve;
+import batten.ui.canvas.Pointer;
+import batten.ui.canvas.Tool;
+import batten.ui.workspace.Edits;
+import batten.ui.workspace.HeldWorkers;
+import batten.ui.workspace.Status;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ShapingTest {
+    /** A unit is a pixel, and the origin is at the lower left. */
+    private static final Viewport VIEW = new Viewport(Plane.XY, 400, 300, 1, 800, 600);
+
+    private final HeldWorkers workers = new HeldWorkers();
+    private final CurveWorkspace workspace = new CurveWorkspace(
+            new Drawing("Waves", List.of(wave(150), wave(400)), List.of()),
+            Optional.empty(),
+            Optional.empty(),
+            workers.workers());
+    private final Edits<CurveDocument> edits = workspace.edits();
+    private final Shaping shaping = workspace.shaping();
+    private final Tool tool = new ShapeTool(shaping);
+    private final List<String> remarks = new ArrayList<>();
+
+    private static Contour wave(double height) {
+        return Contour.of(Points.of(
+                2,
+                IntStream.range(0, 61)
+                        .mapToObj(i -> new double[] {100 + 10 * i, height + 60 * Math.sin(i / 8.0)})
+                        .toList()));
+    }
+
+    @BeforeEach
+    void fit() {
+        shaping.informThrough(remarks::add);
+        workspace.choices().set(CurveSettings.TOLERANCE, Tolerance.absolute(0.5));
+        edits.settle();
+        workers.runAll();
+    }
+
+    private static Pointer at(double[] place, double right, double up) {
+        return new Pointer(place[0] + right, 600 - place[1] - up, VIEW);
+    }
+
+    private Fit<Curve> result() {
+        return workspace.session().result().orElseThrow();
+    }
+
+    private Curve curve(int contour) {
+        workers.runAll();
+        return result().models().get(contour);
+    }
+
+    private FittedContour shown(int contour) {
+        return workspace.display().frame().getValue().partFor(contour).orElseThrow();
+    }
+
+    private void drag(double[] place, double right, double up) {
+        Tool.Drag drag = tool.grab(at(place, 0, 0)).orElseThrow();
+        drag.move().accept(at(place, 5, 5));
+        drag.move().accept(at(place, right, up));
+        drag.drop().run();
+    }
+
+    @Test
+    void aDraggedControlPointIsJudgedAtOnceAndIsOneStepToUndo() {
+        Curve fitted = curve(0);
+        double[] point = fitted.controlPoint(2);
+        Tool.Drag drag = tool.grab(at(point, 0, 0)).orElseThrow();
+        drag.move().accept(at(point, 0, 10));
+        drag.move().accept(at(point, 0, 30));
+        assertThat(shown(0).curve().controlPoint(2))
+                .containsExactly(new double[] {point[0], point[1] + 30}, within(1e-9));
+        assertThat(shown(0).feet()).anyMatch(foot -> foot.distance() > 5);
+        assertThat(result().shortfall().orElseThrow()).contains("because the curve is held");
+
+        drag.drop().run();
+        edits.undo();
+        assertThat(curve(0)).isEqualTo(fitted);
+    }
+
+    @Test
+    void theCurveItselfFollowsTheHand() {
+        double[] place = curve(1).point(0.4);
+        drag(place, 3, -20);
+        assertThat(workspace.sketch().active().get()).isEqualTo(1);
+        assertThat(curve(1).point(0.4)).containsExactly(new double[] {place[0] + 3, place[1] - 20}, within(1e-6));
+    }
+
+    @Test
+    void aHeldCurveOutlastsPointsMethodsAndSettingsUntilItIsRefitted() {
+        drag(curve(0).controlPoint(2), 0, 30);
+        Curve held = curve(0);
+        edits.apply(edits.current().move(new PointRef(0, 7), new double[] {170, 90}));
+        workspace.choices().set(CurveSettings.ORDER, 3);
+        for (String method : workspace.choices().methodNames()) {
+            workspace.choices().chooseMethod(method);
+            assertThat(curve(0)).as(method).isEqualTo(held);
+            assertThat(result().verdict().withinTolerance()).as(method).isFalse();
+            assertThat(result().notes()).anyMatch(note -> note.startsWith("The curve of contour 1 is held"));
+        }
+        shaping.holdOrRefit();
+        assertThat(curve(0).degree()).isEqualTo(2);
+        edits.undo();
+        assertThat(curve(0)).isEqualTo(held);
+    }
+
+    @Test
+    void heldCurvesAndStretchesAreSaved(@TempDir Path folder) {
+        shaping.apply(grip -> grip.step(2).weighted(2.5));
+        workspace.sketch().select(Selection.of(1, IntStream.of(4, 5, 6, 20)));
+        shaping.stretches().setTolerance(OptionalDouble.of(0.01));
+        workers.runAll();
+        BattenFile.save(workspace.work().orElseThrow(), folder.resolve("waves.batten"));
+        CurveWork read = (CurveWork) BattenFile.read(Source.of(folder.resolve("waves.batten")));
+        assertThat(read.document().strands()).isEqualTo(edits.current().strands());
+        assertThat(read.fit().orElseThrow().models().get(0).weight(2)).isEqualTo(2.5);
+    }
+
+    @Test
+    void outliersAreCleanedUpInAHeldCurveAndTheRestStaysPut() {
+        edits.apply(edits.current().move(new PointRef(0, 30), new double[] {400, 20}));
+        Curve spiked = curve(0);
+        shaping.holdOrRefit();
+        edits.apply(edits.current().remove(new PointRef(0, 30)));
+        assertThat(curve(0)).isEqualTo(spiked);
+
+        workspace.sketch().select(Selection.of(0, IntStream.range(24, 36)));
+        shaping.stretches().halveTolerance();
+        shaping.stretches().refit();
+        Curve clean = curve(0);
+        assertThat(remarks).isEmpty();
+        assertThat(result().verdict().breach()).isEmpty();
+        assertThat(shown(0).feet().subList(24, 36)).allMatch(foot -> foot.distance() <= 0.25);
+        for (double t : new double[] {0, 0.1, 0.2, 0.85, 1}) {
+            assertThat(clean.point(t)).containsExactly(spiked.point(t), within(1e-10));
+        }
+    }
+
+    @Test
+    void aStretchMayNotBeLooserThanTheRest() {
+        workspace.sketch().select(Selection.of(0, IntStream.range(4, 9)));
+        assertThatThrownBy(() -> shaping.stretches().setTolerance(OptionalDouble.of(0.5)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("below the general tolerance, 0.5");
+    }
+
+    @Test
+    void anEditAbandonsSmoothingThatIsUnderWay() {
+        shaping.insertKnot();
+        shaping.apply(grip -> grip.movedTo(new double[] {grip.point()[0], grip.point()[1] + 0.4}));
+        workers.runAll();
+        shaping.stretches().smooth();
+        workers.runBackground();
+        edits.undo();
+        CurveDocument undone = edits.current();
+        workers.runAll();
+        assertThat(edits.current()).isEqualTo(undone);
+    }
+
+    @Test
+    void aDraggedPointHasAValidCurveWithEveryMoveAndAFullFitAfterTheLast() {
+        Curve other = curve(1);
+        List<Boolean> settlings = new ArrayList<>();
+        workspace
+                .display()
+                .frame()
+                .subscribe((old, now) -> settlings.add(workspace.display().settles()));
+        for (int up = 5; up <= 100; up += 5) {
+            edits.change(edits.current().move(new PointRef(0, 20), new double[] {300, 186 + up}));
+            assertThat(shown(0).contour()).isEqualTo(edits.current().contour(0));
+            assertThat(shown(0).feet()).hasSize(61).allMatch(foot -> foot.distance() <= 0.5);
+            assertThat(result().verdict().breach()).isEmpty();
+            assertThat(shown(1).curve()).isSameAs(other);
+        }
+        assertThat(workspace.work().orElseThrow().fit())
+                .as("a repair is not saved")
+                .isEmpty();
+        Curve repaired = shown(0).curve();
+        edits.settle();
+        assertThat(shown(0).curve()).isEqualTo(repaired);
+
+        assertThat(curve(1)).isSameAs(other);
+        assertThat(result().models()).isEqualTo(afresh());
+        assertThat(settlings).containsOnlyOnce(true).endsWith(true);
+    }
+
+    private List<Curve> afresh() {
+        Refit refit = Refit.of(edits.current(), Optional.empty());
+        return refit.fit(refit.contours(), edits.current().recipe().settings()).models();
+    }
+
+    @Test
+    void aHeldCurveGoesWithItsContour() {
+        Curve curve = curve(0);
+        Handwork flipped = Handwork.holding(curve).mapped(point -> new double[] {-point[1], 2 * point[0] + 1});
+        double[] place = curve.point(0.3);
+        assertThat(flipped.curve().orElseThrow().point(0.3))
+                .containsExactly(new double[] {-place[1], 2 * place[0] + 1}, within(1e-10));
+    }
+
+    @Test
+    void randomHandworkShowsNothingStaleAndEndsAsAFreshFitWould() {
+        Random random = new Random(7);
+        for (int i = 1; i <= 600; i++) {
+            actAtRandom(random);
+            CurveFrame frame = workspace.display().frame().getValue();
+            for (FittedContour part :
+                    workspace.display().outdated().getValue() ? List.<FittedContour>of() : frame.parts()) {
+                assertThat(part.contour()).isEqualTo(edits.current().contour(part.number()));
+                edits.current()
+                        .strands()
+                        .get(part.number())
+                        .handwork()
+                        .curve()
+                        .ifPresent(held -> assertThat(part.curve()).isEqualTo(held));
+            }
+            assertThat(Status.notesOn(workspace.session().state().getValue()))
+                    .noneMatch(note -> note.contains("fault"));
+            if (i % 100 == 0) {
+                edits.settle();
+                workers.runAll();
+                assertThat(result().models()).isEqualTo(afresh());
+            }
+        }
+        assertThat(remarks).noneMatch(remark -> remark.contains("fault"));
+    }
+
+    private void actAtRandom(Random random) {
+        int contour = random.nextInt(2);
+        int point = random.nextInt(50);
+        Optional<Grip> grip = shaping.grip().getValue();
+        switch (random.nextInt(18)) {
+            case 0, 1 -> {
+                double[] place = edits.current().point(new PointRef(contour, point));
+                place[1] += 5 * random.nextGaussian();
+                edits.change(edits.current().move(new PointRef(contour, point), place));
+            }
+            case 2 -> edits.settle();
+            case 3 -> grip.ifPresent(now -> drag(now.curve().point(random.nextDouble()), 1, random.nextGaussian()));
+            case 4 -> grip.ifPresent(now -> tool.click(at(now.curve().point(random.nextDouble()), 0, 0)));
+            case 5 -> shaping.removeKnot();
+            case 6 -> shaping.apply(now -> now.step(point).weighted(random.nextDouble(0.8, 1.25)));
+            case 7, 8 -> shaping.holdOrRefit();
+            case 9 ->
+                workspace.sketch().select(Selection.of(contour, IntStream.range(point, point + random.nextInt(10))));
+            case 10 -> shaping.stretches().halveTolerance();
+            case 11 -> shaping.stretches().refit();
+            case 12 -> shaping.stretches().smooth();
+            case 13 -> edits.undo();
+            case 14 -> edits.apply(edits.current().edit(contour, old -> old.withPin(point, !old.isPinned(point))));
+            case 15 -> workers.runBackground();
+            case 16 -> workers.runUi();
+            default -> workers.runAll();
+        }
+    }
+}
