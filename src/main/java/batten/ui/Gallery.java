@@ -64,6 +64,7 @@ final class Gallery extends ScrollPane {
                 return super.computePrefHeight(getPrefWidth());
             }
         };
+        face.getStyleClass().add("face");
         Button card = new Button("", face);
         card.getStyleClass().setAll("sample");
         card.setId("sample-" + sample.name());

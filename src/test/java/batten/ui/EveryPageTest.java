@@ -30,6 +30,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.testfx.util.WaitForAsyncUtils;
@@ -63,6 +64,13 @@ class EveryPageTest extends WindowFixture {
             interact(this::checkPage);
         }
         assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void theGallerysCardsAreOfOneWidthAndStandSixToARow() {
+        List<Node> cards = List.copyOf(lookup(".sample").queryAll());
+        assertThat(cards).allSatisfy(card -> assertThat(boxOf(card).getWidth()).isEqualTo(188));
+        assertThat(boxOf(cards.get(5)).getMinY()).isEqualTo(boxOf(cards.get(0)).getMinY());
     }
 
     private void open(String sample) {
