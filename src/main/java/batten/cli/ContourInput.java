@@ -9,8 +9,8 @@ import batten.document.curve.CurvePicture;
 import batten.document.curve.Refit;
 import batten.document.file.BattenFile;
 import batten.document.file.CurveWork;
+import batten.document.form.FormFormats;
 import batten.fit.Fit;
-import batten.fit.Monitor;
 import batten.fit.Settings;
 import batten.fit.curve.CurveSettings;
 import batten.io.Drawing;
@@ -142,13 +142,14 @@ final class ContourInput {
                 .orElseGet(() -> new CurveDocument(
                         contours, task.recipe(), original, options().tracing()));
         Exports<Curve> exports = BattenFile.among(
-                CurvePicture.exports(drawing, contours), fit -> new CurveWork(document, reference(terminal), fit));
+                FormFormats.over(CurvePicture.exports(drawing, contours), document),
+                fit -> new CurveWork(document, reference(terminal), fit));
         Outputs.Delivery<Curve> delivery = outputs.prepare(exports, file(), terminal);
         List<Contour> fitted = saved.isEmpty()
                 ? contours
                 : document.fittable().stream().map(contours::get).toList();
         boolean asSaved = saved.map(CurveDocument::contours).equals(Optional.of(contours));
-        Fit<Curve> fit = blaming(() -> keepingHeldCurves(task, document).run(fitted, asSaved, Monitor.silent()));
+        Fit<Curve> fit = blaming(() -> keepingHeldCurves(task, document).run(fitted, asSaved, terminal.monitor()));
         review.accept(fit);
         return delivery.of(fit, drawing.name());
     }
