@@ -68,6 +68,11 @@ final class CurveColumns {
         return named(names).length > 0;
     }
 
+    /** Whether this column is the one named for x or for y. */
+    static boolean namesInPlan(List<String> names, int column) {
+        return Arrays.stream(named(names)).limit(2).anyMatch(axis -> axis == column);
+    }
+
     /** The columns of x, y and perhaps z; none unless one column is named for each of x and y. */
     private static int[] named(List<String> names) {
         List<String> keys = names.stream().map(Table::key).toList();

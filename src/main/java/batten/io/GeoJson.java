@@ -127,7 +127,9 @@ final class GeoJson {
         for (int i = 0; !parser.hasToken(JsonToken.END_ARRAY); i++, parser.nextToken()) {
             boolean isNumber = parser.currentToken().isNumeric() && Double.isFinite(parser.getDoubleValue());
             if (!isNumber && !(i > 1 && parser.hasToken(JsonToken.VALUE_NULL))) {
-                throw source.refusal(line(), Row.quote(parser.getText()) + " is not a finite number");
+                boolean quoted = parser.hasToken(JsonToken.VALUE_STRING) && DecimalMark.isNumber(parser.getText());
+                String fault = " is not a finite number" + (quoted ? " but text; remove its quotes" : "");
+                throw source.refusal(line(), Row.quote(parser.getText()) + fault);
             }
             if (isNumber && i < 3) {
                 numbers[i] = parser.getDoubleValue();

@@ -64,9 +64,24 @@ public record GridFile(String name, Grid grid, List<String> notes, Optional<Unit
                         .orElseThrow(() -> table.source()
                                 .refusal(
                                         "a surface needs at least two rows of points, with a blank line between rows"));
+        noteSplitRow(blocks, remarks::note);
         String name = table.title().isEmpty() ? FileNames.stem(table.source().name()) : table.title();
         return of(remarks.drawing(
                 name, rows.stream().map(Contour::of).toList(), TableContours.commonUnit(table, columns)));
+    }
+
+    /** Two neighbours that together are as long as every other row were probably one. */
+    private static void noteSplitRow(List<Points> rows, Consumer<String> notes) {
+        int longest = rows.stream().mapToInt(Points::size).max().orElse(0);
+        int[] shorter = IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).size() < longest)
+                .toArray();
+        if (shorter.length == 2
+                && shorter[1] == shorter[0] + 1
+                && rows.get(shorter[0]).size() + rows.get(shorter[1]).size() == longest) {
+            notes.accept("Rows " + (shorter[0] + 1) + " and " + (shorter[1] + 1)
+                    + " together are as long as the others; if they are one, remove the blank line between them.");
+        }
     }
 
     private static GridFile of(Drawing drawing) {

@@ -79,6 +79,9 @@ final class HalfBreadths {
         if (first.isEmpty() || (isHeading(first.get().cell(0)) && separator != Separator.SPACES)) {
             return Optional.empty();
         }
+        if (standsUnderAxes(first.get(), separator.rows(text))) {
+            return Optional.empty();
+        }
         List<Row> body = separator
                 .rows(text)
                 .filter(row -> row.line() > first.get().line() && !row.isComment())
@@ -95,6 +98,12 @@ final class HalfBreadths {
                 .orElseThrow(() -> source.refusal(
                         top.line(), "numbers like 1,234 leave the decimal mark open; choose it (--decimal)"));
         return Optional.of(new HalfBreadths(source, top, body, mark));
+    }
+
+    /** Under headings such as x, y and z, a row with no first number is a point with a gap. */
+    private static boolean standsUnderAxes(Row row, Stream<Row> rows) {
+        return rows.takeWhile(above -> above.line() < row.line())
+                .anyMatch(above -> above.cells().size() == row.cells().size() && CurveColumns.namesAxes(above.cells()));
     }
 
     /** Unless its words say what it is, the row must be too wide or too bare to be a point with a label. */

@@ -37,7 +37,8 @@ public final class SurveyReader {
         check(table, columns, split);
         int[] sites = Arrays.copyOf(columns, split);
         int[] values = Arrays.copyOfRange(columns, split, columns.length);
-        if (!chosen && (columns.length < table.names().size() || (inputs.isEmpty() && columns.length != 3))) {
+        boolean usual = columns.length == 3 && !CurveColumns.namesInPlan(table.names(), columns[2]);
+        if (!chosen && (columns.length < table.names().size() || (inputs.isEmpty() && !usual))) {
             notes.add("Read " + table.labels(sites) + " as the site and " + table.labels(values)
                     + " as its value; --columns and --inputs choose otherwise.");
         }
