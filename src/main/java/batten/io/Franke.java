@@ -17,8 +17,8 @@ public record Franke(int sites, long seed, double noise) {
     public static final String NAME = "franke";
     public static final String TITLE = "Franke's function";
     public static final int MIN_SITES = 3;
-    public static final int MAX_SITES = 10_000_000;
-    public static final double MAX_NOISE = 1;
+    static final int MAX_SITES = 10_000_000;
+    static final double MAX_NOISE = 1;
 
     /** As many sites as Park uses. */
     public static final Franke STANDARD = new Franke(500, 1, 0);

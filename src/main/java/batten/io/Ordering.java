@@ -24,7 +24,7 @@ public enum Ordering {
     private static final double LEAPING_DETOUR = 1.5;
 
     /** Pins and corners stay with their points. Closure and end tangents, which were said of the old order, do not. */
-    public Contour applyTo(Contour contour) {
+    Contour applyTo(Contour contour) {
         Points points = contour.points();
         int[] order = this == X
                 ? IntStream.range(0, points.size())
@@ -43,7 +43,7 @@ public enum Ordering {
     }
 
     /** Whether the points jump to and fro, or leap once, on a path much longer than it need be. */
-    public static boolean isNeededBy(Points points) {
+    static boolean isNeededBy(Points points) {
         if (points.size() < 6 || runsAlongX(points)) {
             return false;
         }

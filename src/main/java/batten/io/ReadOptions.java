@@ -50,7 +50,7 @@ public final class ReadOptions {
     }
 
     /** A workbook's sheet, by name or by number from 1; empty for the first that holds numbers. */
-    public Optional<String> sheet() {
+    Optional<String> sheet() {
         return sheet;
     }
 
@@ -59,7 +59,7 @@ public final class ReadOptions {
     }
 
     /** The layers of a DXF drawing; empty for all that are shown. */
-    public List<String> layers() {
+    List<String> layers() {
         return layers;
     }
 
@@ -68,7 +68,7 @@ public final class ReadOptions {
     }
 
     /** Whether to read the points that belong to no line, as one contour, even if the file has lines. */
-    public boolean loosePoints() {
+    boolean loosePoints() {
         return loosePoints;
     }
 
@@ -77,7 +77,7 @@ public final class ReadOptions {
     }
 
     /** Whether to project longitude and latitude to metres east and north. */
-    public boolean metres() {
+    boolean metres() {
         return metres;
     }
 
@@ -95,7 +95,7 @@ public final class ReadOptions {
     }
 
     /** The tolerance that will be asked for, as a length, given the drawing's diagonal. Curves are sampled for it. */
-    public DoubleUnaryOperator tolerance() {
+    DoubleUnaryOperator tolerance() {
         return tolerance;
     }
 

@@ -50,16 +50,16 @@ public final class Table {
     }
 
     /** The line of text above the table; empty if there is none. */
-    public String title() {
+    String title() {
         return heading.title();
     }
 
     /** Which lines were skipped, a sentence each. */
-    public List<String> notes() {
+    List<String> notes() {
         return notes;
     }
 
-    public int rows() {
+    int rows() {
         return cells.rows();
     }
 
@@ -68,23 +68,23 @@ public final class Table {
         return heading.names();
     }
 
-    public Preview preview() {
+    Preview preview() {
         return new Preview(names(), cells.top(), Arrays.stream(numeric).boxed().toList());
     }
 
     /** A refusal that choosing columns would settle. The cause is a clause without its full stop. */
-    public AmbiguousTableException unclearColumns(String cause) {
+    AmbiguousTableException unclearColumns(String cause) {
         return new AmbiguousTableException(
                 source.refusal(line(0), cause), AmbiguousTableException.Question.COLUMNS, preview());
     }
 
     /** The row's line in the file, from 1. */
-    public int line(int row) {
+    int line(int row) {
         return cells.line(row);
     }
 
     /** NaN if the cell holds no number. */
-    public double get(int row, int column) {
+    double get(int row, int column) {
         return cells.get(row, column);
     }
 
@@ -94,7 +94,7 @@ public final class Table {
     }
 
     /** The numeric columns, less a first that only counts the rows, if two others remain. Leaving it out is noted. */
-    public int[] dataColumns(Consumer<String> notes) {
+    int[] dataColumns(Consumer<String> notes) {
         int first = numeric[0];
         boolean counts = numeric.length > 2
                 && rows() > 2
@@ -164,18 +164,18 @@ public final class Table {
     }
 
     /** "3 (width)", or "3" if the column has no name. */
-    public String label(int column) {
+    String label(int column) {
         String name = names().get(column);
         return (column + 1) + (name.isEmpty() ? "" : " (" + name + ")");
     }
 
-    public String labels(int... columns) {
+    String labels(int... columns) {
         return Arrays.stream(columns).limit(MOST_LABELS).mapToObj(this::label).collect(Collectors.joining(", "))
                 + (columns.length > MOST_LABELS ? " and " + Decimals.count(columns.length - MOST_LABELS, "other") : "");
     }
 
     /** All rows as points with these columns as their coordinates. See {@link #blocks} for bad cells. */
-    public Points points(int[] columns, Consumer<String> notes) {
+    Points points(int[] columns, Consumer<String> notes) {
         return gather(columns, completeRows(columns, notes));
     }
 
@@ -197,7 +197,7 @@ public final class Table {
     }
 
     /** The rows that {@link #points} takes, by which a point leads back to its line. */
-    public int[] completeRows(int[] columns, Consumer<String> notes) {
+    int[] completeRows(int[] columns, Consumer<String> notes) {
         int[] complete = IntStream.range(0, rows())
                 .filter(row -> isComplete(row, columns))
                 .toArray();

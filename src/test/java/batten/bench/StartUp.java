@@ -50,11 +50,17 @@ public final class StartUp {
         }
         Arrays.sort(seconds);
         System.out.printf(
-                Locale.ROOT, "%-18s median %.2f s, %.2f to %.2f%n", work, seconds[RUNS / 2], seconds[0], seconds[RUNS - 1]);
+                Locale.ROOT,
+                "%-18s median %.2f s, %.2f to %.2f%n",
+                work,
+                seconds[RUNS / 2],
+                seconds[0],
+                seconds[RUNS - 1]);
     }
 
     private ProcessBuilder batten(String... words) {
-        return new ProcessBuilder(Stream.concat(launcher.stream(), Stream.of(words)).toList())
+        return new ProcessBuilder(
+                        Stream.concat(launcher.stream(), Stream.of(words)).toList())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
     }

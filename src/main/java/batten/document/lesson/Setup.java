@@ -7,7 +7,7 @@ import batten.fit.Settings;
 /** A lesson with its points and settings as the reader has left them. */
 public record Setup(Lesson lesson, Points points, Settings settings) {
     /** Sets up the scene, which may mean fitting, so not for the JavaFX thread. */
-    public Exhibit exhibit() {
+    Exhibit exhibit() {
         return lesson.kind().exhibit(this);
     }
 

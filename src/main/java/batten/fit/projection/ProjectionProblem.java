@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 /**
  * A curve and a point to project onto it: what the methods make of them from all starts, and what to tell the user.
  *
+ * <p>Internal: not part of Batten's API.
+ *
  * @param target one point
  */
 public record ProjectionProblem(Curve curve, Points target) {
@@ -76,7 +78,7 @@ public record ProjectionProblem(Curve curve, Points target) {
      * Whether the way to the point is at right angles to the curve anywhere. A corner or an end has no say unless it
      * is. Besides the nearest place, changes of sign are sought, so two farther feet within 1/64 of a span can be missed.
      */
-    public boolean hasOrthogonalFoot() {
+    boolean hasOrthogonalFoot() {
         return isOrthogonalAt(new NearestPoint(curve).footOf(point()).t())
                 || curve.pieces().stream().anyMatch(this::hasOrthogonalFoot);
     }

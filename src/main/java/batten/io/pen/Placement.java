@@ -43,7 +43,7 @@ public final class Placement {
         return frame(outer.apply(origin), outer.turn(axes[0]), outer.turn(axes[1]), outer.turn(axes[2]));
     }
 
-    public double[] apply(double... point) {
+    double[] apply(double... point) {
         double[] image = turn(point);
         Arrays.setAll(image, axis -> image[axis] + origin[axis]);
         return image;
