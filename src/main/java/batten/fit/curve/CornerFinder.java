@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 final class CornerFinder {
     private static final double SLIGHTEST = Math.toRadians(28);
     private static final double GRADUAL = Math.toRadians(60);
-private static final double SHARP = Math.toRadians(85);
+    private static final double SHARP = Math.toRadians(85);
     private static final double HAIRPIN = Math.toRadians(140);
 
     /** A corner turns this many times as much as the outline does an arm's length away. */
@@ -37,7 +37,7 @@ private static final double SHARP = Math.toRadians(85);
     private final double noise;
     private final double arm;
     private final double shortestArm;
-private final double shortestStep;
+    private final double shortestStep;
 
     /** By point; 0 at the ends of an open outline. */
     private final double[] turns;
@@ -47,7 +47,7 @@ private final double shortestStep;
         noise = Math.min(roughness(outline), ROUGHEST_NOISE);
         shortestArm = Math.min(ARM_IN_TOLERANCES * tolerance, LONGEST_HOOK);
         shortestStep = tolerance;
-arm = Math.max(ARM_IN_TOLERANCES * tolerance, ARM_IN_NOISE * noise);
+        arm = Math.max(ARM_IN_TOLERANCES * tolerance, ARM_IN_NOISE * noise);
         turns = new double[outline.size()];
         for (int i = outline.isClosed() ? 0 : 1; i < outline.size() - 1; i++) {
             turns[i] = outline.turn(reach(i, -1, arm), i, reach(i, 1, arm));
@@ -87,20 +87,26 @@ arm = Math.max(ARM_IN_TOLERANCES * tolerance, ARM_IN_NOISE * noise);
         double right = turns[outline.wrap(reach(i, 1, arm))];
         boolean nose = Math.min(left, right) > turn / 6 && Math.max(left, right) < 0.7 * turn;
         return hasFullArms(i)
-                && isPointed(i, turn) && !isResolvedBend(i)
+                && isPointed(i, turn)
+                && !isResolvedBend(i)
                 && (turn >= CONCENTRATION * Math.max(left, right) || turn >= HAIRPIN || (turn >= SHARP && !nose));
     }
 
     /** A tight bend is no corner if the points go round it a little at a time, in steps longer than the tolerance. */
-private boolean isResolvedBend(int i) {
- if (!outline.isClosed() && (i < 2 || i > outline.size() - 3)) { return false; }
- double here = outline.turn(i - 1, i, i + 1);
- double beside = Math.min(outline.turn(i - 2, i - 1, i), outline.turn(i, i + 1, i + 2));
- return here < GRADUAL && CONCENTRATION * beside > here && outline.turn(i - 2, i, i + 2) > here + beside / 2
-   && !isWithin(i, i - 1, shortestStep) && !isWithin(i, i + 1, shortestStep);
-}
+    private boolean isResolvedBend(int i) {
+        if (!outline.isClosed() && (i < 2 || i > outline.size() - 3)) {
+            return false;
+        }
+        double here = outline.turn(i - 1, i, i + 1);
+        double beside = Math.min(outline.turn(i - 2, i - 1, i), outline.turn(i, i + 1, i + 2));
+        return here < GRADUAL
+                && CONCENTRATION * beside > here
+                && outline.turn(i - 2, i, i + 2) > here + beside / 2
+                && !isWithin(i, i - 1, shortestStep)
+                && !isWithin(i, i + 1, shortestStep);
+    }
 
-/** A hook within the tolerance of an end is no corner. */
+    /** A hook within the tolerance of an end is no corner. */
     private boolean hasFullArms(int i) {
         return !isWithin(i, reach(i, -1, arm), shortestArm) && !isWithin(i, reach(i, 1, arm), shortestArm);
     }

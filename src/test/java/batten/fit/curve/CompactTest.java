@@ -129,13 +129,14 @@ class CompactTest {
     }
 
     @Test
-void aTightBendIsACornerOnlyOnceTheToleranceHidesItsRounding() {
- Contour parabola = Shapes.sampled(201, t -> new double[] {2 * t - 1, 40 * (2 * t - 1) * (2 * t - 1)});
- assertThat(corners(parabola, "tolerance=0.008").size()).isZero();
- assertThat(corners(parabola, "tolerance=0.1").toArray()).containsExactly(0, 0);
-}
+    void aTightBendIsACornerOnlyOnceTheToleranceHidesItsRounding() {
+        Contour parabola = Shapes.sampled(201, t -> new double[] {2 * t - 1, 40 * (2 * t - 1) * (2 * t - 1)});
+        assertThat(corners(parabola, "tolerance=0.008").size()).isZero();
+        assertThat(corners(parabola, "tolerance=0.1").toArray()).containsExactly(0, 0);
+    }
 
-@ParameterizedTest @ValueSource(ints = {1, 30})
+    @ParameterizedTest
+    @ValueSource(ints = {1, 30})
     void aSlotsSidesStayExactlyStraightAndJoinTheArcsSmoothly(int stepsPerLine) {
         Curve curve = Shapes.curve("compact", Shapes.slot(stepsPerLine));
         assertThat(curve.isPeriodic()).isTrue();
