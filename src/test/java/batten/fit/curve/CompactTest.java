@@ -12,6 +12,8 @@ import batten.fit.Fit;
 import batten.fit.Highlight.Kind;
 import batten.fit.Monitor;
 import batten.fit.Step;
+import batten.io.PointFiles;
+import batten.io.ReadOptions;
 import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
@@ -129,10 +131,12 @@ class CompactTest {
     }
 
     @Test
-    void aTightBendIsACornerOnlyOnceTheToleranceHidesItsRounding() {
-        Contour parabola = Shapes.sampled(201, t -> new double[] {2 * t - 1, 40 * (2 * t - 1) * (2 * t - 1)});
-        assertThat(corners(parabola, "tolerance=0.008").size()).isZero();
-        assertThat(corners(parabola, "tolerance=0.1").toArray()).containsExactly(0, 0);
+    void aTightBendStaysRoundButABluntedTipIsACorner() {
+        Contour hand =
+                PointFiles.open("sample:hand", ReadOptions.STANDARD).contours().get(0);
+        assertThat(corners(hand).size()).isZero();
+        Contour hyperbola = Shapes.sampled(201, t -> new double[] {2 * t - 1, Math.hypot(4 * t - 2, 0.015)});
+        assertThat(corners(hyperbola, "tolerance=0.05").toArray()).containsExactly(0, 0.015);
     }
 
     @ParameterizedTest
