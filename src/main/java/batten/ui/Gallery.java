@@ -57,15 +57,7 @@ final class Gallery extends ScrollPane {
         Label title = new Label(sample.title());
         title.getStyleClass().add("name");
 
-        VBox face = new VBox(thumbnail, title, Widgets.prose(sample.description())) {
-            /** A button asks for the height at no width, for which the words would not wrap. */
-            @Override
-            protected double computePrefHeight(double width) {
-                return super.computePrefHeight(getPrefWidth());
-            }
-        };
-        face.getStyleClass().add("face");
-        Button card = new Button("", face);
+        Button card = new Button("", new VBox(thumbnail, title, Widgets.prose(sample.description())));
         card.getStyleClass().setAll("sample");
         card.setId("sample-" + sample.name());
         card.setAccessibleText(sample.title());
