@@ -93,6 +93,7 @@ final class CurveStage extends VBox {
             }
             for (CurveTool tool : group) {
                 ToggleButton button = toggle("tool-" + tool, tool.icon, tool.label + " (" + tool.key + ")");
+                ToolIcons.of(tool).ifPresent(button::setGraphic);
                 Widgets.offer(button, tool, workspace.chosenTool());
                 tools.getChildren().add(button);
             }

@@ -29,6 +29,7 @@ final class CurveViews {
         offer(sidebar.points().table(), commands::forPoints);
         offer(sidebar.contours().list(), commands::forContour);
         report(workspace, host);
+        new Follower(workspace.sketch(), workspace.display().lens()).start(sidebar.points()::isFocusWithin);
         workspace.features().forEach(feature -> feature.pane(host).ifPresent(stage::placeBesideCanvas));
         return new View(
                 stage,
@@ -52,34 +53,12 @@ final class CurveViews {
                 event -> menu.get().show(node.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     }
 
-    /** Also keeps the work in view: what is pasted beyond it, and what is converted to another unit and back. */
     private static void report(CurveWorkspace workspace, Host host) {
-        Sketch sketch = workspace.sketch();
-        Display display = workspace.display();
-        sketch.sendRefusalsTo(host::complain);
-        sketch.clipping().sendReportsTo(sentences -> {
+        workspace.sketch().sendRefusalsTo(host::complain);
+        workspace.sketch().clipping().sendReportsTo(sentences -> {
             host.inform(sentences);
             workspace.chosenTool().set(CurveTool.SELECT);
-            new Mover(sketch)
-                    .bounds()
-                    .filter(box -> !shows(display.viewport().get(), box))
-                    .ifPresent(box -> display.lens().zoomToFit());
+            new Follower(workspace.sketch(), workspace.display().lens()).frameSelection();
         });
-        sketch.edits().document().subscribe((old, now) -> {
-            if (isConverted(old, now)) {
-                display.lens().zoomToFit();
-            }
-        });
-    }
-
-    private static boolean shows(Viewport view, Bounds box) {
-        return view.shows(view.pixelOf(Cage.centreOf(box))) && box.diagonal() * view.scale() < 2 * view.width();
-    }
-
-    private static boolean isConverted(CurveDocument old, CurveDocument now) {
-        return old.read().unit().isPresent()
-                && now.read().unit().isPresent()
-                && !old.read().unit().equals(now.read().unit())
-                && old.size() != now.size();
     }
 }

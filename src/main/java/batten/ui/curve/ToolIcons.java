@@ -1,0 +1,26 @@
+package batten.ui.curve;
+
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
+import javafx.scene.shape.SVGPath;
+
+/** The tools' pictures that the icon font lacks, drawn like its own on a square of 16 pixels. */
+final class ToolIcons {
+    private static final Map<CurveTool, String> PATHS = Map.of(
+            CurveTool.LASSO, "M4 10C-1 7 2 2 8 2C17 2 17 11 7 11C3 11 3 8 5 8.5C7 9 7 13 3 15",
+            CurveTool.MEASURE, "M1 11L11 1L15 5L5 15ZM3.5 8.5l2 2M6 6l1.3 1.3M8.5 3.5l2 2");
+
+    private ToolIcons() {}
+
+    static Optional<Node> of(CurveTool tool) {
+        return Optional.ofNullable(PATHS.get(tool)).map(path -> {
+            SVGPath strokes = new SVGPath();
+            strokes.setContent(path);
+            StackPane square = new StackPane(strokes);
+            square.getStyleClass().add("drawn-icon");
+            return square;
+        });
+    }
+}
