@@ -1,5 +1,6 @@
 package batten.ui.curve;
 
+import java.util.Locale;
 import static batten.ui.workspace.Widgets.menuItem;
 
 import batten.data.Unit;
@@ -59,11 +60,11 @@ final class CurveMenus {
         Menu convert = new Menu("Convert the numbers to");
         ToggleGroup group = new ToggleGroup();
         for (Unit unit : Unit.values()) {
-            RadioMenuItem label = new RadioMenuItem("The numbers are in " + unit.symbol());
+            RadioMenuItem label = new RadioMenuItem("The numbers are " + plural(unit));
             label.setToggleGroup(group);
             label.setOnAction(event -> sketch.edits().apply(sketch.document().in(unit)));
             MenuItem change = menuItem(
-                    unit.symbol(),
+                    Segmented.titled(plural(unit)),
                     "",
                     () -> sketch.attempt(() -> sketch.edits().apply(Arranging.converting(sketch.document(), unit))));
             sketch.edits().document().map(document -> document.read().unit()).subscribe(now -> {
@@ -76,6 +77,14 @@ final class CurveMenus {
         }
         items.addAll(List.of(new SeparatorMenuItem(), convert));
         return items;
+    }
+
+    private static String plural(Unit unit) {
+        return switch (unit) {
+            case INCH -> "inches";
+            case FOOT -> "feet";
+            default -> unit.name().toLowerCase(Locale.ROOT) + "s";
+        };
     }
 
     static List<MenuItem> view(Display display, CurveSidebar sidebar, BooleanProperty scrollPans) {

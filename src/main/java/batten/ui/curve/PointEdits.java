@@ -102,11 +102,11 @@ record PointEdits(Sketch sketch) {
         sketch.activate(first);
     }
 
+    /** The result stays selected, so that joining once more closes it. */
     void join() {
         int first = selected().contours().stream().findFirst().orElse(0);
         sketch.edits().apply(Topology.joining(sketch.document(), selected()));
-        sketch.deselect();
-        sketch.activate(first);
+        sketch.select(Selection.whole(sketch.document(), first));
     }
 
     void reverse() {

@@ -1,7 +1,6 @@
 package batten.ui.curve;
 
 import batten.data.Contour;
-import batten.data.Contour.Corner;
 import batten.data.Points;
 import batten.document.curve.PointRef;
 import batten.document.curve.Selection;
@@ -61,8 +60,8 @@ final class PointTable extends TableView<Integer> {
         number.getStyleClass().add("index");
         getColumns().add(number);
         getColumns().addAll(axes);
-        addMark("Pin", Feather.MAP_PIN, i -> contour.get().isPinned(i), edits::togglePins);
-        addMark("Corner", Feather.TRIANGLE, i -> contour.get().corner(i) == Corner.SHARP, edits::toggleCorners);
+        addMark("Pin", Feather.MAP_PIN, i -> contour.get().isPinned(i) ? State.ON : State.OFF, edits::togglePins);
+        addMark("Corner", Feather.TRIANGLE, this::cornerAt, edits::toggleCorners);
         gestures = new TableGestures(this, sketch);
         widthProperty().subscribe(this::shareWidth);
         sketch.watch(this::update);
@@ -155,8 +154,16 @@ final class PointTable extends TableView<Integer> {
         }
     }
 
-    private void addMark(String name, Ikon icon, IntFunction<Boolean> isOn, Consumer<Selection> toggle) {
-        TableColumn<Integer, Boolean> column = column("", isOn);
+    private State cornerAt(int row) {
+        return switch (contour.get().corner(row)) {
+            case SHARP -> State.ON;
+            case DETECT -> State.OFF;
+            case SMOOTH -> State.NEVER;
+        };
+    }
+
+    private void addMark(String name, Ikon icon, IntFunction<State> state, Consumer<Selection> toggle) {
+        TableColumn<Integer, State> column = column("", state);
         Label heading = new Label("", new FontIcon(icon));
         heading.setTooltip(Widgets.tooltip(name));
         heading.setAccessibleText(name);
@@ -168,22 +175,29 @@ final class PointTable extends TableView<Integer> {
         getColumns().add(column);
     }
 
-    private static final class MarkCell extends TableCell<Integer, Boolean> {
-        private final String name;
-        private final FontIcon icon;
+    private enum State {
+        OFF,
+        ON,
+        NEVER
+    }
 
-        MarkCell(String name, Ikon icon) {
+    private static final class MarkCell extends TableCell<Integer, State> {
+        private final String name;
+        private final Ikon mark;
+        private final FontIcon icon = new FontIcon();
+
+        MarkCell(String name, Ikon mark) {
             this.name = name;
-            this.icon = new FontIcon(icon);
+            this.mark = mark;
         }
 
         @Override
-        protected void updateItem(@Nullable Boolean item, boolean empty) {
+        protected void updateItem(@Nullable State item, boolean empty) {
             super.updateItem(item, empty);
-            boolean on = item != null && item;
+            icon.setIconCode(item == State.NEVER ? Feather.SLASH : mark);
             setGraphic(empty ? null : icon);
-            setAccessibleText(name + (on ? ", on" : ", off"));
-            pseudoClassStateChanged(ON, on);
+            setAccessibleText(name + ": " + item);
+            pseudoClassStateChanged(ON, item != State.OFF);
         }
     }
 

@@ -36,6 +36,9 @@ record SelectTool(Sketch sketch, boolean freehand) implements Tool {
         if (selected.size() == 2 && selected.contours().size() == 1) {
             return count + "A selects the stretch between them.";
         }
+        if (selected.contours().size() > 1) {
+            return count + "Delete removes them. Right-click to join their contours, and for more.";
+        }
         if (freehand) {
             return count + "Delete removes, and a right click offers more.";
         }
