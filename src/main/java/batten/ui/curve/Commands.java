@@ -136,7 +136,8 @@ record Commands(CurveWorkspace workspace, CurveSidebar sidebar) {
                 new Command("Zoom to fit", "F", () -> true, workspace.display().lens()::zoomToFit);
         return selected().isEmpty()
                 ? contextMenu(List.of(List.of(paste), selecting(), ofContour(), List.of(fit)))
-                : contextMenu(List.of(clipboard(), cutting(), marking(), selecting().subList(1, 4), turning()));
+                : contextMenu(
+                        List.of(clipboard(), cutting(), marking(), selecting().subList(1, 4), turning()));
     }
 
     ContextMenu forContour() {

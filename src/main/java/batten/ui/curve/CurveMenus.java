@@ -1,6 +1,5 @@
 package batten.ui.curve;
 
-import java.util.Locale;
 import static batten.ui.workspace.Widgets.menuItem;
 
 import batten.data.Unit;
@@ -8,6 +7,7 @@ import batten.document.curve.Arranging;
 import batten.ui.workspace.Segmented;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;

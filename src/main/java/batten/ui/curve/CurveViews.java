@@ -1,9 +1,5 @@
 package batten.ui.curve;
 
-import batten.data.Bounds;
-import batten.document.curve.Cage;
-import batten.document.curve.CurveDocument;
-import batten.scene.Viewport;
 import batten.ui.workspace.Host;
 import batten.ui.workspace.Widgets;
 import batten.ui.workspace.Workspace.View;

@@ -108,7 +108,10 @@ class TopologyTest {
     void aFinerSamplingKeepsAStretchsToleranceAlongAllOfIt() {
         Contour coarse = open(0, 0, 2, 0, 4, 0, 6, 0);
         CurveDocument marked = documentOf(coarse)
-                .edit(0, old -> old.withTolerance(List.of(1, 2), OptionalDouble.of(0.1)).withPin(2, true));
+                .edit(
+                        0,
+                        old -> old.withTolerance(List.of(1, 2), OptionalDouble.of(0.1))
+                                .withPin(2, true));
         Contour fine = open(0, 0, 1, 0, 2, 0, 3, 0, 4, 0, 5, 0, 6, 0);
         assertThat(Resampling.of(marked, List.of(fine)).contours())
                 .containsExactly(fine.withTolerance(List.of(2, 3, 4), OptionalDouble.of(0.1))

@@ -104,7 +104,9 @@ class CleaningUpTest extends WindowFixture {
         assertThat(lookup("'x' is not a number.").tryQuery()).isPresent();
         write("40").type(KeyCode.ENTER, KeyCode.RIGHT, KeyCode.SPACE);
         assertThat(contours().get(0).points().toArray()).containsExactly(1.5, 2, 30, 40);
-        assertThat(contours().get(0).markedPoints()).containsExactly(1).allMatch(contours().get(0)::isPinned);
+        assertThat(contours().get(0).markedPoints())
+                .containsExactly(1)
+                .allMatch(contours().get(0)::isPinned);
 
         push(KeyCode.SHIFT, KeyCode.UP);
         assertThat(text("#selection-count")).isEqualTo("2 points selected");

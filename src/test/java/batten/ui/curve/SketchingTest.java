@@ -14,18 +14,23 @@ import batten.document.curve.CurveDocument;
 import batten.document.curve.PointRef;
 import batten.document.curve.Selection;
 import batten.document.curve.Snap.Target;
+import batten.document.file.BattenFile;
+import batten.document.file.CurveWork;
 import batten.fit.Tolerance;
 import batten.fit.curve.CurveSettings;
+import batten.io.Source;
 import batten.scene.Plane;
 import batten.scene.Viewport;
 import batten.ui.canvas.Pointer;
 import batten.ui.canvas.Tool;
 import batten.ui.workspace.HeldWorkers;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SketchingTest {
     /** A unit is a pixel, the origin is at the lower left, and the grid's lines are 20 apart. */
@@ -168,9 +173,13 @@ class SketchingTest {
     }
 
     @Test
-    void namesAndVisibilityAreSaved() {
+    void namesAndVisibilityAreSaved(@TempDir Path folder) {
         edits.rename(0, " Lip ");
         edits.toggleVisible(0);
-        //SAVE
+        Path file = folder.resolve("arch.batten");
+        BattenFile.save(workspace.work().orElseThrow(), file);
+        CurveDocument reopened = ((CurveWork) BattenFile.read(Source.of(file))).document();
+        assertThat(reopened.nameOf(0)).isEqualTo("Lip");
+        assertThat(reopened.visible()).isEmpty();
     }
 }
