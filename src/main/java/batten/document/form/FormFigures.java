@@ -1,5 +1,6 @@
 package batten.document.form;
 
+import batten.document.curve.Callout;
 import batten.data.Decimals;
 import batten.document.curve.Axis;
 import batten.document.curve.Form;
@@ -15,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** What a form adds to the canvas: the axis, the mirror image, and a ring where the body is not closed. */
+/** What a form adds to the canvas: the axis, the mirror image, and a mark where the body is not closed. */
 public final class FormFigures {
     private FormFigures() {}
 
@@ -27,8 +28,10 @@ public final class FormFigures {
                     .map(image -> view.polyline(Flattening.of(image, view, Double.POSITIVE_INFINITY)))
                     .forEach(line -> figures.add(new Figure.Line(line, Ink.CURVE, 1.2)));
         }
-        flaw.ifPresent(
-                found -> figures.add(new Figure.Markers(view.markers(found.place()), Symbol.RING, 11, Ink.ERROR)));
+        flaw.map(found -> view.pixelOf(found.place().get(0))).filter(view::shows).ifPresent(pixel -> {
+            figures.add(new Figure.Markers(new Places().add(pixel).toPoints(), Symbol.DIAMOND, 11, Ink.ERROR));
+            figures.addAll(Callout.beside(pixel, "Not closed", Ink.ERROR, view));
+        });
         return figures;
     }
 

@@ -1,5 +1,6 @@
 package batten.document.form;
 
+import java.util.stream.IntStream;
 import batten.data.BadInputException;
 import batten.data.Decimals;
 import batten.data.Mesh;
@@ -20,15 +21,17 @@ import java.util.function.Consumer;
 
 /** How curves that have a form are written. */
 public final class FormFormats {
+    private final CurveDocument document;
     private final Former former;
 
-    private FormFormats(Former former) {
-        this.former = former;
+    private FormFormats(CurveDocument document) {
+        this.document = document;
+        former = Former.of(document);
     }
 
     /** The plain formats with the document's form: drawings hold the mirror image too, and CAD files and meshes the body. */
     public static Exports<Curve> over(Exports<Curve> plain, CurveDocument document) {
-        FormFormats formats = new FormFormats(Former.of(document));
+        FormFormats formats = new FormFormats(document);
         Exports<Curve> flat = CurveFormats.drawing(plain, formats.former::outline)
                 .withMoreKeys(fit -> json -> formats.keys(json, fit.models()));
         return formats.former.form().sweep() == Form.Sweep.NONE
@@ -42,10 +45,22 @@ public final class FormFormats {
     }
 
     private Body body(Fit<Curve> fit, Consumer<String> notes) {
-        Body body = former.body(fit.models())
-                .orElseThrow(() -> new BadInputException("There is nothing to revolve: the curve lies on the axis."));
+        List<Curve> shown = shown(fit.models());
+        Body body = former.body(shown)
+                .orElseThrow(() -> new BadInputException("There is no solid to export: every curve is hidden or lies on the axis."));
+        if (shown.size() < fit.models().size()) {
+            notes.accept("Hidden contours are no part of the solid.");
+        }
         body.flaw().map(Flaw::sentence).ifPresent(notes);
         return body;
+    }
+
+    private List<Curve> shown(List<Curve> curves) {
+        List<Integer> numbers = document.fittable();
+        return IntStream.range(0, curves.size())
+                .filter(part -> document.strands().get(numbers.get(part)).visible())
+                .mapToObj(curves::get)
+                .toList();
     }
 
     private Mesh mesh(Fit<Curve> fit, Consumer<String> notes) {
@@ -54,6 +69,9 @@ public final class FormFormats {
         notes.accept("The " + (body.flaw().isEmpty() ? "closed" : "open") + " mesh has "
                 + Decimals.count(mesh.triangles(), "triangle") + " and strays from the surface by up to about "
                 + Decimals.rounded(former.slack(), 2) + ".");
+        document.read()
+                .unit()
+                .ifPresent(unit -> notes.accept("Its numbers are in " + unit.symbol() + ", which the format cannot say."));
         return mesh;
     }
 
@@ -69,7 +87,7 @@ public final class FormFormats {
         }
         if (former.form().sweep() != Form.Sweep.NONE) {
             json.writeArrayFieldStart("surfaces");
-            for (Surface surface : former.body(curves).map(Body::surfaces).orElse(List.of())) {
+            for (Surface surface : former.body(shown(curves)).map(Body::surfaces).orElse(List.of())) {
                 json.writeStartObject();
                 ResultJson.surface(json, surface);
                 json.writeEndObject();

@@ -1,5 +1,6 @@
 package batten.ui.curve;
 
+import java.util.Set;
 import batten.data.Decimals;
 import batten.document.curve.Axis;
 import batten.document.curve.CurveDocument;
@@ -43,14 +44,13 @@ final class Forming implements Feature {
         this.display = display;
         lane = workers.newLane();
         form = sketch.edits().document().map(document -> document.form().applyingTo(document.dimension()));
-        display.frame().subscribe(this::rebuild);
+        display.frame().subscribe(frame -> rebuild());
         sketch.edits().document().subscribe((old, now) -> {
-            if (!old.form().equals(now.form())
+            if (!old.form().equals(now.form()) || !old.visible().equals(now.visible())
                     || !old.read().unit().equals(now.read().unit())) {
                 rebuild();
             }
         });
-        rebuild();
     }
 
     ObservableValue<Form> form() {
@@ -164,19 +164,22 @@ final class Forming implements Feature {
         }
     }
 
+    /** Of the contours that are not hidden. */
     private List<Curve> curves() {
+        Set<Integer> shown = Set.copyOf(sketch.document().visible());
         return display.frame().getValue().parts().stream()
+                .filter(part -> shown.contains(part.number()))
                 .map(FittedContour::curve)
                 .toList();
     }
 
     private void rebuild() {
         CurveDocument document = sketch.document();
-        List<Curve> curves = curves();
         if (document.form().applyingTo(document.dimension()).sweep() == Sweep.NONE) {
             lane.abandon();
             body.set(BodyView.NOTHING);
         } else {
+            List<Curve> curves = curves();
             lane.submit(() -> BodyView.of(document, curves), body::set, problem -> body.set(BodyView.only(problem)));
         }
     }

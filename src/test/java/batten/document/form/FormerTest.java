@@ -1,5 +1,15 @@
 package batten.document.form;
 
+import batten.io.export.StepFile;
+import batten.io.export.Nameplate;
+import java.util.Optional;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.regex.Pattern;
+import java.util.regex.MatchResult;
+import java.util.stream.Collectors;
+import java.util.function.Function;
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -62,7 +72,29 @@ class FormerTest {
         assertThat(body.flaw()).isEmpty();
         assertThat(Topology.of(mesh)).isEqualTo(topology);
         assertThat(Topology.volume(mesh)).isCloseTo(volume, withinPercentage(0.2));
+        assertEveryEdgeIsUsedOnceEachWay(StepFile.of(new Nameplate("", Optional.empty()), body.brep()));
         assertThat(body.volume()).isCloseTo(volume, withinPercentage(0.2));
+    }
+
+    /** Open CASCADE would mend this without a word, but other readers need not. */
+    private static void assertEveryEdgeIsUsedOnceEachWay(String file) {
+        Map<String, String> entities = Pattern.compile("(#\\d+)=([^;]*);")
+                .matcher(file)
+                .results()
+                .collect(Collectors.toMap(found -> found.group(1), found -> found.group(2)));
+        Function<String, List<String>> references = entity -> Pattern.compile("#\\d+")
+                .matcher(entity)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        Map<String, List<Boolean>> senses = new HashMap<>();
+        entities.values().stream().filter(entity -> entity.startsWith("FACE_")).forEach(bound -> {
+            for (String use : references.apply(entities.get(references.apply(bound).get(0)))) {
+                senses.computeIfAbsent(references.apply(entities.get(use)).get(0), any -> new ArrayList<>())
+                        .add(bound.endsWith(".T.)") == entities.get(use).endsWith(".T.)"));
+            }
+        });
+        assertThat(senses.values()).isNotEmpty().allSatisfy(uses -> assertThat(uses).containsExactlyInAnyOrder(true, false));
     }
 
     /** The measure is a signed distance, whose slope is the outward normal. */

@@ -1,5 +1,7 @@
 package batten.ui.space;
 
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.input.ZoomEvent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -95,6 +97,18 @@ class SpaceViewportTest extends ApplicationTest {
         scroll(2, VerticalDirection.UP);
         assertThat(viewport.getCamera().scale()).isNotEqualTo(before.scale());
         assertThat(pixel(0.6, 0.3).distance(held)).isLessThan(1);
+    }
+
+    @Test
+    void twoFingersPanAndAPinchZooms() {
+        Camera start = viewport.getCamera();
+        interact(() -> List.of(ScrollEvent.SCROLL_STARTED, ScrollEvent.SCROLL, ScrollEvent.SCROLL_FINISHED)
+                .forEach(phase -> viewport.fireEvent(new ScrollEvent(
+                        phase, 9, 9, 9, 9, false, false, false, false, false, false, 0, 25, 0, 25, null, 0, null, 0, 0, null))));
+        assertThat(viewport.getCamera()).isEqualTo(start.pan(0, 25));
+        interact(() -> viewport.fireEvent(
+                new ZoomEvent(ZoomEvent.ZOOM, 9, 9, 9, 9, false, false, false, false, false, false, 2, 2, null)));
+        assertThat(viewport.getCamera().scale()).isEqualTo(2 * start.scale());
     }
 
     @Test
