@@ -57,7 +57,12 @@ class SketchABottleTest extends WindowFixture {
 
     private double widthInSpace() throws TimeoutException {
         result();
-        return lookup("#body").queryAs(SpaceViewport.class).getSpaceScene().box().axis(2).extent();
+        return lookup("#body")
+                .queryAs(SpaceViewport.class)
+                .getSpaceScene()
+                .box()
+                .axis(2)
+                .extent();
     }
 
     private Path export(String name) throws TimeoutException {
@@ -79,7 +84,8 @@ class SketchABottleTest extends WindowFixture {
     void halfAProfileIsMirroredTypedPinnedRevolvedAndExported() throws TimeoutException, IOException {
         tap("#sketch");
         push(KeyCode.SHIFT, KeyCode.M).push(KeyCode.SHIFT, KeyCode.R);
-        for (Point2D place : List.of(beside(2, 150), beside(60, 150), beside(60, 0), beside(24, -70), beside(22, -120))) {
+        for (Point2D place :
+                List.of(beside(2, 150), beside(60, 150), beside(60, 0), beside(24, -70), beside(22, -120))) {
             jumpTo(place).clickOn(MouseButton.PRIMARY);
         }
         assertThat(contours().get(0).points().get(0, 0)).isZero();

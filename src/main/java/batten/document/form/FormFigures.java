@@ -1,8 +1,8 @@
 package batten.document.form;
 
-import batten.document.curve.Callout;
 import batten.data.Decimals;
 import batten.document.curve.Axis;
+import batten.document.curve.Callout;
 import batten.document.curve.Form;
 import batten.scene.Figure;
 import batten.scene.Flattening;
@@ -28,10 +28,12 @@ public final class FormFigures {
                     .map(image -> view.polyline(Flattening.of(image, view, Double.POSITIVE_INFINITY)))
                     .forEach(line -> figures.add(new Figure.Line(line, Ink.CURVE, 1.2)));
         }
-        flaw.map(found -> view.pixelOf(found.place().get(0))).filter(view::shows).ifPresent(pixel -> {
-            figures.add(new Figure.Markers(new Places().add(pixel).toPoints(), Symbol.DIAMOND, 11, Ink.ERROR));
-            figures.addAll(Callout.beside(pixel, "Not closed", Ink.ERROR, view));
-        });
+        flaw.map(found -> view.pixelOf(found.place().get(0)))
+                .filter(view::shows)
+                .ifPresent(pixel -> {
+                    figures.add(new Figure.Markers(new Places().add(pixel).toPoints(), Symbol.DIAMOND, 11, Ink.ERROR));
+                    figures.addAll(Callout.beside(pixel, "Not closed", Ink.ERROR, view));
+                });
         return figures;
     }
 

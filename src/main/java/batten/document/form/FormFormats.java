@@ -1,6 +1,5 @@
 package batten.document.form;
 
-import java.util.stream.IntStream;
 import batten.data.BadInputException;
 import batten.data.Decimals;
 import batten.data.Mesh;
@@ -18,6 +17,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** How curves that have a form are written. */
 public final class FormFormats {
@@ -47,7 +47,8 @@ public final class FormFormats {
     private Body body(Fit<Curve> fit, Consumer<String> notes) {
         List<Curve> shown = shown(fit.models());
         Body body = former.body(shown)
-                .orElseThrow(() -> new BadInputException("There is no solid to export: every curve is hidden or lies on the axis."));
+                .orElseThrow(() -> new BadInputException(
+                        "There is no solid to export: every curve is hidden or lies on the axis."));
         if (shown.size() < fit.models().size()) {
             notes.accept("Hidden contours are no part of the solid.");
         }
@@ -71,7 +72,8 @@ public final class FormFormats {
                 + Decimals.rounded(former.slack(), 2) + ".");
         document.read()
                 .unit()
-                .ifPresent(unit -> notes.accept("Its numbers are in " + unit.symbol() + ", which the format cannot say."));
+                .ifPresent(
+                        unit -> notes.accept("Its numbers are in " + unit.symbol() + ", which the format cannot say."));
         return mesh;
     }
 
@@ -87,7 +89,8 @@ public final class FormFormats {
         }
         if (former.form().sweep() != Form.Sweep.NONE) {
             json.writeArrayFieldStart("surfaces");
-            for (Surface surface : former.body(shown(curves)).map(Body::surfaces).orElse(List.of())) {
+            for (Surface surface :
+                    former.body(shown(curves)).map(Body::surfaces).orElse(List.of())) {
                 json.writeStartObject();
                 ResultJson.surface(json, surface);
                 json.writeEndObject();

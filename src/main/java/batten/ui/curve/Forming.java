@@ -1,6 +1,5 @@
 package batten.ui.curve;
 
-import java.util.Set;
 import batten.data.Decimals;
 import batten.document.curve.Axis;
 import batten.document.curve.CurveDocument;
@@ -17,6 +16,7 @@ import batten.ui.workspace.Lane;
 import batten.ui.workspace.Workers;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -46,7 +46,8 @@ final class Forming implements Feature {
         form = sketch.edits().document().map(document -> document.form().applyingTo(document.dimension()));
         display.frame().subscribe(frame -> rebuild());
         sketch.edits().document().subscribe((old, now) -> {
-            if (!old.form().equals(now.form()) || !old.visible().equals(now.visible())
+            if (!old.form().equals(now.form())
+                    || !old.visible().equals(now.visible())
                     || !old.read().unit().equals(now.read().unit())) {
                 rebuild();
             }

@@ -1,15 +1,5 @@
 package batten.document.form;
 
-import batten.io.export.StepFile;
-import batten.io.export.Nameplate;
-import java.util.Optional;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.regex.Pattern;
-import java.util.regex.MatchResult;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -25,15 +15,25 @@ import batten.fit.curve.CurveMethods;
 import batten.fit.scan.Topology;
 import batten.io.PointFiles;
 import batten.io.ReadOptions;
+import batten.io.export.Nameplate;
+import batten.io.export.StepFile;
 import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
 import batten.spline.NearestPoint;
 import batten.spline.Surface;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,12 +89,15 @@ class FormerTest {
                 .toList();
         Map<String, List<Boolean>> senses = new HashMap<>();
         entities.values().stream().filter(entity -> entity.startsWith("FACE_")).forEach(bound -> {
-            for (String use : references.apply(entities.get(references.apply(bound).get(0)))) {
+            for (String use :
+                    references.apply(entities.get(references.apply(bound).get(0)))) {
                 senses.computeIfAbsent(references.apply(entities.get(use)).get(0), any -> new ArrayList<>())
                         .add(bound.endsWith(".T.)") == entities.get(use).endsWith(".T.)"));
             }
         });
-        assertThat(senses.values()).isNotEmpty().allSatisfy(uses -> assertThat(uses).containsExactlyInAnyOrder(true, false));
+        assertThat(senses.values())
+                .isNotEmpty()
+                .allSatisfy(uses -> assertThat(uses).containsExactlyInAnyOrder(true, false));
     }
 
     /** The measure is a signed distance, whose slope is the outward normal. */

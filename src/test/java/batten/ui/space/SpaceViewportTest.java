@@ -1,7 +1,5 @@
 package batten.ui.space;
 
-import javafx.scene.input.ScrollEvent;
-import javafx.scene.input.ZoomEvent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -25,6 +23,8 @@ import javafx.geometry.VerticalDirection;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.input.ZoomEvent;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.BeforeEach;
@@ -104,7 +104,8 @@ class SpaceViewportTest extends ApplicationTest {
         Camera start = viewport.getCamera();
         interact(() -> List.of(ScrollEvent.SCROLL_STARTED, ScrollEvent.SCROLL, ScrollEvent.SCROLL_FINISHED)
                 .forEach(phase -> viewport.fireEvent(new ScrollEvent(
-                        phase, 9, 9, 9, 9, false, false, false, false, false, false, 0, 25, 0, 25, null, 0, null, 0, 0, null))));
+                        phase, 9, 9, 9, 9, false, false, false, false, false, false, 0, 25, 0, 25, null, 0, null, 0, 0,
+                        null))));
         assertThat(viewport.getCamera()).isEqualTo(start.pan(0, 25));
         interact(() -> viewport.fireEvent(
                 new ZoomEvent(ZoomEvent.ZOOM, 9, 9, 9, 9, false, false, false, false, false, false, 2, 2, null)));
