@@ -12,8 +12,12 @@ start() {
   set -f
   # shellcheck disable=SC2086 # The options are split at spaces on purpose.
   set -- -XX:MaxRAMPercentage=60 -Dbatten.launcher="$launcher" ${BATTEN_JAVA_OPTIONS:-} -jar "$jar" "$@"
-  # Java passes over an archive that does not suit it, but would say so on standard output.
-  if [ -s "$jar.jsa" ]; then set -- -XX:SharedArchiveFile="$jar.jsa" '-Xlog:cds*=off' "$@"; fi
+  if [ -s "$jar.jsa" ]; then
+    # Java passes over an archive that does not suit it, but would say so on standard output. Mapping the archive
+    # where it was made saves moving every pointer in it, which takes as long as the rest of Java's own start.
+    set -- -XX:SharedArchiveFile="$jar.jsa" '-Xlog:cds*=off' \
+      -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 "$@"
+  fi
   # Fits run fastest with the serial collector, but Java refuses to be given two.
   case "${BATTEN_JAVA_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *-XX:+Use*GC*) ;;

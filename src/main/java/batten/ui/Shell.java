@@ -300,7 +300,9 @@ public final class Shell implements Host {
     private void show(Arrival.Ready ready) {
         Page opened = ready.loaded().open(workers);
         keeper.adopt(opened, ready.place());
-        opened.edits().document().subscribe((old, now) -> notice.set(notice.get().filter(news -> !news.isProblem())));
+        opened.edits()
+                .document()
+                .subscribe((old, now) -> notice.set(notice.get().filter(news -> !news.isProblem())));
         ready.file().ifPresent(memory::remember);
         reading.set(ready.reading());
         behind.set(Optional.empty());

@@ -69,7 +69,10 @@ class EveryPageTest extends WindowFixture {
     @Test
     void theGallerysCardsAreOfOneSizeAndStandSixToARow() {
         List<Node> cards = List.copyOf(lookup(".sample").queryAll());
-        assertThat(cards).allSatisfy(card -> assertThat(List.of(boxOf(card).getWidth(), boxOf(card).getHeight())).containsExactly(188.0, 226.0));
+        assertThat(cards)
+                .allSatisfy(card -> assertThat(
+                                List.of(boxOf(card).getWidth(), boxOf(card).getHeight()))
+                        .containsExactly(188.0, 226.0));
         assertThat(boxOf(cards.get(5)).getMinY()).isEqualTo(boxOf(cards.get(0)).getMinY());
     }
 
