@@ -21,9 +21,10 @@ import java.util.stream.Stream;
 public final class StartUp {
     private static final int RUNS = 7;
 
-    /** A window that is up but not yet drawn has fewer down the middle of the screen. */
+    /** A window that is up but not yet drawn has fewer in a strip down the middle of the screen. */
     private static final int FEWEST_COLOURS = 12;
 
+    private static final int STRIP = 48;
     private static final long PATIENCE = 60_000_000_000L;
 
     private final List<String> launcher;
@@ -91,9 +92,9 @@ public final class StartUp {
 
     private void awaitScreen(boolean drawn) throws InterruptedException {
         Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
-        Rectangle middle = new Rectangle(screen.width / 2, 0, 1, screen.height);
+        Rectangle middle = new Rectangle((screen.width - STRIP) / 2, 0, STRIP, screen.height);
         for (long start = System.nanoTime(); System.nanoTime() - start < PATIENCE; Thread.sleep(20)) {
-            int[] colours = robot.createScreenCapture(middle).getRGB(0, 0, 1, screen.height, null, 0, 1);
+            int[] colours = robot.createScreenCapture(middle).getRGB(0, 0, STRIP, screen.height, null, 0, STRIP);
             if ((Arrays.stream(colours).distinct().count() >= FEWEST_COLOURS) == drawn) {
                 return;
             }
