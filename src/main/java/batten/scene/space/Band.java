@@ -8,12 +8,14 @@ import java.util.Arrays;
  * and everything is drawn half open, so triangles that share an edge, or segments an end, leave no gap and no overlap.
  */
 final class Band {
+    final int top;
+    final int bottom;
+    final Theme theme;
+    /** Premultiplied, row by row. */
+    final int[] colours;
+
+    final float[] nearness;
     private final int width;
-    private final int top;
-    private final int bottom;
-    private final Theme theme;
-    private final int[] colours;
-    private final float[] nearness;
 
     Band(int width, int top, int bottom, Theme theme) {
         this.width = width;
@@ -23,24 +25,6 @@ final class Band {
         colours = new int[width * (bottom - top)];
         nearness = new float[colours.length];
         Arrays.fill(nearness, Float.NEGATIVE_INFINITY);
-    }
-
-    /** Premultiplied, row by row. */
-    int[] colours() {
-        return colours;
-    }
-
-    void fill(Shape.Surface surface, float[] screen, float[] cosines) {
-        int[] corners = surface.corners;
-        Triangle triangle = new Triangle(surface, screen, cosines);
-        for (int i = 0; i < corners.length; i += 3) {
-            float a = screen[3 * corners[i] + 1];
-            float b = screen[3 * corners[i + 1] + 1];
-            float c = screen[3 * corners[i + 2] + 1];
-            if ((a >= top || b >= top || c >= top) && (a <= bottom || b <= bottom || c <= bottom)) {
-                triangle.fill(corners[i], corners[i + 1], corners[i + 2]);
-            }
-        }
     }
 
     void stroke(Shape.Lines lines, float[] screen, double density) {
@@ -90,9 +74,9 @@ final class Band {
 
     private void spot(float x, float y, float near, float radius, float core, int colour) {
         int rim = core < radius ? SpaceInk.RIM.colour(theme) : colour;
-        int left = sample(x - radius, 0);
-        int right = sample(x + radius, 0);
-        for (int row = sample(y - radius, 1), end = sample(y + radius, 1); row < end; row++) {
+        int left = columnFrom(x - radius);
+        int right = columnFrom(x + radius);
+        for (int row = rowFrom(y - radius), end = rowFrom(y + radius); row < end; row++) {
             for (int column = left; column < right; column++) {
                 float dx = column + 0.5f - x;
                 float dy = row + 0.5f - y;
@@ -114,104 +98,25 @@ final class Band {
         return seen;
     }
 
-    private int at(int column, int row) {
+    int at(int column, int row) {
         return (row - top) * width + column;
     }
 
-    /** The first column (axis 0) or row (axis 1) of the band whose centre is not before the coordinate. */
-    private int sample(float coordinate, int axis) {
-        int first = (int) Math.ceil(coordinate - 0.5f);
-        return axis == 0 ? Math.max(0, Math.min(width, first)) : Math.max(top, Math.min(bottom, first));
+    /** The first sample whose centre is not before a coordinate. */
+    static int firstFrom(float coordinate) {
+        return (int) Math.ceil(coordinate - 0.5f);
     }
 
-    /** Fills the triangles of one surface, row by row. Its fields describe the one in hand. */
-    private final class Triangle {
-        private final Tint tint;
-        private final boolean lit;
-        private final boolean glass;
-        private final float[] screen;
-        private final float[] cosines;
-        private int a;
-        private int b;
-        private int c;
-        /** 1 if the outside shows, -1 if the inside. */
-        private float side;
+    int columnFrom(float x) {
+        return Math.max(0, Math.min(width, firstFrom(x)));
+    }
 
-        Triangle(Shape.Surface surface, float[] screen, float[] cosines) {
-            this.tint = surface.tint();
-            this.lit = surface.isLit();
-            this.glass = tint.isTranslucent();
-            this.screen = screen;
-            this.cosines = cosines;
-        }
+    int rowFrom(float y) {
+        return Math.max(top, Math.min(bottom, firstFrom(y)));
+    }
 
-        void fill(int first, int second, int third) {
-            float area = area(first, second, third);
-            if (!(Math.abs(area) > 0)) {
-                return;
-            }
-            side = area < 0 ? 1 : -1;
-            a = y(first) <= y(second) && y(first) <= y(third) ? first : y(second) <= y(third) ? second : third;
-            c = y(third) >= y(second) && y(third) >= y(first) ? third : y(second) >= y(first) ? second : first;
-            b = first + second + third - a - c;
-            float inverse = 1 / area(a, b, c);
-            for (int row = sample(y(a), 1), end = sample(y(c), 1); row < end; row++) {
-                float y = row + 0.5f;
-                float longSide = crossing(a, c, y);
-                float shortSide = y < y(b) ? crossing(a, b, y) : crossing(b, c, y);
-                int one = sample(longSide, 0);
-                int other = sample(shortSide, 0);
-                fillRow(row, Math.min(one, other), Math.max(one, other), inverse);
-            }
-        }
-
-        private void fillRow(int row, int from, int to, float inverseArea) {
-            float dy = row + 0.5f - y(a);
-            for (int column = from; column < to; column++) {
-                float dx = column + 0.5f - x(a);
-                float u = (dx * (y(c) - y(a)) - dy * (x(c) - x(a))) * inverseArea;
-                float v = (dy * (x(b) - x(a)) - dx * (y(b) - y(a))) * inverseArea;
-                float near = between(screen, 2, u, v);
-                int at = at(column, row);
-                if (near > nearness[at]) {
-                    colours[at] = glass ? Argb.over(colours[at], colour(u, v), 1) : colour(u, v);
-                    nearness[at] = glass ? nearness[at] : near;
-                }
-            }
-        }
-
-        private int colour(float u, float v) {
-            float tone = tint.tone(a);
-            int colour = tint.colour(tone + u * (tint.tone(b) - tone) + v * (tint.tone(c) - tone), theme);
-            return lit
-                    ? Lighting.shade(
-                            colour,
-                            side * between(cosines, 0, u, v),
-                            side * between(cosines, 1, u, v),
-                            side * between(cosines, 2, u, v))
-                    : colour;
-        }
-
-        private float between(float[] triples, int part, float u, float v) {
-            float atA = triples[3 * a + part];
-            return atA + u * (triples[3 * b + part] - atA) + v * (triples[3 * c + part] - atA);
-        }
-
-        /** Always from the upper end, so that both triangles on an edge round alike. */
-        private float crossing(int upper, int lower, float y) {
-            return x(upper) + (y - y(upper)) * (x(lower) - x(upper)) / (y(lower) - y(upper));
-        }
-
-        private float area(int p, int q, int r) {
-            return (x(q) - x(p)) * (y(r) - y(p)) - (y(q) - y(p)) * (x(r) - x(p));
-        }
-
-        private float x(int vertex) {
-            return screen[3 * vertex];
-        }
-
-        private float y(int vertex) {
-            return screen[3 * vertex + 1];
-        }
+    /** The column for axis 0, and the row for axis 1. */
+    private int sample(float coordinate, int axis) {
+        return axis == 0 ? columnFrom(coordinate) : rowFrom(coordinate);
     }
 }

@@ -31,7 +31,7 @@ public final class Raster {
         Raster raster = new Raster(
                 (int) Math.ceil(projection.width() * density), (int) Math.ceil(projection.height() * density));
         int samples = smooth ? 2 : 1;
-        List<Consumer<Band>> passes = passes(shot.scene(), projection, density * samples);
+        List<Consumer<Band>> passes = passes(shot.scene(), projection, density * samples, smooth);
         int bands = Math.min(16, 3 * samples * Runtime.getRuntime().availableProcessors());
         IntStream.range(0, bands).parallel().forEach(i -> {
             int top = raster.height * i / bands;
@@ -39,9 +39,9 @@ public final class Raster {
             Band band = new Band(raster.width * samples, top * samples, bottom * samples, shot.theme());
             passes.forEach(pass -> pass.accept(band));
             if (smooth) {
-                raster.average(band.colours(), top, bottom);
+                raster.average(band.colours, top, bottom);
             } else {
-                System.arraycopy(band.colours(), 0, raster.pixels, top * raster.width, band.colours().length);
+                System.arraycopy(band.colours, 0, raster.pixels, top * raster.width, band.colours.length);
             }
         });
         return raster;
@@ -60,13 +60,13 @@ public final class Raster {
         return pixels;
     }
 
-    private static List<Consumer<Band>> passes(SpaceScene scene, Projection projection, double density) {
+    private static List<Consumer<Band>> passes(SpaceScene scene, Projection projection, double density, boolean smooth) {
         List<Consumer<Band>> passes = new ArrayList<>();
         for (Shape shape : scene.shapes()) {
             float[] screen = projection.toScreen(shape, density);
             if (shape instanceof Shape.Surface surface) {
-                float[] cosines = new Lighting(projection).cosines(surface);
-                passes.add(band -> band.fill(surface, screen, cosines));
+                Facets facets = new Facets(surface, screen, new Lighting(projection).cosines(surface));
+                passes.add(band -> facets.fill(band, !smooth));
             } else if (shape instanceof Shape.Lines lines) {
                 passes.add(band -> band.stroke(lines, screen, density));
             } else if (shape instanceof Shape.Dots dots) {

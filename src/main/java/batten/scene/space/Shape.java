@@ -36,12 +36,15 @@ public abstract sealed class Shape {
     public static final class Surface extends Shape {
         final float[] normals;
         final int[] corners;
+        /** Whether it is the closed, opaque skin of a body, so that its inside never shows. */
+        final boolean solid;
 
         public Surface(AxisBox box, Mesh mesh, Tint tint) {
             super(box, mesh.vertices(), tint);
             normals = box.normalsToBox(mesh.normals());
             corners = new int[3 * mesh.triangles()];
             Arrays.setAll(corners, i -> mesh.corner(i / 3, i % 3));
+            solid = !tint.isTranslucent() && isClosed() && volume() > 0;
         }
 
         public int triangles() {
@@ -64,6 +67,29 @@ public abstract sealed class Shape {
         @Override
         public double lift(Camera camera) {
             return tint().isTranslucent() ? -1 / camera.scale() : 0;
+        }
+
+        /** Every edge is then passed once each way, and their scrambled numbers cancel. */
+        private boolean isClosed() {
+            long balance = 0;
+            for (int i = 0; i < corners.length; i++) {
+                int next = corners[i % 3 == 2 ? i - 2 : i + 1];
+                balance += scrambled(corners[i], next) - scrambled(next, corners[i]);
+            }
+            return balance == 0;
+        }
+
+        private static long scrambled(long from, long to) {
+            long mixed = (from << 32 | to) * 0x9E3779B97F4A7C15L;
+            return (mixed ^ mixed >>> 29) * 0x9E3779B97F4A7C15L;
+        }
+
+        private double volume() {
+            double sum = 0;
+            for (int i = 0; i < corners.length; i += 3) {
+                sum += vertex(corners[i]).dot(vertex(corners[i + 1]).cross(vertex(corners[i + 2])));
+            }
+            return sum / 6;
         }
     }
 

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import batten.data.Mesh;
 import batten.data.Points;
 import batten.scene.Theme;
 import java.awt.Color;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -50,6 +52,19 @@ class RasterTest {
                 .isGreaterThan(colour(raster, 100, 70).getBlue());
         assertThat(colour(raster, 99, 70).getBlue())
                 .isGreaterThan(colour(raster, 99, 70).getRed());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 0 2 1 0 1 3 1 2 3 2 0 3", "false, 0 1 2 0 3 1 1 3 2 2 3 0", "false, 0 1 3 1 2 3 2 0 3"})
+    void onlyAClosedOutwardSurfaceIsDrawnWithoutItsInside(boolean solid, String corners) {
+        Points tetrahedron = Points.of(3, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1);
+        int[] indices = Arrays.stream(corners.split(" ")).mapToInt(Integer::parseInt).toArray();
+        Shape.Surface surface = new Shape.Surface(BOX, Mesh.of(tetrahedron, tetrahedron, indices), Tint.of(SpaceInk.CLAY));
+        assertThat(surface.solid).isEqualTo(solid);
+        for (double pitch : new double[] {90, -90}) {
+            assertThat(area(Raster.of(shot(ABOVE.facing(17, pitch), surface), 1, false)))
+                    .isCloseTo(5000, withinPercentage(0.5));
+        }
     }
 
     @Test
