@@ -1,64 +1,95 @@
 package batten.fit.field;
 
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
- * The k-th smallest of many numbers, for a few k, without sorting them all. The numbers are dealt into buckets of equal
- * width, and a bucket is sorted only when a rank in it is asked for.
+ * The k-th smallest of many numbers, for a few k, without sorting or copying them all. The numbers are counted into
+ * buckets of equal width, and only the buckets that hold a wanted rank are filled and sorted.
  */
 final class OrderStatistics {
     private static final int BUCKETS = 2048;
 
-    private final double[] dealt;
+    private final double[] numbers;
+    private final int first;
+    private final int stride;
+    private final double least;
+    private final double scale;
 
-    /** Where each bucket begins in {@link #dealt}, and at last where they all end. */
+    /** The first rank in each bucket, and at last the size. */
     private final int[] starts;
 
-    private final boolean[] sorted;
-
-    /** There must be at least one number, and all must be finite. */
-    OrderStatistics(double[] numbers) {
-        double least = numbers[0];
-        double most = least;
-        for (double x : numbers) {
-            least = x < least ? x : least;
-            most = x > most ? x : most;
-        }
-        sorted = new boolean[Math.min(BUCKETS, numbers.length)];
-        double scale = sorted.length / (most - least);
-        starts = new int[sorted.length + 1];
-        for (double x : numbers) {
-            starts[bucketOf(x - least, scale) + 1]++;
-        }
-        for (int bucket = 0; bucket < sorted.length; bucket++) {
-            starts[bucket + 1] += starts[bucket];
-        }
-        dealt = new double[numbers.length];
-        int[] next = starts.clone();
-        for (double x : numbers) {
-            dealt[next[bucketOf(x - least, scale)]++] = x;
-        }
-    }
-
-    private int bucketOf(double offset, double scale) {
-        return Math.min((int) (offset * scale), sorted.length - 1);
+    /** Of one column of a table, row after row, that is {@code columns} wide. It needs a row, and finite numbers. */
+    OrderStatistics(double[] table, int column, int columns) {
+        numbers = table;
+        first = column;
+        stride = columns;
+        double[] range = range();
+        starts = new int[Math.min(BUCKETS, size()) + 1];
+        least = range[0];
+        scale = (starts.length - 1) / (range[1] - least);
+        count();
     }
 
     int size() {
-        return dealt.length;
+        return numbers.length / stride;
     }
 
-    /** Rank 0 is the smallest. */
-    double get(int rank) {
+    /** Rank 0 is the smallest. It costs one pass over the numbers. */
+    double[] at(int[] ranks) {
+        double[][] buckets = new double[starts.length - 1][];
+        for (int rank : ranks) {
+            int bucket = bucketWith(rank);
+            buckets[bucket] = buckets[bucket] == null ? new double[starts[bucket + 1] - starts[bucket]] : buckets[bucket];
+        }
+        fill(buckets);
+        Arrays.stream(buckets).filter(Objects::nonNull).forEach(Arrays::sort);
+        return Arrays.stream(ranks)
+                .mapToDouble(rank -> buckets[bucketWith(rank)][rank - starts[bucketWith(rank)]])
+                .toArray();
+    }
+
+    private double[] range() {
+        double low = numbers[first];
+        double high = low;
+        for (int i = first; i < numbers.length; i += stride) {
+            double x = numbers[i];
+            low = x < low ? x : low;
+            high = x > high ? x : high;
+        }
+        return new double[] {low, high};
+    }
+
+    private void count() {
+        for (int i = first; i < numbers.length; i += stride) {
+            starts[bucketOf(numbers[i]) + 1]++;
+        }
+        for (int bucket = 1; bucket < starts.length; bucket++) {
+            starts[bucket] += starts[bucket - 1];
+        }
+    }
+
+    private void fill(double[][] buckets) {
+        int[] filled = new int[buckets.length];
+        for (int i = first; i < numbers.length; i += stride) {
+            double x = numbers[i];
+            int bucket = bucketOf(x);
+            if (buckets[bucket] != null) {
+                buckets[bucket][filled[bucket]++] = x;
+            }
+        }
+    }
+
+    private int bucketOf(double x) {
+        return Math.min((int) ((x - least) * scale), starts.length - 2);
+    }
+
+    private int bucketWith(int rank) {
         int found = Arrays.binarySearch(starts, rank);
         int bucket = found < 0 ? -found - 2 : found;
         while (starts[bucket + 1] == rank) {
             bucket++;
         }
-        if (!sorted[bucket]) {
-            Arrays.sort(dealt, starts[bucket], starts[bucket + 1]);
-            sorted[bucket] = true;
-        }
-        return dealt[rank];
+        return bucket;
     }
 }

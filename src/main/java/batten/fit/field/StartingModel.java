@@ -25,15 +25,20 @@ public final class StartingModel {
 
     /** Fig. 1 and eq. 5: knots with equally many sites between them. The order drops to the count if it is more. */
     public static KnotVector knots(double[] coordinates, int controlPoints, int order) {
+        return knots(coordinates, 0, 1, controlPoints, order);
+    }
+
+    private static KnotVector knots(double[] table, int column, int columns, int controlPoints, int order) {
         int degree = Math.min(order, controlPoints) - 1;
-        return KnotVector.clamped(degree, quantiles(coordinates, controlPoints - degree));
+        return KnotVector.clamped(degree, quantiles(table, column, columns, controlPoints - degree));
     }
 
     /** {@link #knots(double[], int, int)} for every input. */
     static List<KnotVector> knots(Points sites, List<Integer> controlPoints, int order) {
+        double[] table = sites.toArray();
         return IntStream.range(0, sites.dimension())
                 .parallel()
-                .mapToObj(input -> knots(sites.column(input), controlPoints.get(input), order))
+                .mapToObj(input -> knots(table, input, sites.dimension(), controlPoints.get(input), order))
                 .toList();
     }
 
@@ -42,22 +47,30 @@ public final class StartingModel {
      * an interval would be empty, as on a grid, each value counts once.
      */
     public static double[] quantiles(double[] coordinates, int spans) {
-        double[] breaks = sample(coordinates, spans);
-        return Arrays.stream(breaks).distinct().count() == breaks.length
-                ? breaks
-                : sample(Arrays.stream(coordinates).map(x -> x + 0.0).distinct().toArray(), spans);
+        return quantiles(coordinates, 0, 1, spans);
     }
 
-    private static double[] sample(double[] coordinates, int spans) {
-        OrderStatistics sorted = new OrderStatistics(coordinates);
-        double[] breaks = new double[spans + 1];
-        for (int i = 0; i < spans; i++) {
-            double position = (double) i * (sorted.size() - 1) / spans;
-            int below = (int) position;
-            int above = Math.min(below + 1, sorted.size() - 1);
-            breaks[i] = sorted.get(below) + (position - below) * (sorted.get(above) - sorted.get(below));
+    private static double[] quantiles(double[] table, int column, int columns, int spans) {
+        double[] breaks = sample(new OrderStatistics(table, column, columns), spans);
+        if (Arrays.stream(breaks).distinct().count() == breaks.length) {
+            return breaks;
         }
-        breaks[spans] = sorted.get(sorted.size() - 1);
+        double[] distinct = IntStream.range(0, table.length / columns)
+                .mapToDouble(row -> table[row * columns + column] + 0.0)
+                .distinct()
+                .toArray();
+        return sample(new OrderStatistics(distinct, 0, 1), spans);
+    }
+
+    private static double[] sample(OrderStatistics coordinates, int spans) {
+        int size = coordinates.size();
+        double[] positions = new double[spans + 1];
+        Arrays.setAll(positions, i -> (double) i * (size - 1) / spans);
+        int[] ranks = new int[2 * positions.length];
+        Arrays.setAll(ranks, k -> Math.min((int) positions[k / 2] + k % 2, size - 1));
+        double[] pairs = coordinates.at(ranks);
+        double[] breaks = new double[spans + 1];
+        Arrays.setAll(breaks, i -> pairs[2 * i] + (positions[i] - ranks[2 * i]) * (pairs[2 * i + 1] - pairs[2 * i]));
         return breaks;
     }
 

@@ -7,6 +7,7 @@ import batten.data.Scatter;
 import batten.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +34,9 @@ final class Targets {
 
     private final Scatter data;
     private final double aim;
+    /** The first row of each target. This and the shares are empty if no site repeats. */
     private final int[] rows;
+
     private final List<Repeat> disagreements;
     private final Scatter distinct;
     private final double[] shares;
@@ -41,11 +44,11 @@ final class Targets {
     Targets(Scatter data, double aim) {
         this.data = data;
         this.aim = aim;
-        int[] first = firstRows(data.sites());
-        List<List<Integer>> groups = groups(first);
+        BitSet repeated = new BitSet();
+        List<List<Integer>> groups = groups(data.sites(), repeated);
         rows = groups.isEmpty()
-                ? first
-                : IntStream.range(0, first.length).filter(i -> first[i] == i).toArray();
+                ? new int[0]
+                : IntStream.range(0, data.size()).filter(row -> !repeated.get(row)).toArray();
         disagreements = groups.stream()
                 .map(this::enclose)
                 .filter(repeat -> repeat.radius() > 0)
@@ -53,7 +56,7 @@ final class Targets {
                 .toList();
         shares = new double[rows.length];
         Arrays.fill(shares, 1);
-        distinct = rows.length == data.size() ? data : merge();
+        distinct = rows.length == 0 ? data : merge();
     }
 
     Scatter data() {
@@ -62,12 +65,12 @@ final class Targets {
 
     /** The share of the tolerance that is left for a target. */
     double share(int target) {
-        return shares[target];
+        return shares.length == 0 ? 1 : shares[target];
     }
 
     /** What the user calls a target. */
     String nameOf(int target) {
-        return data.nameOf(rows[target]);
+        return data.nameOf(rows.length == 0 ? target : rows[target]);
     }
 
     /** A sentence for each site with different values, the farthest apart first. */
@@ -141,11 +144,15 @@ final class Targets {
                 .orElseThrow();
     }
 
-    private static List<List<Integer>> groups(int[] first) {
+    /** The rows of each site that repeats. All but the first of them are marked in {@code repeated}. */
+    private static List<List<Integer>> groups(Points sites, BitSet repeated) {
         Map<Integer, List<Integer>> groups = new LinkedHashMap<>();
-        for (int row = 0; row < first.length; row++) {
-            if (first[row] != row) {
-                groups.computeIfAbsent(first[row], leader -> new ArrayList<>(List.of(leader)))
+        int[] table = new int[4 * Integer.highestOneBit(sites.size())];
+        for (int row = 0; row < sites.size(); row++) {
+            int first = enter(sites, row, table);
+            if (first != row) {
+                repeated.set(row);
+                groups.computeIfAbsent(first, leader -> new ArrayList<>(List.of(leader)))
                         .add(row);
             }
         }
@@ -153,18 +160,9 @@ final class Targets {
     }
 
     /**
-     * For each row, the first with the same site. An entry of the hash table is a row's number plus one, below some bits
+     * Returns the first row with this one's site. An entry of the hash table is a row's number plus one, below some bits
      * of its hash, so that most collisions are told apart without fetching a site.
      */
-    private static int[] firstRows(Points sites) {
-        int[] first = new int[sites.size()];
-        int[] table = new int[4 * Integer.highestOneBit(sites.size())];
-        for (int row = 0; row < first.length; row++) {
-            first[row] = enter(sites, row, table);
-        }
-        return first;
-    }
-
     private static int enter(Points sites, int row, int[] table) {
         int low = table.length - 1;
         int hash = hash(sites, row);

@@ -6,7 +6,6 @@ import batten.data.Cloud;
 import batten.data.Decimals;
 import batten.data.Points;
 import batten.data.UnitBox;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -87,12 +86,9 @@ final class Scan {
     }
 
     private int[] evenSample() {
-        int[] kept = Voxels.firstInEach(places, SAME_PLACE);
+        int[] kept = Voxels.firstInEach(places, SAME_PLACE, MOST_PATCHES);
         for (double side = 1e-3; kept.length > MOST_PATCHES; side *= 1.2) {
-            int[] denser = kept;
-            kept = Arrays.stream(Voxels.firstInEach(Triples.select(places, denser), side))
-                    .map(i -> denser[i])
-                    .toArray();
+            kept = Voxels.firstInEach(places, side, MOST_PATCHES);
         }
         return kept;
     }

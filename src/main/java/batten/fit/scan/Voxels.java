@@ -14,9 +14,13 @@ final class Voxels {
 
     /** The first of the places in each cube of a lattice, ascending. The cubes' side must be 1e-5 or more. */
     static int[] firstInEach(double[] places, double side) {
-        int count = places.length / 3;
+        return firstInEach(places, side, Integer.MAX_VALUE);
+    }
+
+    /** As {@link #firstInEach(double[], double)}, but it stops as soon as it has found more than {@code most}. */
+    static int[] firstInEach(double[] places, double side, int most) {
         Voxels voxels = new Voxels();
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < places.length / 3 && voxels.found <= most; i++) {
             voxels.visit(i, cubeOf(places, i, side));
         }
         return Arrays.copyOf(voxels.first, voxels.found);

@@ -11,10 +11,9 @@ import net.jqwik.api.constraints.Size;
 class OrderStatisticsTest {
     @Property(seed = "1")
     void agreesWithSorting(@ForAll @Size(min = 1, max = 60) double[] numbers) {
-        OrderStatistics statistics = new OrderStatistics(numbers);
-        assertThat(IntStream.range(0, numbers.length)
-                        .mapToDouble(statistics::get)
-                        .toArray())
-                .isEqualTo(Arrays.stream(numbers).sorted().toArray());
+        OrderStatistics statistics = new OrderStatistics(numbers, 0, 1);
+        double[] sorted = Arrays.stream(numbers).sorted().toArray();
+        assertThat(statistics.at(IntStream.range(0, numbers.length).toArray())).isEqualTo(sorted);
+        assertThat(statistics.at(new int[] {numbers.length / 2})).containsExactly(sorted[numbers.length / 2]);
     }
 }
