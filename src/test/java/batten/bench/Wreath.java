@@ -18,7 +18,8 @@ public final class Wreath {
     /** Evenly spread points with their normals, in no useful order. */
     static Cloud cloud(int count) {
         List<double[]> angles = IntStream.range(0, count)
-                .mapToObj(i -> new double[] {2 * Math.PI * (i * 0.7548776662 % 1), 2 * Math.PI * (i * 0.5698402910 % 1)})
+                .mapToObj(
+                        i -> new double[] {2 * Math.PI * (i * 0.7548776662 % 1), 2 * Math.PI * (i * 0.5698402910 % 1)})
                 .toList();
         return Cloud.of(places(angles), normals(angles));
     }
@@ -31,7 +32,9 @@ public final class Wreath {
 
     private static Mesh mesh(int along, int around) {
         List<double[]> angles = IntStream.range(0, along * around)
-                .mapToObj(i -> new double[] {2 * Math.PI * (i / around) / along, 2 * Math.PI * (i % around) / around})
+                .mapToObj(i -> new double[] {
+                    2 * Math.PI * (i - i % around) / (along * around), 2 * Math.PI * (i % around) / around
+                })
                 .toList();
         int[] corners = IntStream.range(0, angles.size())
                 .flatMap(i -> {

@@ -48,7 +48,9 @@ final class Targets {
         List<List<Integer>> groups = groups(data.sites(), repeated);
         rows = groups.isEmpty()
                 ? new int[0]
-                : IntStream.range(0, data.size()).filter(row -> !repeated.get(row)).toArray();
+                : IntStream.range(0, data.size())
+                        .filter(row -> !repeated.get(row))
+                        .toArray();
         disagreements = groups.stream()
                 .map(this::enclose)
                 .filter(repeat -> repeat.radius() > 0)

@@ -60,7 +60,8 @@ public final class Raster {
         return pixels;
     }
 
-    private static List<Consumer<Band>> passes(SpaceScene scene, Projection projection, double density, boolean smooth) {
+    private static List<Consumer<Band>> passes(
+            SpaceScene scene, Projection projection, double density, boolean smooth) {
         List<Consumer<Band>> passes = new ArrayList<>();
         for (Shape shape : scene.shapes()) {
             float[] screen = projection.toScreen(shape, density);

@@ -58,8 +58,10 @@ class RasterTest {
     @CsvSource({"true, 0 2 1 0 1 3 1 2 3 2 0 3", "false, 0 1 2 0 3 1 1 3 2 2 3 0", "false, 0 1 3 1 2 3 2 0 3"})
     void onlyAClosedOutwardSurfaceIsDrawnWithoutItsInside(boolean solid, String corners) {
         Points tetrahedron = Points.of(3, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1);
-        int[] indices = Arrays.stream(corners.split(" ")).mapToInt(Integer::parseInt).toArray();
-        Shape.Surface surface = new Shape.Surface(BOX, Mesh.of(tetrahedron, tetrahedron, indices), Tint.of(SpaceInk.CLAY));
+        int[] indices =
+                Arrays.stream(corners.split(" ")).mapToInt(Integer::parseInt).toArray();
+        Shape.Surface surface =
+                new Shape.Surface(BOX, Mesh.of(tetrahedron, tetrahedron, indices), Tint.of(SpaceInk.CLAY));
         assertThat(surface.solid).isEqualTo(solid);
         for (double pitch : new double[] {90, -90}) {
             assertThat(area(Raster.of(shot(ABOVE.facing(17, pitch), surface), 1, false)))

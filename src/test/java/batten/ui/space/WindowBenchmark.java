@@ -30,7 +30,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.Throughput)
 @OutputTimeUnit(TimeUnit.SECONDS)
-@Fork(value = 1, jvmArgsAppend = {"-Dprism.order=sw", "-Dbatten.renderer=cpu"})
+@Fork(
+        value = 1,
+        jvmArgsAppend = {"-Dprism.order=sw", "-Dbatten.renderer=cpu"})
 @Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class WindowBenchmark {
