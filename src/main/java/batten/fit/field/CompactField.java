@@ -173,13 +173,18 @@ final class CompactField {
                 break;
             }
             Outcome outcome = tuner.tune(current, more, Tuner.BRIEF, trial -> true);
-            if (!outcome.succeeded() || bend(outcome.trial()) > RELAXED * bend(current)) {
+            if (!outcome.succeeded() || isAsCalm(current, outcome.trial())) {
                 break;
             }
             current = outcome.trial();
             show(current, "Added knots, so that the field bends less between the sites", more, more);
         }
         return current;
+    }
+
+    /** Neither much rougher on the whole, nor anywhere far from the other. */
+    private boolean isAsCalm(Trial trial, Trial finer) {
+        return bend(finer) > RELAXED * bend(trial) && new Fairness(finer, job.judge()).test(trial);
     }
 
     private static double bend(Trial trial) {

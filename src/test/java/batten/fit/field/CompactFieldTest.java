@@ -24,10 +24,13 @@ import batten.spline.Hypervolume;
 import batten.spline.KnotVector;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CompactFieldTest {
     private static final Method<Scatter, Hypervolume> COMPACT = method("compact");
@@ -81,6 +84,23 @@ class CompactFieldTest {
     void aLoneSpikeJustBeyondTheToleranceIsMet() {
         Scatter data = Fields.with(sample(randomSites(150, 2), x -> 0), new double[] {0.4, 0.55}, 1);
         assertThat(maxError(model(COMPACT.fit(data, tolerance(0.45))), data)).isLessThanOrEqualTo(0.45);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {9.5, 15.8, 20.3, 40.6})
+    void anOutlierExcusesNoSwingFarFromIt(double place) {
+        double allowed = 0.04 * 1.5 + 3 * 0.01; // What fairness allows of the range, and the noise.
+        Random random = new Random(3);
+        Scatter noisy = sample(
+                Points.of(1, IntStream.range(0, 49).asDoubleStream().toArray()),
+                x -> peak(x[0]) + 0.01 * random.nextGaussian());
+        Hypervolume model = model(COMPACT.fit(Fields.with(noisy, new double[] {place}, 1), tolerance(0.0015)));
+        assertThat(IntStream.rangeClosed(0, 480).mapToDouble(i -> i / 10.0).filter(x -> Math.abs(x - place) > 4))
+                .allSatisfy(x -> assertThat(model.at(x)[0]).isCloseTo(peak(x), within(allowed)));
+    }
+
+    private static double peak(double x) {
+        return 1.5 * Math.exp(-(x - 30) * (x - 30) / 12);
     }
 
     @Test
