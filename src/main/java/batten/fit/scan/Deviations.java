@@ -6,7 +6,11 @@ import batten.data.UnitBox;
 import batten.linalg.Chunks;
 import java.util.Arrays;
 
-/** The true distance from each of some points to the nearest triangle of a mesh, and the foot there. */
+/**
+ * The true distance from each of some points to the nearest triangle of a mesh, and the foot there.
+ *
+ * <p>Internal: not part of Batten's API.
+ */
 public final class Deviations {
     private final double[] distances;
     private final Points feet;
