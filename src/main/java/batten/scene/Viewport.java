@@ -94,7 +94,7 @@ public record Viewport(Plane plane, double centreX, double centreY, double scale
 
     /** The pixels of a polyline, without the vertices that make no difference to what is seen. */
     public Points polyline(Points points) {
-        return thinned(points, true);
+        return withoutDetours(thinned(points, true));
     }
 
     private Points thinned(Points points, boolean joined) {
@@ -114,7 +114,22 @@ public record Viewport(Plane plane, double centreX, double centreY, double scale
         return places.toPoints();
     }
 
-    public boolean shows(double[] pixel) {
+    /** A run of vertices that stays beyond one side, farther than the widest line reaches, needs only its ends. */
+private Points withoutDetours(Points pixels) {
+Places kept = new Places();
+int shared = 0;
+for (int i = 0; i < pixels.size(); i++) {
+int sides = sidesBeyond(pixels.get(i, 0), pixels.get(i, 1), height);
+shared &= sides & (i + 1 < pixels.size() ? sidesBeyond(pixels.get(i + 1, 0), pixels.get(i + 1, 1), height) : 0);
+if (shared == 0) {
+kept.add(pixels.get(i, 0), pixels.get(i, 1));
+shared = sides;
+}
+}
+return kept.toPoints();
+}
+
+public boolean shows(double[] pixel) {
         return sidesBeyond(pixel[0], pixel[1], REACH) == 0;
     }
 
