@@ -1,5 +1,9 @@
 package batten.ui;
 
+import java.util.Queue;
+import java.util.ArrayDeque;
+import javafx.animation.AnimationTimer;
+import javafx.scene.layout.StackPane;
 import batten.ui.workspace.Shelf;
 import batten.ui.workspace.Widgets;
 import batten.ui.workspace.WorkspaceKind;
@@ -32,8 +36,11 @@ final class Gallery extends ScrollPane {
     @FXML
     private FlowPane shelves;
 
-    Gallery(Shell shell) {
-        Widgets.load(this);
+    private final Queue<Runnable> missingPictures = new ArrayDeque<>();
+
+Gallery(Shell shell) {
+Widgets.load(this);
+illustrate(shell);
         open.setOnAction(event -> shell.chooseFile());
         sketch.setOnAction(event -> shell.newSketch());
         photo.setOnAction(event -> shell.newSketchOverPicture());
@@ -51,8 +58,26 @@ final class Gallery extends ScrollPane {
         }
     }
 
-    private static Node cardOf(WorkspaceKind.Sample sample, Shell shell) {
-        Node thumbnail = sample.thumbnail().get();
+    /** One picture a frame, so that neither the first frame nor a file that is being opened waits for them. */
+private void illustrate(Shell shell) {
+AnimationTimer illustrator = new AnimationTimer() {
+private int frames;
+
+@Override
+public void handle(long now) {
+if (getScene() == null || missingPictures.isEmpty()) {
+stop();
+} else if (++frames > 2 && !shell.loading().getValue()) {
+missingPictures.remove().run();
+}
+}
+};
+sceneProperty().subscribe(scene -> illustrator.start());
+}
+
+private Node cardOf(WorkspaceKind.Sample sample, Shell shell) {
+StackPane thumbnail = new StackPane();
+missingPictures.add(() -> thumbnail.getChildren().add(sample.thumbnail().get()));
         thumbnail.getStyleClass().add("thumbnail");
         Label title = new Label(sample.title());
         title.getStyleClass().add("name");

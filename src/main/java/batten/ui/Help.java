@@ -41,7 +41,13 @@ record Help(ModalPane sheets, List<Menu> menus) {
         VBox sheet = new VBox(new HBox(heading, Widgets.spring(), close), body);
         sheet.getStyleClass().add("sheet");
         sheet.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-        sheets.show(sheet);
+        Node focused = sheets.getScene().getFocusOwner();
+sheet.sceneProperty().subscribe((old, now) -> {
+if (now == null && focused != null) {
+focused.requestFocus();
+}
+});
+sheets.show(sheet);
         close.requestFocus();
     }
 

@@ -1,5 +1,7 @@
 package batten.ui;
 
+import org.testfx.util.WaitForAsyncUtils;
+import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.fit.curve.CurveSettings;
@@ -27,16 +29,19 @@ class ShortcutsTest extends WindowFixture {
     }
 
     @Test
-    void theSheetListsThePagesOwnKeysAndTheUsualOnesWork() {
+    void theSheetListsThePagesOwnKeysAndTheUsualOnesWork() throws TimeoutException {
         enter("#tolerance-field", "0,02");
         push(KeyCode.SHORTCUT, KeyCode.Z).push(KeyCode.SHORTCUT, KeyCode.Y);
         assertThat(workspace().choices().get(CurveSettings.TOLERANCE).value()).isEqualTo(0.02);
 
-        type(KeyCode.F1);
+        Node focused = lookup("#canvas").query();
+interact(focused::requestFocus).type(KeyCode.F1);
         assertThat(lookup("#shortcuts .label").queryAllAs(Labeled.class))
                 .extracting(Labeled::getText)
                 .contains("Draw freehand", "B", "Close");
-        push(KeyCode.SHORTCUT, KeyCode.W);
+        type(KeyCode.ESCAPE);
+WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, focused::isFocused);
+push(KeyCode.SHORTCUT, KeyCode.W);
         assertThat(shell.page().getValue()).isEmpty();
         assertThat(lookup("#sketch").tryQuery()).isPresent();
     }
