@@ -115,21 +115,22 @@ public record Viewport(Plane plane, double centreX, double centreY, double scale
     }
 
     /** A run of vertices that stays beyond one side, farther than the widest line reaches, needs only its ends. */
-private Points withoutDetours(Points pixels) {
-Places kept = new Places();
-int shared = 0;
-for (int i = 0; i < pixels.size(); i++) {
-int sides = sidesBeyond(pixels.get(i, 0), pixels.get(i, 1), height);
-shared &= sides & (i + 1 < pixels.size() ? sidesBeyond(pixels.get(i + 1, 0), pixels.get(i + 1, 1), height) : 0);
-if (shared == 0) {
-kept.add(pixels.get(i, 0), pixels.get(i, 1));
-shared = sides;
-}
-}
-return kept.toPoints();
-}
+    private Points withoutDetours(Points pixels) {
+        Places kept = new Places();
+        int shared = 0;
+        for (int i = 0; i < pixels.size(); i++) {
+            int sides = sidesBeyond(pixels.get(i, 0), pixels.get(i, 1), height);
+            shared &= sides
+                    & (i + 1 < pixels.size() ? sidesBeyond(pixels.get(i + 1, 0), pixels.get(i + 1, 1), height) : 0);
+            if (shared == 0) {
+                kept.add(pixels.get(i, 0), pixels.get(i, 1));
+                shared = sides;
+            }
+        }
+        return kept.toPoints();
+    }
 
-public boolean shows(double[] pixel) {
+    public boolean shows(double[] pixel) {
         return sidesBeyond(pixel[0], pixel[1], REACH) == 0;
     }
 

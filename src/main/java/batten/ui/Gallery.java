@@ -1,12 +1,11 @@
 package batten.ui;
 
-import java.util.Queue;
-import java.util.ArrayDeque;
-import javafx.animation.AnimationTimer;
-import javafx.scene.layout.StackPane;
 import batten.ui.workspace.Shelf;
 import batten.ui.workspace.Widgets;
 import batten.ui.workspace.WorkspaceKind;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import javafx.animation.AnimationTimer;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -14,6 +13,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** The first screen: Open, New sketch, and a shelf of samples for each kind of workspace. */
@@ -38,9 +38,9 @@ final class Gallery extends ScrollPane {
 
     private final Queue<Runnable> missingPictures = new ArrayDeque<>();
 
-Gallery(Shell shell) {
-Widgets.load(this);
-illustrate(shell);
+    Gallery(Shell shell) {
+        Widgets.load(this);
+        illustrate(shell);
         open.setOnAction(event -> shell.chooseFile());
         sketch.setOnAction(event -> shell.newSketch());
         photo.setOnAction(event -> shell.newSketchOverPicture());
@@ -59,25 +59,25 @@ illustrate(shell);
     }
 
     /** One picture a frame, so that neither the first frame nor a file that is being opened waits for them. */
-private void illustrate(Shell shell) {
-AnimationTimer illustrator = new AnimationTimer() {
-private int frames;
+    private void illustrate(Shell shell) {
+        AnimationTimer illustrator = new AnimationTimer() {
+            private int frames;
 
-@Override
-public void handle(long now) {
-if (getScene() == null || missingPictures.isEmpty()) {
-stop();
-} else if (++frames > 2 && !shell.loading().getValue()) {
-missingPictures.remove().run();
-}
-}
-};
-sceneProperty().subscribe(scene -> illustrator.start());
-}
+            @Override
+            public void handle(long now) {
+                if (getScene() == null || missingPictures.isEmpty()) {
+                    stop();
+                } else if (++frames > 2 && !shell.loading().getValue()) {
+                    missingPictures.remove().run();
+                }
+            }
+        };
+        sceneProperty().subscribe(scene -> illustrator.start());
+    }
 
-private Node cardOf(WorkspaceKind.Sample sample, Shell shell) {
-StackPane thumbnail = new StackPane();
-missingPictures.add(() -> thumbnail.getChildren().add(sample.thumbnail().get()));
+    private Node cardOf(WorkspaceKind.Sample sample, Shell shell) {
+        StackPane thumbnail = new StackPane();
+        missingPictures.add(() -> thumbnail.getChildren().add(sample.thumbnail().get()));
         thumbnail.getStyleClass().add("thumbnail");
         Label title = new Label(sample.title());
         title.getStyleClass().add("name");

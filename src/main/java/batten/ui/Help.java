@@ -42,12 +42,12 @@ record Help(ModalPane sheets, List<Menu> menus) {
         sheet.getStyleClass().add("sheet");
         sheet.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         Node focused = sheets.getScene().getFocusOwner();
-sheet.sceneProperty().subscribe((old, now) -> {
-if (now == null && focused != null) {
-focused.requestFocus();
-}
-});
-sheets.show(sheet);
+        sheet.sceneProperty().subscribe((old, now) -> {
+            if (now == null && focused != null) {
+                focused.requestFocus();
+            }
+        });
+        sheets.show(sheet);
         close.requestFocus();
     }
 

@@ -1,13 +1,13 @@
 package batten.scene;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import batten.data.Points;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,16 +70,26 @@ class ViewportTest {
         }
     }
 
-@Test
-void aPolylineLooksTheSameWithoutWhatIsOutOfView() {
-Viewport view = new Viewport(Plane.XY, 300, 0, 1, 80, 60);
-Points spiral = Points.of(2, IntStream.range(0, 4000).mapToObj(i -> new double[] {(250 + i / 40.0) * Math.cos(i / 50.0), (250 + i / 40.0) * Math.sin(i / 50.0)}).toList());
-Points all = Points.of(2, IntStream.range(0, spiral.size()).mapToObj(i -> view.pixelOf(spiral.get(i))).toList());
-assertThat(view.polyline(spiral).size()).isLessThan(spiral.size() / 4);
-assertThat(pictureOf(view.polyline(spiral))).isEqualTo(pictureOf(all));
-}
+    @Test
+    void aPolylineLooksTheSameWithoutWhatIsOutOfView() {
+        Viewport view = new Viewport(Plane.XY, 300, 0, 1, 80, 60);
+        Points spiral = Points.of(
+                2,
+                IntStream.range(0, 4000)
+                        .mapToObj(i -> new double[] {
+                            (250 + i / 40.0) * Math.cos(i / 50.0), (250 + i / 40.0) * Math.sin(i / 50.0)
+                        })
+                        .toList());
+        Points all = Points.of(
+                2,
+                IntStream.range(0, spiral.size())
+                        .mapToObj(i -> view.pixelOf(spiral.get(i)))
+                        .toList());
+        assertThat(view.polyline(spiral).size()).isLessThan(spiral.size() / 4);
+        assertThat(pictureOf(view.polyline(spiral))).isEqualTo(pictureOf(all));
+    }
 
-private static byte[] pictureOf(Points line) {
-return PngPicture.of(new Drawing(80, 60, Ink.PAPER, List.of(new Figure.Line(line, Ink.CURVE, 2))), Theme.LIGHT);
-}
+    private static byte[] pictureOf(Points line) {
+        return PngPicture.of(new Drawing(80, 60, Ink.PAPER, List.of(new Figure.Line(line, Ink.CURVE, 2))), Theme.LIGHT);
+    }
 }

@@ -1,11 +1,10 @@
 package batten.ui;
 
-import org.testfx.util.WaitForAsyncUtils;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.fit.curve.CurveSettings;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
@@ -14,6 +13,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 
 class ShortcutsTest extends WindowFixture {
     @BeforeEach
@@ -35,13 +35,13 @@ class ShortcutsTest extends WindowFixture {
         assertThat(workspace().choices().get(CurveSettings.TOLERANCE).value()).isEqualTo(0.02);
 
         Node focused = lookup("#canvas").query();
-interact(focused::requestFocus).type(KeyCode.F1);
+        interact(focused::requestFocus).type(KeyCode.F1);
         assertThat(lookup("#shortcuts .label").queryAllAs(Labeled.class))
                 .extracting(Labeled::getText)
                 .contains("Draw freehand", "B", "Close");
         type(KeyCode.ESCAPE);
-WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, focused::isFocused);
-push(KeyCode.SHORTCUT, KeyCode.W);
+        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, focused::isFocused);
+        push(KeyCode.SHORTCUT, KeyCode.W);
         assertThat(shell.page().getValue()).isEmpty();
         assertThat(lookup("#sketch").tryQuery()).isPresent();
     }

@@ -36,7 +36,7 @@ record CanvasPainter(GraphicsContext canvas, Drawing drawing, Theme theme, doubl
         // Clearing all of a canvas also drops the commands that it has not rendered yet.
         canvas.clearRect(0, 0, drawing.width() + 1, drawing.height() + 1);
         canvas.setLineCap(StrokeLineCap.ROUND);
-        
+
         canvas.setFont(FONT);
         canvas.setFill(colourOf(drawing.ground()));
         canvas.fillRect(0, 0, drawing.width(), drawing.height());
@@ -155,8 +155,8 @@ record CanvasPainter(GraphicsContext canvas, Drawing drawing, Theme theme, doubl
     private void pen(Ink ink, double width, boolean dashed) {
         canvas.setStroke(colourOf(ink));
         canvas.setLineWidth(width);
-// Round joins are slow, and on a hairline they cannot be seen.
-canvas.setLineJoin(width * density > 1 ? StrokeLineJoin.ROUND : StrokeLineJoin.BEVEL);
+        // Round joins are slow, and on a hairline they cannot be seen.
+        canvas.setLineJoin(width * density > 1 ? StrokeLineJoin.ROUND : StrokeLineJoin.BEVEL);
         canvas.setLineDashes(dashed ? new double[] {Figure.Line.DASH} : new double[0]);
     }
 

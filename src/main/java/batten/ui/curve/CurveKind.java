@@ -118,7 +118,7 @@ public final class CurveKind implements WorkspaceKind {
         return workers -> {
             CurveWorkspace workspace = new CurveWorkspace(blank, picture.file(), Optional.empty(), workers);
             workspace.chosenTool().set(CurveTool.SCALE);
-workspace.display().plotShown().set(false);
+            workspace.display().plotShown().set(false);
             return workspace;
         };
     }
