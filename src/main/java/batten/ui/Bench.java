@@ -12,6 +12,7 @@ import batten.ui.workspace.Widgets;
 import batten.ui.workspace.Workspace;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -47,7 +48,9 @@ final class Bench extends BorderPane {
     Bench(Workspace workspace, Workspace.View view, Shell shell) {
         this.workspace = workspace;
         Widgets.load(this);
-        noteArea.prefViewportHeightProperty().bind(notes.heightProperty());
+        // Later, since a size that is asked for in the middle of a layout pass is overlooked.
+        notes.heightProperty()
+                .subscribe(height -> Platform.runLater(() -> noteArea.setPrefViewportHeight(height.doubleValue())));
         sidebar.setContent(view.sidebar());
         sidebar.pseudoClassStateChanged(TABBED, view.sidebar().getStyleClass().contains("tabbed"));
         inspector.setContent(new SettingsPanel(workspace.choices()));

@@ -42,8 +42,8 @@ record Help(ModalPane sheets, List<Menu> menus) {
         sheet.getStyleClass().add("sheet");
         sheet.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         Node focused = sheets.getScene().getFocusOwner();
-        sheet.sceneProperty().subscribe((old, now) -> {
-            if (now == null && focused != null) {
+        sheets.displayProperty().when(sheets.contentProperty().isEqualTo(sheet)).subscribe((old, shown) -> {
+            if (!shown && focused != null) {
                 focused.requestFocus();
             }
         });

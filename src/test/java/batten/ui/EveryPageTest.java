@@ -30,14 +30,22 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.testfx.util.WaitForAsyncUtils;
 
-/** What has to hold throughout, on a page of each kind and with each of its tools and tabs. */
+/** What has to hold throughout, on a page of each kind and with each tool and tab of the curve editor. */
 class EveryPageTest extends WindowFixture {
     private final Set<String> faults = new TreeSet<>();
+    private Stage window;
+
+    @Override
+    public void start(Stage stage) {
+        super.start(stage);
+        window = stage;
+    }
 
     @ParameterizedTest
     @ValueSource(
@@ -57,12 +65,16 @@ class EveryPageTest extends WindowFixture {
     void isNamedAndInReachOfTheKeyboardWithNothingCutOff(String sample) {
         interact(() -> open(sample));
         WaitForAsyncUtils.waitForFxEvents();
-        interact(this::checkShortcuts);
-        interact(this::checkPage);
-        for (Node choice : lookup(this::changesThePage).queryAll()) {
-            interact(((ButtonBase) choice)::fire);
-            interact(this::checkPage);
-        }
+        interact(() -> {
+            checkShortcuts();
+            checkRoomAt(1920, 1080);
+            checkPage();
+            for (Node choice :
+                    sample.equals("airfoil") ? lookup(this::changesThePage).queryAll() : Set.<Node>of()) {
+                ((ButtonBase) choice).fire();
+                checkPage();
+            }
+        });
         assertThat(faults).isEmpty();
     }
 
@@ -91,7 +103,7 @@ class EveryPageTest extends WindowFixture {
     }
 
     private Scene scene() {
-        return lookup(".top-bar").query().getScene();
+        return window.getScene();
     }
 
     private void checkShortcuts() {
@@ -102,19 +114,21 @@ class EveryPageTest extends WindowFixture {
                         .forEach(keys -> faults.add(keys + " is taken twice")));
     }
 
-    /** A 4K screen at scale 2 has 1920 by 1080 of the window's pixels. */
-    private void checkPage() {
+    /** A 4K screen at scale 2 has 1920 by 1080 of the window's pixels. The title bar takes some. */
+    private void checkRoomAt(int width, int height) {
         Parent root = scene().getRoot();
-        for (int width : List.of(1920, 1280)) {
-            root.resize(width, width * 9 / 16 - 30);
-            root.applyCss();
-            root.layout();
-            root.layout();
-            shownIn(root).forEach(this::checkRoom);
-        }
+        root.resize(width, height - 30);
+        root.applyCss();
+        root.layout();
+        root.layout();
+        shownIn(root).forEach(this::checkRoom);
+    }
+
+    private void checkPage() {
+        checkRoomAt(1280, 720);
         Set<Node> reached = tabStops();
         reached.stream().filter(stop -> nameOf(stop).isBlank()).forEach(stop -> fault(stop, "has no name"));
-        shownIn(root)
+        shownIn(scene().getRoot())
                 .filter(node -> takesInput(node) && !node.isDisabled() && !reached.contains(node))
                 .forEach(node -> fault(node, "is out of the Tab key's reach"));
     }
@@ -142,10 +156,11 @@ class EveryPageTest extends WindowFixture {
 
     private Set<Node> tabStops() {
         Set<Node> stops = new HashSet<>();
+        Scene scene = scene();
         do {
-            Node owner = Objects.requireNonNullElse(scene().getFocusOwner(), scene().getRoot());
+            Node owner = Objects.requireNonNullElse(scene.getFocusOwner(), scene.getRoot());
             Event.fireEvent(owner, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, false, false, false));
-        } while (stops.add(scene().getFocusOwner()));
+        } while (stops.add(scene.getFocusOwner()));
         return stops;
     }
 

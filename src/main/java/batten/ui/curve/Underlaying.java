@@ -23,7 +23,6 @@ import batten.ui.workspace.Workers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -37,6 +36,7 @@ import javafx.scene.control.MenuItem;
 final class Underlaying implements Feature {
     private static final Points NO_MARKS = Points.of(2);
 
+    private final Sketch sketch;
     private final Edits<CurveDocument> edits;
     private final Lens lens;
     private final Lane lane;
@@ -44,9 +44,9 @@ final class Underlaying implements Feature {
     private final ObservableValue<Optional<Underlay>> underlay;
     private final ObjectProperty<Points> marks = new SimpleObjectProperty<>(NO_MARKS);
     private final BooleanProperty scalesDrawing = new SimpleBooleanProperty(true);
-    private Consumer<String> complain = unheard -> {};
 
     Underlaying(Sketch sketch, Display display, Workers workers) {
+        this.sketch = sketch;
         edits = sketch.edits();
         lens = display.lens();
         lane = workers.newLane();
@@ -116,7 +116,8 @@ final class Underlaying implements Feature {
 
     /** Part of a gesture, which {@link #settle()} ends. */
     void change(UnaryOperator<Underlay> change) {
-        edits.change(edits.current().over(underlay.getValue().map(change)));
+        sketch.attempt(
+                () -> edits.change(edits.current().over(underlay.getValue().map(change))));
     }
 
     void settle() {
@@ -137,7 +138,7 @@ final class Underlaying implements Feature {
 
     @Override
     public Optional<Node> section(Host host) {
-        complain = host::complain;
+
         return Optional.of(new UnderlayPanel(this, host));
     }
 
@@ -159,7 +160,8 @@ final class Underlaying implements Feature {
     }
 
     private void load(Path file) {
-        lane.submit(() -> Snapshot.of(Source.of(file)), this::place, problem -> complain.accept(problem));
+        lane.submit(
+                () -> Snapshot.of(Source.of(file)), picture -> sketch.attempt(() -> place(picture)), sketch::refuse);
     }
 
     /** A drawing that has a unit has its true size, so it is then the picture that has to adapt. */
@@ -167,7 +169,7 @@ final class Underlaying implements Feature {
         CurveDocument now = edits.current();
         boolean blank = now.strands().isEmpty();
         if (!blank && lens.viewport().get().plane() != Plane.XY) {
-            complain.accept("A picture lies in the XY plane; turn the view to that first.");
+            sketch.refuse("A picture lies in the XY plane; turn the view to that first.");
             return;
         }
         scalesDrawing.set(blank || now.read().unit().isEmpty());
