@@ -14,6 +14,9 @@ import java.util.List;
 public record Form(Axis axis, boolean mirrored, Sweep sweep, double depth) {
     public static final Form FLAT = new Form(Axis.Y, false, Sweep.NONE, 10);
 
+    /** Beyond this, the volume of a body could overflow. */
+    private static final double FARTHEST = 1e100;
+
     public enum Sweep {
         NONE,
         REVOLVE,
@@ -21,11 +24,11 @@ public record Form(Axis axis, boolean mirrored, Sweep sweep, double depth) {
     }
 
     public Form {
-        if (!(depth > 0 && Double.isFinite(depth))) {
-            throw new BadInputException("The depth must be above zero.");
+        if (!(depth > 0 && depth <= FARTHEST)) {
+            throw new BadInputException("The depth must be above zero, and at most 1e100.");
         }
-        if (!Double.isFinite(axis.at())) {
-            throw new BadInputException("The axis must be at a finite place.");
+        if (!(Math.abs(axis.at()) <= FARTHEST)) {
+            throw new BadInputException("The axis must be within 1e100 of the origin.");
         }
     }
 

@@ -68,11 +68,12 @@ final class LoftSidebar extends VBox {
 
     private static NumberRow step(Fairing fairing) {
         double first = fairing.step().get();
+        double size = fairing.grid().points().bounds().diagonal();
         NumberRow row = new NumberRow(
                 "step",
                 new Range("Step of the arrow keys", first / 100, 100 * first),
                 true,
-                length -> fairing.step().set(positive(length, "step")),
+                length -> fairing.step().set(Math.min(positive(length, "step"), size)),
                 () -> {});
         fairing.step().subscribe(length -> row.show(length.doubleValue()));
         return row;

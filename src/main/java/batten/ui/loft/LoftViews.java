@@ -27,18 +27,21 @@ final class LoftViews {
         stage.getChildren().add(new KnotStrips(workspace));
         stage.viewport().setSiteListener(fairing);
         FairingKeys.install(fairing, stage.viewport());
-        List.of(fairing.selected(), fairing.axis())
-                .forEach(cause -> cause.subscribe(value -> stage.hint().set(hintFor(fairing))));
+        ObjectProperty<SpaceDisplay> display = workspace.scenery().display();
+        List.of(fairing.selected(), fairing.axis(), display)
+                .forEach(cause -> cause.subscribe(value -> stage.hint().set(hintFor(fairing, display.get()))));
         List<MenuItem> viewItems = new ArrayList<>(stage.menuItems());
-        viewItems.add(zebra(workspace.scenery().display()));
-        List<MenuItem> context = stage.viewport().contextItems();
-        context.addAll(
-                List.of(new SeparatorMenuItem(), zebra(workspace.scenery().display())));
+        viewItems.add(zebra(display));
+        List<MenuItem> context = stage.viewport().contextMenu().getItems();
+        context.addAll(List.of(new SeparatorMenuItem(), zebra(display)));
         context.addAll(editItems(fairing));
         return new View(stage, new LoftSidebar(workspace, host), editItems(fairing), viewItems);
     }
 
-    private static String hintFor(Fairing fairing) {
+    private static String hintFor(Fairing fairing, SpaceDisplay display) {
+        if (!display.shows(SpaceDisplay.Part.POINTS)) {
+            return "Tick Data points to pick and drag them here. " + SpaceStage.HINT;
+        }
         if (fairing.selected().getValue().isEmpty()) {
             return "Click or drag a point to move it; S shows the stripes. " + SpaceStage.HINT;
         }

@@ -65,7 +65,7 @@ final class Gestures {
         // The mouse asks for the menu on a press, which may yet become a pan.
         viewport.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
             if (event.isKeyboardTrigger()) {
-                viewport.showMenu(event.getScreenX(), event.getScreenY());
+                viewport.contextMenu().show(viewport, event.getScreenX(), event.getScreenY());
             }
             event.consume();
         });
@@ -73,7 +73,7 @@ final class Gestures {
 
     private void press(MouseEvent event) {
         viewport.requestFocus();
-        viewport.hideMenu();
+        viewport.contextMenu().hide();
         viewport.pointAt(null);
         last = new Point2D(event.getX(), event.getY());
         dragging = false;
@@ -131,7 +131,7 @@ final class Gestures {
         } else if (!dragging && event.getButton() == MouseButton.PRIMARY) {
             click(event);
         } else if (!dragging && event.getButton() == MouseButton.SECONDARY) {
-            viewport.showMenu(event.getScreenX(), event.getScreenY());
+            viewport.contextMenu().show(viewport, event.getScreenX(), event.getScreenY());
         }
         held = null;
     }

@@ -43,7 +43,7 @@ public final class SpaceStage extends VBox {
         getChildren().add(viewport);
         scenery.scene().subscribe(viewport::setSpaceScene);
         hint.textProperty().bind(scenery.problem().flatMap(problem -> problem.isEmpty() ? advice : scenery.problem()));
-        viewport.contextItems().add(menuItem("Save as PNG…", "", savePicture));
+        viewport.contextMenu().getItems().add(menuItem("Save as PNG…", "", savePicture));
         addViews();
         navigation
                 .getChildren()

@@ -28,7 +28,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Background;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
@@ -148,9 +147,9 @@ public final class SpaceViewport extends Region {
         siteListener = listener;
     }
 
-    /** Those of the context menu, which starts with the camera's. */
-    public List<MenuItem> contextItems() {
-        return menu.getItems();
+    /** It starts with the camera's items, and more can be added. */
+    public ContextMenu contextMenu() {
+        return menu;
     }
 
     /** Front, side and top are orthographic, as on a drawing. The oblique view is the scene's own. */
@@ -228,14 +227,6 @@ public final class SpaceViewport extends Region {
     @Nullable
     SiteListener siteListener() {
         return siteListener;
-    }
-
-    void showMenu(double screenX, double screenY) {
-        menu.show(this, screenX, screenY);
-    }
-
-    void hideMenu() {
-        menu.hide();
     }
 
     void pointAt(@Nullable Point2D pixel) {
