@@ -1,5 +1,6 @@
 package batten.document;
 
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import batten.data.Decimals;
@@ -79,14 +80,11 @@ public final class CurveFormats {
         for (Step<Curve> step : fit.lastSteps()) {
             json.writeStartObject();
             ResultJson.curve(json, step.model());
-            if (fit.method().equals(LoftMethods.INTERPOLATE.name())) {
+            // A curve that is held stands in for the interpolated one, and has no parameters.
+            Optional<Highlight> parameters = step.highlight(Highlight.Kind.PARAMETERS);
+            if (parameters.isPresent() && fit.method().equals(LoftMethods.INTERPOLATE.name())) {
                 json.writeFieldName("parameters");
-                ResultJson.numbers(
-                        json,
-                        step.highlight(Highlight.Kind.PARAMETERS)
-                                .orElseThrow()
-                                .places()
-                                .toArray());
+                ResultJson.numbers(json, parameters.get().places().toArray());
             }
             json.writeEndObject();
         }
