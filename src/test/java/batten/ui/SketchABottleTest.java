@@ -97,7 +97,7 @@ class SketchABottleTest extends WindowFixture {
         assertThat(widthInSpace()).isGreaterThan(slim + 10);
         release(MouseButton.PRIMARY);
         tap("#unit");
-        tap("The numbers are in cm");
+        tap("The numbers are centimetres");
 
         Mesh mesh = stl(export("bottle.stl"));
         assertThat(Topology.of(mesh)).isEqualTo(Topology.solid(0));
