@@ -150,7 +150,7 @@ public final class Refit implements Method<List<Contour>, Curve> {
     private void hold(int part, Curve curve, Steps<Curve> steps) {
         String which =
                 strands.size() == 1 ? "" : " of contour " + (document.fittable().get(part) + 1);
-        steps.note("The curve" + which + " is held as it was shaped by hand, so no method or setting changes it.");
+        steps.note("The curve" + which + " is held: no method or setting changes it.");
         steps.giveUp("the curve is held");
         steps.take(() -> draftOf(curve, "The curve as it is held."));
     }

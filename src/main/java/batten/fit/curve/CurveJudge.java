@@ -1,5 +1,6 @@
 package batten.fit.curve;
 
+import batten.data.Contour;
 import batten.data.Contour.End;
 import batten.data.Decimals;
 import batten.data.Points;
@@ -44,6 +45,14 @@ final class CurveJudge {
         gauge = new Gauge(outline, measure == CurveSettings.Distance.HAUSDORFF);
         own = new OwnTolerances(outline, this.tolerance);
         points = outline.box().toBox(outline.contour().points());
+    }
+
+    /** With the same tolerance and measure, for another contour. */
+    CurveJudge on(Contour other) {
+        return new CurveJudge(
+                new Outline(other, ""),
+                tolerance * outline.box().scale(),
+                gauge.isHausdorff() ? CurveSettings.Distance.HAUSDORFF : CurveSettings.Distance.POINTS);
     }
 
     Gauge gauge() {

@@ -6,7 +6,8 @@ import batten.fit.mending.Demands;
 import batten.spline.Curve;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 
 /** Tells the mender what the judge will ask. The checkpoint throws if the work is cancelled. */
 record OutlineDemands(CurveJudge judge, double tolerance, BitSet corners, Runnable checkpoint) implements Demands {
@@ -60,14 +61,14 @@ record OutlineDemands(CurveJudge judge, double tolerance, BitSet corners, Runnab
     }
 
     @Override
-    public IntPredicate gaps(Curve curve) {
+    public IntFunction<OptionalDouble> gaps(Curve curve) {
         if (!judge.gauge().isHausdorff()) {
-            return segment -> false;
+            return segment -> OptionalDouble.empty();
         }
         Deviation deviation = judge.gauge().inspect(curve, tolerance);
         return segment -> deviation
                 .gapOf(segment, Math.max(tolerance(segment), tolerance(segment + 1)))
-                .isPresent();
+                .stream().mapToDouble(Breach.Gap::share).findAny();
     }
 
     @Override

@@ -1,5 +1,9 @@
 package batten.fit.curve;
 
+import batten.data.Contour;
+import batten.data.Points;
+import batten.spline.Foot;
+import java.util.List;
 import batten.data.BadInputException;
 import batten.fit.Verdict;
 import batten.fit.mending.Demands;
@@ -75,20 +79,45 @@ public final class Workbench {
 
     /**
      * With its curvature evened out along these points, or all along if there are none; empty if it is as smooth as the
-     * tolerance allows. See {@link Smoothing} for what stays.
+     * tolerance allows. Where the curve has been taken away from the points, it stays within the tolerance of where it is.
+     * See {@link Smoothing} for what does not move at all.
      *
      * @throws BadInputException if only one of the curve and the contour is closed
      */
     public Optional<Curve> smoothed(Curve curve, IntStream points, Runnable checkpoint) {
+        Contour reached = withPointsInReachOf(alike(curve));
+        return new Workbench(judge.on(reached), corners).smoothedInReach(curve, points, checkpoint);
+    }
+
+    /** Each point that is beyond its tolerance gives way to its foot. */
+    private Contour withPointsInReachOf(Curve curve) {
+        Contour contour = outline.contour();
+        Curve inBox = inBox(curve);
+        Demands demands = demandsOn(inBox, () -> {});
+        NearestPoint nearest = new NearestPoint(inBox);
+        List<double[]> places = IntStream.range(0, contour.size())
+                .mapToObj(i -> {
+                    Foot foot = nearest.footOf(outline.box().toBox(contour.points().get(i)));
+                    double limit = demands.tolerance(OwnTolerances.standingFor(outline, i));
+                    return foot.distance() > limit ? curve.point(foot.t()) : contour.points().get(i);
+                })
+                .toList();
+        Contour moved = contour.with(Points.of(curve.dimension(), places))
+                .with(curve.isClosed() ? Contour.Closure.CLOSED : Contour.Closure.OPEN);
+        Outline.check(moved, "");
+        return moved;
+    }
+
+    private Optional<Curve> smoothedInReach(Curve curve, IntStream points, Runnable checkpoint) {
         Curve before = inBox(alike(curve));
         Demands demands = demandsOn(before, checkpoint);
         BitSet chosen = chosen(points);
         chosen.set(0, chosen.isEmpty() ? demands.count() : 0);
-        boolean held = verdictOn(curve).withinTolerance();
+        boolean kept = verdictOn(curve).withinTolerance();
         return Optional.of(new Smoothing(demands, before).along(chosen))
                 .filter(after -> !after.equals(before))
                 .map(this::inData)
-                .filter(after -> !held || verdictOn(after).withinTolerance());
+                .filter(after -> !kept || verdictOn(after).withinTolerance());
     }
 
     /** See {@link Pull#sharesAt}. */

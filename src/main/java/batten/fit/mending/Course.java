@@ -5,7 +5,8 @@ import batten.spline.Bezier;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -110,11 +111,12 @@ final class Course {
                 .mapToObj(span -> demands.strays(pieceOf(curve, span)))
                 .flatMapToDouble(Arrays::stream)
                 .map(fence::turned);
-        IntPredicate gaps = demands.gaps(curve);
+        IntFunction<OptionalDouble> gaps = demands.gaps(curve);
         DoubleStream uncovered = IntStream.range(0, size() - 1)
                 .filter(i -> fence.encloses(parameters[i]) || fence.encloses(parameters[i + 1]))
-                .filter(i -> gaps.test(point(i)))
-                .mapToDouble(i -> (parameters[i] + parameters[i + 1]) / 2);
+                .boxed()
+                .flatMapToDouble(i -> gaps.apply(point(i)).stream()
+                        .map(share -> parameters[i] + share * (parameters[i + 1] - parameters[i])));
         return DoubleStream.concat(strays, uncovered).toArray();
     }
 

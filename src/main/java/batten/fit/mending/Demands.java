@@ -4,7 +4,8 @@ import batten.data.Contour.End;
 import batten.data.Points;
 import batten.spline.Curve;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 
 /** What the promise asks of one contour's curve, in the unit box. */
 public interface Demands {
@@ -33,8 +34,8 @@ public interface Demands {
     /** The parameters at which a curve, or a piece of one, is too far from the polyline. */
     double[] strays(Curve curve);
 
-    /** Tells the segments that are farther from the whole curve than the promise allows. */
-    IntPredicate gaps(Curve curve);
+    /** For a segment that is farther from the whole curve than the promise allows, how far along it that is, from 0 to 1. */
+    IntFunction<OptionalDouble> gaps(Curve curve);
 
     /** Throws if the work is cancelled. */
     void stopIfCancelled();

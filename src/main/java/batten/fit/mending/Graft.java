@@ -28,6 +28,12 @@ final class Graft {
     /** A knot's removal is made up for by the spans this many more than the degree away. */
     private static final int REACH = 2;
 
+    /** In radians: a span that turns more may hide a fold, and pruning may add only so much to a curve's turning. */
+    private static final double FAR_TURN = 2;
+
+    private static final double MOST_ADDED_TURN = 0.5;
+    private static final int UNFOLDING_ROUNDS = 8;
+
     private final Course course;
     private final Site site;
 
@@ -36,6 +42,9 @@ final class Graft {
 
     private Curve curve;
     private double[] parameters;
+
+    /** Since the curve turned least. */
+    private double addedTurn;
 
     Graft(Course course, Site site) {
         this.course = course;
@@ -52,23 +61,55 @@ final class Graft {
     /** Whether it has come to keep the promise. */
     boolean grow() {
         for (int round = 0; round < MAX_ROUNDS && breaks.size() < 16 * course.size() + 200; round++) {
-            // On a curve that is still far off, the feet slide into heaps from which they do not recover.
-            parameters = site.parameters();
-            Optional<Patch> patch = solved(breaks, site.fence());
+            Optional<Patch> patch = afresh(breaks);
             patch.ifPresent(found -> adopt(breaks, found));
             double[] faults = patch.map(Patch::faults)
                     .orElse(new double[] {site.fence().from(), site.fence().to()});
             if (faults.length == 0) {
                 return true;
             }
-            breaks = halvedAt(faults);
+            breaks = halvedAt(breaks, faults);
         }
         return false;
     }
 
-    private List<Double> halvedAt(double[] faults) {
-        double[] ends = breaks.stream().mapToDouble(t -> t).distinct().toArray();
-        List<Double> more = new ArrayList<>(breaks);
+    /** Halves the spans that turn far, which shows whether the points do so too, and takes a curve that turns less. */
+    void unfold() {
+        List<Double> finer = breaks;
+        Curve latest = curve;
+        double[] faults = {};
+        for (int round = 0; round < UNFOLDING_ROUNDS; round++) {
+            double[] places = faults.length > 0 ? faults : farTurnsOf(latest);
+            finer = halvedAt(finer, places);
+            Optional<Patch> patch = places.length == 0 ? Optional.empty() : afresh(finer);
+            if (patch.isEmpty()) {
+                return;
+            }
+            latest = patch.get().curve();
+            faults = patch.get().faults();
+            if (faults.length == 0 && Turning.inside(latest, site.fence()) < Turning.inside(curve, site.fence())) {
+                adopt(finer, patch.get());
+            }
+        }
+    }
+
+    private double[] farTurnsOf(Curve trial) {
+        return site.fence()
+                .spansOf(trial)
+                .filter(span -> Turning.ofSpan(trial, span) > FAR_TURN)
+                .mapToDouble(span ->
+                        site.fence().turned((trial.knots().knot(span) + trial.knots().knot(span + 1)) / 2))
+                .toArray();
+    }
+
+    /** From the first parameters: on a curve that is still far off, feet slide into heaps and do not recover. */
+    private Optional<Patch> afresh(List<Double> knots) {
+        return solved(knots, site.fence(), site.parameters());
+    }
+
+    private List<Double> halvedAt(List<Double> knots, double[] faults) {
+        double[] ends = knots.stream().mapToDouble(t -> t).distinct().toArray();
+        List<Double> more = new ArrayList<>(knots);
         Arrays.stream(faults)
                 .map(t -> site.fence().isRing() ? site.fence().turned(t) : t)
                 .mapToInt(t -> Arrays.binarySearch(ends, t))
@@ -80,7 +121,7 @@ final class Graft {
         return more;
     }
 
-    /** Removes a knot, or puts one in the place of two, for as long as the promise holds. */
+    /** Removes a knot, or puts one in the place of two, for as long as the promise holds and the curve stays calm. */
     void prune() {
         for (boolean pruned = true; pruned; ) {
             pruned = false;
@@ -104,9 +145,14 @@ final class Graft {
         int reach = curve.degree() + REACH;
         Fence near = Fence.on(
                 curve, fewer.get(Math.max(i - 1 - reach, 0)), fewer.get(Math.min(i + reach, fewer.size() - 1)));
-        Optional<Patch> patch = solved(fewer, near).filter(found -> found.faults().length == 0);
-        patch.ifPresent(found -> adopt(fewer, found));
-        return patch.isPresent();
+        Optional<Patch> patch = solved(fewer, near, parameters).filter(found -> found.faults().length == 0);
+        double turn = patch.map(found -> addedTurn + Turning.inside(found.curve(), near) - Turning.inside(curve, near))
+                .orElse(Double.POSITIVE_INFINITY);
+        if (turn <= MOST_ADDED_TURN) {
+            adopt(fewer, patch.orElseThrow());
+            addedTurn = Math.max(turn, 0);
+        }
+        return turn <= MOST_ADDED_TURN;
     }
 
     private void adopt(List<Double> knots, Patch patch) {
@@ -116,12 +162,12 @@ final class Graft {
     }
 
     /** The best curve on these knots that differs only inside a fence; empty if its weights cannot be had. */
-    private Optional<Patch> solved(List<Double> knots, Fence fence) {
+    private Optional<Patch> solved(List<Double> knots, Fence fence, double[] feet) {
         KnotVector vector = site.knotsWith(knots);
         return CurveEdits.onKnots(curve, vector, fence::encloses).map(start -> {
             BitSet free = fence.freeControlPoints(start);
             Patch patch =
-                    new Patch(course, fence, start, parameters, free, site.anchored(), tiesOf(start, fence)).fitted();
+                    new Patch(course, fence, start, feet, free, site.anchored(), tiesOf(start, fence)).fitted();
             for (int step = 0; step < MAX_STEPS && patch.worst() > 1; step++) {
                 double gain = patch.improve(Loss.HINGE, Optional.empty());
                 if (Math.pow(1 - gain, PATIENCE) * patch.worst() > 1) {

@@ -1,5 +1,7 @@
 package batten.fit.mending;
 
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import batten.data.Contour.End;
 import batten.linalg.Vectors;
 import batten.spline.Curve;
@@ -128,6 +130,7 @@ public final class Mending {
                 return Optional.empty();
             }
             if (effort == Effort.THRIFTY) {
+                graft.unfold();
                 graft.prune();
             }
             mended = graft.curve();
@@ -148,10 +151,10 @@ public final class Mending {
     /** The points at which, or next to which, the promise is broken. */
     private BitSet faults() {
         BitSet faults = new BitSet();
-        IntPredicate gaps = demands.gaps(curve);
+        IntFunction<OptionalDouble> gaps = demands.gaps(curve);
         for (int i = 0; i < demands.count(); i++) {
             double limit = demands.isPinned(i) ? ON_PIN : demands.tolerance(i);
-            faults.set(i, !(footing.distance(i) <= limit) || (exists(i + 1) && gaps.test(i)));
+            faults.set(i, !(footing.distance(i) <= limit) || (exists(i + 1) && gaps.apply(i).isPresent()));
         }
         Arrays.stream(demands.strays(curve)).forEach(t -> faults.set(footing.pointBefore(t)));
         for (End end : End.values()) {

@@ -197,7 +197,11 @@ final class Patch {
                 across,
                 Vectors.dot(reading.offset, across) * pull / stiffness,
                 stiffness * scale);
-        moves.add(at.first, at.basis[0], along, 0, SLIDING * pull * scale);
+        // Past an end or a corner the offset runs along the curve, and sliding is no longer free.
+        double ahead = Vectors.dot(reading.offset, along);
+        double share = ahead == 0 ? 0 : ahead * ahead / Vectors.dot(reading.offset, reading.offset);
+        double drag = SLIDING * pull + share * stiffness;
+        moves.add(at.first, at.basis[0], along, ahead * pull / drag, drag * scale);
         if (along.length == 3) {
             moves.add(at.first, at.basis[0], Vectors.cross(along, across), 0, pull * scale);
         }

@@ -1,5 +1,6 @@
 package batten.fit.mending;
 
+import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.CurveEdits;
 import batten.spline.KnotVector;
@@ -14,6 +15,8 @@ import java.util.stream.IntStream;
 
 /** Where on an old curve a {@link Graft} goes: its fence, the knots that stay, and a first parameter for each vertex. */
 final class Site {
+
+    private static final double STEEPEST_EASING = 8;
 
     private final Curve curve;
     private final Course course;
@@ -43,7 +46,9 @@ final class Site {
         fence = Fence.on(curve, parameters[0], parameters[last]);
         outer = outerKnots();
         int seam = seamVertex();
-        space(0, seam, power);
+        if (seam > 0) {
+            space(0, seam, power);
+        }
         space(seam, last, power);
         fixed.addAll(List.of(fence.from(), fence.to()));
         IntStream.rangeClosed(course.firstInRun, course.lastInRun).forEach(i -> anchor(i, i == seam && i > 0));
@@ -76,16 +81,16 @@ final class Site {
         return Math.max(curve.degree() + 1, 3);
     }
 
-    /** The fixed knots, and so many between them that about as many vertices fall to each span. */
+    /** The fixed knots, with the widest spans between them halved until there are enough. */
     List<Double> firstBreaks() {
         List<Double> breaks = new ArrayList<>(fixed);
-        for (int span = 1; span < fewestSpans(); span++) {
-            // Off the vertices, where the corners are.
-            double at = (span + 0.01) * (parameters.length - 1) / fewestSpans();
-            int i = (int) at;
-            breaks.add(parameters[i] + (at - i) * (parameters[i + 1] - parameters[i]));
+        while (breaks.size() <= fewestSpans()) {
+            int widest = IntStream.range(1, breaks.size())
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> breaks.get(i) - breaks.get(i - 1)))
+                    .orElseThrow();
+            breaks.add(widest, (breaks.get(widest - 1) + breaks.get(widest)) / 2);
         }
-        Collections.sort(breaks);
         return breaks;
     }
 
@@ -157,14 +162,32 @@ final class Site {
         return vertex;
     }
 
+    /**
+     * At the fence the pace eases into that of the old curve, or the new stretch would have to fold to join it. The easing
+     * is a rational quadratic, which ascends whatever its two slopes are.
+     */
     private void space(int from, int to, double power) {
         double[] steps = IntStream.range(from, to)
                 .mapToDouble(i -> Math.pow(course.length(i), power))
                 .toArray();
-        double pace = (parameters[to] - parameters[from]) / Arrays.stream(steps).sum();
+        double whole = Arrays.stream(steps).sum();
+        double range = parameters[to] - parameters[from];
+        double first = from < course.firstInRun ? slopeFor(from, from, range * steps[0] / whole) : 1;
+        double last = to > course.lastInRun && !course.isRing()
+                ? slopeFor(to, to - 1, range * steps[steps.length - 1] / whole)
+                : 1;
+        double share = 0;
         for (int i = from + 1; i < to; i++) {
-            parameters[i] = parameters[i - 1] + pace * steps[i - 1 - from];
+            share += steps[i - 1 - from] / whole;
+            double mixed = share * (1 - share);
+            parameters[i] = parameters[from] + range * (share * share + first * mixed) / (1 + (first + last - 2) * mixed);
         }
+    }
+
+    /** How many times this step of the parameter the old curve would take for a segment, at its speed at a vertex. */
+    private double slopeFor(int vertex, int segment, double step) {
+        double speed = Vectors.norm(curve.derivative(CurveEdits.inDomain(curve, parameters[vertex]), 1));
+        return Math.min(Math.max(course.length(segment) / speed / step, 1 / STEEPEST_EASING), STEEPEST_EASING);
     }
 
     private void anchor(int vertex, boolean isSeam) {

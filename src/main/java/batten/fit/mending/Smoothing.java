@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Evens out a curve's curvature by moving its control points. No point ends up beyond its tolerance, or, if it is there
- * already, farther than it is by more than a percent. Knots, weights, straight spans and what {@link Holds} names all
- * stay. It goes by overlapping windows, so that a kink that cannot give does not hold up the rest.
+ * Evens out a curve's curvature by moving its control points, within the tolerance. Knots, weights, straight spans and
+ * what {@link Holds} names all stay. It goes by overlapping windows, so that a kink that cannot give does not hold up the
+ * rest.
  */
 public final class Smoothing {
 

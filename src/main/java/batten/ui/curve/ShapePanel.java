@@ -1,25 +1,26 @@
 package batten.ui.curve;
 
 import atlantafx.base.theme.Styles;
-import batten.data.BadInputException;
 import batten.data.Decimals;
+import batten.document.curve.CurveLayer;
 import batten.document.curve.Grip;
 import batten.ui.nurbs.WeightPanel;
+import batten.ui.workspace.NumberField;
 import batten.ui.workspace.NumberRow;
 import batten.ui.workspace.Section;
 import batten.ui.workspace.Widgets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableSet;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -28,145 +29,124 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The controls for a curve that is shaped by hand, and for the selected stretch. */
 final class ShapePanel extends VBox {
-    private static final List<String> AXES = List.of("x", "y", "z");
+    private static final int DIGITS = 7;
 
     private final Shaping shaping;
     private final Stretches stretches;
-    private final List<ObservableValue<?>> causes;
+    private final Sketch sketch;
 
     ShapePanel(Shaping shaping) {
         this.shaping = shaping;
         stretches = shaping.stretches();
-        Sketch sketch = shaping.sketch();
-        causes = List.of(
-                shaping.grip(),
-                sketch.selected(),
-                sketch.edits().document(),
-                shaping.display().frame());
+        sketch = shaping.sketch();
         getChildren().addAll(curveSection(), controlPointSection(), stretchSection());
     }
 
     private Node curveSection() {
         Label state = Widgets.prose("");
         state.setId("held");
-        Button hold = button("hold", "", "Shift+H", shaping::holdOrRefit);
+        Button hold = button("hold", "", "", shaping::holdOrRefit);
         Button smooth = button("smooth", "Smooth", "Even out the comb within the tolerance (S)", stretches::smooth);
         smooth.disableProperty().bind(Widgets.lasting(stretches.busy()));
         keepShowing(() -> {
-            hold.setText(shaping.isHeld() ? "Refit" : "Hold");
-            hold.getTooltip()
-                    .setText(
-                            shaping.isHeld()
-                                    ? "Fit the whole curve again (Shift+H)"
-                                    : "Keep the curve as it is (Shift+H)");
-            state.setText(
-                    shaping.isHeld()
-                            ? "Held: it stays as it is until you refit it."
-                            : "Fitted: it follows the points until you shape or hold it.");
+            boolean held = shaping.isHeld();
+            state.setText(held ? "Held until you refit it." : "It follows the points.");
+            hold.setText(held ? "Refit" : "Hold");
+            hold.getTooltip().setText((held ? "Fit the whole curve again" : "Keep the curve as it is") + " (Shift+H)");
         });
-        return needingCurve(new Section("Curve", state, row(hold, smooth)));
+        return needingCurve(titled(new Label("Curve"), List.of(combSwitch()), state, row(hold, smooth)));
+    }
+
+    private Node combSwitch() {
+        ObservableSet<CurveLayer> layers = shaping.display().layers();
+        CheckBox box = new CheckBox("Comb");
+        box.setId("comb");
+        box.setSelected(layers.contains(CurveLayer.COMB));
+        layers.subscribe(() -> box.setSelected(layers.contains(CurveLayer.COMB)));
+        box.setOnAction(event -> {
+            if (!layers.remove(CurveLayer.COMB)) {
+                layers.add(CurveLayer.COMB);
+            }
+        });
+        return box;
     }
 
     private Node controlPointSection() {
         Label name = new Label();
-        HBox stepper = new HBox(
-                name,
-                Widgets.spring(),
+        List<Node> steppers = List.of(
                 Widgets.iconButton(Feather.CHEVRON_LEFT, "Control point before ([)", () -> shaping.step(-1)),
                 Widgets.iconButton(Feather.CHEVRON_RIGHT, "Control point after (])", () -> shaping.step(1)));
-        stepper.getStyleClass().add("section-title");
-        Label refusal = refusal();
-        HBox coordinates =
-                row(AXES.stream().map(axis -> coordinate(axis, refusal)).toArray(Region[]::new));
+        HBox coordinates = row(IntStream.range(0, 3).mapToObj(this::coordinate).toArray(Region[]::new));
         NumberRow weight = new NumberRow("held-weight", WeightPanel.WEIGHTS, true, shaping::setWeight, shaping::settle);
-        Button insert =
-                button("insert-knot", "Insert knot", "Beside this control point's (Shift+K)", shaping::insertKnot);
-        Button remove =
-                button("remove-knot", "Remove", "Remove this control point's knot (Delete)", shaping::removeKnot);
-        remove.setAccessibleText("Remove knot");
+        Button insert = button("insert-knot", "Insert knot", "Beside the ringed one (Shift+K)", shaping::insertKnot);
+        Button remove = button("remove-knot", "Remove knot", "The ringed one (Delete)", shaping::removeKnot);
         keepShowing(() -> {
             Optional<Grip> grip = shaping.grip().getValue();
             name.setText("Control point"
-                    + grip.map(now -> " " + (now.index() + 1) + " of "
-                                    + now.curve().distinctSize())
-                            .orElse(""));
+                    + grip.map(now -> " " + (now.index() + 1) + " of " + now.curve().distinctSize()).orElse(""));
             weight.show(grip.map(Grip::weight).orElse(1.0));
-            remove.setDisable(grip.filter(now -> now.knot().isPresent()).isEmpty());
         });
-        Section section = new Section("", coordinates, refusal, weight, row(insert, remove));
-        section.getChildren().set(0, stepper);
-        return needingCurve(section);
+        return needingCurve(titled(name, steppers, coordinates, weight, row(insert, remove)));
     }
 
-    private TextField coordinate(String name, Label refusal) {
-        int axis = AXES.indexOf(name);
-        Supplier<String> shown = () -> shaping.grip()
-                .getValue()
-                .map(Grip::point)
-                .filter(point -> axis < point.length)
-                .map(point -> Decimals.rounded(point[axis], 7))
-                .orElse("");
-        TextField field = field("control-" + name, "Control point's " + name, shown, refusal, typed -> {
-            double number = Widgets.number(typed);
-            shaping.apply(grip -> {
-                double[] place = grip.point();
-                place[axis] = number;
-                return grip.movedTo(place);
-            });
-        });
-        field.setPromptText(name);
-        Widgets.showIf(field, shaping.sketch().edits().document().map(document -> axis < document.dimension()));
+    private NumberField coordinate(int axis) {
+        String name = "xyz".substring(axis, axis + 1);
+        NumberField field = field("control-" + name, "Control point's " + name, number -> shaping.apply(grip -> {
+            double[] place = grip.point();
+            place[axis] = number;
+            return grip.movedTo(place);
+        }));
+        field.setTooltip(Widgets.tooltip(name));
+        Widgets.showIf(field, sketch.edits().document().map(document -> axis < document.dimension()));
+        keepShowing(() -> field.show(
+                shaping.grip().getValue().stream()
+                        .filter(grip -> axis < grip.curve().dimension())
+                        .mapToDouble(grip -> grip.point()[axis])
+                        .findAny(),
+                DIGITS));
         return field;
     }
 
     private Node stretchSection() {
-        Label state = Widgets.prose("");
-        Label refusal = refusal();
-        TextField tolerance = field(
-                "stretch-tolerance",
-                "Tolerance of the stretch",
-                this::ownTolerance,
-                refusal,
-                typed -> stretches.setTolerance(
-                        typed.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(Widgets.number(typed))));
-        Button halve = button("halve", "Halve", "Halve the stretch's tolerance (Shift+R)", stretches::halveTolerance);
-        Label label = new Label("Tolerance");
-        HBox setting = row(label, tolerance, halve);
-        List.of(label, halve).forEach(fixed -> {
-            fixed.setMinWidth(USE_PREF_SIZE);
-            fixed.setPrefWidth(USE_COMPUTED_SIZE);
-            HBox.setHgrow(fixed, Priority.NEVER);
-        });
+        Label name = new Label();
+        Button clear = Widgets.iconButton(
+                Feather.ROTATE_CCW, "Back to the general tolerance", () -> stretches.setTolerance(OptionalDouble.empty()));
         Button refit = button("refit-stretch", "", "The rest of the curve stays where it is (R)", stretches::refit);
+        refit.disableProperty().bind(Widgets.lasting(stretches.busy()));
         keepShowing(() -> {
-            int selected = shaping.sketch().selected().getValue().size();
-            state.setText(
-                    selected == 0
-                            ? "Select points to give them a tighter tolerance."
-                            : Decimals.count(selected, "point") + " selected.");
-            setting.setDisable(selected == 0);
-            OptionalDouble general = stretches.generalTolerance();
-            tolerance.setPromptText(
-                    stretches.tolerances().size() > 1
-                            ? "several"
-                            : general.isPresent() ? Decimals.brief(general.getAsDouble()) : "none");
+            int selected = sketch.selected().getValue().size();
+            name.setText(selected == 0 ? "Stretch: select points" : "Stretch of " + Decimals.count(selected, "point"));
+            clear.setVisible(stretches.tolerances().stream().anyMatch(OptionalDouble::isPresent));
             refit.setText(stretches.stretch().isEmpty() ? "Refit where it misses" : "Refit this stretch");
         });
-        refit.disableProperty().bind(Widgets.lasting(stretches.busy()));
-        Section section = new Section("Stretch", state, setting, refusal, needingCurve(row(refit)));
+        Section section = titled(name, List.of(clear), toleranceRow(), needingCurve(row(refit)));
         section.getStyleClass().add("last");
         return section;
     }
 
-    private String ownTolerance() {
-        List<OptionalDouble> own = stretches.tolerances();
-        return own.size() == 1 && own.get(0).isPresent()
-                ? Decimals.rounded(own.get(0).getAsDouble(), 7)
-                : "";
+    private Node toleranceRow() {
+        NumberField field = field(
+                "stretch-tolerance", "Tolerance of the stretch", length -> stretches.setTolerance(OptionalDouble.of(length)));
+        keepShowing(() -> {
+            List<OptionalDouble> own = stretches.tolerances();
+            OptionalDouble general = stretches.generalTolerance();
+            field.show(own.size() == 1 ? own.get(0) : OptionalDouble.empty(), DIGITS);
+            field.setPromptText(
+                    own.size() > 1 ? "several" : general.isPresent() ? Decimals.brief(general.getAsDouble()) : "none");
+        });
+        HBox row = row(field);
+        Label label = new Label("Tolerance");
+        Button halve = button("halve", "Halve", "Halve the stretch's tolerance (U)", stretches::halveTolerance);
+        List.of(label, halve).forEach(fixed -> fixed.setMinWidth(USE_PREF_SIZE));
+        row.getChildren().setAll(label, field, halve);
+        row.disableProperty().bind(sketch.selected().map(selected -> selected.isEmpty()));
+        return row;
     }
 
     private void keepShowing(Runnable refresh) {
-        causes.forEach(cause -> cause.subscribe(any -> refresh.run()));
+        List.<ObservableValue<?>>of(
+                        shaping.grip(), sketch.selected(), sketch.edits().document(), shaping.display().frame())
+                .forEach(cause -> cause.subscribe(any -> refresh.run()));
     }
 
     /** A fit that is soon over does not make the controls blink, or lose the focus. */
@@ -175,42 +155,19 @@ final class ShapePanel extends VBox {
         return node;
     }
 
-    /** What is typed counts at Enter or when the focus leaves; Escape takes it back. */
-    private TextField field(String id, String name, Supplier<String> shown, Label refusal, Consumer<String> typed) {
-        TextField field = new TextField();
+    /** It gives up the focus when it is done, or it would keep undo and the other shortcuts to itself. */
+    private NumberField field(String id, String name, DoubleConsumer typed) {
+        NumberField field = new NumberField(name, typed, sketch::refuse, this::requestFocus);
         field.setId(id);
-        field.setAccessibleText(name);
-        field.getStyleClass().add(Styles.SMALL);
-        Runnable restore = () -> {
-            field.setText(shown.get());
-            refusal.setText("");
-        };
-        Runnable commit = () -> {
-            try {
-                if (!field.getText().equals(shown.get())) {
-                    typed.accept(field.getText());
-                }
-                restore.run();
-            } catch (BadInputException bad) {
-                refusal.setText(bad.getMessage());
-            }
-        };
-        field.setOnAction(event -> commit.run());
-        field.focusedProperty().subscribe((old, focused) -> (focused ? restore : commit).run());
-        field.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                restore.run();
-            }
-        });
-        keepShowing(restore);
         return field;
     }
 
-    private static Label refusal() {
-        Label refusal = Widgets.prose("");
-        refusal.getStyleClass().add(Styles.DANGER);
-        Widgets.showIf(refusal, refusal.textProperty().isNotEmpty());
-        return refusal;
+    private static Section titled(Label title, List<Node> beside, Node... rows) {
+        Section section = new Section("", rows);
+        HBox heading = (HBox) section.getChildren().get(0);
+        heading.getChildren().setAll(title, Widgets.spring());
+        heading.getChildren().addAll(beside);
+        return section;
     }
 
     private static Button button(String id, String text, String tip, Runnable action) {

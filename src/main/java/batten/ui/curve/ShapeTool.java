@@ -41,7 +41,7 @@ record ShapeTool(Shaping shaping) implements Tool {
 
     @Override
     public String hint() {
-        return "Drag the curve or a control point. Click the curve for a knot.";
+        return "Drag the curve or a control point; Alt sets its weight. Click the curve for a knot.";
     }
 
     @Override
@@ -170,8 +170,10 @@ record ShapeTool(Shaping shaping) implements Tool {
                 .filter(any -> isVisible(shaping.sketch().active().get()))
                 .ifPresent(grip -> {
                     Curve curve = grip.curve();
-                    Points knots = viewport.markers(knotPlaces(curve, CurveEdits.removableKnots(curve)));
-                    figures.add(Figure.Markers.inRow(knots, Symbol.TRIANGLE, 2.5, 4.5, Ink.CONTROL));
+                    IntStream distinct = CurveEdits.removableKnots(curve)
+                    .filter(i -> curve.knots().knot(i) < curve.knots().knot(i + 1));
+            Points knots = viewport.markers(knotPlaces(curve, distinct));
+                    figures.add(Figure.Markers.inRow(knots, Symbol.TRIANGLE, 3, 5.5, Ink.CONTROL));
                     figures.add(new Figure.Markers(
                             viewport.markers(knotPlaces(curve, grip.knot().stream())),
                             Symbol.RING,

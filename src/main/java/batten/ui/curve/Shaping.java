@@ -169,7 +169,7 @@ final class Shaping implements Feature {
                 menuItem("Hold or refit the curve", "Shift+H", this::holdOrRefit),
                 menuItem("Smooth within the tolerance", "S", stretches::smooth),
                 menuItem("Refit the stretch", "R", stretches::refit),
-                menuItem("Halve the stretch's tolerance", "Shift+R", stretches::halveTolerance),
+                menuItem("Halve the stretch's tolerance", "U", stretches::halveTolerance),
                 menuItem("Insert a knot", "Shift+K", this::insertKnot),
                 menuItem("Remove the knot", "Shortcut+Shift+K", this::removeKnot));
         items.forEach(item -> item.disableProperty().bind(grip.map(Optional::isEmpty)));

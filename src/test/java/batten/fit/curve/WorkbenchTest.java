@@ -8,7 +8,6 @@ import batten.data.BadInputException;
 import batten.data.Contour;
 import batten.data.Contour.End;
 import batten.fit.Fit;
-import batten.fit.Verdict;
 import batten.linalg.Vectors;
 import batten.spline.Bezier;
 import batten.spline.Curve;
@@ -165,6 +164,28 @@ class WorkbenchTest {
         }
     }
 
+    @Test
+    void noStretchOfAnAirfoilHidesAFoldOrALoop() {
+        Case airfoil = CASES.get(2).getPayload();
+        Workbench bench = bench(airfoil.contour());
+        for (int first = 0; first < 100; first += 7) {
+            IntStream stretch = IntStream.range(first, first + 35).map(i -> i % 100);
+            double turning = 0;
+            for (Bezier piece : bench.refitted(airfoil.curve(), stretch, () -> {}).pieces()) {
+                turning += turningOf(piece, 6);
+            }
+            assertThat(turning).as("from point " + first).isLessThan(1.5 * Math.PI);
+        }
+    }
+
+    private static double turningOf(Bezier piece, int halvings) {
+        return halvings > 0
+                ? piece.halves().stream().mapToDouble(half -> turningOf(half, halvings - 1)).sum()
+                : Vectors.angle(
+                        Vectors.difference(piece.controlPoint(1), piece.controlPoint(0)),
+                        Vectors.difference(piece.controlPoint(3), piece.controlPoint(2)));
+    }
+
     @ParameterizedTest
     @MethodSource("methods")
     void everyMethodHonoursAStretchsTolerance(String method) {
@@ -249,16 +270,17 @@ class WorkbenchTest {
     }
 
     @Test
-    void smoothingACurveThatWasPulledAwayLeavesItNoFartherOff() {
+    void smoothingACurveThatWasPulledAwayKeepsItAway() {
         Case wave = CASES.get(0).getPayload();
         Curve finer = wave.curve().insertKnot(0.45).insertKnot(0.5).insertKnot(0.55);
         int bump = finer.knots().spanOf(0.5) - 2;
         Curve pulled =
                 CurveEdits.moved(finer, bump, Vectors.difference(finer.controlPoint(bump), new double[] {0, 0.3}));
         Workbench bench = bench(wave.contour());
-        Verdict before = bench.verdictOn(pulled);
         Curve smoothed = bench.smoothed(pulled, IntStream.empty(), () -> {}).orElseThrow();
-        assertThat(bench.verdictOn(smoothed).maxError()).isLessThan(1.01 * before.maxError());
+        BruteForce measure = new BruteForce(smoothed, wave.contour());
+        IntStream.rangeClosed(0, 50)
+                .forEach(i -> assertThat(measure.distance(pulled.point(i / 50.0))).isLessThan(2.1 * TOLERANCE));
         assertThat(roughness(smoothed)).isLessThan(roughness(pulled));
     }
 

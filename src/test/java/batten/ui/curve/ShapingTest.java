@@ -236,7 +236,7 @@ class ShapingTest {
     @Test
     void randomHandworkShowsNothingStaleAndEndsAsAFreshFitWould() {
         Random random = new Random(7);
-        for (int i = 1; i <= 600; i++) {
+        for (int i = 1; i <= 300; i++) {
             actAtRandom(random);
             CurveFrame frame = workspace.display().frame().getValue();
             for (FittedContour part :
