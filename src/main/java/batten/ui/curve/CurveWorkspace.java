@@ -2,6 +2,7 @@ package batten.ui.curve;
 
 import batten.data.Contour;
 import batten.document.Basis;
+import batten.document.Recipe;
 import batten.document.compare.Study;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveLayer;
@@ -37,6 +38,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -90,6 +92,7 @@ final class CurveWorkspace implements Workspace {
         retracer = picture.map(image -> new Retracer(image, edits, workers.newLane()));
         basis = new BasisEditor(choices, LoftSettings.KNOTS, LoftSettings.WEIGHTS);
         basis.follow(session.state(), this::basisOf);
+        List.of(sketch.active(), edits.document()).forEach(cause -> cause.subscribe(value -> turnBasis()));
         probe = new Probe(workers.newLane());
         underlaying = new Underlaying(sketch, display, workers);
         shaping = new Shaping(sketch, display, workers);
@@ -278,14 +281,26 @@ final class CurveWorkspace implements Workspace {
                 .map(FittedContour::curve));
     }
 
-    /** One list of knots serves all contours, so it is dragged only where there is one, and that is not held. */
+    /** That of the contour in hand, unless its curve is held. The fit may be from before the last edit. */
     private Optional<Basis> basisOf(Fit<Curve> fit) {
         CurveDocument document = edits.current();
+        int part = document.fittable().indexOf(sketch.active().get());
         return document.isInterpolated()
-                        && document.contours().size() == 1
-                        && document.strands().get(0).handwork().isEmpty()
-                ? Optional.of(Basis.of(fit.lastSteps().get(0)))
+                        && Recipe.interpolates(fit.method())
+                        && part >= 0
+                        && part < fit.lastSteps().size()
+                        && document.strands()
+                                .get(sketch.active().get())
+                                .handwork()
+                                .isEmpty()
+                ? Optional.of(Basis.of(fit.lastSteps().get(part)))
                 : Optional.empty();
+    }
+
+    private void turnBasis() {
+        List<Integer> curves = edits.current().fittable();
+        int part = curves.indexOf(sketch.active().get());
+        basis.turnTo(curves.size() > 1 && part >= 0 ? OptionalInt.of(part) : OptionalInt.empty());
     }
 
     /** Only interpolation has weights, so their tool chooses that method, and is put down with it. */

@@ -31,7 +31,7 @@ record WeightTool(BasisEditor editor, Display display) implements Tool {
     public String hint() {
         return editor.basis().getValue().isPresent()
                 ? "Drag a control point up or down for its weight; drag the knots on the strip below."
-                : "Weights and knots can be edited once the document has a single curve that is not held.";
+                : "Weights and knots can be edited for the contour in hand, once it has a curve that is not held.";
     }
 
     @Override
@@ -82,9 +82,9 @@ record WeightTool(BasisEditor editor, Display display) implements Tool {
     private Optional<Curve> curve() {
         return editor.basis()
                 .getValue()
-                .flatMap(basis -> display.frame()
-                        .getValue()
-                        .partFor(0)
+                .flatMap(basis -> display.frame().getValue().parts().stream()
+                        .filter(part -> part.step().part() == editor.curve().orElse(0))
+                        .findFirst()
                         .map(FittedContour::curve)
                         .filter(curve -> curve.distinctSize() == basis.weights().size()));
     }

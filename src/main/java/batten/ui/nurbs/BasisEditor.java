@@ -4,11 +4,15 @@ import batten.document.Basis;
 import batten.document.Recipe;
 import batten.fit.Fit;
 import batten.fit.Setting;
+import batten.fit.loft.LoftSettings;
 import batten.ui.workspace.Choices;
 import batten.ui.workspace.FitState;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -25,7 +29,8 @@ public final class BasisEditor {
     private final Setting.Numbers weights;
     private final ObjectProperty<Optional<Basis>> basis = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty selected = new SimpleIntegerProperty();
-    private Optional<Basis> solved = Optional.empty();
+    private Supplier<Optional<Basis>> solved = Optional::empty;
+    private OptionalInt curve = OptionalInt.empty();
 
     public BasisEditor(Choices choices, Setting.Numbers knots, Setting.Numbers weights) {
         this.choices = choices;
@@ -38,12 +43,22 @@ public final class BasisEditor {
     public <M> void follow(ObservableValue<FitState<M>> state, Function<Fit<M>, Optional<Basis>> basisOf) {
         state.subscribe(now -> {
             if (now instanceof FitState.Finished<M> finished) {
-                solved = basisOf.apply(finished.fit());
+                solved = () -> basisOf.apply(finished.fit());
             } else if (now instanceof FitState.Idle<M> idle && !isRefusal(idle)) {
-                solved = Optional.empty();
+                solved = Optional::empty;
             }
             refresh();
         });
+    }
+
+    /** Turns to one of several curves, whose own lists are then edited, or with none to the only one. */
+    public void turnTo(OptionalInt one) {
+        curve = one;
+        refresh();
+    }
+
+    public OptionalInt curve() {
+        return curve;
     }
 
     /** Empty while there is nothing to edit. */
@@ -56,9 +71,12 @@ public final class BasisEditor {
         return selected;
     }
 
-    /** Whether the user has set knots or weights. */
-    public boolean isEdited() {
-        return choices.isChosen(knots) || choices.isChosen(weights);
+    /** Makes the knots automatic and the weights 1, in one undo step. */
+    public void reset() {
+        Stream.of(knots, weights)
+                .filter(list -> !chosen(list).isEmpty())
+                .forEach(list -> choices.slide(placeOf(list), List.of()));
+        settle();
     }
 
     public double weight() {
@@ -67,12 +85,12 @@ public final class BasisEditor {
 
     /** Of the selected control point. It is part of a gesture, which {@link #settle()} ends. */
     public void setWeight(double weight) {
-        basis.get().ifPresent(now -> choices.slide(weights, now.weightsSetting(selected.get(), weight)));
+        basis.get().ifPresent(now -> choices.slide(placeOf(weights), now.weightsSetting(selected.get(), weight)));
     }
 
     /** Likewise part of a gesture. */
     public void setKnots(List<Double> all) {
-        choices.slide(knots, all);
+        choices.slide(placeOf(knots), all);
     }
 
     public void settle() {
@@ -83,8 +101,16 @@ public final class BasisEditor {
         return !idle.problem().isEmpty() && Recipe.interpolates(choices.method().name());
     }
 
+    private Setting.Numbers placeOf(Setting.Numbers list) {
+        return curve.isPresent() ? LoftSettings.ofCurve(curve.getAsInt(), list) : list;
+    }
+
+    private List<Double> chosen(Setting.Numbers list) {
+        return choices.get(choices.isChosen(placeOf(list)) ? placeOf(list) : list);
+    }
+
     private void refresh() {
-        Optional<Basis> now = solved.map(last -> last.with(choices.get(knots), choices.get(weights)));
+        Optional<Basis> now = solved.get().map(last -> last.with(chosen(knots), chosen(weights)));
         // Listeners to either find the selection within the basis.
         now.ifPresent(
                 some -> selected.set(Math.min(selected.get(), some.weights().size() - 1)));

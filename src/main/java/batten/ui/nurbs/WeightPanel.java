@@ -27,6 +27,7 @@ public final class WeightPanel extends VBox {
                 .setAll(
                         name,
                         Widgets.spring(),
+                        Widgets.iconButton(Feather.ROTATE_CCW, "Reset these knots and weights", editor::reset),
                         Widgets.iconButton(Feather.CHEVRON_LEFT, noun + " before", () -> step(-1)),
                         Widgets.iconButton(Feather.CHEVRON_RIGHT, noun + " after", () -> step(1)));
         Runnable refresh = () -> {

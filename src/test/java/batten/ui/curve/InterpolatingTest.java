@@ -2,6 +2,8 @@ package batten.ui.curve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import batten.data.Contour;
+import batten.data.Points;
 import batten.document.curve.PointRef;
 import batten.fit.loft.LoftSettings;
 import batten.io.Samples;
@@ -10,6 +12,7 @@ import batten.spline.Curve;
 import batten.ui.canvas.Pointer;
 import batten.ui.canvas.Tool;
 import batten.ui.workspace.HeldWorkers;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,7 +29,7 @@ class InterpolatingTest {
 
     private Curve curve() {
         held.runAll();
-        return workspace.session().result().orElseThrow().models().get(0);
+        return workspace.session().result().orElseThrow().models().get(workspace.sketch().active().get());
     }
 
     private void dragUp(int controlPoint, double pixels) {
@@ -73,5 +76,23 @@ class InterpolatingTest {
         assertThat(curve().isPeriodic()).isTrue();
         assertThat(curve().knots().knot(4)).isEqualTo(moved);
         assertThat(new double[] {curve().weight(1), curve().weight(12)}).containsOnly(2);
+    }
+
+    @Test
+    void eachContourHasItsOwnKnotsAndWeightsAndKeepsThemWhenOthersComeAndGo() {
+        dragUp(2, 40);
+        Curve first = curve();
+        workspace.sketch().append(Contour.of(Points.of(2, 0, 50, 20, 70, 40, 50, 60, 70, 80, 50)));
+        dragUp(1, 80);
+        workspace.basis().setKnots(List.of(0.0, 0.0, 0.0, 0.0, 0.4, 1.0, 1.0, 1.0, 1.0));
+        Curve second = curve();
+        assertThat(second.weights()).containsExactly(1, 4, 1, 1, 1);
+        assertThat(second.knots().knot(4)).isEqualTo(0.4);
+        workspace.sketch().activate(0);
+        assertThat(curve()).isEqualTo(first);
+        workspace.basis().reset();
+        assertThat(curve().isRational()).isFalse();
+        workspace.edits().apply(workspace.edits().current().without(0));
+        assertThat(curve()).isEqualTo(second);
     }
 }
