@@ -66,9 +66,9 @@ record OutlineDemands(CurveJudge judge, double tolerance, BitSet corners, Runnab
             return segment -> OptionalDouble.empty();
         }
         Deviation deviation = judge.gauge().inspect(curve, tolerance);
-        return segment -> deviation
-                .gapOf(segment, Math.max(tolerance(segment), tolerance(segment + 1)))
-                .stream().mapToDouble(Breach.Gap::share).findAny();
+        return segment -> deviation.gapOf(segment, Math.max(tolerance(segment), tolerance(segment + 1))).stream()
+                .mapToDouble(Breach.Gap::share)
+                .findAny();
     }
 
     @Override

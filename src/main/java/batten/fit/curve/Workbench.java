@@ -1,19 +1,19 @@
 package batten.fit.curve;
 
+import batten.data.BadInputException;
 import batten.data.Contour;
 import batten.data.Points;
-import batten.spline.Foot;
-import java.util.List;
-import batten.data.BadInputException;
 import batten.fit.Verdict;
 import batten.fit.mending.Demands;
 import batten.fit.mending.Mending;
 import batten.fit.mending.Pull;
 import batten.fit.mending.Smoothing;
 import batten.spline.Curve;
+import batten.spline.Foot;
 import batten.spline.NearestPoint;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -97,9 +97,12 @@ public final class Workbench {
         NearestPoint nearest = new NearestPoint(inBox);
         List<double[]> places = IntStream.range(0, contour.size())
                 .mapToObj(i -> {
-                    Foot foot = nearest.footOf(outline.box().toBox(contour.points().get(i)));
+                    Foot foot =
+                            nearest.footOf(outline.box().toBox(contour.points().get(i)));
                     double limit = demands.tolerance(OwnTolerances.standingFor(outline, i));
-                    return foot.distance() > limit ? curve.point(foot.t()) : contour.points().get(i);
+                    return foot.distance() > limit
+                            ? curve.point(foot.t())
+                            : contour.points().get(i);
                 })
                 .toList();
         Contour moved = contour.with(Points.of(curve.dimension(), places))

@@ -97,8 +97,8 @@ final class Graft {
         return site.fence()
                 .spansOf(trial)
                 .filter(span -> Turning.ofSpan(trial, span) > FAR_TURN)
-                .mapToDouble(span ->
-                        site.fence().turned((trial.knots().knot(span) + trial.knots().knot(span + 1)) / 2))
+                .mapToDouble(span -> site.fence()
+                        .turned((trial.knots().knot(span) + trial.knots().knot(span + 1)) / 2))
                 .toArray();
     }
 
@@ -166,8 +166,7 @@ final class Graft {
         KnotVector vector = site.knotsWith(knots);
         return CurveEdits.onKnots(curve, vector, fence::encloses).map(start -> {
             BitSet free = fence.freeControlPoints(start);
-            Patch patch =
-                    new Patch(course, fence, start, feet, free, site.anchored(), tiesOf(start, fence)).fitted();
+            Patch patch = new Patch(course, fence, start, feet, free, site.anchored(), tiesOf(start, fence)).fitted();
             for (int step = 0; step < MAX_STEPS && patch.worst() > 1; step++) {
                 double gain = patch.improve(Loss.HINGE, Optional.empty());
                 if (Math.pow(1 - gain, PATIENCE) * patch.worst() > 1) {

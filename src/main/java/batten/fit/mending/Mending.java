@@ -1,7 +1,5 @@
 package batten.fit.mending;
 
-import java.util.OptionalDouble;
-import java.util.function.IntFunction;
 import batten.data.Contour.End;
 import batten.linalg.Vectors;
 import batten.spline.Curve;
@@ -10,6 +8,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -154,7 +154,10 @@ public final class Mending {
         IntFunction<OptionalDouble> gaps = demands.gaps(curve);
         for (int i = 0; i < demands.count(); i++) {
             double limit = demands.isPinned(i) ? ON_PIN : demands.tolerance(i);
-            faults.set(i, !(footing.distance(i) <= limit) || (exists(i + 1) && gaps.apply(i).isPresent()));
+            faults.set(
+                    i,
+                    !(footing.distance(i) <= limit)
+                            || (exists(i + 1) && gaps.apply(i).isPresent()));
         }
         Arrays.stream(demands.strays(curve)).forEach(t -> faults.set(footing.pointBefore(t)));
         for (End end : End.values()) {

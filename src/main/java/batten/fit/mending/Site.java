@@ -180,7 +180,8 @@ final class Site {
         for (int i = from + 1; i < to; i++) {
             share += steps[i - 1 - from] / whole;
             double mixed = share * (1 - share);
-            parameters[i] = parameters[from] + range * (share * share + first * mixed) / (1 + (first + last - 2) * mixed);
+            parameters[i] =
+                    parameters[from] + range * (share * share + first * mixed) / (1 + (first + last - 2) * mixed);
         }
     }
 

@@ -87,7 +87,7 @@ final class CurveWorkspace implements Workspace {
                 CurveDocument::recipe,
                 CurveDocument::with,
                 () -> edits.current().size());
-        sketch = new Sketch(edits);
+        sketch = new Sketch(edits, workers.newLane());
         display = new Display(edits, session.state(), workers.newLane());
         retracer = picture.map(image -> new Retracer(image, edits, workers.newLane()));
         basis = new BasisEditor(choices, LoftSettings.KNOTS, LoftSettings.WEIGHTS);

@@ -83,7 +83,9 @@ final class ShapePanel extends VBox {
         keepShowing(() -> {
             Optional<Grip> grip = shaping.grip().getValue();
             name.setText("Control point"
-                    + grip.map(now -> " " + (now.index() + 1) + " of " + now.curve().distinctSize()).orElse(""));
+                    + grip.map(now -> " " + (now.index() + 1) + " of "
+                                    + now.curve().distinctSize())
+                            .orElse(""));
             weight.show(grip.map(Grip::weight).orElse(1.0));
         });
         return needingCurve(titled(name, steppers, coordinates, weight, row(insert, remove)));
@@ -91,11 +93,14 @@ final class ShapePanel extends VBox {
 
     private NumberField coordinate(int axis) {
         String name = "xyz".substring(axis, axis + 1);
-        NumberField field = field("control-" + name, "Control point's " + name, number -> shaping.apply(grip -> {
-            double[] place = grip.point();
-            place[axis] = number;
-            return grip.movedTo(place);
-        }));
+        NumberField field = field(
+                "control-" + name,
+                "Control point's " + name,
+                number -> shaping.apply(grip -> {
+                    double[] place = grip.point();
+                    place[axis] = number;
+                    return grip.movedTo(place);
+                }));
         field.setTooltip(Widgets.tooltip(name));
         Widgets.showIf(field, sketch.edits().document().map(document -> axis < document.dimension()));
         keepShowing(() -> field.show(
@@ -110,7 +115,9 @@ final class ShapePanel extends VBox {
     private Node stretchSection() {
         Label name = new Label();
         Button clear = Widgets.iconButton(
-                Feather.ROTATE_CCW, "Back to the general tolerance", () -> stretches.setTolerance(OptionalDouble.empty()));
+                Feather.ROTATE_CCW,
+                "Back to the general tolerance",
+                () -> stretches.setTolerance(OptionalDouble.empty()));
         Button refit = button("refit-stretch", "", "The rest of the curve stays where it is (R)", stretches::refit);
         refit.disableProperty().bind(Widgets.lasting(stretches.busy()));
         keepShowing(() -> {
@@ -126,7 +133,9 @@ final class ShapePanel extends VBox {
 
     private Node toleranceRow() {
         NumberField field = field(
-                "stretch-tolerance", "Tolerance of the stretch", length -> stretches.setTolerance(OptionalDouble.of(length)));
+                "stretch-tolerance",
+                "Tolerance of the stretch",
+                length -> stretches.setTolerance(OptionalDouble.of(length)));
         keepShowing(() -> {
             List<OptionalDouble> own = stretches.tolerances();
             OptionalDouble general = stretches.generalTolerance();
@@ -145,7 +154,10 @@ final class ShapePanel extends VBox {
 
     private void keepShowing(Runnable refresh) {
         List.<ObservableValue<?>>of(
-                        shaping.grip(), sketch.selected(), sketch.edits().document(), shaping.display().frame())
+                        shaping.grip(),
+                        sketch.selected(),
+                        sketch.edits().document(),
+                        shaping.display().frame())
                 .forEach(cause -> cause.subscribe(any -> refresh.run()));
     }
 

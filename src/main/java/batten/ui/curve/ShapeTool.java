@@ -171,8 +171,8 @@ record ShapeTool(Shaping shaping) implements Tool {
                 .ifPresent(grip -> {
                     Curve curve = grip.curve();
                     IntStream distinct = CurveEdits.removableKnots(curve)
-                    .filter(i -> curve.knots().knot(i) < curve.knots().knot(i + 1));
-            Points knots = viewport.markers(knotPlaces(curve, distinct));
+                            .filter(i -> curve.knots().knot(i) < curve.knots().knot(i + 1));
+                    Points knots = viewport.markers(knotPlaces(curve, distinct));
                     figures.add(Figure.Markers.inRow(knots, Symbol.TRIANGLE, 3, 5.5, Ink.CONTROL));
                     figures.add(new Figure.Markers(
                             viewport.markers(knotPlaces(curve, grip.knot().stream())),

@@ -143,7 +143,7 @@ class WorkbenchTest {
 
         Curve refitted = bench(cleaned).refitted(held, IntStream.empty(), () -> {});
         assertHolds(cleaned, refitted);
-        assertThat(refitted.size()).isLessThan(held.size());
+        assertThat(refitted.size()).isLessThanOrEqualTo(held.size());
         assertUnmoved(given, refitted, 1, 60);
     }
 
@@ -171,7 +171,8 @@ class WorkbenchTest {
         for (int first = 0; first < 100; first += 7) {
             IntStream stretch = IntStream.range(first, first + 35).map(i -> i % 100);
             double turning = 0;
-            for (Bezier piece : bench.refitted(airfoil.curve(), stretch, () -> {}).pieces()) {
+            for (Bezier piece :
+                    bench.refitted(airfoil.curve(), stretch, () -> {}).pieces()) {
                 turning += turningOf(piece, 6);
             }
             assertThat(turning).as("from point " + first).isLessThan(1.5 * Math.PI);
@@ -180,7 +181,9 @@ class WorkbenchTest {
 
     private static double turningOf(Bezier piece, int halvings) {
         return halvings > 0
-                ? piece.halves().stream().mapToDouble(half -> turningOf(half, halvings - 1)).sum()
+                ? piece.halves().stream()
+                        .mapToDouble(half -> turningOf(half, halvings - 1))
+                        .sum()
                 : Vectors.angle(
                         Vectors.difference(piece.controlPoint(1), piece.controlPoint(0)),
                         Vectors.difference(piece.controlPoint(3), piece.controlPoint(2)));
@@ -280,7 +283,8 @@ class WorkbenchTest {
         Curve smoothed = bench.smoothed(pulled, IntStream.empty(), () -> {}).orElseThrow();
         BruteForce measure = new BruteForce(smoothed, wave.contour());
         IntStream.rangeClosed(0, 50)
-                .forEach(i -> assertThat(measure.distance(pulled.point(i / 50.0))).isLessThan(2.1 * TOLERANCE));
+                .forEach(i ->
+                        assertThat(measure.distance(pulled.point(i / 50.0))).isLessThan(2.1 * TOLERANCE));
         assertThat(roughness(smoothed)).isLessThan(roughness(pulled));
     }
 

@@ -1,9 +1,5 @@
 package batten.ui.curve;
 
-import java.util.Optional;
-import java.nio.file.Files;
-import java.util.concurrent.TimeUnit;
-import org.testfx.util.WaitForAsyncUtils;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,13 +7,17 @@ import batten.document.ResultCurves;
 import batten.io.Source;
 import batten.spline.Curve;
 import batten.ui.WindowFixture;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.testfx.util.WaitForAsyncUtils;
 
 /** The job of docs/how-to/finish-by-hand.md, in the window. */
 class FinishByHandTest extends WindowFixture {
@@ -52,7 +52,8 @@ class FinishByHandTest extends WindowFixture {
         Point2D top = onScreen(curve().point(0.25));
         jumpTo(top).press(MouseButton.PRIMARY);
         jumpTo(top.add(0, -20));
-        assertThat(result().verdict().maxError() * editor().display().viewport().get().scale())
+        assertThat(result().verdict().maxError()
+                        * editor().display().viewport().get().scale())
                 .as("while the button is still down")
                 .isCloseTo(20, within(3.0));
         assertThat(text("#verdict")).startsWith("Not within");

@@ -29,7 +29,12 @@ class InterpolatingTest {
 
     private Curve curve() {
         held.runAll();
-        return workspace.session().result().orElseThrow().models().get(workspace.sketch().active().get());
+        return workspace
+                .session()
+                .result()
+                .orElseThrow()
+                .models()
+                .get(workspace.sketch().active().get());
     }
 
     private void dragUp(int controlPoint, double pixels) {
