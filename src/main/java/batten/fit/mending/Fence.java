@@ -34,7 +34,7 @@ record Fence(double from, double to, double period) {
         return period > 0 && to - from > period * (1 - SAME);
     }
 
-    /** The spans inside that are not empty. */
+    /** The spans wholly inside that are not empty. */
     IntStream spansOf(Curve curve) {
         KnotVector knots = curve.knots();
         return IntStream.range(curve.degree(), curve.size())
@@ -62,6 +62,9 @@ record Fence(double from, double to, double period) {
     }
 
     private boolean enclosesSpan(KnotVector knots, int span) {
-        return encloses((knots.knot(span) + knots.knot(span + 1)) / 2);
+        double middle = turned((knots.knot(span) + knots.knot(span + 1)) / 2);
+        double reach =
+                Math.max((knots.knot(span + 1) - knots.knot(span)) / 2 - SAME * (knots.end() - knots.start()), 0);
+        return isRing() || (middle - reach >= from && middle + reach <= to);
     }
 }

@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableSet;
 import javafx.geometry.Pos;
@@ -43,14 +45,18 @@ final class ShapePanel extends VBox {
     }
 
     private Node curveSection() {
+        StringProperty standing = new SimpleStringProperty();
         Label state = Widgets.prose("");
         state.setId("held");
+        state.textProperty()
+                .bind(Widgets.lasting(stretches.busy())
+                        .flatMap(busy -> busy ? new SimpleStringProperty("Working… Any edit stops it.") : standing));
         Button hold = button("hold", "", "", shaping::holdOrRefit);
         Button smooth = button("smooth", "Smooth", "Even out the comb within the tolerance (S)", stretches::smooth);
         smooth.disableProperty().bind(Widgets.lasting(stretches.busy()));
         keepShowing(() -> {
             boolean held = shaping.isHeld();
-            state.setText(held ? "Held until you refit it." : "It follows the points.");
+            standing.set(held ? "Held until you refit it." : "It follows the points.");
             hold.setText(held ? "Refit" : "Hold");
             hold.getTooltip().setText((held ? "Fit the whole curve again" : "Keep the curve as it is") + " (Shift+H)");
         });

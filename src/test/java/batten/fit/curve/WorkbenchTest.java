@@ -268,6 +268,8 @@ class WorkbenchTest {
         Curve smoothed = loose.smoothed(wrinkled, IntStream.empty(), () -> {}).orElse(wrinkled);
         assertThat(loose.verdictOn(smoothed).breach()).isEmpty();
         assertThat(smoothed.knots()).isEqualTo(wrinkled.knots());
+        loose.smoothed(wrinkled, IntStream.range(10, 50), () -> {})
+                .ifPresent(partly -> assertUnmoved(new Case(contour, wrinkled), partly, 50, contour.size() - 2));
         assertThat(roughness(smoothed) - roughness(even))
                 .isLessThanOrEqualTo((roughness(wrinkled) - roughness(even)) / 4);
     }
