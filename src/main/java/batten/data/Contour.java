@@ -55,6 +55,9 @@ public final class Contour {
     private final SortedMap<Integer, Mark> marks;
     private final SortedMap<End, Points> tangents;
 
+    /** The closure once it is known, since detecting it reads every point. Threads that race find the same. */
+    private volatile Closure decided;
+
     private Contour(Points points, Closure closure, SortedMap<Integer, Mark> marks, SortedMap<End, Points> tangents) {
         if (points.dimension() != 2 && points.dimension() != 3) {
             throw new BadInputException(
@@ -62,6 +65,7 @@ public final class Contour {
         }
         this.points = points;
         this.closure = closure;
+        decided = closure;
         this.marks = marks;
         this.tangents = tangents;
     }
@@ -89,7 +93,10 @@ public final class Contour {
 
     /** As {@link #closure()} says, or else as the points suggest. A contour with an end tangent is taken as open. */
     public boolean isClosed() {
-        return closure == Closure.DETECT ? tangents.isEmpty() && Seam.closes(points) : closure == Closure.CLOSED;
+        if (decided == Closure.DETECT) {
+            decided = tangents.isEmpty() && Seam.closes(points) ? Closure.CLOSED : Closure.OPEN;
+        }
+        return decided == Closure.CLOSED;
     }
 
     /** Whether it is closed, and its last point is its first once more. */

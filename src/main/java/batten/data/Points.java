@@ -84,11 +84,15 @@ public final class Points {
     public Bounds bounds() {
         double[] min = get(0);
         double[] max = get(0);
-        for (int i = 1; i < size(); i++) {
-            for (int axis = 0; axis < dimension; axis++) {
-                min[axis] = Math.min(min[axis], get(i, axis));
-                max[axis] = Math.max(max[axis], get(i, axis));
+        for (int axis = 0; axis < dimension; axis++) {
+            double low = min[axis];
+            double high = low;
+            for (int i = axis; i < coordinates.length; i += dimension) {
+                low = Math.min(low, coordinates[i]);
+                high = Math.max(high, coordinates[i]);
             }
+            min[axis] = low;
+            max[axis] = high;
         }
         return new Bounds(min, max);
     }

@@ -18,7 +18,6 @@ import batten.io.ReadOptions;
 import batten.io.Source;
 import batten.io.Tracing;
 import batten.spline.Curve;
-import batten.spline.KnotVector;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -188,17 +187,7 @@ public record CurveWork(CurveDocument document, Optional<Source> source, Optiona
     }
 
     private static List<Curve> curves(Value file, CurveDocument document) {
-        List<Curve> curves = file.get("curves").items(saved -> {
-            KnotVector knots = KnotVector.of(
-                    saved.get("degree").whole(), saved.get("knots").numbers());
-            Curve plain = Curve.of(
-                    knots, document.dimension(), saved.get("controlPoints").numbers());
-            Curve curve = saved.get("closed").flag() ? plain.asClosed() : plain;
-            return saved.find("weights")
-                    .map(Value::numbers)
-                    .map(curve::withWeights)
-                    .orElse(curve);
-        });
+        List<Curve> curves = file.get("curves").items(saved -> HandworkJson.curve(saved, document.dimension()));
         Value.require(curves.size() == document.fittable().size(), "\"curves\" does not match \"contours\"");
         return curves;
     }

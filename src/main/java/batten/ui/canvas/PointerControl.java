@@ -28,13 +28,13 @@ public final class PointerControl {
     private static final double ZOOM_PER_SCROLLED_PIXEL = 0.005;
 
     private final Node canvas;
+    private final Swipes swipes;
     private final ObjectProperty<Viewport> viewport;
     private final Supplier<Tool> tool;
     private final ObjectProperty<Optional<Pointer>> hover = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Figure>> trace = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty scrollPans = new SimpleBooleanProperty();
     private Consumer<Pointer> menu = pointer -> {};
-    private boolean swiping;
     private @Nullable Pointer pressed;
     private Tool.@Nullable Drag drag;
 
@@ -42,14 +42,13 @@ public final class PointerControl {
         this.canvas = canvas;
         this.viewport = viewport;
         this.tool = tool;
+        swipes = new Swipes(canvas);
         canvas.setOnMousePressed(this::press);
         canvas.setOnMouseDragged(this::drag);
         canvas.setOnMouseReleased(this::release);
         canvas.setOnMouseMoved(event -> hover.set(Optional.of(pointer(event))));
         canvas.setOnMouseExited(event -> hover.set(Optional.empty()));
         canvas.setOnScroll(this::scroll);
-        canvas.setOnScrollStarted(event -> swiping = true);
-        canvas.setOnScrollFinished(event -> swiping = false);
         canvas.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
         viewport.addListener((value, old, now) ->
                 hover.set(hover.get().map(at -> new Pointer(at.x(), at.y(), now, at.keys()))));
@@ -133,12 +132,11 @@ public final class PointerControl {
     }
 
     /**
-     * Fingers pan and a wheel zooms. Fingers are known by their gesture, their inertia or their sideways motion; where
-     * the system tells none of these, {@link #scrollPans} decides. Some systems send a pinch as scrolling with Control.
+     * Fingers pan and a wheel zooms. Where the system cannot tell them apart, {@link #scrollPans} decides.
+     * Some systems send a pinch as scrolling with Control.
      */
     private void scroll(ScrollEvent event) {
-        boolean fingers = swiping || event.isInertia() || event.isDirect() || event.getDeltaX() != 0;
-        if ((fingers || scrollPans.get()) && !event.isControlDown() && !event.isShortcutDown()) {
+        if ((swipes.isByFingers(event) || scrollPans.get()) && !event.isControlDown() && !event.isShortcutDown()) {
             viewport.set(viewport.get().panned(event.getDeltaX(), event.getDeltaY()));
         } else {
             zoom(Math.exp(ZOOM_PER_SCROLLED_PIXEL * event.getDeltaY()), event.getX(), event.getY());

@@ -134,11 +134,11 @@ final class CurveCanvas {
         private CurveFrame from = CurveFrame.NONE;
         private double share = 1;
 
-        /** Only a replay glides: after an edit, the curve has to keep up with the hand. */
+        /** A replay glides, and so does the full fit after a drag. During the drag the curve has to keep up with the hand. */
         void between(CurveFrame old, CurveFrame now) {
             stop();
             from = old;
-            share = now.changed().isPresent() ? 0 : 1;
+            share = now.changed().isPresent() || display.settles() ? 0 : 1;
             if (share == 0) {
                 Timeline<?> timeline = workspace.session().timeline();
                 setCycleDuration(

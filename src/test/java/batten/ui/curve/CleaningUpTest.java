@@ -1,5 +1,9 @@
 package batten.ui.curve;
 
+import batten.spline.Curve;
+import java.util.concurrent.TimeUnit;
+import org.testfx.util.WaitForAsyncUtils;
+import batten.spline.NearestPoint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -68,8 +72,32 @@ class CleaningUpTest extends WindowFixture {
         type(KeyCode.DELETE);
     }
 
+    private void tightenTheStretchWhileTheRestStays() throws TimeoutException {
+        Curve loose = (Curve) result().models().get(0);
+        tap("#tab-shape");
+        tap("#hold");
+        enter("#stretch-tolerance", "0,002");
+        tap("#refit-stretch");
+        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> workspace().session().result()
+                .filter(fit -> !fit.models().equals(List.of(loose)))
+                .isPresent());
+        Curve tight = (Curve) result().models().get(0);
+        assertThat(distance(loose, onCircle(27, RADIUS))).isGreaterThan(0.002);
+        for (int step = 20; step <= 35; step++) {
+            assertThat(distance(tight, onCircle(step, RADIUS))).isLessThanOrEqualTo(0.002);
+        }
+        for (int step = 38; step <= 77; step++) {
+            assertThat(distance(tight, onCircle(step, RADIUS)))
+                    .isCloseTo(distance(loose, onCircle(step, RADIUS)), within(1e-7));
+        }
+    }
+
+    private static double distance(Curve curve, double[] point) {
+        return new NearestPoint(curve).footOf(point).distance();
+    }
+
     @Test
-    void outliersGoTheHalvesJoinAndAStretchIsCutOut() throws TimeoutException {
+    void outliersGoTheHalvesJoinAndAStretchIsTightenedAndCutOut() throws TimeoutException {
         interact(() -> shell.paste(scan()));
         int before = result().controlPoints();
         List<Contour> scanned = contours();
@@ -87,10 +115,14 @@ class CleaningUpTest extends WindowFixture {
 
         selectStretch(20, 35);
         assertThat(selected().size()).isEqualTo(16);
+        tightenTheStretchWhileTheRestStays();
         type(KeyCode.X);
+        assertThat(lookup("Contour 1 cannot be split while its curve is held. Refit it first (Shift+H).").tryQuery())
+                .isPresent();
+        push(KeyCode.SHIFT, KeyCode.H).type(KeyCode.X);
         assertThat(contours()).extracting(Contour::size).containsExactlyInAnyOrder(16, 43);
 
-        for (int step = 0; step < 4; step++) {
+        while (curves().edits().canUndo().get()) {
             push(KeyCode.SHORTCUT, KeyCode.Z);
         }
         assertThat(contours()).isEqualTo(scanned);

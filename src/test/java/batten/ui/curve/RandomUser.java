@@ -1,0 +1,214 @@
+package batten.ui.curve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import atlantafx.base.theme.PrimerLight;
+import batten.data.Points;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.CurveLayer;
+import batten.document.curve.Selection;
+import batten.fit.Tolerance;
+import batten.fit.curve.CurveSettings;
+import batten.scene.Viewport;
+import batten.ui.canvas.Pointer;
+import batten.ui.canvas.Tool;
+import batten.ui.workspace.Host;
+import batten.ui.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import javafx.scene.Scene;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+
+/** Works a curve editor at random: with every tool and every item of its menus, even in the middle of a drag. */
+final class RandomUser implements Host {
+    private static final int MOST_POINTS = 50;
+    private static final List<KeyCode> KEYS =
+            List.of(KeyCode.LEFT, KeyCode.UP, KeyCode.BACK_SPACE, KeyCode.ESCAPE, KeyCode.PAGE_DOWN, KeyCode.PLUS);
+
+    private final CurveWorkspace workspace;
+    private final Sketch sketch;
+    private final Random random;
+    private final BorderPane root;
+    private final List<MenuItem> items;
+    private final List<String> done = new ArrayList<>();
+    private Optional<Tool.Drag> drag = Optional.empty();
+
+    RandomUser(CurveWorkspace workspace, Random random) {
+        this.workspace = workspace;
+        this.random = random;
+        sketch = workspace.sketch();
+        Workspace.View view = workspace.createView(this);
+        root = new BorderPane(view.stage(), null, null, null, view.sidebar());
+        Scene scene = new Scene(root, 1000, 600);
+        scene.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+        scene.getStylesheets().add(getClass().getResource("/batten/ui/batten.css").toExternalForm());
+        root.applyCss();
+        root.layout();
+        items = Stream.of(view.editItems(), view.menus())
+                .<MenuItem>flatMap(List::stream)
+                .flatMap(RandomUser::leavesOf)
+                .toList();
+    }
+
+    private static Stream<MenuItem> leavesOf(MenuItem item) {
+        return item instanceof Menu menu
+                ? menu.getItems().stream().flatMap(RandomUser::leavesOf)
+                : Stream.of(item).filter(leaf -> leaf.getText() != null);
+    }
+
+    List<String> lately() {
+        return done.subList(Math.max(done.size() - 8, 0), done.size());
+    }
+
+    void act() {
+        if (sketch.document().pointCount() > MOST_POINTS) {
+            note("delete a contour", sketch::deleteContour);
+            sketch.activate(0);
+            return;
+        }
+        switch (random.nextInt(20)) {
+            case 0, 1, 2, 3, 4, 5 -> choose(any(items));
+            case 6, 7, 8, 9, 10, 11 -> useTheMouse();
+            case 12 -> note("select", this::select);
+            case 13 -> press(any(KEYS));
+            case 14, 15 -> note("undo", workspace.edits()::undo);
+            case 16 -> note("redo", workspace.edits()::redo);
+            case 17 -> changeTheRecipe();
+            case 18 -> note("stop", workspace.session()::stop);
+            default -> doSomethingElse();
+        }
+    }
+
+    /** Makes all the figures that the canvas would draw. */
+    void look(Viewport view) {
+        Display display = workspace.display();
+        if (!display.outdated().getValue()) {
+            display.scene().draw(List.of(CurveLayer.values()), view);
+        }
+        display.scene().draw(display.stack(), view);
+        workspace.featureFigures(display.scene(), view);
+        Marks.selectedPoints(sketch).draw(display.scene(), view);
+        workspace.tool().handlesIn(view);
+        workspace.tool().preview(pointer());
+        root.layout();
+    }
+
+    void letGo() {
+        drag.ifPresent(held -> note("drop", held.drop()));
+        drag = Optional.empty();
+    }
+
+    private void choose(MenuItem item) {
+        if (!item.isDisable()) {
+            if (item instanceof CheckMenuItem check) {
+                check.setSelected(!check.isSelected());
+            }
+            note(item.getText(), item::fire);
+        }
+    }
+
+    private void useTheMouse() {
+        if (drag.isPresent()) {
+            Pointer to = pointer();
+            note("drag", () -> drag.get().move().accept(to));
+            drag.get().trace().apply(to);
+            if (random.nextBoolean()) {
+                letGo();
+            }
+            return;
+        }
+        if (random.nextBoolean()) {
+            workspace.chosenTool().set(random.nextInt(3) == 0 ? CurveTool.PEN : any(List.of(CurveTool.values())));
+        }
+        CurveTool tool = workspace.chosenTool().get();
+        if (random.nextBoolean()) {
+            note("click with " + tool, () -> workspace.tool().click(pointer()));
+        } else {
+            note("grab with " + tool, () -> drag = workspace.tool().grab(pointer()));
+        }
+    }
+
+    private void select() {
+        CurveDocument document = sketch.document();
+        if (!document.strands().isEmpty()) {
+            int contour = random.nextInt(document.strands().size());
+            Selection some = Selection.of(contour, random.ints(2, 0, document.contour(contour).size()));
+            sketch.select(random.nextBoolean() ? some.plus(sketch.selected().getValue()) : some);
+        }
+    }
+
+    private void press(KeyCode key) {
+        note("press " + key, () -> List.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)
+                .forEach(type -> root.lookup("#canvas").fireEvent(new KeyEvent(type, "", "", key, false, false, false, false))));
+    }
+
+    private void changeTheRecipe() {
+        String method = any(workspace.choices().methodNames());
+        switch (random.nextInt(4)) {
+            case 0 -> note("tolerance", () -> workspace.choices()
+                    .set(CurveSettings.TOLERANCE, Tolerance.relative(any(List.of(0.003, 0.01, 0.05)))));
+            case 1 -> note("compact", () -> workspace.choices().chooseMethod("compact"));
+            default -> note(method, () -> workspace.choices().chooseMethod(method));
+        }
+    }
+
+    private void doSomethingElse() {
+        switch (random.nextInt(5)) {
+            case 0 -> note("paste a copy", () -> workspace.paste(sketch.clipping().copy()));
+            case 1 -> note("paste", () -> workspace.paste(any(List.of("5 5\n30 9\n45 30\n20 44", "1 2 3\n4 5 7", "words"))));
+            case 2 -> note("step back", () -> workspace.session().timeline().step(-1));
+            case 3 -> note("fit again", workspace.session()::restart);
+            default -> note("zoom to fit", workspace.display().lens()::zoomToFit);
+        }
+    }
+
+    /** On a point, on a control point or anywhere. */
+    private Pointer pointer() {
+        Viewport view = workspace.display().viewport().get();
+        List<double[]> pixels = new ArrayList<>();
+        pixels.add(new double[] {random.nextDouble() * view.width(), random.nextDouble() * view.height()});
+        if (!sketch.document().strands().isEmpty()) {
+            Points points = any(sketch.document().contours()).points();
+            pixels.add(view.pixelOf(points.get(random.nextInt(points.size()))));
+        }
+        workspace.shaping().grip().getValue().ifPresent(grip -> pixels.add(view.pixelOf(grip.point())));
+        double[] pixel = any(pixels);
+        Pointer pointer = new Pointer(pixel[0] + random.nextGaussian(), pixel[1] + random.nextGaussian(), view);
+        return random.nextInt(4) == 0 ? pointer.holding(any(List.of(Pointer.Key.values()))) : pointer;
+    }
+
+    private <T> T any(List<T> options) {
+        return options.get(random.nextInt(options.size()));
+    }
+
+    private void note(String what, Runnable action) {
+        done.add(what);
+        action.run();
+    }
+
+    @Override
+    public void exportPicture() {}
+
+    @Override
+    public void inform(String sentences) {}
+
+    /** A fault in the background arrives as a complaint. */
+    @Override
+    public void complain(String sentence) {
+        assertThat(sentence).endsWith(".").doesNotContain("Exception");
+    }
+
+    @Override
+    public Optional<Path> fileToOpen(List<String> extensions) {
+        return Optional.of(Path.of("resources/batten/ui/space/thumbnails/torus.png"));
+    }
+}
