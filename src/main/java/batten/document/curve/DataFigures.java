@@ -23,7 +23,10 @@ final class DataFigures {
             Contour contour = scene.document().contour(number);
             Points points = contour.points();
             Points pinned = viewport.markers(marked(contour, contour::isPinned));
-            figures.add(new Line(viewport.polyline(polylineOf(contour)), Ink.POLYLINE, 0.75));
+            figures.add(new Line(viewport.polyline(points), Ink.POLYLINE, 0.75));
+            if (contour.isClosed()) {
+                figures.add(new Line(viewport.polyline(points.select(points.size() - 1, 0)), Ink.POLYLINE, 0.75));
+            }
             figures.add(Markers.inRow(viewport.markers(points), Symbol.DOT, 0.5, 3, Ink.POINT));
             figures.add(new Markers(pinned, Symbol.RING, 6, Ink.CONSTRAINT));
             figures.add(new Markers(pinned, Symbol.DOT, 3.5, Ink.CONSTRAINT));

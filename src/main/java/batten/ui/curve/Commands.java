@@ -56,7 +56,7 @@ record Commands(CurveWorkspace workspace, CurveSidebar sidebar) {
         return List.of(
                 new Command(
                         "Add a point",
-                        "Insert",
+                        "Shift+N",
                         () -> true,
                         () -> sidebar.openPoints().addPoint()),
                 new Command(
@@ -94,20 +94,20 @@ record Commands(CurveWorkspace workspace, CurveSidebar sidebar) {
                 new Command("New contour", "N", () -> true, workspace::drawNewContour),
                 new Command("Rename the contour", "F2", inHand, sidebar.contours()::rename),
                 new Command(
-                        "Hide or show it",
+                        "Hide or show the contour",
                         "Shift+V",
                         inHand,
                         () -> edits().toggleVisible(sketch.active().get())),
                 new Command(
-                        "Close or open it",
+                        "Close or open the contour",
                         "O",
                         () -> sketch.activeContour()
                                 .filter(contour -> contour.size() >= 3)
                                 .isPresent(),
                         () -> sketch.setClosed(
                                 sketch.activeContour().filter(Contour::isClosed).isEmpty())),
-                new Command("Reverse it", "", inHand, edits()::reverse),
-                new Command("Delete it", "Shift+Delete", inHand, sketch::deleteContour));
+                new Command("Reverse the contour", "", inHand, edits()::reverse),
+                new Command("Delete the contour", "Shift+Delete", inHand, sketch::deleteContour));
     }
 
     /** Items that follow the sketch, for the menu bar. */

@@ -40,11 +40,15 @@ final class CurveMenus {
                         commands.ofContour())));
     }
 
-    static Menu tools(CurveWorkspace workspace) {
+    /** {@code toCanvas} gives the tool the keyboard. */
+    static Menu tools(CurveWorkspace workspace, Runnable toCanvas) {
         List<MenuItem> items = new ArrayList<>();
         for (CurveTool tool : CurveTool.values()) {
             items.add(
-                    menuItem(tool.label, tool.key, () -> workspace.chosenTool().set(tool)));
+                    menuItem(tool.label, tool.key, () -> {
+workspace.chosenTool().set(tool);
+toCanvas.run();
+}));
         }
         items.add(new SeparatorMenuItem());
         for (SnapSwitch snap : SnapSwitch.values()) {
@@ -97,7 +101,7 @@ final class CurveMenus {
             items.add(menuItem(
                     Segmented.titled(tab) + " tab",
                     "Shortcut+" + digit++,
-                    () -> sidebar.tab().set(tab)));
+                    () -> sidebar.open(tab)));
         }
         return items;
     }

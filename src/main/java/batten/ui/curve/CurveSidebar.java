@@ -66,10 +66,6 @@ final class CurveSidebar extends VBox {
         followTheWork(workspace);
     }
 
-    ObjectProperty<Tab> tab() {
-        return tab;
-    }
-
     ContourList contours() {
         return contours;
     }
@@ -78,12 +74,21 @@ final class CurveSidebar extends VBox {
         return points;
     }
 
-    /** Brings the table of points into view at once, so that it can take the keyboard. */
-    PointPanel openPoints() {
-        tab.set(Tab.POINTS);
+    /** Lays the tab out at once, and takes the keyboard there. */
+    void open(Tab wanted) {
+        tab.set(wanted);
         applyCss();
         layout();
+        (wanted == Tab.POINTS ? points.table() : lookup("#" + idOf(wanted))).requestFocus();
+    }
+
+    PointPanel openPoints() {
+        open(Tab.POINTS);
         return points;
+    }
+
+    private static String idOf(Tab which) {
+        return "tab-" + which.name().toLowerCase(Locale.ROOT);
     }
 
     /** A tab comes forward when the work turns to what is on it. */
@@ -108,7 +113,7 @@ final class CurveSidebar extends VBox {
         tabs.setId("tabs");
         for (Tab which : Tab.values()) {
             ToggleButton button = new ToggleButton(Segmented.titled(which));
-            button.setId("tab-" + which.name().toLowerCase(Locale.ROOT));
+            button.setId(idOf(which));
             button.setMaxWidth(Double.MAX_VALUE);
             HBox.setHgrow(button, Priority.ALWAYS);
             Widgets.offer(button, which, tab);

@@ -1,5 +1,6 @@
 package batten.ui.curve;
 
+import batten.scene.Plane;
 import batten.document.curve.Cage;
 import batten.document.curve.CurveDocument;
 import batten.scene.Viewport;
@@ -11,7 +12,10 @@ record Follower(Sketch sketch, Lens lens) {
     /** {@code typing} says whether edits are coming from the keyboard in the panel of points. */
     void start(BooleanSupplier typing) {
         sketch.edits().document().subscribe((old, now) -> {
-            if (isConverted(old, now)) {
+            if (now.strands().isEmpty()) {
+                // The next point has two coordinates.
+                lens.viewport().set(lens.viewport().get().on(Plane.XY));
+            } else if (isConverted(old, now)) {
                 lens.zoomToFit();
             } else if (typing.getAsBoolean()) {
                 frameSelection();

@@ -21,7 +21,10 @@ record PenTool(Sketch sketch) implements Tool {
     @Override
     public String hint() {
         if (sketch.activeContour().isEmpty()) {
-            return "Click to place the first point of a contour.";
+            return "Click to place the first point of a contour, or press Shift+N to type it.";
+        }
+        if (sketch.selected().getValue().size() > 1) {
+            return "Drag one of the selected points to move them all. The Select tool (V) scales and turns them.";
         }
         if (canClose()) {
             return "Click to add a point, or click the first one to close the contour.";

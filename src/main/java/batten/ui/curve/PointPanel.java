@@ -64,7 +64,7 @@ final class PointPanel extends VBox {
 
     private HBox heading() {
         count.setId("selection-count");
-        Button add = Widgets.iconButton(Feather.PLUS, "Add a point and type its coordinates (Insert)", this::addPoint);
+        Button add = Widgets.iconButton(Feather.PLUS, "Add a point and type its coordinates (Shift+N)", this::addPoint);
         add.setId("add-point");
         Button delete =
                 Widgets.iconButton(Feather.MINUS, "Delete the selected points (Delete)", sketch::deleteSelected);

@@ -61,9 +61,7 @@ final class Snapping {
 
     private Snap at(Pointer pointer, Set<Target> targets, Optional<double[]> origin, Selection moving) {
         Picker picker = new Picker(document.get(), pointer.viewport(), pointer.x(), pointer.y());
-        int dimension =
-                Math.max(document.get().dimension(), pointer.viewport().plane().up() + 1);
-        return Snap.at(picker, targets, origin.orElse(new double[dimension]), origin, moving);
+        return Snap.at(picker, targets, origin.orElse(new double[document.get().dimension()]), origin, moving);
     }
 
     private Set<Target> targets(Pointer pointer) {

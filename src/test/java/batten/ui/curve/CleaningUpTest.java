@@ -131,8 +131,8 @@ class CleaningUpTest extends WindowFixture {
     @Test
     void aProfileIsTypedPinnedAndNudgedWithTheKeyboardAlone() throws TimeoutException {
         tap("#sketch");
-        type(KeyCode.INSERT).write("1,5").type(KeyCode.TAB).write("2").type(KeyCode.ENTER);
-        type(KeyCode.INSERT).write("30").type(KeyCode.TAB).write("x").type(KeyCode.ENTER);
+        push(KeyCode.SHIFT, KeyCode.N).write("1,5").type(KeyCode.TAB).write("2").type(KeyCode.ENTER);
+        push(KeyCode.SHIFT, KeyCode.N).write("30").type(KeyCode.TAB).write("x").type(KeyCode.ENTER);
         assertThat(lookup("'x' is not a number.").tryQuery()).isPresent();
         write("40").type(KeyCode.ENTER, KeyCode.RIGHT, KeyCode.SPACE);
         assertThat(contours().get(0).points().toArray()).containsExactly(1.5, 2, 30, 40);
