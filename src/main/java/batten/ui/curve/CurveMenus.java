@@ -44,11 +44,10 @@ final class CurveMenus {
     static Menu tools(CurveWorkspace workspace, Runnable toCanvas) {
         List<MenuItem> items = new ArrayList<>();
         for (CurveTool tool : CurveTool.values()) {
-            items.add(
-                    menuItem(tool.label, tool.key, () -> {
-workspace.chosenTool().set(tool);
-toCanvas.run();
-}));
+            items.add(menuItem(tool.label, tool.key, () -> {
+                workspace.chosenTool().set(tool);
+                toCanvas.run();
+            }));
         }
         items.add(new SeparatorMenuItem());
         for (SnapSwitch snap : SnapSwitch.values()) {
@@ -98,10 +97,7 @@ toCanvas.run();
         items.add(new SeparatorMenuItem());
         int digit = 1;
         for (CurveSidebar.Tab tab : CurveSidebar.Tab.values()) {
-            items.add(menuItem(
-                    Segmented.titled(tab) + " tab",
-                    "Shortcut+" + digit++,
-                    () -> sidebar.open(tab)));
+            items.add(menuItem(Segmented.titled(tab) + " tab", "Shortcut+" + digit++, () -> sidebar.open(tab)));
         }
         return items;
     }

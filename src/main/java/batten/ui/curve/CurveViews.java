@@ -32,7 +32,10 @@ final class CurveViews {
                 sidebar,
                 CurveMenus.edit(commands),
                 CurveMenus.view(workspace.display(), sidebar, stage.canvas().scrollPans()),
-                List.of(CurveMenus.tools(workspace, stage::requestFocus), CurveMenus.points(commands), curveMenu(workspace, host)));
+                List.of(
+                        CurveMenus.tools(workspace, stage::requestFocus),
+                        CurveMenus.points(commands),
+                        curveMenu(workspace, host)));
     }
 
     private static Menu curveMenu(CurveWorkspace workspace, Host host) {

@@ -1,8 +1,8 @@
 package batten.ui.curve;
 
-import batten.scene.Plane;
 import batten.document.curve.Cage;
 import batten.document.curve.CurveDocument;
+import batten.scene.Plane;
 import batten.scene.Viewport;
 import batten.ui.workspace.Lens;
 import java.util.function.BooleanSupplier;

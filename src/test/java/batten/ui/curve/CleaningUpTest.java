@@ -1,17 +1,16 @@
 package batten.ui.curve;
 
-import batten.spline.Curve;
-import java.util.concurrent.TimeUnit;
-import org.testfx.util.WaitForAsyncUtils;
-import batten.spline.NearestPoint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import batten.data.Contour;
 import batten.data.Points;
 import batten.document.curve.Selection;
+import batten.spline.Curve;
+import batten.spline.NearestPoint;
 import batten.ui.WindowFixture;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +18,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 
 /** Cleans up a scanned outline, and types a profile, in the window. */
 class CleaningUpTest extends WindowFixture {
@@ -78,9 +78,14 @@ class CleaningUpTest extends WindowFixture {
         tap("#hold");
         enter("#stretch-tolerance", "0,002");
         tap("#refit-stretch");
-        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> workspace().session().result()
-                .filter(fit -> !fit.models().equals(List.of(loose)))
-                .isPresent());
+        WaitForAsyncUtils.waitFor(
+                60,
+                TimeUnit.SECONDS,
+                () -> workspace()
+                        .session()
+                        .result()
+                        .filter(fit -> !fit.models().equals(List.of(loose)))
+                        .isPresent());
         Curve tight = (Curve) result().models().get(0);
         assertThat(distance(loose, onCircle(27, RADIUS))).isGreaterThan(0.002);
         for (int step = 20; step <= 35; step++) {
@@ -117,7 +122,8 @@ class CleaningUpTest extends WindowFixture {
         assertThat(selected().size()).isEqualTo(16);
         tightenTheStretchWhileTheRestStays();
         type(KeyCode.X);
-        assertThat(lookup("Contour 1 cannot be split while its curve is held. Refit it first (Shift+H).").tryQuery())
+        assertThat(lookup("Contour 1 cannot be split while its curve is held. Refit it first (Shift+H).")
+                        .tryQuery())
                 .isPresent();
         push(KeyCode.SHIFT, KeyCode.H).type(KeyCode.X);
         assertThat(contours()).extracting(Contour::size).containsExactlyInAnyOrder(16, 43);

@@ -1,6 +1,5 @@
 package batten.ui.curve;
 
-import batten.ui.workspace.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.data.Points;
@@ -15,6 +14,7 @@ import batten.linalg.Vectors;
 import batten.scene.Viewport;
 import batten.spline.Curve;
 import batten.ui.workspace.HeldWorkers;
+import batten.ui.workspace.Status;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -121,11 +121,16 @@ class RandomEditsTest extends ApplicationTest {
         for (int part = 0; part < fittable.size(); part++) {
             Curve curve = fit.models().get(part);
             Points points = document().contour(fittable.get(part)).points();
-            document().strands().get(fittable.get(part)).handwork().curve().ifPresent(own -> assertThat(curve)
-                    .isEqualTo(own));
+            document()
+                    .strands()
+                    .get(fittable.get(part))
+                    .handwork()
+                    .curve()
+                    .ifPresent(own -> assertThat(curve).isEqualTo(own));
             double[] point = points.get(random.nextInt(points.size()));
             assertThat(leastPossibleDistance(curve, point))
-                    .isLessThanOrEqualTo(fit.verdict().maxError() + 1e-9 * document().size());
+                    .isLessThanOrEqualTo(
+                            fit.verdict().maxError() + 1e-9 * document().size());
         }
     }
 

@@ -50,7 +50,8 @@ final class RandomUser implements Host {
         root = new BorderPane(view.stage(), null, null, null, view.sidebar());
         Scene scene = new Scene(root, 1000, 600);
         scene.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
-        scene.getStylesheets().add(getClass().getResource("/batten/ui/batten.css").toExternalForm());
+        scene.getStylesheets()
+                .add(getClass().getResource("/batten/ui/batten.css").toExternalForm());
         root.applyCss();
         root.layout();
         items = Stream.of(view.editItems(), view.menus())
@@ -120,7 +121,7 @@ final class RandomUser implements Host {
         if (drag.isPresent()) {
             Pointer to = pointer();
             note("drag", () -> drag.get().move().accept(to));
-            drag.get().trace().apply(to);
+            assertThat(drag.get().trace().apply(to)).doesNotContainNull();
             if (random.nextBoolean()) {
                 letGo();
             }
@@ -141,21 +142,29 @@ final class RandomUser implements Host {
         CurveDocument document = sketch.document();
         if (!document.strands().isEmpty()) {
             int contour = random.nextInt(document.strands().size());
-            Selection some = Selection.of(contour, random.ints(2, 0, document.contour(contour).size()));
+            Selection some = Selection.of(
+                    contour, random.ints(2, 0, document.contour(contour).size()));
             sketch.select(random.nextBoolean() ? some.plus(sketch.selected().getValue()) : some);
         }
     }
 
     private void press(KeyCode key) {
-        note("press " + key, () -> List.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)
-                .forEach(type -> root.lookup("#canvas").fireEvent(new KeyEvent(type, "", "", key, false, false, false, false))));
+        note(
+                "press " + key,
+                () -> List.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)
+                        .forEach(type -> root.lookup("#canvas")
+                                .fireEvent(new KeyEvent(type, "", "", key, false, false, false, false))));
     }
 
     private void changeTheRecipe() {
         String method = any(workspace.choices().methodNames());
         switch (random.nextInt(4)) {
-            case 0 -> note("tolerance", () -> workspace.choices()
-                    .set(CurveSettings.TOLERANCE, Tolerance.relative(any(List.of(0.003, 0.01, 0.05)))));
+            case 0 ->
+                note(
+                        "tolerance",
+                        () -> workspace
+                                .choices()
+                                .set(CurveSettings.TOLERANCE, Tolerance.relative(any(List.of(0.003, 0.01, 0.05)))));
             case 1 -> note("compact", () -> workspace.choices().chooseMethod("compact"));
             default -> note(method, () -> workspace.choices().chooseMethod(method));
         }
@@ -163,8 +172,10 @@ final class RandomUser implements Host {
 
     private void doSomethingElse() {
         switch (random.nextInt(5)) {
-            case 0 -> note("paste a copy", () -> workspace.paste(sketch.clipping().copy()));
-            case 1 -> note("paste", () -> workspace.paste(any(List.of("5 5\n30 9\n45 30\n20 44", "1 2 3\n4 5 7", "words"))));
+            case 0 ->
+                note("paste a copy", () -> workspace.paste(sketch.clipping().copy()));
+            case 1 ->
+                note("paste", () -> workspace.paste(any(List.of("5 5\n30 9\n45 30\n20 44", "1 2 3\n4 5 7", "words"))));
             case 2 -> note("step back", () -> workspace.session().timeline().step(-1));
             case 3 -> note("fit again", workspace.session()::restart);
             default -> note("zoom to fit", workspace.display().lens()::zoomToFit);
