@@ -27,25 +27,21 @@ final class TableGestures {
     private int anchor;
     private int column = 1;
 
+    /** The key that has opened a field must not be typed into it as well. */
+    private boolean justOpened;
+
     TableGestures(PointTable table, Sketch sketch) {
         this.table = table;
         this.sketch = sketch;
         table.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> cellOf(event).ifPresent(cell -> press(cell, event)));
         table.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> cellOf(event).ifPresent(cell -> event.consume()));
         table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            justOpened = false;
             if (event.getTarget() instanceof NumberField field ? pressInField(field, event) : press(event)) {
                 event.consume();
             }
         });
-        table.addEventFilter(KeyEvent.KEY_TYPED, event -> {
-            if (table.getEditingCell() == null && event.getCharacter().matches("[-0-9.,]") && !event.isShortcutDown()) {
-                edit(row(), columns().get(column));
-                if (table.getScene().getFocusOwner() instanceof NumberField field) {
-                    field.replaceSelection(event.getCharacter());
-                }
-                event.consume();
-            }
-        });
+        table.addEventFilter(KeyEvent.KEY_TYPED, this::type);
     }
 
     /** Moves the keyboard to a row, from which Shift then extends. */
@@ -60,6 +56,7 @@ final class TableGestures {
             moveTo(row, columns().indexOf(coordinate));
             table.reveal(row);
             table.edit(row, coordinate);
+            justOpened = true;
         }
     }
 
@@ -107,6 +104,20 @@ final class TableGestures {
             }
         }
         return true;
+    }
+
+    private void type(KeyEvent event) {
+        if (justOpened) {
+            event.consume();
+        } else if (table.getEditingCell() == null && event.getCharacter().matches("[-0-9.,]")) {
+            if (!event.isShortcutDown()) {
+                edit(row(), columns().get(column));
+                if (table.getScene().getFocusOwner() instanceof NumberField field) {
+                    field.replaceSelection(event.getCharacter());
+                }
+            }
+            event.consume();
+        }
     }
 
     /** Tab takes the number and opens the next, from row to row. */
