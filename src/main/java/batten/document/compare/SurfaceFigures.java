@@ -9,6 +9,7 @@ import batten.linalg.Vectors;
 import batten.scene.Tessellation;
 import batten.spline.Curve;
 import batten.spline.Hypervolume;
+import batten.spline.KnotVector;
 import batten.spline.Surface;
 import batten.spline.TensorBasis;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ import java.util.stream.IntStream;
 /** Measures a surface at the Gauss points of a fixed lattice, so a peak or a fold much narrower than a span is blunted. */
 public final class SurfaceFigures {
     private static final int STEPS = 32;
+    private static final int MOST_STEPS = 100;
 
     /** Of one factoring, in multiplications. A field of more than about 50 by 50 control points gets no condition number. */
     private static final double MOST_WORK = 6e7;
@@ -34,8 +36,19 @@ public final class SurfaceFigures {
 
     private SurfaceFigures(Surface inBox) {
         surface = inBox;
-        us = Tessellation.lattice(surface.knotsU(), STEPS);
-        vs = Tessellation.lattice(surface.knotsV(), STEPS);
+        us = lattice(surface.knotsU());
+        vs = lattice(surface.knotsV());
+    }
+
+    /** It has every knot; but of very many only every second or third, since the cost grows as their square. */
+    private static double[] lattice(KnotVector knots) {
+        double[] all = Tessellation.lattice(knots, STEPS);
+        int steps = all.length - 1;
+        int stride = (steps + MOST_STEPS - 1) / MOST_STEPS;
+        return IntStream.rangeClosed(0, steps)
+                .filter(i -> i % stride == 0 || i == steps)
+                .mapToDouble(i -> all[i])
+                .toArray();
     }
 
     public static Figures of(Loft loft) {
