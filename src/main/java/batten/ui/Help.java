@@ -2,7 +2,6 @@ package batten.ui;
 
 import static batten.ui.workspace.Widgets.menuItem;
 
-import atlantafx.base.controls.ModalPane;
 import batten.ui.workspace.Section;
 import batten.ui.workspace.Widgets;
 import java.util.ArrayList;
@@ -10,45 +9,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The Help menu and its sheets. The list of shortcuts is read from the menus on show, so it is never out of date. */
-record Help(ModalPane sheets, List<Menu> menus) {
+record Help(Sheets sheets, List<Menu> menus) {
     private static final int COLUMNS = 4;
 
     Menu menu() {
         return new Menu(
                 "_Help",
                 null,
-                menuItem("Keyboard shortcuts", "F1", () -> show("Keyboard shortcuts", shortcuts())),
-                menuItem("About Batten", "", () -> show("About Batten", about())));
-    }
-
-    private void show(String title, Node content) {
-        Label heading = new Label(title);
-        heading.getStyleClass().add("shelf-title");
-        Button close = Widgets.iconButton(Feather.X, "Close", () -> sheets.hide(true));
-        ScrollPane body = new ScrollPane(content);
-        VBox sheet = new VBox(new HBox(heading, Widgets.spring(), close), body);
-        sheet.getStyleClass().add("sheet");
-        sheet.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-        Node focused = sheets.getScene().getFocusOwner();
-        sheets.displayProperty().when(sheets.contentProperty().isEqualTo(sheet)).subscribe((old, shown) -> {
-            if (!shown && focused != null) {
-                focused.requestFocus();
-            }
-        });
-        sheets.show(sheet);
-        close.requestFocus();
+                menuItem("Keyboard shortcuts", "F1", () -> sheets.show("Keyboard shortcuts", shortcuts())),
+                menuItem("About Batten", "", () -> sheets.show("About Batten", about())));
     }
 
     /** In columns of one length, none of which ends with a heading. */

@@ -1,6 +1,5 @@
 package batten.ui;
 
-import atlantafx.base.controls.ModalPane;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Styles;
@@ -94,7 +93,7 @@ public final class MainWindow extends BorderPane {
     private final Stage stage;
     private final Menus menus;
     private final Gallery gallery;
-    private final ModalPane sheets = new ModalPane();
+    private final Sheets sheets = new Sheets();
     private final Map<Page, Runnable> presenters = new HashMap<>();
     private Runnable showWorkspace = () -> {};
 
@@ -104,7 +103,6 @@ public final class MainWindow extends BorderPane {
         Widgets.load(this);
         menus = new Menus(shell, new Help(sheets, menuBar.getMenus()), () -> shell.release(stage::close));
         gallery = new Gallery(shell);
-        sheets.setFocusTraversable(false);
         ((StackPane) getCenter()).getChildren().add(sheets);
 
         setStyle("-fx-font-family: '" + Typeface.FAMILY + "';");
@@ -227,7 +225,7 @@ public final class MainWindow extends BorderPane {
     }
 
     private void present(Node page, List<Menu> shown) {
-        sheets.hide(true);
+        sheets.hide();
         content.getChildren().setAll(page);
         menuBar.getMenus().setAll(shown);
         entitle();

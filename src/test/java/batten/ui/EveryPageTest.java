@@ -53,7 +53,7 @@ class EveryPageTest extends WindowFixture {
                 "gallery",
                 "sketch",
                 "airfoil",
-                "zigzag",
+                "table",
                 "bow",
                 "franke",
                 "torus",
@@ -92,6 +92,7 @@ class EveryPageTest extends WindowFixture {
         switch (sample) {
             case "gallery" -> shell.close();
             case "sketch" -> shell.newSketch();
+            case "table" -> shell.paste("0,0\n10,5\n20,0\n\n0,9\n10,14\n20,9");
             default -> shell.open("sample:" + sample);
         }
     }

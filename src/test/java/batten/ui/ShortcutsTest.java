@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.fit.curve.CurveSettings;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
@@ -13,7 +12,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.testfx.util.WaitForAsyncUtils;
 
 class ShortcutsTest extends WindowFixture {
     @BeforeEach
@@ -29,7 +27,7 @@ class ShortcutsTest extends WindowFixture {
     }
 
     @Test
-    void theSheetListsThePagesOwnKeysAndTheUsualOnesWork() throws TimeoutException {
+    void theSheetListsThePagesOwnKeysAndTheUsualOnesWork() {
         enter("#tolerance-field", "0,02");
         push(KeyCode.SHORTCUT, KeyCode.Z).push(KeyCode.SHORTCUT, KeyCode.Y);
         assertThat(workspace().choices().get(CurveSettings.TOLERANCE).value()).isEqualTo(0.02);
@@ -40,7 +38,7 @@ class ShortcutsTest extends WindowFixture {
                 .extracting(Labeled::getText)
                 .contains("Draw freehand", "B", "Close");
         type(KeyCode.ESCAPE);
-        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, focused::isFocused);
+        assertThat(focused.getScene().getFocusOwner()).isSameAs(focused);
         push(KeyCode.SHORTCUT, KeyCode.W);
         assertThat(shell.page().getValue()).isEmpty();
         assertThat(lookup("#sketch").tryQuery()).isPresent();
