@@ -158,7 +158,7 @@ final class Keeper {
 
     private void saveAs(Consumer<Boolean> written) {
         page.get()
-                .map(open -> place.get().isPresent() ? FileNames.stem(nameOf(open)) : Shell.fileNameFor(open))
+                .map(open -> place.get().isPresent() ? FileNames.stem(nameOf(open)) : Exporter.fileNameFor(open))
                 .flatMap(name -> dialogs.fileToWrite("Save as", name + "." + BattenFile.EXTENSION, TYPES))
                 .ifPresentOrElse(file -> saveTo(file, written), () -> written.accept(false));
     }

@@ -1,6 +1,5 @@
 package batten.ui;
 
-import batten.data.BadInputException;
 import batten.document.file.SpareCopy;
 import batten.io.FileNames;
 import batten.io.Picture;
@@ -9,20 +8,16 @@ import batten.io.Samples;
 import batten.io.Source;
 import batten.scene.Theme;
 import batten.ui.curve.CurveKind;
-import batten.ui.workspace.Export;
 import batten.ui.workspace.Host;
 import batten.ui.workspace.Lane;
 import batten.ui.workspace.Opener;
 import batten.ui.workspace.Page;
 import batten.ui.workspace.Workers;
 import batten.ui.workspace.Workspace;
-import batten.ui.workspace.Workspace.FileType;
 import batten.ui.workspace.WorkspaceKind;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
@@ -42,6 +37,7 @@ public final class Shell implements Host {
     private final Memory memory;
     private final Spares spares;
     private final Keeper keeper;
+    private final Exporter exporter;
     private Lane lane;
     private final ObjectProperty<Optional<Page>> page = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Page>> behind = new SimpleObjectProperty<>(Optional.empty());
@@ -61,6 +57,7 @@ public final class Shell implements Host {
         this.workers = workers;
         this.dialogs = dialogs;
         filming = new Filming(workers, news -> notice.set(Optional.of(news)));
+        exporter = new Exporter(dialogs, workers, this);
         lane = workers.newLane();
         memory = new Memory(folder);
         spares = new Spares(folder, workers.newLane(), this::complain);
@@ -228,20 +225,20 @@ public final class Shell implements Host {
     }
 
     public void exportResult() {
-        page.get().ifPresent(open -> export(open, "Export result", open.resultTypes(), open::exportResult));
+        page.get().ifPresent(open -> exporter.export(open, "Export result", open.resultTypes(), open::exportResult));
     }
 
     @Override
     public void exportPicture() {
         page.get()
-                .ifPresent(open -> export(
+                .ifPresent(open -> exporter.export(
                         open, "Export picture", open.pictureTypes(), file -> open.exportPicture(file, theme.get())));
     }
 
     /** The timeline, as an animated GIF or numbered PNGs. */
     public void exportFilm() {
         page.get()
-                .ifPresent(open -> askForFile(
+                .ifPresent(open -> exporter.askForFile(
                         open, "Export animation", Filming.TYPES, file -> filming.start(open.film(theme.get()), file)));
     }
 
@@ -310,35 +307,8 @@ public final class Shell implements Host {
         inGallery.set(false);
     }
 
-    private void export(Page open, String title, List<FileType> types, Function<Path, Export> exportTo) {
-        askForFile(open, title, types, file -> write(exportTo.apply(file), file));
-    }
-
-    private void askForFile(Page open, String title, List<FileType> types, Consumer<Path> writer) {
-        String name = fileNameFor(open);
-        dialogs.fileToWrite(title, name, types).ifPresent(file -> {
-            try {
-                writer.accept(file);
-            } catch (BadInputException refusal) {
-                complain(String.valueOf(refusal.getMessage()));
-            }
-        });
-    }
-
-    private void write(Export export, Path file) {
-        inform("Writing " + file.getFileName() + "…");
-        Consumer<List<String>> done =
-                notes -> inform("Wrote " + file.getFileName() + ". " + Remarks.withoutOptions(String.join(" ", notes)));
-        workers.newLane().submit(export.write(), done, this::complain);
-    }
-
     @Override
     public void inform(String sentences) {
         notice.set(Optional.of(new Notice(sentences.strip(), false)));
-    }
-
-    /** Without an extension. */
-    static String fileNameFor(Page page) {
-        return page.name().replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
     }
 }

@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import batten.document.lesson.Syllabus;
 import batten.scene.space.Shape;
 import batten.scene.space.SpaceScene;
-import batten.ui.MainWindow;
-import batten.ui.ScriptedDialogs;
-import batten.ui.Shell;
+import batten.ui.WindowFixture;
 import batten.ui.space.SpaceViewport;
-import batten.ui.workspace.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,34 +14,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens every lesson in one real window of 1280 by 720, does what it suggests, and reads the effect. */
-class LessonsTest extends ApplicationTest {
+class LessonsTest extends WindowFixture {
     @TempDir
     private Path folder;
-
-    private final ScriptedDialogs dialogs = new ScriptedDialogs();
-
-    /** Background work is queued on the interface's thread, so that waiting for events is waiting for it too. */
-    private final Shell shell = new Shell(new Workers(Platform::runLater, Platform::runLater), dialogs);
-
-    @Override
-    public void start(Stage stage) {
-        MainWindow.show(shell, stage);
-        stage.setWidth(1280);
-        stage.setHeight(690);
-    }
 
     @Test
     void everyLessonDoesWhatItSays() throws IOException {
@@ -191,7 +173,8 @@ class LessonsTest extends ApplicationTest {
         WaitForAsyncUtils.waitForFxEvents();
     }
 
-    private String text(String id) {
+    @Override
+    protected String text(String id) {
         WaitForAsyncUtils.waitForFxEvents();
         return lookup(id).queryAs(Label.class).getText();
     }
@@ -216,18 +199,6 @@ class LessonsTest extends ApplicationTest {
     private Point2D handle(String name) {
         BoardPane board = lookup("#board").query();
         return board.localToScreen(board.placeOf(name));
-    }
-
-    private void tap(String query) {
-        robotContext().getMouseRobot().move(point(query).query());
-        clickOn(MouseButton.PRIMARY);
-    }
-
-    private void slide(Point2D from, Point2D to) {
-        robotContext().getMouseRobot().move(from);
-        press(MouseButton.PRIMARY);
-        robotContext().getMouseRobot().move(to);
-        release(MouseButton.PRIMARY);
     }
 
     private void slideTo(String control, double share) {

@@ -1,0 +1,42 @@
+package batten.ui;
+
+import batten.data.BadInputException;
+import batten.io.Remarks;
+import batten.ui.workspace.Export;
+import batten.ui.workspace.Host;
+import batten.ui.workspace.Page;
+import batten.ui.workspace.Workers;
+import batten.ui.workspace.Workspace.FileType;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Asks where an export is to go, has it written in the background, and tells the user how that went. */
+record Exporter(Dialogs dialogs, Workers workers, Host host) {
+    /** Without an extension. */
+    static String fileNameFor(Page page) {
+        return page.name().replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
+    }
+
+    void export(Page open, String title, List<FileType> types, Function<Path, Export> exportTo) {
+        askForFile(open, title, types, file -> write(exportTo.apply(file), file));
+    }
+
+    void askForFile(Page open, String title, List<FileType> types, Consumer<Path> writer) {
+        dialogs.fileToWrite(title, fileNameFor(open), types).ifPresent(file -> {
+            try {
+                writer.accept(file);
+            } catch (BadInputException refusal) {
+                host.complain(String.valueOf(refusal.getMessage()));
+            }
+        });
+    }
+
+    private void write(Export export, Path file) {
+        host.inform("Writing " + file.getFileName() + "…");
+        Consumer<List<String>> done = notes ->
+                host.inform("Wrote " + file.getFileName() + ". " + Remarks.withoutOptions(String.join(" ", notes)));
+        workers.newLane().submit(export.write(), done, host::complain);
+    }
+}
