@@ -1,5 +1,6 @@
 package batten.document.curve;
 
+import batten.data.BadInputException;
 import batten.data.Bounds;
 import batten.data.Contour;
 import batten.data.Points;
@@ -36,6 +37,11 @@ public record CurveDocument(
 
     public CurveDocument {
         strands = strands.stream().filter(strand -> strand.contour().size() > 0).toList();
+        Stream<Integer> dimensions =
+                strands.stream().map(strand -> strand.contour().points().dimension());
+        if (dimensions.distinct().count() > 1) {
+            throw new BadInputException("Contours in 2D and in 3D cannot be in one sketch.");
+        }
     }
 
     public CurveDocument(List<Contour> contours, Recipe recipe, Drawing read, Tracing tracing) {

@@ -12,7 +12,6 @@ import batten.document.curve.Topology;
 import batten.ui.canvas.Pointer;
 import batten.ui.workspace.Edits;
 import batten.ui.workspace.Lane;
-import batten.ui.workspace.Workers;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -33,10 +32,6 @@ final class Sketch {
     private final Snapping snapping = new Snapping(this::document);
     private final Clipping clipping;
     private Consumer<String> refusals = sentence -> {};
-
-    Sketch(Edits<CurveDocument> edits) {
-        this(edits, new Workers(Runnable::run, Runnable::run).newLane());
-    }
 
     /** Pasted text is read on the lane. */
     Sketch(Edits<CurveDocument> edits, Lane lane) {
@@ -155,8 +150,10 @@ final class Sketch {
 
     /** Adds a finished contour as one step, and takes it in hand. */
     void append(Contour contour) {
-        edits.apply(document().adding(contour));
-        activate(document().strands().size() - 1);
+        attempt(() -> {
+            edits.apply(document().adding(contour));
+            activate(document().strands().size() - 1);
+        });
     }
 
     void edit(int contour, UnaryOperator<Contour> change) {

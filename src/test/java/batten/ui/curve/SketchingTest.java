@@ -148,6 +148,13 @@ class SketchingTest {
     }
 
     @Test
+    void aContourOfAnotherDimensionIsRefused() {
+        sketch.append(Contour.of(Points.of(3, 0, 0, 0, 1, 1, 1)));
+        assertThat(sketch.document().contours()).containsExactly(ARCH);
+        assertThat(said).containsExactly("Contours in 2D and in 3D cannot be in one sketch.");
+    }
+
+    @Test
     void aMeasureIsInTheUnitThatTheNumbersAreConvertedTo() {
         workspace.choices().set(CurveSettings.TOLERANCE, Tolerance.absolute(0.5));
         sketch.edits().apply(sketch.document().in(Unit.CENTIMETRE));
