@@ -37,6 +37,10 @@ enum CurveTool {
     }
 
     Tool on(CurveWorkspace workspace) {
+        return new Guarded(bare(workspace), workspace.sketch());
+    }
+
+    private Tool bare(CurveWorkspace workspace) {
         Sketch sketch = workspace.sketch();
         Display display = workspace.display();
         return switch (this) {

@@ -53,7 +53,7 @@ class SketchingTest {
     void drawAnArch() {
         workspace.display().viewport().set(VIEW);
         sketch.sendRefusalsTo(said::add);
-        sketch.append(ARCH);
+        sketch.edits().apply(sketch.document().adding(ARCH));
     }
 
     private static Pointer at(double x, double y) {
@@ -148,9 +148,13 @@ class SketchingTest {
     }
 
     @Test
-    void aContourOfAnotherDimensionIsRefused() {
-        sketch.append(Contour.of(Points.of(3, 0, 0, 0, 1, 1, 1)));
-        assertThat(sketch.document().contours()).containsExactly(ARCH);
+    void aStrokeThatEndsAmongPointsOfAnotherDimensionIsRefused() {
+        Tool.Drag stroke = CurveTool.FREEHAND.on(workspace).grab(at(400, 400)).orElseThrow();
+        stroke.move().accept(at(500, 450));
+        Contour spatial = Contour.of(Points.of(3, 0, 0, 0, 1, 1, 1));
+        sketch.edits().apply(sketch.document().withContours(List.of(spatial)));
+        stroke.drop().run();
+        assertThat(sketch.document().contours()).containsExactly(spatial);
         assertThat(said).containsExactly("Contours in 2D and in 3D cannot be in one sketch.");
     }
 
