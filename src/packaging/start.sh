@@ -8,10 +8,35 @@ archive_classes() {
   mv -f "$jar.jsa.new" "$jar.jsa"
 }
 
+# Whether the arguments ask for a curve from samples, or from files of less than 32 kB in all.
+is_small_job() {
+  case ${1:-} in
+    fit | interpolate | project | points | samples | --version | --help) ;;
+    *) return 1 ;;
+  esac
+  bytes=0
+  for word; do
+    if [ -f "$word" ] && [ -r "$word" ]; then
+      bytes=$((bytes + $(wc -c <"$word")))
+    elif [ "$word" = - ] || [ -e "$word" ]; then
+      return 1 # A pipe, of any length.
+    fi
+  done
+  [ "$bytes" -lt 32000 ]
+}
+
 start() {
   set -f
+  tuning=
+  # A small job is over before the optimising compiler pays back the profiling that it needs.
+  if is_small_job "$@"; then tuning=-XX:TieredStopAtLevel=1; fi
+  # Fewer page faults. Java would warn on a system that has no such pages.
+  pages=/sys/kernel/mm/transparent_hugepage/enabled
+  if [ -r $pages ] && read -r modes <$pages; then
+    case $modes in *'[madvise]'*) tuning="$tuning -XX:+UseTransparentHugePages" ;; esac
+  fi
   # shellcheck disable=SC2086 # The options are split at spaces on purpose.
-  set -- -XX:MaxRAMPercentage=60 -Dbatten.launcher="$launcher" ${BATTEN_JAVA_OPTIONS:-} -jar "$jar" "$@"
+  set -- -XX:MaxRAMPercentage=60 $tuning -Dbatten.launcher="$launcher" ${BATTEN_JAVA_OPTIONS:-} -jar "$jar" "$@"
   if [ -s "$jar.jsa" ]; then
     # Java passes over an archive that does not suit it, but would say so on standard output. Mapping the archive
     # where it was made saves moving every pointer in it, which takes as long as the rest of Java's own start.
@@ -24,6 +49,6 @@ start() {
     *) set -- -XX:+UseSerialGC "$@" ;;
   esac
   # Java cannot name files with accents in the C locale.
-  if [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then export LC_ALL=C.UTF-8; fi
+  if [ "$(exec locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then export LC_ALL=C.UTF-8; fi
   exec "$java" "$@"
 }
