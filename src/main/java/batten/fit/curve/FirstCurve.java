@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 final class FirstCurve {
     private static final double COARSE = 0.2;
     private static final int MOST_POINTS_TO_TRY_TWICE = 20_000;
+    private static final double EVEN = 1e-3;
     private static final int MAX_ROUNDS = 80;
     private static final int MAX_SUPPORTS = 200_000;
 
@@ -67,12 +68,18 @@ final class FirstCurve {
         Outline outline = gauge.outline();
         Stations byLength = Stations.of(outline, order, outline.isClosed(), steadyLengths(outline.points(), tolerance));
         FirstCurve first = new FirstCurve(job, gauge, byLength, tolerance, outline.size() + MAX_SUPPORTS);
-        if (outline.size() > MOST_POINTS_TO_TRY_TWICE) {
+        if (outline.size() > MOST_POINTS_TO_TRY_TWICE || isEven(byLength)) {
             return first;
         }
         Stations byNumber = Stations.of(outline, order, outline.isClosed(), outline.lengths(0));
         FirstCurve second = new FirstCurve(job, gauge, byNumber, tolerance, first.chosen.size() - 1);
         return second.holds ? second : first;
+    }
+
+    /** Whether the points were spaced by length, so that their numbers say nothing new. */
+    private static boolean isEven(Stations stations) {
+        int last = stations.size() - 1;
+        return IntStream.range(0, last).allMatch(i -> Math.abs(stations.parameter(i) - (double) i / last) < EVEN);
     }
 
     Start start() {
