@@ -38,7 +38,7 @@ public final class StartUp {
     public static void main(String[] arguments) throws Exception {
         StartUp timing = new StartUp(List.of(arguments), new Robot());
         report("fit sample:face", () -> timing.untilExit("fit", "sample:face"));
-        report("fit sample:zigzag", () -> timing.untilExit("fit", "sample:zigzag"));
+        report("fit sample:airfoil", () -> timing.untilExit("fit", "sample:airfoil"));
         report("the window drawn", timing::untilDrawn);
     }
 
