@@ -103,6 +103,12 @@ class MainWindowTest extends WindowFixture {
         assertThat(result().verdict().points()).isEqualTo(40);
 
         tap("#viewport");
+        enter("#site-value-field", "-1.23456789");
+        Node box = lookup("#site-value-field").query();
+        Node number = from(box).lookup(Text.class::isInstance).query();
+        interact(() -> box.getScene().getRoot().layout());
+        assertThat(number.getLayoutBounds().getWidth())
+                .isLessThan(box.getLayoutBounds().getWidth());
         enter("#site-value-field", "3");
         Scatter data = ((FieldDocument) workspace().edits().current()).data();
         Hypervolume field = (Hypervolume) result().models().get(0);

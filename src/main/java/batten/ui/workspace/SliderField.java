@@ -11,9 +11,13 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 
 /** One number as a slider from 0 to 1 and a field. What cannot be used is refused in a sentence below them. */
 final class SliderField extends VBox {
+    private static final double FIELD_PADDING = 18;
+    private static final double WIDEST_FIELD = 140;
+
     private final Slider slider = new Slider(0, 1, 0);
     private final TextField field = new TextField();
     private final Label refusal = Widgets.prose("");
@@ -30,6 +34,7 @@ final class SliderField extends VBox {
         Widgets.fillTrack(slider);
         field.setId(id + "-field");
         field.setAccessibleText(label);
+        field.fontProperty().subscribe(this::widenField);
         refusal.setId(id + "-refusal");
         refusal.getStyleClass().add(Styles.DANGER);
         Widgets.showIf(refusal, refusal.textProperty().isNotEmpty());
@@ -103,10 +108,18 @@ final class SliderField extends VBox {
         }
     }
 
+    /** The field takes room from the slider for a long number, though never while the slider is in hand. */
+    private void widenField() {
+        Text ruler = new Text(text);
+        ruler.setFont(field.getFont());
+        field.setPrefWidth(Math.min(Math.ceil(ruler.getLayoutBounds().getWidth()) + FIELD_PADDING, WIDEST_FIELD));
+    }
+
     private void restore() {
         showing = true;
         if (!slider.isPressed()) {
             slider.setValue(position);
+            widenField();
         }
         showing = false;
         field.setText(text);
