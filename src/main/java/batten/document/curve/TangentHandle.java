@@ -5,6 +5,7 @@ import batten.data.Contour.End;
 import batten.data.Points;
 import batten.linalg.Vectors;
 import batten.scene.Figure;
+import batten.scene.Graticule;
 import batten.scene.Ink;
 import batten.scene.Places;
 import batten.scene.Symbol;
@@ -20,7 +21,9 @@ import java.util.List;
  * @param stem the pixels of the end and of the knob
  */
 public record TangentHandle(int contour, End end, boolean isSet, Points direction, Points stem) {
-    private static final double PIXELS = 52;
+    private static final double LONGEST = 52;
+    private static final double SHORTEST = 12;
+    private static final double KNOB = 5;
 
     public static List<TangentHandle> all(CurveScene scene, Viewport viewport) {
         List<TangentHandle> handles = new ArrayList<>();
@@ -49,10 +52,26 @@ public record TangentHandle(int contour, End end, boolean isSet, Points directio
             direction[viewport.plane().across()], -direction[viewport.plane().up()]
         });
         double[] root = viewport.pixelOf(points.get(start ? 0 : first + 1));
-        double reach = start ? -PIXELS : PIXELS;
-        Places stem = new Places().add(root).add(root[0] + reach * shown[0], root[1] + reach * shown[1]);
+        double outwards = start ? -1 : 1;
+        Points stem = stem(root, outwards * shown[0], outwards * shown[1], viewport);
         return new TangentHandle(
-                number, end, contour.tangent(end).isPresent(), Points.of(direction.length, direction), stem.toPoints());
+                number, end, contour.tangent(end).isPresent(), Points.of(direction.length, direction), stem);
+    }
+
+    /** Shortened where that brings the knob into view, since a framed curve ends close to the edge. */
+    private static Points stem(double[] root, double right, double down, Viewport viewport) {
+        double room = Math.min(room(root[0], right, viewport.width()), room(root[1], down, viewport.height()));
+        double length = Math.max(SHORTEST, Math.min(LONGEST, room));
+        return new Places()
+                .add(root)
+                .add(root[0] + length * right, root[1] + length * down)
+                .toPoints();
+    }
+
+    /** How far a knob can go, by this step along one axis, before it touches the ruler or the far edge. */
+    private static double room(double from, double step, double extent) {
+        double limit = step < 0 ? Graticule.RULER + KNOB : extent - KNOB;
+        return step == 0 ? LONGEST : (limit - from) / step;
     }
 
     public double distanceTo(double x, double y) {
@@ -75,6 +94,6 @@ public record TangentHandle(int contour, End end, boolean isSet, Points directio
     public List<Figure> draw() {
         return List.of(
                 new Figure.Line(stem, Ink.CONSTRAINT, 1.25, !isSet),
-                new Figure.Markers(stem.select(1), isSet ? Symbol.DOT : Symbol.KNOB, 5, Ink.CONSTRAINT));
+                new Figure.Markers(stem.select(1), isSet ? Symbol.DOT : Symbol.KNOB, KNOB, Ink.CONSTRAINT));
     }
 }

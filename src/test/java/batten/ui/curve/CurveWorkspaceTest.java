@@ -18,6 +18,7 @@ import batten.io.ReadOptions;
 import batten.io.Source;
 import batten.io.Tracing;
 import batten.linalg.Vectors;
+import batten.scene.Graticule;
 import batten.scene.Plane;
 import batten.scene.SvgPicture;
 import batten.scene.Theme;
@@ -176,6 +177,17 @@ class CurveWorkspaceTest {
         Curve curve = fitted().curve();
         assertThat(Vectors.unit(curve.derivative(curve.knots().start(), 1)))
                 .containsExactly(new double[] {0.6, 0.8}, within(1e-6));
+    }
+
+    @Test
+    void tangentHandlesNearTheEdgeStayInView() {
+        click(300, 25, 300, 150, 300, 250, 300, VIEW.height() - 45);
+        assertThat(TangentHandle.all(workspace.display().scene(), VIEW))
+                .hasSize(2)
+                .allSatisfy(handle -> {
+                    assertThat(handle.stem().get(1, 1)).isStrictlyBetween(Graticule.RULER, VIEW.height());
+                    assertThat(handle.distanceTo(300, handle.stem().get(0, 1))).isGreaterThan(15);
+                });
     }
 
     @Test
