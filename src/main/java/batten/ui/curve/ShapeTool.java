@@ -23,6 +23,7 @@ import batten.ui.canvas.Pointer;
 import batten.ui.canvas.Tool;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -38,6 +39,8 @@ record ShapeTool(Shaping shaping) implements Tool {
     private static final double PIXELS_TO_DOUBLE = 40;
     private static final double WEIGHT_PER_KEY = 1.25;
     private static final double LARGE_NUDGE = 10;
+    private static final double LABEL_WIDTH = 70;
+    private static final double LABEL_HEIGHT = 20;
 
     @Override
     public String hint() {
@@ -161,7 +164,7 @@ record ShapeTool(Shaping shaping) implements Tool {
         });
     }
 
-    /** The active curve's knots, the control point in hand with its knot, and every weight that is not 1. */
+    /** The active curve's knots, the control point in hand with its knot, and the weights that are not 1. */
     @Override
     public List<Figure> handlesIn(Viewport viewport) {
         List<Figure> figures = new ArrayList<>();
@@ -181,18 +184,37 @@ record ShapeTool(Shaping shaping) implements Tool {
                             Ink.CONTROL_POLYGON));
                     Points inHand = viewport.markers(Points.of(curve.dimension(), grip.point()));
                     figures.add(new Figure.Markers(inHand, Symbol.DOT, 6, Ink.CONTROL));
-                    IntStream.range(0, curve.distinctSize())
-                            .filter(i -> curve.weight(i) != 1)
-                            .forEach(i -> {
-                                double[] pixel = viewport.pixelOf(curve.controlPoint(i));
-                                String text = "w = " + Decimals.rounded(curve.weight(i), 3);
-                                figures.addAll(
-                                        viewport.shows(pixel)
-                                                ? Callout.beside(pixel, text, Ink.CONTROL, viewport)
-                                                : List.of());
-                            });
+                    figures.addAll(weightLabels(grip, viewport));
                 });
         return figures;
+    }
+
+    /** Where labels would cover each other, the point in hand keeps its own, and then the weight farthest from 1. */
+    private static List<Figure> weightLabels(Grip grip, Viewport viewport) {
+        Curve curve = grip.curve();
+        List<Integer> weighted = IntStream.range(0, curve.distinctSize())
+                .filter(i -> curve.weight(i) != 1)
+                .boxed()
+                .sorted(Comparator.comparing((Integer i) -> i != grip.index())
+                        .thenComparingDouble(i -> -Math.abs(Math.log(curve.weight(i)))))
+                .toList();
+        List<double[]> taken = new ArrayList<>();
+        List<Figure> labels = new ArrayList<>();
+        for (int i : weighted) {
+            double[] pixel = viewport.pixelOf(curve.controlPoint(i));
+            String weight = Decimals.brief(curve.weight(i));
+            if (!weight.equals("1")
+                    && viewport.shows(pixel)
+                    && taken.stream().noneMatch(other -> crowd(pixel, other))) {
+                taken.add(pixel);
+                labels.addAll(Callout.beside(pixel, "w = " + weight, Ink.CONTROL, viewport));
+            }
+        }
+        return labels;
+    }
+
+    private static boolean crowd(double[] pixel, double[] other) {
+        return Math.abs(pixel[0] - other[0]) < LABEL_WIDTH && Math.abs(pixel[1] - other[1]) < LABEL_HEIGHT;
     }
 
     private static Points knotPlaces(Curve curve, IntStream knots) {

@@ -22,6 +22,7 @@ import batten.fit.Tolerance;
 import batten.fit.curve.CurveSettings;
 import batten.io.Drawing;
 import batten.io.Source;
+import batten.scene.Figure;
 import batten.scene.Plane;
 import batten.scene.Viewport;
 import batten.spline.Curve;
@@ -94,6 +95,24 @@ class ShapingTest {
         drag.move().accept(at(place, 5, 5));
         drag.move().accept(at(place, right, up));
         drag.drop().run();
+    }
+
+    @Test
+    void ofWeightLabelsThatWouldOverlapTheOneInHandIsShown() {
+        double[] weights = curve(0).weights();
+        weights[1] = 3;
+        weights[2] = 2;
+        weights[4] = 1.0001;
+        shaping.change(0, new Grip(curve(0).withWeights(weights), 2));
+        assertThat(labelsIn(VIEW.zoomed(0.9, 400, 300))).containsExactly("w = 2", "w = 3");
+        assertThat(labelsIn(VIEW.zoomed(0.05, 400, 300))).containsExactly("w = 2");
+    }
+
+    private List<String> labelsIn(Viewport view) {
+        return tool.handlesIn(view).stream()
+                .filter(Figure.Label.class::isInstance)
+                .map(label -> ((Figure.Label) label).text())
+                .toList();
     }
 
     @Test
