@@ -148,14 +148,6 @@ final class Sketch {
         activate(document().strands().size());
     }
 
-    /** Adds a finished contour as one step, and takes it in hand. */
-    void append(Contour contour) {
-        attempt(() -> {
-            edits.apply(document().adding(contour));
-            activate(document().strands().size() - 1);
-        });
-    }
-
     void edit(int contour, UnaryOperator<Contour> change) {
         edits.apply(document().edit(contour, change));
         activate(contour);

@@ -87,7 +87,9 @@ class InterpolatingTest {
     void eachContourHasItsOwnKnotsAndWeightsAndKeepsThemWhenOthersComeAndGo() {
         dragUp(2, 40);
         Curve first = curve();
-        workspace.sketch().append(Contour.of(Points.of(2, 0, 50, 20, 70, 40, 50, 60, 70, 80, 50)));
+        Contour wave = Contour.of(Points.of(2, 0, 50, 20, 70, 40, 50, 60, 70, 80, 50));
+        workspace.edits().apply(workspace.edits().current().adding(wave));
+        workspace.sketch().activate(1);
         dragUp(1, 80);
         workspace.basis().setKnots(List.of(0.0, 0.0, 0.0, 0.0, 0.4, 1.0, 1.0, 1.0, 1.0));
         Curve second = curve();
