@@ -33,6 +33,9 @@ final class Manners {
     private static final double TIP = Math.toRadians(20);
     private static final double SPEED_CHANGE = Math.log(10);
 
+    /** How far a leg may point away from the way that the curve goes beside it. */
+    private static final double ASTRAY = Math.toRadians(55);
+
     // How far before its limit each kind of fault starts to rise.
     private static final double WRONG_WAY_ROOM = 0.003;
     private static final double TURN_ROOM = Math.toRadians(15);
@@ -55,13 +58,16 @@ final class Manners {
     /** It turns little more than the data does, and does not double back unless the data does: no loop. */
     private final Rule turnsNoMore = new Rule();
 
+    /** Each leg heads the way that the curve goes beside it: no zigzag across the curve. */
+    private final Rule forward = new Rule();
+
     /** The parameter's speed changes gradually from leg to leg: no cusp, and no huddle of control points. */
     private final Rule steady = new Rule();
 
     /** No span is tiny beside the mean: no kink hidden in nearly equal knots. */
     private final Rule roomy = new Rule();
 
-    private final List<Rule> rules = List.of(turnsWithData, turnsNoMore, steady, roomy);
+    private final List<Rule> rules = List.of(turnsWithData, turnsNoMore, forward, steady, roomy);
     private double weight = WEIGHT;
     private double energy;
 
@@ -91,7 +97,11 @@ final class Manners {
 
     /** The largest fault that the last {@link #measure} found. */
     double worst() {
-        return Math.max(Math.max(turnsWithData.worst, turnsNoMore.worst), Math.max(steady.worst, roomy.worst));
+        double worst = 0;
+        for (Rule rule : rules) {
+            worst = Math.max(worst, rule.worst);
+        }
+        return worst;
     }
 
     /** Gives the faults more weight if another aim has pushed one past its limit. */
@@ -114,6 +124,9 @@ final class Manners {
                     curl(legs[i - 1], legs[i], legs[i + 1], equations);
                 }
             }
+        }
+        for (int i = 0; i < (window.ring ? Math.min(window.spans, legs.length) : legs.length); i++) {
+            head(strip, legs[i], equations);
         }
         for (int span = 0; span < window.spans; span++) {
             room(strip, span, equations);
@@ -162,6 +175,24 @@ final class Manners {
         }
     }
 
+    /** Against the curve's chord between the leg's Greville abscissae. The gradient takes that chord to stay put. */
+    private void head(Strip strip, Leg leg, @Nullable Equations equations) {
+        double from = strip.vector().greville(leg.i);
+        double to = strip.vector().greville(leg.i + 1);
+        if (!(leg.length > 0) || !(window.ring || (from >= strip.start() && to <= strip.end()))) {
+            return;
+        }
+        strip.moveTo(from);
+        double[] start = strip.position.clone();
+        strip.moveTo(to);
+        double[] chord = Vectors.unit(Vectors.difference(strip.position, start));
+        double fault = note(forward, 1 + (leg.angleTo(chord) - ASTRAY) / TURN_ROOM);
+        if (fault > 0 && equations != null) {
+            leg.veer(equations, chord, 1 / TURN_ROOM);
+            equations.add(fault, weight);
+        }
+    }
+
     private void pace(Leg before, Leg after, @Nullable Equations equations) {
         double change = Math.log(after.length * before.duration / (before.length * after.duration));
         double fault = note(steady, 1 + (Math.abs(change) - SPEED_CHANGE) / RATIO_ROOM);
@@ -189,61 +220,5 @@ final class Manners {
         rule.worst = Math.max(rule.worst, fault);
         energy += weight * fault * fault;
         return fault;
-    }
-
-    /** From control point i to the next. Its length over its duration is a control value of the curve's speed. */
-    private static final class Leg {
-        final int i;
-        final int degree;
-        final double[] direction;
-        final double length;
-        final double duration;
-
-        Leg(Strip strip, int i) {
-            int dimension = strip.window.dimension;
-            this.i = i;
-            degree = strip.window.degree;
-            direction = new double[dimension];
-            length = Math.sqrt(Vectors.squaredDistance(
-                    strip.control, i * dimension, strip.control, (i + 1) * dimension, dimension));
-            for (int axis = 0; axis < dimension; axis++) {
-                direction[axis] =
-                        (strip.control[(i + 1) * dimension + axis] - strip.control[i * dimension + axis]) / length;
-            }
-            duration = strip.knots[i + degree + 1] - strip.knots[i + 1];
-        }
-
-        double angleTo(Leg next) {
-            return arcCosine(Vectors.dot(direction, next.direction));
-        }
-
-        /** Adds the gradient of {@code slope * angleTo(next)}. */
-        void open(Equations equations, Leg next, double slope) {
-            double cosine = Vectors.dot(direction, next.direction);
-            double byCosine = -slope / Math.sqrt(Math.max(1 - cosine * cosine, 1e-4));
-            swing(equations, next.direction, byCosine);
-            next.swing(equations, direction, byCosine);
-        }
-
-        /** Within 1e-4, and many times faster than the exact one: formula 4.4.45 of Abramowitz and Stegun. */
-        private static double arcCosine(double cosine) {
-            double x = Math.min(Math.abs(cosine), 1);
-            double angle = Math.sqrt(1 - x) * (1.5707288 + x * (-0.2121144 + x * (0.0742610 - x * 0.0187293)));
-            return cosine < 0 ? Math.PI - angle : angle;
-        }
-
-        /** Adds the gradient of {@code slope * (direction · towards)}. */
-        void swing(Equations equations, double[] towards, double slope) {
-            double along = Vectors.dot(direction, 0, towards, 0, direction.length);
-            double[] across = new double[direction.length];
-            Arrays.setAll(across, axis -> towards[axis] - along * direction[axis]);
-            equations.byControl(i + 1, across, slope / length).byControl(i, across, -slope / length);
-        }
-
-        /** Adds the gradient of {@code slope * log(speed)}. */
-        void hasten(Equations equations, double slope) {
-            equations.byControl(i + 1, direction, slope / length).byControl(i, direction, -slope / length);
-            equations.byKnot(i + degree + 1, -slope / duration).byKnot(i + 1, slope / duration);
-        }
     }
 }

@@ -140,6 +140,21 @@ class CompactTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"sample:face", "sample:hand"})
+    void noLegOfTheControlPolygonRunsAcrossTheCurve(String sample) {
+        Curve curve = Shapes.curve(
+                "compact",
+                PointFiles.open(sample, ReadOptions.STANDARD).contours().get(0));
+        for (int i = 1; i < curve.size(); i++) {
+            double[] leg = Vectors.difference(curve.controlPoint(i), curve.controlPoint(i - 1));
+            double[] chord = Vectors.difference(
+                    curve.point(curve.knots().greville(i)),
+                    curve.point(curve.knots().greville(i - 1)));
+            assertThat(Math.toDegrees(Vectors.angle(leg, chord))).isLessThan(55.1);
+        }
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {1, 30})
     void aSlotsSidesStayExactlyStraightAndJoinTheArcsSmoothly(int stepsPerLine) {
         Curve curve = Shapes.curve("compact", Shapes.slot(stepsPerLine));
