@@ -41,7 +41,7 @@ final class Draft {
 
     Manners mannersIn(Window window) {
         Strip strip = Strip.of(spline, window);
-        Manners manners = new Manners(strip, feet, problem.bends(), spline.spans());
+        Manners manners = new Manners(strip, feet, problem, spline.spans());
         manners.measure(strip, null);
         return manners;
     }

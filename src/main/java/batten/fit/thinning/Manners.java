@@ -36,6 +36,9 @@ final class Manners {
     /** How far a leg may point away from the way that the curve goes beside it. */
     private static final double ASTRAY = Math.toRadians(55);
 
+    /** With so few spans, the only way to a smaller curve often leads through a zigzag, so that waits for the finish. */
+    private static final int FEW_SPANS = 6;
+
     // How far before its limit each kind of fault starts to rise.
     private static final double WRONG_WAY_ROOM = 0.003;
     private static final double TURN_ROOM = Math.toRadians(15);
@@ -46,6 +49,7 @@ final class Manners {
 
     private final Window window;
     private final double narrowest;
+    private final boolean mayZigzag;
 
     /** What the data does around each control point, and around each leg. */
     private final Bends.Stretch[] atPoints;
@@ -71,8 +75,10 @@ final class Manners {
     private double weight = WEIGHT;
     private double energy;
 
-    Manners(Strip strip, Feet feet, Bends bends, int spansInAll) {
+    Manners(Strip strip, Feet feet, Problem problem, int spansInAll) {
         window = strip.window;
+        mayZigzag = !problem.isFinishing() && spansInAll <= FEW_SPANS;
+        Bends bends = problem.bends();
         narrowest = NARROWEST / spansInAll;
         int[] slots = new int[window.controlPoints()];
         Arrays.setAll(slots, i -> feet.slotFrom(strip.vector().greville(i)));
@@ -125,7 +131,7 @@ final class Manners {
                 }
             }
         }
-        for (int i = 0; i < (window.ring ? Math.min(window.spans, legs.length) : legs.length); i++) {
+        for (int i = 0; !mayZigzag && i < (window.ring ? Math.min(window.spans, legs.length) : legs.length); i++) {
             head(strip, legs[i], equations);
         }
         for (int span = 0; span < window.spans; span++) {

@@ -50,7 +50,7 @@ final class Repair {
         strip = Strip.of(spline, window);
         constraints = new Constraints(problem, window);
         probes = new Probes(problem, feet, strip, constraints);
-        manners = new Manners(strip, feet, problem.bends(), spline.spans());
+        manners = new Manners(strip, feet, problem, spline.spans());
         Optional<Strip> restored = constraints.restore(strip);
         feasible = restored.isPresent();
         strip = restored.orElse(strip);

@@ -135,6 +135,7 @@ public final class Thinning {
 
     /** Ends the thinning. */
     public Finish finish() {
+        draft.problem = draft.problem.finishing();
         return new Finish(draft);
     }
 
