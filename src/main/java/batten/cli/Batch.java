@@ -3,7 +3,7 @@ package batten.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import batten.data.BadInputException;
-import batten.document.ResultJson;
+import batten.document.result.ResultJson;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

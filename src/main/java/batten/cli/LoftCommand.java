@@ -1,10 +1,10 @@
 package batten.cli;
 
 import batten.data.Grid;
-import batten.document.Exports;
-import batten.document.LoftFormats;
 import batten.document.file.BattenFile;
 import batten.document.file.LoftWork;
+import batten.document.result.Exports;
+import batten.document.result.LoftFormats;
 import batten.fit.loft.Loft;
 import batten.fit.loft.LoftMethods;
 import batten.io.GridFile;

@@ -2,11 +2,11 @@ package batten.cli;
 
 import batten.data.BadInputException;
 import batten.data.Decimals;
-import batten.document.ResultCurves;
-import batten.document.ResultJson;
 import batten.document.compare.CompareJson;
 import batten.document.compare.IterationTable;
 import batten.document.compare.Sheet;
+import batten.document.result.ResultCurves;
+import batten.document.result.ResultJson;
 import batten.fit.Setting;
 import batten.fit.projection.Projection;
 import batten.fit.projection.ProjectionProblem;

@@ -2,11 +2,11 @@ package batten.cli;
 
 import batten.data.Cloud;
 import batten.data.Unit;
-import batten.document.Exports;
-import batten.document.ScanFormats;
 import batten.document.Upright;
 import batten.document.file.BattenFile;
 import batten.document.file.ScanWork;
+import batten.document.result.Exports;
+import batten.document.result.ScanFormats;
 import batten.fit.scan.Reconstruction;
 import batten.fit.scan.ScanMethods;
 import batten.io.ScanFile;

@@ -3,8 +3,8 @@ package batten.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import batten.data.BadInputException;
-import batten.document.ResultJson;
 import batten.document.compare.Sheet;
+import batten.document.result.ResultJson;
 import batten.io.FileNames;
 import batten.io.OutputFile;
 import batten.scene.Drawing;

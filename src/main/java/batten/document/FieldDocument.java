@@ -1,6 +1,7 @@
 package batten.document;
 
 import batten.data.Scatter;
+import batten.document.space.FieldScene;
 import batten.fit.Method;
 import batten.fit.field.FieldMethods;
 import batten.fit.field.FieldSettings;

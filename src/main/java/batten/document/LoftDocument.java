@@ -3,7 +3,8 @@ package batten.document;
 import batten.data.Bounds;
 import batten.data.Grid;
 import batten.data.Points;
-import batten.document.SpaceDisplay.Part;
+import batten.document.space.SpaceDisplay;
+import batten.document.space.SpaceDisplay.Part;
 import batten.fit.loft.LoftMethods;
 import batten.io.GridFile;
 

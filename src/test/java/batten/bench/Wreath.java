@@ -3,7 +3,7 @@ package batten.bench;
 import batten.data.Cloud;
 import batten.data.Mesh;
 import batten.data.Points;
-import batten.document.ScanScene;
+import batten.document.space.ScanScene;
 import batten.linalg.Vectors;
 import batten.scene.space.SpaceScene;
 import java.util.List;

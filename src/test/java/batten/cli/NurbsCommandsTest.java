@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import batten.data.Points;
-import batten.document.ResultCurves;
+import batten.document.result.ResultCurves;
 import batten.io.PointFiles;
 import batten.io.Source;
 import batten.linalg.Vectors;

@@ -1,6 +1,6 @@
 package batten.document.compare;
 
-import batten.document.ResultJson;
+import batten.document.result.ResultJson;
 import batten.fit.projection.Projection;
 import batten.fit.projection.Projector;
 import com.fasterxml.jackson.core.JsonGenerator;

@@ -3,7 +3,7 @@ package batten.document.compare;
 import batten.data.Contour;
 import batten.data.Grid;
 import batten.data.Scatter;
-import batten.document.SurfaceScene;
+import batten.document.space.SurfaceScene;
 import batten.fit.Monitor;
 import batten.fit.Setting;
 import batten.fit.curve.CurveSettings;

@@ -2,7 +2,7 @@ package batten.document.compare;
 
 import batten.data.Points;
 import batten.data.UnitBox;
-import batten.document.FieldFormats;
+import batten.document.result.FieldFormats;
 import batten.fit.loft.Loft;
 import batten.linalg.Conditioning;
 import batten.linalg.Vectors;

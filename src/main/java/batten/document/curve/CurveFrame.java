@@ -2,7 +2,7 @@ package batten.document.curve;
 
 import batten.data.Bounds;
 import batten.data.Points;
-import batten.document.Frame;
+import batten.document.steps.Frame;
 import batten.fit.Highlight;
 import batten.fit.Verdict;
 import batten.linalg.Vectors;

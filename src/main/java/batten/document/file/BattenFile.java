@@ -3,8 +3,8 @@ package batten.document.file;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import batten.data.BadInputException;
-import batten.document.Exports;
-import batten.document.ResultJson;
+import batten.document.result.Exports;
+import batten.document.result.ResultJson;
 import batten.fit.Fit;
 import batten.io.OutputFile;
 import batten.io.Source;

@@ -2,12 +2,12 @@ package batten.document.file;
 
 import batten.data.Contour;
 import batten.data.Unit;
-import batten.document.Exports;
 import batten.document.Recipe;
-import batten.document.ResultJson;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.Resampling;
 import batten.document.curve.Strand;
+import batten.document.result.Exports;
+import batten.document.result.ResultJson;
 import batten.fit.Fit;
 import batten.fit.Settings;
 import batten.fit.curve.CurveSettings;

@@ -1,7 +1,7 @@
 package batten.document.file;
 
-import batten.document.ResultJson;
 import batten.document.curve.Handwork;
+import batten.document.result.ResultJson;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
 import com.fasterxml.jackson.core.JsonGenerator;

@@ -1,8 +1,8 @@
 package batten.document.file;
 
 import batten.data.Points;
-import batten.document.Exports;
-import batten.document.ResultJson;
+import batten.document.result.Exports;
+import batten.document.result.ResultJson;
 import batten.fit.Fit;
 import batten.fit.Highlight;
 import batten.fit.Steps;

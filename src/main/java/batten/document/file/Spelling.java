@@ -1,7 +1,7 @@
 package batten.document.file;
 
 import batten.data.Points;
-import batten.document.ResultJson;
+import batten.document.result.ResultJson;
 import batten.io.Source;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayInputStream;

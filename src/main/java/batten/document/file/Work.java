@@ -1,8 +1,8 @@
 package batten.document.file;
 
 import batten.data.Unit;
-import batten.document.Exports;
 import batten.document.Recipe;
+import batten.document.result.Exports;
 import batten.fit.Fit;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;

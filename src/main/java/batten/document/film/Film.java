@@ -1,7 +1,7 @@
 package batten.document.film;
 
-import batten.document.Frame;
-import batten.document.History;
+import batten.document.steps.Frame;
+import batten.document.steps.History;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 

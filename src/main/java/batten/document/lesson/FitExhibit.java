@@ -2,14 +2,14 @@ package batten.document.lesson;
 
 import batten.data.Contour;
 import batten.data.Decimals;
-import batten.document.Frame;
-import batten.document.History;
-import batten.document.StepLog;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveFrame;
 import batten.document.curve.CurveScene;
 import batten.document.curve.FitFigures;
 import batten.document.curve.ParameterPlot;
+import batten.document.steps.Frame;
+import batten.document.steps.History;
+import batten.document.steps.StepLog;
 import batten.fit.Fit;
 import batten.fit.Method;
 import batten.fit.Monitor;

@@ -2,10 +2,10 @@ package batten.document.lesson;
 
 import batten.data.Contour;
 import batten.data.Points;
-import batten.document.Frame;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveFrame;
 import batten.document.curve.CurveScene;
+import batten.document.steps.Frame;
 import batten.fit.Fit;
 import batten.fit.Monitor;
 import batten.fit.Step;

@@ -1,9 +1,9 @@
 package batten.ui.curve;
 
 import batten.data.BadInputException;
-import batten.document.Exports;
 import batten.document.curve.CurveDocument;
 import batten.document.form.FormFormats;
+import batten.document.result.Exports;
 import batten.fit.Fit;
 import batten.spline.Curve;
 import batten.ui.workspace.Edits;

@@ -1,7 +1,6 @@
 package batten.ui.curve;
 
 import batten.data.Bounds;
-import batten.document.Frame;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveFrame;
 import batten.document.curve.CurveLayer;
@@ -9,6 +8,7 @@ import batten.document.curve.CurveScene;
 import batten.document.curve.FitFigures;
 import batten.document.curve.Refit;
 import batten.document.film.Still;
+import batten.document.steps.Frame;
 import batten.fit.Setting;
 import batten.scene.Layer;
 import batten.scene.Theme;

@@ -1,10 +1,10 @@
 package batten.ui.field;
 
 import batten.document.FieldGraph;
-import batten.document.Frame;
-import batten.document.SpaceDisplay;
 import batten.document.film.Film;
 import batten.document.film.Still;
+import batten.document.space.SpaceDisplay;
+import batten.document.steps.Frame;
 import batten.scene.Drawing;
 import batten.scene.Theme;
 import batten.scene.Viewport;

@@ -3,7 +3,7 @@ package batten.ui.field;
 import batten.data.Bounds;
 import batten.data.Scatter;
 import batten.document.FieldDocument;
-import batten.document.FieldSlice;
+import batten.document.space.FieldSlice;
 import batten.scene.space.Pick;
 import batten.scene.space.SpaceInk;
 import batten.scene.space.SpaceScene;

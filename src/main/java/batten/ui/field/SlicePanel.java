@@ -1,7 +1,7 @@
 package batten.ui.field;
 
 import batten.document.FieldDocument;
-import batten.document.FieldSlice;
+import batten.document.space.FieldSlice;
 import batten.io.Survey;
 import batten.scene.space.Range;
 import batten.ui.workspace.NumberRow;

@@ -4,7 +4,7 @@ import batten.data.Decimals;
 import batten.data.Grid;
 import batten.data.Points;
 import batten.document.LoftDocument;
-import batten.document.SpaceDisplay.Part;
+import batten.document.space.SpaceDisplay.Part;
 import batten.scene.space.AxisBox;
 import batten.scene.space.Pick;
 import batten.scene.space.Vec3;

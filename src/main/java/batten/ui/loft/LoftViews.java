@@ -2,8 +2,8 @@ package batten.ui.loft;
 
 import static batten.ui.workspace.Widgets.menuItem;
 
-import batten.document.SpaceDisplay;
-import batten.document.SpaceDisplay.Colouring;
+import batten.document.space.SpaceDisplay;
+import batten.document.space.SpaceDisplay.Colouring;
 import batten.ui.space.SpaceStage;
 import batten.ui.workspace.Host;
 import batten.ui.workspace.Workspace.View;

@@ -1,10 +1,10 @@
 package batten.ui.scan;
 
 import batten.data.Points;
-import batten.document.ScanScene;
-import batten.document.SpaceDisplay;
-import batten.document.SpaceDisplay.Colouring;
-import batten.document.SpaceDisplay.Part;
+import batten.document.space.ScanScene;
+import batten.document.space.SpaceDisplay;
+import batten.document.space.SpaceDisplay.Colouring;
+import batten.document.space.SpaceDisplay.Part;
 import batten.fit.Step;
 import batten.fit.scan.Deviations;
 import batten.fit.scan.Reconstruction;

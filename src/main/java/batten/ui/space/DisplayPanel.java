@@ -1,8 +1,8 @@
 package batten.ui.space;
 
-import batten.document.SpaceDisplay;
-import batten.document.SpaceDisplay.Colouring;
-import batten.document.SpaceDisplay.Part;
+import batten.document.space.SpaceDisplay;
+import batten.document.space.SpaceDisplay.Colouring;
+import batten.document.space.SpaceDisplay.Part;
 import batten.ui.workspace.Section;
 import batten.ui.workspace.Segmented;
 import java.util.List;

@@ -1,7 +1,7 @@
 package batten.ui.space;
 
-import batten.document.Frame;
-import batten.document.SpaceDisplay;
+import batten.document.space.SpaceDisplay;
+import batten.document.steps.Frame;
 import batten.fit.Step;
 import batten.scene.space.SpaceScene;
 import batten.ui.workspace.FitState;

@@ -1,11 +1,11 @@
 package batten.ui.space;
 
 import batten.data.BadInputException;
-import batten.document.Exports;
 import batten.document.Recipe;
-import batten.document.SpaceDisplay;
 import batten.document.film.Film;
 import batten.document.film.Still;
+import batten.document.result.Exports;
+import batten.document.space.SpaceDisplay;
 import batten.fit.Catalogue;
 import batten.fit.Fit;
 import batten.scene.Theme;

@@ -1,9 +1,9 @@
 package batten.ui.workspace;
 
-import batten.document.Frame;
-import batten.document.History;
 import batten.document.Recipe;
-import batten.document.StepLog;
+import batten.document.steps.Frame;
+import batten.document.steps.History;
+import batten.document.steps.StepLog;
 import batten.fit.Catalogue;
 import batten.fit.Fit;
 import batten.fit.Method;

@@ -1,6 +1,6 @@
 package batten.ui.workspace;
 
-import batten.document.Frame;
+import batten.document.steps.Frame;
 import batten.fit.Fit;
 import java.util.Optional;
 

@@ -1,8 +1,8 @@
 package batten.ui.workspace;
 
 import batten.data.Decimals;
-import batten.document.Frame;
 import batten.document.Recipe;
+import batten.document.steps.Frame;
 import batten.fit.Fit;
 import batten.fit.Verdict;
 import java.util.List;

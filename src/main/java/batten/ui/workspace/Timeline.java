@@ -1,11 +1,11 @@
 package batten.ui.workspace;
 
 import batten.data.BadInputException;
-import batten.document.ErrorChart.Entry;
-import batten.document.Frame;
-import batten.document.History;
 import batten.document.film.Film;
 import batten.document.film.Still;
+import batten.document.steps.ErrorChart.Entry;
+import batten.document.steps.Frame;
+import batten.document.steps.History;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

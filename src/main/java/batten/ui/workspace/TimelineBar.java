@@ -1,7 +1,7 @@
 package batten.ui.workspace;
 
 import batten.data.Decimals;
-import batten.document.ErrorChart;
+import batten.document.steps.ErrorChart;
 import batten.ui.canvas.DrawingPane;
 import java.util.List;
 import java.util.OptionalDouble;

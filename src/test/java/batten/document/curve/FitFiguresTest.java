@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.data.Contour;
 import batten.data.Points;
-import batten.document.StepLog;
+import batten.document.steps.StepLog;
 import batten.fit.Highlight;
 import batten.fit.Highlight.Kind;
 import batten.fit.Monitor;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import batten.data.BadInputException;
 import batten.data.Contour;
 import batten.data.Unit;
-import batten.document.ResultJson;
+import batten.document.result.ResultJson;
 import batten.fit.Highlight;
 import batten.io.OutputFile;
 import batten.io.Picture;

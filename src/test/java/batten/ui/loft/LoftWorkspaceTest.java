@@ -7,7 +7,7 @@ import batten.data.Points;
 import batten.document.Basis;
 import batten.document.LoftDocument;
 import batten.document.Resemblance;
-import batten.document.SpaceDisplay.Part;
+import batten.document.space.SpaceDisplay.Part;
 import batten.fit.loft.Loft;
 import batten.io.GridFile;
 import batten.io.ReadOptions;

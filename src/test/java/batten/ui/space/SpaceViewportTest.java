@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import batten.data.Points;
 import batten.data.Scatter;
-import batten.document.FieldScene;
+import batten.document.space.FieldScene;
 import batten.scene.Theme;
 import batten.scene.space.Camera;
 import batten.scene.space.Pick;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.data.BadInputException;
 import batten.data.Points;
-import batten.document.ErrorChart.Entry;
 import batten.document.Recipe;
+import batten.document.steps.ErrorChart.Entry;
 import batten.fit.Catalogue;
 import batten.fit.Fit;
 import batten.fit.Method;

@@ -1,6 +1,7 @@
-package batten.document;
+package batten.document.result;
 
 import batten.data.BadInputException;
+import batten.document.space.FieldScene;
 import batten.io.Survey;
 import batten.scene.space.SpacePicture;
 import batten.spline.Hypervolume;

@@ -1,4 +1,4 @@
-package batten.document;
+package batten.document.result;
 
 import batten.data.Decimals;
 import batten.data.Mesh;

@@ -1,10 +1,10 @@
-package batten.document;
+package batten.document.space;
 
 import batten.data.Decimals;
 import batten.data.Mesh;
 import batten.data.Points;
 import batten.data.Scatter;
-import batten.document.SpaceDisplay.Part;
+import batten.document.space.SpaceDisplay.Part;
 import batten.fit.Highlight;
 import batten.scene.space.AxisBox;
 import batten.scene.space.Camera;
@@ -176,7 +176,7 @@ public final class FieldScene {
     }
 
     /** The column's own name, or else one that suits its place among the inputs and values. */
-    static String name(int column, List<String> names, Scatter data) {
+    public static String name(int column, List<String> names, Scatter data) {
         int inputs = data.sites().dimension();
         if (column < names.size()) {
             return names.get(column);

@@ -1,4 +1,4 @@
-package batten.document;
+package batten.document.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

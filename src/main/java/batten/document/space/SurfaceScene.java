@@ -1,9 +1,9 @@
-package batten.document;
+package batten.document.space;
 
 import batten.data.Grid;
 import batten.data.Mesh;
 import batten.data.Points;
-import batten.document.SpaceDisplay.Part;
+import batten.document.space.SpaceDisplay.Part;
 import batten.fit.loft.Loft;
 import batten.scene.Tessellation;
 import batten.scene.space.AxisBox;

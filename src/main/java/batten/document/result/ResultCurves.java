@@ -1,4 +1,4 @@
-package batten.document;
+package batten.document.result;
 
 import batten.data.BadInputException;
 import batten.data.Decimals;

@@ -1,4 +1,4 @@
-package batten.document;
+package batten.document.steps;
 
 import batten.data.Decimals;
 import batten.data.Points;

@@ -1,12 +1,12 @@
-package batten.document;
+package batten.document.space;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import batten.data.Points;
 import batten.data.Scatter;
-import batten.document.SpaceDisplay.Colouring;
-import batten.document.SpaceDisplay.Part;
+import batten.document.space.SpaceDisplay.Colouring;
+import batten.document.space.SpaceDisplay.Part;
 import batten.fit.Highlight;
 import batten.scene.Theme;
 import batten.scene.space.Camera;
@@ -131,7 +131,7 @@ class FieldSceneTest {
     }
 
     @ParameterizedTest
-    @FieldSource("batten.document.SpaceDisplay$Part#OF_FITS")
+    @FieldSource("batten.document.space.SpaceDisplay$Part#OF_FITS")
     void everyPartChangesThePicture(Part part) {
         SpaceDisplay all = new SpaceDisplay(EnumSet.allOf(Part.class), Colouring.HEIGHT);
         assertThat(png(bowl(0).display(all))).isNotEqualTo(png(bowl(0).display(all.with(part, false))));

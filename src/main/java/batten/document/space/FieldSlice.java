@@ -1,4 +1,4 @@
-package batten.document;
+package batten.document.space;
 
 import batten.data.Bounds;
 import batten.data.Scatter;

@@ -1,10 +1,10 @@
-package batten.document;
+package batten.document.space;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import batten.document.SpaceDisplay.Colouring;
-import batten.document.SpaceDisplay.Part;
+import batten.document.space.SpaceDisplay.Colouring;
+import batten.document.space.SpaceDisplay.Part;
 import batten.scene.Theme;
 import batten.scene.space.Shape;
 import batten.scene.space.SpaceScene;

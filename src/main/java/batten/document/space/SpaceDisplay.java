@@ -1,4 +1,4 @@
-package batten.document;
+package batten.document.space;
 
 import java.util.EnumSet;
 import java.util.List;

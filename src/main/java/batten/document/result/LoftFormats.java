@@ -1,5 +1,6 @@
-package batten.document;
+package batten.document.result;
 
+import batten.document.space.SurfaceScene;
 import batten.fit.loft.Loft;
 import batten.scene.space.SpacePicture;
 import com.fasterxml.jackson.core.JsonGenerator;

@@ -1,12 +1,12 @@
-package batten.document;
+package batten.document.space;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import batten.data.Mesh;
 import batten.data.Points;
-import batten.document.SpaceDisplay.Colouring;
-import batten.document.SpaceDisplay.Part;
+import batten.document.space.SpaceDisplay.Colouring;
+import batten.document.space.SpaceDisplay.Part;
 import batten.scene.Theme;
 import batten.scene.space.Shape;
 import batten.scene.space.Shot;
@@ -47,7 +47,7 @@ class ScanSceneTest {
     }
 
     @ParameterizedTest
-    @FieldSource("batten.document.SpaceDisplay$Part#OF_FITS")
+    @FieldSource("batten.document.space.SpaceDisplay$Part#OF_FITS")
     void everyPartChangesThePicture(Part part) {
         SpaceDisplay all = new SpaceDisplay(EnumSet.allOf(Part.class), Colouring.ERROR);
         assertThat(png(all)).isNotEqualTo(png(all.with(part, false)));

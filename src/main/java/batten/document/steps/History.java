@@ -1,4 +1,4 @@
-package batten.document;
+package batten.document.steps;
 
 import batten.fit.Fit;
 import batten.fit.Step;

@@ -1,4 +1,4 @@
-package batten.document;
+package batten.document.result;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,7 +1,8 @@
-package batten.document;
+package batten.document.result;
 
 import batten.data.Mesh;
 import batten.data.Points;
+import batten.document.space.ScanScene;
 import batten.fit.Fit;
 import batten.fit.scan.Deviations;
 import batten.fit.scan.Reconstruction;

@@ -1,10 +1,10 @@
-package batten.document;
+package batten.document.space;
 
 import batten.data.Decimals;
 import batten.data.Mesh;
 import batten.data.Points;
-import batten.document.SpaceDisplay.Colouring;
-import batten.document.SpaceDisplay.Part;
+import batten.document.space.SpaceDisplay.Colouring;
+import batten.document.space.SpaceDisplay.Part;
 import batten.fit.Highlight;
 import batten.scene.space.AxisBox;
 import batten.scene.space.Camera;
