@@ -21,7 +21,7 @@ public final class Arranging {
     private Arranging() {}
 
     /**
-     * A contour that is selected whole takes along its hand edits and its points' own tolerances, and an end that is selected
+     * A contour that is selected whole takes along its held curve and its points' own tolerances, and an end that is selected
      * with its neighbour takes its tangent.
      */
     public static CurveDocument moving(CurveDocument document, Selection selection, Motion motion) {
@@ -35,7 +35,7 @@ public final class Arranging {
                     number,
                     moved.hasAllOf(document, number)
                             ? strand.with(withTolerances(contour, motion.magnification()))
-                                    .with(strand.handwork().mapped(motion.ofPoint()))
+                                    .holding(strand.held().map(motion::of))
                             : strand.with(contour));
         }
         return document.with(strands);
@@ -56,12 +56,11 @@ public final class Arranging {
     }
 
     /** Everything magnified about a point: all contours, hidden ones too, an absolute tolerance, the axis and the depth. */
-    public static CurveDocument scaling(CurveDocument document, double[] centre, double factor) {
+    static CurveDocument scaling(CurveDocument document, double[] centre, double factor) {
         Motion motion = Motion.scaling(
                 centre, DoubleStream.generate(() -> factor).limit(centre.length).toArray());
-        Selection everything = IntStream.range(0, document.strands().size())
-                .mapToObj(number -> Selection.whole(document, number))
-                .reduce(Selection.NONE, Selection::plus);
+        Selection everything =
+                Selection.whole(document, IntStream.range(0, document.strands().size()));
         Form form = document.form();
         double at = motion.ofPoint().apply(form.axis().foot(centre))[form.axis().across()];
         return moving(document, everything, motion)

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** Copied points: a strand for each contour that they are from. */
 public record Clip(List<Strand> strands) {
-    /** A whole contour comes with its name and hand edits. Part of one is open, and keeps only its points' marks. */
+    /** A whole contour comes with its name and its held curve. Part of one is open, and keeps only its points' marks. */
     public static Clip of(CurveDocument document, Selection selection) {
         return new Clip(selection.contours().stream()
                 .map(number -> selection.hasAllOf(document, number)

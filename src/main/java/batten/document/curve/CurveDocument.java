@@ -18,6 +18,7 @@ import batten.spline.Curve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,6 +49,18 @@ public record CurveDocument(
         this(contours.stream().map(Strand::of).toList(), recipe, read, tracing, Optional.empty(), Form.FLAT);
     }
 
+    /** With the standard recipe, but with no finer a tolerance than the points are known to. */
+    public static CurveDocument of(Drawing read) {
+        Recipe standard = Recipe.standard(METHODS);
+        CurveDocument document = new CurveDocument(read.contours(), standard, read, Tracing.STANDARD);
+        double usual = CurveSettings.TOLERANCE.standard().lengthFor(document.size());
+        double resolution = read.resolution().orElse(0);
+        return resolution > usual
+                ? document.with(
+                        standard.with(Settings.STANDARD.with(CurveSettings.TOLERANCE, Tolerance.absolute(resolution))))
+                : document;
+    }
+
     public List<Contour> contours() {
         return strands.stream().map(Strand::contour).toList();
     }
@@ -70,6 +83,50 @@ public record CurveDocument(
                 .toList();
     }
 
+    /** False if there is no such contour, as for one that has no point yet. */
+    public boolean isVisible(int contour) {
+        return contour < strands.size() && strands.get(contour).visible();
+    }
+
+    /** False if there is no such contour. */
+    public boolean isHeld(int contour) {
+        return contour < strands.size() && strands.get(contour).isHeld();
+    }
+
+    public boolean isInterpolated() {
+        return Recipe.interpolates(recipe.method());
+    }
+
+    public boolean has(PointRef point) {
+        return point.contour() < strands.size()
+                && point.index() < contour(point.contour()).size();
+    }
+
+    public double[] point(PointRef point) {
+        return contour(point.contour()).points().get(point.index());
+    }
+
+    public int dimension() {
+        return strands.isEmpty() ? 2 : strands.get(0).contour().points().dimension();
+    }
+
+    public Optional<Bounds> bounds() {
+        return contours().stream().map(contour -> contour.points().bounds()).reduce(Bounds::union);
+    }
+
+    /** The diagonal of the box around all points, of which a relative tolerance is a share. */
+    public double size() {
+        return bounds().map(Bounds::diagonal).orElse(0.0);
+    }
+
+    /** The numbers of the contours that are long enough for a curve. Part i of a fit belongs to the ith of them. */
+    public List<Integer> fittable() {
+        return IntStream.range(0, strands.size())
+                .filter(i -> strands.get(i).contour().size() > 1)
+                .boxed()
+                .toList();
+    }
+
     public CurveDocument with(Form other) {
         return new CurveDocument(strands, recipe, read, tracing, underlay, other);
     }
@@ -83,18 +140,6 @@ public record CurveDocument(
         return new CurveDocument(strands, recipe, other, how, underlay, form);
     }
 
-    /** With the standard recipe, but with no finer a tolerance than the points are known to. */
-    public static CurveDocument of(Drawing read) {
-        Recipe standard = Recipe.standard(METHODS);
-        CurveDocument document = new CurveDocument(read.contours(), standard, read, Tracing.STANDARD);
-        double usual = CurveSettings.TOLERANCE.standard().lengthFor(document.size());
-        double resolution = read.resolution().orElse(0);
-        return resolution > usual
-                ? document.with(
-                        standard.with(Settings.STANDARD.with(CurveSettings.TOLERANCE, Tolerance.absolute(resolution))))
-                : document;
-    }
-
     public CurveDocument with(Recipe other) {
         return new CurveDocument(strands, other, read, tracing, underlay, form);
     }
@@ -102,10 +147,6 @@ public record CurveDocument(
     /** With the curves going through every point. */
     public CurveDocument interpolated() {
         return with(recipe.with(LoftMethods.INTERPOLATE));
-    }
-
-    public boolean isInterpolated() {
-        return Recipe.interpolates(recipe.method());
     }
 
     public CurveDocument with(List<Strand> others) {
@@ -131,7 +172,7 @@ public record CurveDocument(
         return readAs(read.in(unit), tracing);
     }
 
-    /** Like {@link #move} and {@link #remove}, it never changes whether the contour is closed. */
+    /** Like {@link #move}, it never changes whether the contour is closed. */
     public CurveDocument insert(PointRef at, double[] point) {
         return edit(at.contour(), contour -> Topology.decided(contour).insert(at.index(), point));
     }
@@ -140,13 +181,19 @@ public record CurveDocument(
         return Arranging.moving(this, Selection.of(at), Motion.taking(point(at), point));
     }
 
-    public CurveDocument remove(PointRef at) {
-        return Topology.deleting(this, Selection.of(at));
-    }
-
     /** With one contour changed. One that loses its last point is gone. */
     public CurveDocument edit(int contour, UnaryOperator<Contour> change) {
         return editStrand(contour, strand -> strand.with(change.apply(strand.contour())));
+    }
+
+    /** With each contour that has selected points changed, given their indices. */
+    public CurveDocument edit(Selection points, BiFunction<Contour, List<Integer>, Contour> change) {
+        List<Strand> changed = new ArrayList<>(strands);
+        for (int number : points.contours()) {
+            List<Integer> indices = points.indicesIn(number).boxed().toList();
+            changed.set(number, strands.get(number).with(change.apply(contour(number), indices)));
+        }
+        return with(changed);
     }
 
     public CurveDocument editStrand(int contour, UnaryOperator<Strand> change) {
@@ -168,39 +215,5 @@ public record CurveDocument(
 
     public CurveDocument without(int contour) {
         return edit(contour, old -> Contour.of(old.points().select()));
-    }
-
-    public boolean has(PointRef point) {
-        return point.contour() < strands.size()
-                && point.index() < strands.get(point.contour()).contour().size();
-    }
-
-    public double[] point(PointRef point) {
-        return strands.get(point.contour()).contour().points().get(point.index());
-    }
-
-    public int dimension() {
-        return strands.isEmpty() ? 2 : strands.get(0).contour().points().dimension();
-    }
-
-    public int pointCount() {
-        return contours().stream().mapToInt(Contour::size).sum();
-    }
-
-    public Optional<Bounds> bounds() {
-        return contours().stream().map(contour -> contour.points().bounds()).reduce(Bounds::union);
-    }
-
-    /** The diagonal of the box around all points, of which a relative tolerance is a share. */
-    public double size() {
-        return bounds().map(Bounds::diagonal).orElse(0.0);
-    }
-
-    /** The numbers of the contours that are long enough for a curve. Part i of a fit belongs to the ith of them. */
-    public List<Integer> fittable() {
-        return IntStream.range(0, strands.size())
-                .filter(i -> strands.get(i).contour().size() > 1)
-                .boxed()
-                .toList();
     }
 }

@@ -40,7 +40,7 @@ public record CurveFrame(
         List<FittedContour> parts = frame.steps().stream()
                 .map(step -> {
                     int number = numbers.get(step.part());
-                    return new FittedContour(number, document.contours().get(number), step, List.of());
+                    return new FittedContour(number, document.contour(number), step, List.of());
                 })
                 .toList();
         return new CurveFrame(parts, Optional.empty(), OptionalDouble.empty(), Optional.empty());
@@ -86,9 +86,9 @@ public record CurveFrame(
         return with(parts.stream()
                 .filter(part -> before.recipe().equals(now.recipe())
                         && part.number() < now.strands().size()
-                        && Refit.fitsAlike(
-                                before.strands().get(part.number()),
-                                now.strands().get(part.number())))
+                        && before.strands()
+                                .get(part.number())
+                                .fitsLike(now.strands().get(part.number())))
                 .toList());
     }
 
@@ -105,7 +105,7 @@ public record CurveFrame(
     }
 
     /** The parts whose contours are not hidden. */
-    public List<FittedContour> visibleIn(CurveDocument document) {
+    List<FittedContour> visibleIn(CurveDocument document) {
         return parts.stream()
                 .filter(part -> part.number() >= document.strands().size()
                         || document.strands().get(part.number()).visible())

@@ -31,6 +31,14 @@ public final class CurvePicture {
         });
     }
 
+    /** All that curves can become, and PNG, for a fit of this document. */
+    public static Exports<Curve> exports(CurveDocument document) {
+        return Exports.CURVES.in(document.read().unit()).and("png", (fit, plate, out) -> {
+            out.write(png(document, fit));
+            return List.of();
+        });
+    }
+
     /** Errors are drawn at their true size, since nothing in the picture could say that they are magnified. */
     private static byte[] png(CurveDocument document, Fit<Curve> fit) {
         Frame<Curve> last = new Frame<>(fit.lastSteps(), fit.lastSteps().get(0), fit.steps());

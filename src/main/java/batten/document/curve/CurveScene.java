@@ -46,11 +46,6 @@ public record CurveScene(
                 .orElse(Morph.resting(part.curve()));
     }
 
-    boolean isHeld(FittedContour part) {
-        return part.number() < document.strands().size()
-                && !document.strands().get(part.number()).handwork().isEmpty();
-    }
-
     /** Hidden contours are left out. */
     List<Figure> forEachPart(Function<FittedContour, List<Figure>> figures) {
         return frame.visibleIn(document).stream()

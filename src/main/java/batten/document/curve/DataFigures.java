@@ -34,15 +34,9 @@ final class DataFigures {
             figures.add(new Markers(viewport.markers(sharp), Symbol.DIAMOND, 8, Ink.CONSTRAINT));
         }
         TangentHandle.all(scene, viewport).stream()
-                .filter(handle -> handle.isSet()
-                        && scene.document().strands().get(handle.contour()).visible())
+                .filter(TangentHandle::isSet)
                 .forEach(handle -> figures.addAll(handle.draw()));
         return figures;
-    }
-
-    static Points polylineOf(Contour contour) {
-        Points points = contour.points();
-        return contour.isClosed() ? points.insert(points.size(), points.get(0)) : points;
     }
 
     private static Points marked(Contour contour, IntPredicate wanted) {

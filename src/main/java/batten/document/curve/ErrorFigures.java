@@ -7,6 +7,7 @@ import batten.scene.Ink;
 import batten.scene.Places;
 import batten.scene.Symbol;
 import batten.scene.Viewport;
+import batten.spline.KnotVector;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -23,25 +24,23 @@ final class ErrorFigures {
 
     private ErrorFigures() {}
 
-    private static double tolerancePixels(CurveScene scene, Viewport viewport) {
-        return scene.frame().tolerance().orElse(0) * scene.magnification() * viewport.scale();
+    /** In pixels. */
+    private static double magnified(double length, CurveScene scene, Viewport viewport) {
+        return length * scene.magnification() * viewport.scale();
     }
 
     static List<Figure> band(CurveScene scene, Viewport viewport) {
-        double general = scene.frame().tolerance().orElse(Double.POSITIVE_INFINITY);
-        return scene.forEachPart(part -> {
-            List<FittedContour.Stretch> stretches = part.stretches(general);
-            return stretches.stream()
-                    .filter(stretch -> Double.isFinite(stretch.tolerance()))
-                    .<Figure>map(stretch -> {
-                        Points line =
-                                stretches.size() == 1 ? scene.morphOf(part).outline(viewport) : along(part, stretch);
-                        double pixels = stretch.tolerance() * scene.magnification() * viewport.scale();
-                        return new Figure.Line(
-                                viewport.polyline(line), Ink.BAND, 2 * Math.min(pixels, viewport.height()));
-                    })
-                    .toList();
-        });
+        return scene.forEachPart(part -> part.stretches(scene.frame().tolerance()).stream()
+                .map(stretch -> band(part, stretch, scene, viewport))
+                .toList());
+    }
+
+    private static Figure band(FittedContour part, FittedContour.Stretch stretch, CurveScene scene, Viewport viewport) {
+        KnotVector knots = part.curve().knots();
+        boolean whole = stretch.from() == knots.start() && stretch.to() == knots.end();
+        Points line = whole ? scene.morphOf(part).outline(viewport) : along(part, stretch);
+        double pixels = magnified(stretch.tolerance(), scene, viewport);
+        return new Figure.Line(viewport.polyline(line), Ink.BAND, 2 * Math.min(pixels, viewport.height()));
     }
 
     private static Points along(FittedContour part, FittedContour.Stretch stretch) {
@@ -57,7 +56,8 @@ final class ErrorFigures {
     }
 
     private static Points whiskers(FittedContour part, CurveScene scene, Viewport viewport) {
-        double longest = Math.max(LONG_PIXELS, 2 * tolerancePixels(scene, viewport));
+        double longest =
+                Math.max(LONG_PIXELS, 2 * magnified(scene.frame().tolerance().orElse(0), scene, viewport));
         Points points = part.contour().points();
         double crowded = CROWDED_PIXELS / viewport.scale();
         Places ends = new Places();

@@ -22,7 +22,9 @@ public final class FitFigures {
     static List<Figure> curves(CurveScene scene, Viewport viewport) {
         return scene.forEachPart(part -> {
             Points pixels = viewport.polyline(scene.morphOf(part).outline(viewport));
-            return scene.isHeld(part) ? held(pixels, viewport) : List.of(new Line(pixels, Ink.CURVE, CURVE_WIDTH));
+            return scene.document().isHeld(part.number())
+                    ? held(pixels, viewport)
+                    : List.of(new Line(pixels, Ink.CURVE, CURVE_WIDTH));
         });
     }
 

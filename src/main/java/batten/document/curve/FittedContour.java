@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -40,7 +41,7 @@ public record FittedContour(int number, Contour contour, Step<Curve> step, List<
     }
 
     /** Empty if the step has no such highlight. */
-    public Points places(Highlight.Kind kind) {
+    Points places(Highlight.Kind kind) {
         return step.highlight(kind)
                 .map(Highlight::places)
                 .orElse(contour.points().select());
@@ -83,8 +84,17 @@ public record FittedContour(int number, Contour contour, Step<Curve> step, List<
     /** Some parameters, and the tolerance along them. */
     record Stretch(double from, double to, double tolerance) {}
 
-    /** The domain, cut half way between the feet of points whose tolerances differ. Uncut until it is measured. */
-    List<Stretch> stretches(double general) {
+    /**
+     * The domain, cut half way between the feet of points whose tolerances differ; uncut until it is measured. Where there
+     * is no tolerance, there is no stretch.
+     */
+    List<Stretch> stretches(OptionalDouble general) {
+        return cut(general.orElse(Double.POSITIVE_INFINITY)).stream()
+                .filter(stretch -> stretch.from() < stretch.to() && Double.isFinite(stretch.tolerance()))
+                .toList();
+    }
+
+    private List<Stretch> cut(double general) {
         KnotVector knots = curve().knots();
         IntToDoubleFunction toleranceOf = i -> Math.min(contour.tolerance(i).orElse(general), general);
         List<Stretch> stretches = new ArrayList<>(List.of(new Stretch(knots.start(), knots.end(), general)));
@@ -108,7 +118,7 @@ public record FittedContour(int number, Contour contour, Step<Curve> step, List<
                 stretches.add(new Stretch(cut, knots.end(), tolerance));
             }
         }
-        stretches.removeIf(stretch -> stretch.from() == stretch.to());
+
         return stretches;
     }
 

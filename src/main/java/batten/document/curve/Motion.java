@@ -1,6 +1,8 @@
 package batten.document.curve;
 
 import batten.scene.Plane;
+import batten.spline.Curve;
+import batten.spline.CurveEdits;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -55,6 +57,10 @@ public record Motion(UnaryOperator<double[]> ofPoint, UnaryOperator<double[]> of
                 },
                 turn,
                 1);
+    }
+
+    Curve of(Curve curve) {
+        return CurveEdits.placed(curve, i -> ofPoint.apply(curve.controlPoint(i)));
     }
 
     /** Exact at right angles, so that what is level stays level. */

@@ -82,9 +82,7 @@ public final class ParameterPlot {
             int column = (int) strip.xOf(foot.t());
             columns[column] = Math.max(columns[column], foot.distance());
         }
-        List<FittedContour.Stretch> limits = part.stretches(tolerance.orElse(Double.POSITIVE_INFINITY)).stream()
-                .filter(stretch -> Double.isFinite(stretch.tolerance()))
-                .toList();
+        List<FittedContour.Stretch> limits = part.stretches(tolerance);
         double loosest = limits.stream()
                 .mapToDouble(FittedContour.Stretch::tolerance)
                 .max()

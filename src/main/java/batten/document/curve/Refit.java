@@ -124,14 +124,17 @@ public final class Refit implements Method<List<Contour>, Curve> {
                     ? method.fit(data, settings).endings()
                     : List.of();
             return parts().parallel()
-                    .mapToObj(part -> kept(part)
-                            .or(() -> held(part).isEmpty() && !interpolated.isEmpty()
-                                    ? Optional.of(interpolated.get(part))
-                                    : Optional.empty())
-                            .map(ending -> retold(part, ending, monitor))
-                            .orElseGet(() -> anew(part, monitor)))
+                    .mapToObj(part -> stepsOf(part, interpolated, monitor))
                     .toList();
         });
+    }
+
+    /** An interpolation makes all its curves at once; for other methods that list is empty. */
+    private Steps<Curve> stepsOf(int part, List<Steps.Ending<Curve>> interpolated, Monitor<Curve> monitor) {
+        if (held(part).isEmpty() && !interpolated.isEmpty()) {
+            return retold(part, interpolated.get(part), monitor);
+        }
+        return kept(part).map(ending -> retold(part, ending, monitor)).orElseGet(() -> anew(part, monitor));
     }
 
     private Steps<Curve> anew(int part, Monitor<Curve> monitor) {
@@ -185,7 +188,7 @@ public final class Refit implements Method<List<Contour>, Curve> {
     }
 
     private Optional<Curve> held(int part) {
-        return strands.get(part).handwork().curve();
+        return strands.get(part).held();
     }
 
     private boolean isKnown(int part) {
@@ -196,7 +199,7 @@ public final class Refit implements Method<List<Contour>, Curve> {
     private Optional<Steps.Ending<Curve>> kept(int part) {
         return earlier.filter(old -> old.fitting().agreesWith(fitting) && !document.isInterpolated())
                 .flatMap(old -> IntStream.range(0, old.strands().size())
-                        .filter(i -> fitsAlike(old.strands().get(i), strands.get(part)))
+                        .filter(i -> old.strands().get(i).fitsLike(strands.get(part)))
                         .filter(i -> old.fitting().nameOf(i).equals(fitting.nameOf(part))
                                 || isWordless(old.endings().get(i)))
                         .mapToObj(old.endings()::get)
@@ -211,23 +214,25 @@ public final class Refit implements Method<List<Contour>, Curve> {
     /** Only a curve that kept the promise is repaired, and only where the number of control points is free. */
     private boolean canRepair(int part) {
         Earlier old = earlier.orElseThrow();
-        if (old.strands().size() != strands.size()
-                || document.isInterpolated()
-                || (settings().contains(CurveSettings.CONTROL_POINTS)
-                        && !document.recipe()
-                                .settings()
-                                .get(CurveSettings.CONTROL_POINTS)
-                                .isEmpty())) {
+        if (old.strands().size() != strands.size() || document.isInterpolated() || hasFixedCount()) {
             return false;
         }
         Contour before = old.strands().get(part).contour();
         Contour now = strands.get(part).contour();
         int moved = pointsMoved(before.points(), now.points());
-        return old.strands().get(part).handwork().isEmpty()
+        return !old.strands().get(part).isHeld()
                 && old.endings().get(part).verdict().withinTolerance()
                 && before.isClosed() == now.isClosed()
                 && (now.equals(before)
                         || (now.size() >= FEWEST_TO_REPAIR && moved <= Math.min(MOST_MOVED_TO_REPAIR, now.size() / 2)));
+    }
+
+    private boolean hasFixedCount() {
+        return settings().contains(CurveSettings.CONTROL_POINTS)
+                && !document.recipe()
+                        .settings()
+                        .get(CurveSettings.CONTROL_POINTS)
+                        .isEmpty();
     }
 
     /** Those that are not where they were, counting from either end. */
@@ -245,11 +250,7 @@ public final class Refit implements Method<List<Contour>, Curve> {
                 && one.strands().size() == other.strands().size()
                 && IntStream.range(0, one.strands().size())
                         .allMatch(i ->
-                                fitsAlike(one.strands().get(i), other.strands().get(i)));
-    }
-
-    static boolean fitsAlike(Strand one, Strand other) {
-        return one.handwork().equals(other.handwork()) && one.contour().equals(other.contour());
+                                one.strands().get(i).fitsLike(other.strands().get(i)));
     }
 
     private static List<Strand> strandsOf(CurveDocument document) {

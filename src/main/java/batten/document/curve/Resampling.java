@@ -26,12 +26,11 @@ public final class Resampling {
      * it is reshaped, or if a coarser sampling lacks a marked point.
      */
     public static CurveDocument of(CurveDocument document, List<Contour> sampled) {
-        if (isReshaped(document) || sampled.size() != document.contours().size()) {
+        if (isReshaped(document) || sampled.size() != document.strands().size()) {
             return document;
         }
         List<Contour> marked = IntStream.range(0, sampled.size())
-                .mapToObj(
-                        i -> carried(document.contours().get(i), sampled.get(i).points()))
+                .mapToObj(i -> carried(document.contour(i), sampled.get(i).points()))
                 .flatMap(Optional::stream)
                 .toList();
         return marked.size() < sampled.size()

@@ -35,11 +35,13 @@ public final class Selection {
         return of(contour, IntStream.range(0, document.contour(contour).size()));
     }
 
+    public static Selection whole(CurveDocument document, IntStream contours) {
+        return contours.mapToObj(contour -> whole(document, contour)).reduce(NONE, Selection::plus);
+    }
+
     /** Every point of the contours that are visible. */
     public static Selection all(CurveDocument document) {
-        return document.visible().stream()
-                .map(contour -> whole(document, contour))
-                .reduce(NONE, Selection::plus);
+        return whole(document, document.visible().stream().mapToInt(Integer::intValue));
     }
 
     public boolean isEmpty() {
@@ -65,7 +67,7 @@ public final class Selection {
         return byContour.getOrDefault(contour, new BitSet()).stream();
     }
 
-    public boolean hasAllOf(CurveDocument document, int contour) {
+    boolean hasAllOf(CurveDocument document, int contour) {
         return byContour.getOrDefault(contour, new BitSet()).cardinality()
                 == document.contour(contour).size();
     }
@@ -115,7 +117,7 @@ public final class Selection {
     }
 
     /** Where a contour closes by repeating its first point, the two look like one: with both if either is selected. */
-    public Selection withTwins(CurveDocument document) {
+    Selection withTwins(CurveDocument document) {
         Selection all = this;
         for (int contour : byContour.keySet()) {
             int last = document.contour(contour).size() - 1;
@@ -149,7 +151,7 @@ public final class Selection {
 
     /** All points of the contours that have a selected one. */
     public Selection widened(CurveDocument document) {
-        return contours().stream().map(contour -> whole(document, contour)).reduce(NONE, Selection::plus);
+        return whole(document, contours().stream().mapToInt(Integer::intValue));
     }
 
     /** What is left of it after an edit: nothing of a contour that is hidden, or whose indices may have shifted. */
@@ -159,7 +161,7 @@ public final class Selection {
         }
         SortedMap<Integer, BitSet> kept = new TreeMap<>(byContour);
         kept.keySet()
-                .removeIf(contour -> !after.strands().get(contour).visible()
+                .removeIf(contour -> !after.isVisible(contour)
                         || after.contour(contour).size()
                                 != before.contour(contour).size());
         return kept.size() == byContour.size() ? this : new Selection(kept);

@@ -25,10 +25,12 @@ public record TangentHandle(int contour, End end, boolean isSet, Points directio
     private static final double SHORTEST = 12;
     private static final double KNOB = 5;
 
+    /** Those of the visible contours. */
     public static List<TangentHandle> all(CurveScene scene, Viewport viewport) {
         List<TangentHandle> handles = new ArrayList<>();
         for (int number : scene.document().fittable()) {
-            if (!scene.document().contours().get(number).isClosed()) {
+            if (scene.document().isVisible(number)
+                    && !scene.document().contour(number).isClosed()) {
                 handles.add(at(scene, number, End.START, viewport));
                 handles.add(at(scene, number, End.FINISH, viewport));
             }
@@ -37,7 +39,7 @@ public record TangentHandle(int contour, End end, boolean isSet, Points directio
     }
 
     private static TangentHandle at(CurveScene scene, int number, End end, Viewport viewport) {
-        Contour contour = scene.document().contours().get(number);
+        Contour contour = scene.document().contour(number);
         Points points = contour.points();
         boolean start = end == End.START;
         int first = start ? 0 : points.size() - 2;

@@ -1,5 +1,7 @@
 package batten.document.curve;
 
+import batten.data.Contour;
+import batten.data.Points;
 import batten.scene.Drawing;
 import batten.scene.Figure;
 import batten.scene.Ink;
@@ -16,9 +18,13 @@ public final class Thumbnail {
         Viewport viewport =
                 Viewport.blank(width, height).framing(document.bounds().orElseThrow(), MARGIN);
         List<Figure> outlines = document.contours().stream()
-                .<Figure>map(
-                        contour -> new Figure.Line(viewport.polyline(DataFigures.polylineOf(contour)), Ink.CURVE, 2))
+                .<Figure>map(contour -> new Figure.Line(viewport.polyline(polylineOf(contour)), Ink.CURVE, 2))
                 .toList();
         return new Drawing(width, height, Ink.PAPER, outlines);
+    }
+
+    private static Points polylineOf(Contour contour) {
+        Points points = contour.points();
+        return contour.isClosed() ? points.insert(points.size(), points.get(0)) : points;
     }
 }

@@ -10,8 +10,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Deletes points, and splits, joins and reverses contours. Every mark stays with its point, and a contour
- * whose curve is held is refused rather than robbed of it. */
+/**
+ * Deletes points, and splits, joins and reverses contours. Every mark stays with its point, and a contour whose curve is
+ * held is refused rather than robbed of it.
+ */
 public final class Topology {
     private Topology() {}
 
@@ -145,7 +147,7 @@ public final class Topology {
     }
 
     private static void requireFitted(CurveDocument document, int number, String done) {
-        if (!document.strands().get(number).handwork().isEmpty()) {
+        if (document.isHeld(number)) {
             throw new BadInputException(document.nameOf(number) + " cannot be " + done
                     + " while its curve is held. Refit it first (Shift+H).");
         }

@@ -2,6 +2,7 @@ package batten.document.form;
 
 import batten.data.Points;
 import batten.spline.Curve;
+import batten.spline.CurveEdits;
 import batten.spline.KnotVector;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,15 +71,7 @@ final class Arcs {
 
     /** Under an affine map, such as a mirror. */
     static Curve mapped(Curve curve, UnaryOperator<double[]> map) {
-        return curve.withControlPoints(controlPoints(curve).stream()
-                .map(map)
-                .flatMapToDouble(Arrays::stream)
-                .toArray());
-    }
-
-    static Curve withControlPoint(Curve arc, int index, double[] point) {
-        return arc.withControlPoints(
-                Points.of(2, arc.controlPoints()).replace(index, point).toArray());
+        return CurveEdits.placed(curve, i -> map.apply(curve.controlPoint(i)));
     }
 
     static Curve reversed(Curve arc) {

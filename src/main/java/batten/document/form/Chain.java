@@ -3,6 +3,7 @@ package batten.document.form;
 import batten.data.Points;
 import batten.linalg.Vectors;
 import batten.spline.Curve;
+import batten.spline.CurveEdits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,7 +18,7 @@ record Chain(List<Curve> arcs) {
     Chain {
         List<Curve> sealed = new ArrayList<>(arcs);
         for (int i = 1; i < sealed.size(); i++) {
-            sealed.set(i, Arcs.withControlPoint(sealed.get(i), 0, endOf(sealed.get(i - 1))));
+            sealed.set(i, CurveEdits.moved(sealed.get(i), 0, endOf(sealed.get(i - 1))));
         }
         arcs = List.copyOf(sealed);
     }
@@ -112,7 +113,7 @@ record Chain(List<Curve> arcs) {
 
     private Chain withControlPoint(int arc, int index, double[] place) {
         List<Curve> changed = new ArrayList<>(arcs);
-        changed.set(arc, Arcs.withControlPoint(arcs.get(arc), index, place));
+        changed.set(arc, CurveEdits.moved(arcs.get(arc), index, place));
         return new Chain(changed);
     }
 

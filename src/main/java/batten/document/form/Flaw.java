@@ -9,7 +9,7 @@ public record Flaw(String cause, Points place) {
         this(cause, Points.of(2, place));
     }
 
-    public String sentence() {
+    String sentence() {
         return "Not a closed solid, because " + cause + " at " + Decimals.point(place.get(0)) + ".";
     }
 }

@@ -66,10 +66,6 @@ public final class DrawingPane extends Region {
         nextPulse.start();
     }
 
-    public Theme theme() {
-        return theme.get();
-    }
-
     @Override
     public List<CssMetaData<? extends Styleable, ?>> getCssMetaData() {
         return STYLES.getCssMetaData();

@@ -82,10 +82,8 @@ final class Clipping {
         CurveDocument after = before.with(
                 Stream.concat(before.strands().stream(), pasted.stream()).toList());
         sketch.edits().apply(after);
-        Selection added = IntStream.range(
-                        before.strands().size(), after.strands().size())
-                .mapToObj(number -> Selection.whole(after, number))
-                .reduce(Selection.NONE, Selection::plus);
+        Selection added = Selection.whole(
+                after, IntStream.range(before.strands().size(), after.strands().size()));
         sketch.select(added);
         String done = "Pasted " + Decimals.count(added.size(), "point") + " as "
                 + Decimals.count(pasted.size(), "new contour") + ".";

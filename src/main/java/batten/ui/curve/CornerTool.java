@@ -35,7 +35,7 @@ record CornerTool(Sketch sketch, Display display) implements Tool {
     }
 
     private boolean isCorner(PointRef point) {
-        return switch (sketch.document().contours().get(point.contour()).corner(point.index())) {
+        return switch (sketch.document().contour(point.contour()).corner(point.index())) {
             case SHARP -> true;
             case SMOOTH -> false;
             case DETECT ->

@@ -289,10 +289,7 @@ final class CurveWorkspace implements Workspace {
                         && Recipe.interpolates(fit.method())
                         && part >= 0
                         && part < fit.lastSteps().size()
-                        && document.strands()
-                                .get(sketch.active().get())
-                                .handwork()
-                                .isEmpty()
+                        && !document.isHeld(sketch.active().get())
                 ? Optional.of(Basis.of(fit.lastSteps().get(part)))
                 : Optional.empty();
     }

@@ -16,7 +16,6 @@ import batten.ui.workspace.Lane;
 import batten.ui.workspace.Workers;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -167,9 +166,9 @@ final class Forming implements Feature {
 
     /** Of the contours that are not hidden. */
     private List<Curve> curves() {
-        Set<Integer> shown = Set.copyOf(sketch.document().visible());
+
         return display.frame().getValue().parts().stream()
-                .filter(part -> shown.contains(part.number()))
+                .filter(part -> sketch.document().isVisible(part.number()))
                 .map(FittedContour::curve)
                 .toList();
     }

@@ -48,9 +48,7 @@ record FreehandTool(Sketch sketch, Workers workers) implements Tool {
     }
 
     private Optional<Contour> openContour() {
-        return sketch.activeContour()
-                .filter(contour -> !contour.isClosed()
-                        && sketch.document().visible().contains(sketch.active().get()));
+        return sketch.activeContour().filter(contour -> !contour.isClosed() && sketch.isActiveVisible());
     }
 
     private Optional<Contour> carriedOnFrom(Pointer pointer) {

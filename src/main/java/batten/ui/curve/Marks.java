@@ -43,7 +43,7 @@ final class Marks {
         return (scene, viewport) ->
                 sketch
                         .activeContour()
-                        .filter(contour -> scene.document().contours().size() > 1 && sketch.isActiveVisible())
+                        .filter(contour -> scene.document().strands().size() > 1 && sketch.isActiveVisible())
                         .stream()
                         .<Figure>map(contour -> new Figure.Line(viewport.polyline(contour.points()), Ink.WASH, 10))
                         .toList();

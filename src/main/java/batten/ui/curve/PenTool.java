@@ -125,12 +125,11 @@ record PenTool(Sketch sketch) implements Tool {
         double[] point = snap(pointer).point();
         if (growing.isPresent()) {
             PointRef end = growing.get();
-            boolean backwards =
-                    end.index() < document.contours().get(end.contour()).size() - 1;
+            boolean backwards = end.index() < document.contour(end.contour()).size() - 1;
             insert(new PointRef(end.contour(), backwards ? 0 : end.index() + 1), point);
         } else {
             sketch.edits().change(document.begin(point));
-            sketch.select(new PointRef(document.contours().size(), 0));
+            sketch.select(new PointRef(document.strands().size(), 0));
         }
     }
 

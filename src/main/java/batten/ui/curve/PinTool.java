@@ -30,7 +30,7 @@ record PinTool(Sketch sketch) implements Tool {
 
     private Optional<PointRef> target(Pointer pointer) {
         return sketch.pickerAt(pointer)
-                .pointFavouring(point ->
-                        sketch.document().contours().get(point.contour()).isPinned(point.index()));
+                .pointFavouring(
+                        point -> sketch.document().contour(point.contour()).isPinned(point.index()));
     }
 }

@@ -137,14 +137,7 @@ record PointEdits(Sketch sketch) {
     }
 
     private void mark(Selection points, BiFunction<Contour, List<Integer>, Contour> change) {
-        CurveDocument marked = sketch.document();
-        for (int number : points.contours()) {
-            marked = marked.edit(
-                    number,
-                    contour -> change.apply(
-                            contour, points.indicesIn(number).boxed().toList()));
-        }
-        sketch.edits().apply(marked);
+        sketch.edits().apply(sketch.document().edit(points, change));
     }
 
     private Selection selected() {

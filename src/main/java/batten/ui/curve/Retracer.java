@@ -72,8 +72,7 @@ final class Retracer {
 
     private void apply(Tracing tracing, Drawing traced) {
         List<Strand> strands = edits.current().strands();
-        if (traced.contours().size() != strands.size()
-                && strands.stream().anyMatch(strand -> !strand.handwork().isEmpty())) {
+        if (traced.contours().size() != strands.size() && strands.stream().anyMatch(strand -> strand.isHeld())) {
             problem.set("These settings give other outlines, and a held curve would be lost. Refit it first.");
             settleAfter(tracing);
             return;

@@ -6,7 +6,6 @@ import batten.data.BadInputException;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.FittedContour;
 import batten.document.curve.Grip;
-import batten.document.curve.Handwork;
 import batten.document.curve.Strand;
 import batten.spline.Curve;
 import batten.ui.workspace.Host;
@@ -69,8 +68,7 @@ final class Shaping implements Feature {
             return Optional.empty();
         }
         Strand strand = document.strands().get(contour);
-        return strand.handwork()
-                .curve()
+        return strand.held()
                 .or(() -> display.frame()
                         .getValue()
                         .partFor(contour)
@@ -80,10 +78,7 @@ final class Shaping implements Feature {
     }
 
     boolean isHeld() {
-        return sketch.document().strands().stream()
-                .skip(sketch.active().get())
-                .limit(1)
-                .anyMatch(strand -> !strand.handwork().isEmpty());
+        return sketch.document().isHeld(sketch.active().get());
     }
 
     void take(int contour, Grip taken) {
@@ -98,8 +93,7 @@ final class Shaping implements Feature {
     /** Part of a gesture, which {@link #settle()} ends. */
     void change(int contour, Grip changed) {
         sketch.edits()
-                .change(sketch.document()
-                        .editStrand(contour, strand -> strand.with(Handwork.holding(changed.curve()))));
+                .change(sketch.document().editStrand(contour, strand -> strand.holding(Optional.of(changed.curve()))));
         take(contour, changed);
     }
 
@@ -142,7 +136,8 @@ final class Shaping implements Feature {
     void holdOrRefit() {
         if (isHeld()) {
             sketch.edits()
-                    .apply(sketch.document().editStrand(sketch.active().get(), strand -> strand.with(Handwork.NONE)));
+                    .apply(sketch.document()
+                            .editStrand(sketch.active().get(), strand -> strand.holding(Optional.empty())));
             inform("The curve follows its points again. Undo brings back the one that was held.");
         } else {
             apply(now -> now);

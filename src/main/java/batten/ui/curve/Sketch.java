@@ -64,8 +64,7 @@ final class Sketch {
     }
 
     boolean isActiveVisible() {
-        return activeContour().isPresent()
-                && document().strands().get(active.get()).visible();
+        return document().isVisible(active.get());
     }
 
     ObservableValue<Selection> selected() {

@@ -4,7 +4,6 @@ import batten.data.BadInputException;
 import batten.data.Decimals;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveLayer;
-import batten.document.curve.Handwork;
 import batten.document.curve.Refit;
 import batten.document.curve.Selection;
 import batten.fit.curve.Workbench;
@@ -82,12 +81,8 @@ final class Stretches {
             throw new BadInputException("Give a length below the general tolerance, " + Decimals.brief(general) + ".");
         }
         Selection selected = sketch.selected().getValue();
-        CurveDocument document = sketch.document();
-        for (int contour : selected.contours()) {
-            List<Integer> points = selected.indicesIn(contour).boxed().toList();
-            document = document.edit(contour, old -> old.withTolerance(points, tolerance));
-        }
-        sketch.edits().apply(document);
+        sketch.edits()
+                .apply(sketch.document().edit(selected, (contour, points) -> contour.withTolerance(points, tolerance)));
         if (tolerance.isPresent()) {
             shaping.display().layers().add(CurveLayer.BAND);
         }
@@ -151,8 +146,7 @@ final class Stretches {
             int contour = each.getKey();
             Optional<Curve> curve =
                     change.of(Refit.bench(document, contour), each.getValue(), stretch.indicesIn(contour), checkpoint);
-            changed =
-                    curve.isEmpty() ? changed : changed.editStrand(contour, strand -> strand.with(new Handwork(curve)));
+            changed = curve.isEmpty() ? changed : changed.editStrand(contour, strand -> strand.holding(curve));
         }
         return changed;
     }

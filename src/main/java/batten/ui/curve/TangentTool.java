@@ -54,7 +54,7 @@ record TangentTool(Sketch sketch, Display display) implements Tool {
     }
 
     private void turn(TangentHandle handle, Pointer pointer) {
-        if (handle.contour() < sketch.document().contours().size()) {
+        if (handle.contour() < sketch.document().strands().size()) {
             double[] direction = handle.directionTowards(pointer.x(), pointer.y(), pointer.viewport());
             sketch.edits()
                     .change(sketch.document()
@@ -69,9 +69,6 @@ record TangentTool(Sketch sketch, Display display) implements Tool {
     }
 
     private List<TangentHandle> handles(Viewport viewport) {
-        return TangentHandle.all(display.scene(), viewport).stream()
-                .filter(handle ->
-                        sketch.document().strands().get(handle.contour()).visible())
-                .toList();
+        return TangentHandle.all(display.scene(), viewport);
     }
 }

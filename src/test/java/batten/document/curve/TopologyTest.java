@@ -51,8 +51,8 @@ class TopologyTest {
             CurveDocument whole = documentOf(marked(random));
             CurveDocument pieces = Topology.splitting(
                     whole, Selection.of(0, random.ints(3, 1, whole.contour(0).size() - 1)));
-            assertThat(pieces.pointCount())
-                    .isEqualTo(whole.pointCount() + pieces.strands().size() - 1);
+            assertThat(Selection.all(pieces).size())
+                    .isEqualTo(whole.contour(0).size() + pieces.strands().size() - 1);
             CurveDocument turned = Topology.reversing(pieces, 1);
             assertThat(Topology.joining(turned, Selection.all(turned))).isEqualTo(whole);
         }

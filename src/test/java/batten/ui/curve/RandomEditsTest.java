@@ -124,8 +124,7 @@ class RandomEditsTest extends ApplicationTest {
             document()
                     .strands()
                     .get(fittable.get(part))
-                    .handwork()
-                    .curve()
+                    .held()
                     .ifPresent(own -> assertThat(curve).isEqualTo(own));
             double[] point = points.get(random.nextInt(points.size()));
             assertThat(leastPossibleDistance(curve, point))

@@ -3,6 +3,7 @@ package batten.ui.curve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import atlantafx.base.theme.PrimerLight;
+import batten.data.Contour;
 import batten.data.Points;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveLayer;
@@ -71,7 +72,7 @@ final class RandomUser implements Host {
     }
 
     void act() {
-        if (sketch.document().pointCount() > MOST_POINTS) {
+        if (sketch.document().contours().stream().mapToInt(Contour::size).sum() > MOST_POINTS) {
             note("delete a contour", sketch::deleteContour);
             sketch.activate(0);
             return;

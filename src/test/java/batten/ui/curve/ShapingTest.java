@@ -7,14 +7,16 @@ import static org.assertj.core.api.Assertions.within;
 import batten.data.BadInputException;
 import batten.data.Contour;
 import batten.data.Points;
+import batten.document.curve.Arranging;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveFrame;
 import batten.document.curve.FittedContour;
 import batten.document.curve.Grip;
-import batten.document.curve.Handwork;
+import batten.document.curve.Motion;
 import batten.document.curve.PointRef;
 import batten.document.curve.Refit;
 import batten.document.curve.Selection;
+import batten.document.curve.Topology;
 import batten.document.file.BattenFile;
 import batten.document.file.CurveWork;
 import batten.fit.Fit;
@@ -175,7 +177,7 @@ class ShapingTest {
         edits.apply(edits.current().move(new PointRef(0, 30), new double[] {400, 20}));
         Curve spiked = curve(0);
         shaping.holdOrRefit();
-        edits.apply(edits.current().remove(new PointRef(0, 30)));
+        edits.apply(Topology.deleting(edits.current(), Selection.of(new PointRef(0, 30))));
         assertThat(curve(0)).isEqualTo(spiked);
 
         workspace.sketch().select(Selection.of(0, IntStream.range(24, 36)));
@@ -245,11 +247,12 @@ class ShapingTest {
 
     @Test
     void aHeldCurveGoesWithItsContour() {
-        Curve curve = curve(0);
-        Handwork flipped = Handwork.holding(curve).mapped(point -> new double[] {-point[1], 2 * point[0] + 1});
-        double[] place = curve.point(0.3);
-        assertThat(flipped.curve().orElseThrow().point(0.3))
-                .containsExactly(new double[] {-place[1], 2 * place[0] + 1}, within(1e-10));
+        double[] place = curve(0).point(0.3);
+        shaping.holdOrRefit();
+        Motion turn = Motion.turning(new double[2], 90, Plane.XY);
+        edits.apply(Arranging.moving(edits.current(), Selection.whole(edits.current(), 0), turn));
+        assertThat(edits.current().strands().get(0).held().orElseThrow().point(0.3))
+                .containsExactly(new double[] {-place[1], place[0]}, within(1e-10));
     }
 
     @Test
@@ -264,8 +267,7 @@ class ShapingTest {
                 edits.current()
                         .strands()
                         .get(part.number())
-                        .handwork()
-                        .curve()
+                        .held()
                         .ifPresent(held -> assertThat(part.curve()).isEqualTo(held));
             }
             assertThat(Status.notesOn(workspace.session().state().getValue()))
