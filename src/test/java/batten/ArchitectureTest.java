@@ -28,7 +28,7 @@ class ArchitectureTest {
         "spline, linalg",
         "data, ''",
         "fit, linalg spline data",
-        "io, spline data",
+        "io, linalg spline data",
         "scene, spline data",
         "document, linalg spline data fit io scene",
         "cli, linalg spline data fit io scene document",
