@@ -71,6 +71,10 @@ final class Memory {
                 : Optional.empty();
     }
 
+    Optional<Boolean> isOn(String name) {
+        return Optional.ofNullable(known.getProperty(name)).map(Boolean::valueOf);
+    }
+
     /** The newest first. */
     List<Path> recent() {
         recall();
@@ -79,6 +83,10 @@ final class Memory {
 
     void remember(Theme theme) {
         change(() -> known.setProperty("theme", theme == Theme.DARK ? "dark" : "light"));
+    }
+
+    void remember(String name, boolean on) {
+        change(() -> known.setProperty(name, Boolean.toString(on)));
     }
 
     void remember(Frame frame) {

@@ -311,4 +311,10 @@ public final class Shell implements Host {
     public void inform(String sentences) {
         notice.set(Optional.of(new Notice(sentences.strip(), false)));
     }
+
+    @Override
+    public void remember(String name, BooleanProperty on) {
+        on.set(memory.isOn(name).orElse(on.get()));
+        on.subscribe((old, now) -> memory.remember(name, now));
+    }
 }

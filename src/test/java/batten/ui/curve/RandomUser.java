@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -212,6 +213,9 @@ final class RandomUser implements Host {
 
     @Override
     public void inform(String sentences) {}
+
+    @Override
+    public void remember(String name, BooleanProperty on) {}
 
     /** A fault in the background arrives as a complaint. */
     @Override
