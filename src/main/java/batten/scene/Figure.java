@@ -27,6 +27,10 @@ public sealed interface Figure {
 
     /** A symbol at each place. */
     record Markers(Points places, Symbol symbol, double radius, Ink ink) implements Figure {
+        public static Markers at(double[] pixel, Symbol symbol, double radius, Ink ink) {
+            return new Markers(Places.of(pixel), symbol, radius, ink);
+        }
+
         /** Markers in a row that shrink as they crowd together, so that they do not hide what they lie on. */
         public static Markers inRow(Points places, Symbol symbol, double smallest, double largest, Ink ink) {
             double gaps = 0;
@@ -55,6 +59,11 @@ public sealed interface Figure {
 
         public Label(double x, double y, String text, Ink ink, Anchor anchor) {
             this(x, y, text, ink, anchor, false);
+        }
+
+        /** An estimate that is generous for lower case, since no renderer is at hand to measure text. */
+        public static double widthOf(String text) {
+            return 0.58 * SIZE * text.length();
         }
     }
 

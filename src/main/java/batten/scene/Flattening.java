@@ -28,6 +28,11 @@ public final class Flattening {
         return Points.of(curve.dimension(), flattening.vertices);
     }
 
+    /** The pixels of the line that draws the curve. */
+    public static Points pixelsOf(Curve curve, Viewport viewport) {
+        return viewport.polyline(of(curve, viewport, Double.POSITIVE_INFINITY));
+    }
+
     private void add(Bezier piece, int halvings) {
         if (halvings == MAX_HALVINGS || passesForChord(piece)) {
             vertices.add(piece.controlPoint(piece.degree()));

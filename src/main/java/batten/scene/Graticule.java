@@ -4,7 +4,6 @@ import batten.scene.Figure.Anchor;
 import batten.scene.Figure.Area;
 import batten.scene.Figure.Label;
 import batten.scene.Figure.Segments;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,8 +33,7 @@ public final class Graticule {
 
     /** The distance between the finest lines of the grid, as an exact decimal. */
     public double step() {
-        return BigDecimal.valueOf(xTicks.finer().digit(), -xTicks.finer().exponent())
-                .doubleValue();
+        return xTicks.finer().tick(1);
     }
 
     public List<Figure> grid() {

@@ -10,6 +10,12 @@ public final class Places {
     private double[] coordinates = new double[32];
     private int length;
 
+    public static Points of(double[]... pixels) {
+        Places places = new Places();
+        Arrays.stream(pixels).forEach(places::add);
+        return places.toPoints();
+    }
+
     public Places add(double x, double y) {
         if (length == coordinates.length) {
             coordinates = Arrays.copyOf(coordinates, 2 * length);

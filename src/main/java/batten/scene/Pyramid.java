@@ -26,7 +26,7 @@ public final class Pyramid {
 
     /** The pixels {@code from} of one level, and the place in the view that they go {@code to}. */
     public record Patch(BufferedImage level, Rectangle from, Rectangle2D to) {
-        public BufferedImage pixels() {
+        BufferedImage pixels() {
             return level.getSubimage(from.x, from.y, from.width, from.height);
         }
     }

@@ -16,7 +16,7 @@ public record Ticks(int digit, int exponent) {
     }
 
     /** Ticks that divide these into four or five. */
-    public Ticks finer() {
+    Ticks finer() {
         return digit == 5 ? new Ticks(1, exponent) : new Ticks(digit == 2 ? 5 : 2, exponent - 1);
     }
 
@@ -24,8 +24,13 @@ public record Ticks(int digit, int exponent) {
         double step = digit * Math.pow(10, exponent);
         return LongStream.rangeClosed((long) Math.ceil(low / step), (long) Math.floor(high / step))
                 .limit(MOST)
-                .mapToDouble(i -> BigDecimal.valueOf(i * digit, -exponent).doubleValue())
+                .mapToDouble(this::tick)
                 .toArray();
+    }
+
+    /** The double that is nearest to so many steps from zero. */
+    double tick(long steps) {
+        return BigDecimal.valueOf(steps * digit, -exponent).doubleValue();
     }
 
     public static String label(double tick) {

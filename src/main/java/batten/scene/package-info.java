@@ -1,4 +1,4 @@
-/** What to draw in 2D, as plain values that go alike to the screen and to SVG. */
+/** What to draw in 2D, as plain values that go alike to the screen, to SVG and to PNG. */
 @NullMarked
 package batten.scene;
 

@@ -11,9 +11,6 @@ import java.util.List;
 public record Key(String name, Series series) {
     static final double LINE = 17;
 
-    /** No renderer is at hand to measure text; this is generous for lower case. */
-    private static final double LETTER = 0.58 * Label.SIZE;
-
     private static final double GAP = 6;
 
     /** Keys in lines between two sides, from a top edge down. */
@@ -24,7 +21,7 @@ public record Key(String name, Series series) {
         double x = left;
         double y = top + LINE / 2;
         for (Key key : keys) {
-            double width = Series.KEY + GAP + LETTER * key.name.length();
+            double width = Series.KEY + GAP + Label.widthOf(key.name);
             if (x > left && x + width > right) {
                 x = left;
                 y += LINE;

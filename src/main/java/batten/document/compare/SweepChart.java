@@ -13,6 +13,7 @@ import batten.scene.Figure.Markers;
 import batten.scene.Graticule;
 import batten.scene.Ink;
 import batten.scene.Places;
+import batten.scene.Scale;
 import batten.scene.Symbol;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,21 +38,23 @@ public record SweepChart(Sweep sweep, List<Key> keys) {
     private static final double LEAST = 1e-3;
 
     /** Values on a logarithmic scale, between two pixels. */
-    private record Axis(double low, double high, double from, double to) {
+    private record Axis(Scale scale, double from, double to) {
         private static final double ROOM = 1.12;
         private static final double PIXELS_FOR_THREE_TICKS = 75;
 
         static Axis around(DoubleStream values, double from, double to) {
             DoubleSummaryStatistics range = values.summaryStatistics();
-            return new Axis(range.getMin() / ROOM, range.getMax() * ROOM, from, to);
+            return new Axis(new Scale(range.getMin() / ROOM, range.getMax() * ROOM, true), from, to);
         }
 
         double pixel(double value) {
-            return from + (to - from) * Math.log(value / low) / Math.log(high / low);
+            return from + (to - from) * scale.shareOf(value);
         }
 
         /** As many round values as there is room for. */
         double[] ticks() {
+            double low = scale.min();
+            double high = scale.max();
             double decade = Math.abs(pixel(10 * low) - from);
             double[] digits = decade > 6 * PIXELS_FOR_THREE_TICKS
                     ? new double[] {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9}

@@ -6,6 +6,7 @@ import batten.data.Points;
 import batten.fit.Setting;
 import batten.linalg.Vectors;
 import batten.scene.Figure.Line;
+import batten.scene.Flattening;
 import batten.scene.Ink;
 import batten.scene.Viewport;
 import batten.scene.space.Camera;
@@ -79,7 +80,7 @@ final class BallExhibit implements Exhibit {
         Board top = board.above(SPLIT);
         Viewport view = top.framing(setup.lesson().points().bounds());
         Specimen.draw(bernstein, setup, view, top);
-        top.add(new Line(Splines.pixelsOf(ball, view), Ink.CHANGE, 2.25, true));
+        top.add(new Line(Flattening.pixelsOf(ball, view), Ink.CHANGE, 2.25, true));
         top.key(0, "Bernstein", Ink.CURVE, false);
         top.key(1, "Ball", Ink.CHANGE, true);
         top.offerPoints(

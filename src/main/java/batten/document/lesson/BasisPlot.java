@@ -8,6 +8,7 @@ import batten.scene.Figure.Anchor;
 import batten.scene.Figure.Line;
 import batten.scene.Ink;
 import batten.scene.Places;
+import batten.scene.Scale;
 import batten.scene.Symbol;
 import batten.scene.Tessellation;
 import batten.spline.KnotVector;
@@ -25,7 +26,7 @@ record BasisPlot(Board board, KnotVector knots) {
     private static final int STEPS_IN_SPAN = 32;
 
     double x(double t) {
-        return SIDE + (board.width() - 2 * SIDE) * (t - knots.start()) / (knots.end() - knots.start());
+        return SIDE + (board.width() - 2 * SIDE) * Scale.of(knots).shareOf(t);
     }
 
     double y(double value) {
@@ -35,8 +36,7 @@ record BasisPlot(Board board, KnotVector knots) {
 
     /** The parameter in the domain that is nearest to a pixel. */
     double parameterAt(double x) {
-        double t = knots.start() + (knots.end() - knots.start()) * (x - SIDE) / (board.width() - 2 * SIDE);
-        return Math.min(Math.max(t, knots.start()), knots.end());
+        return Scale.of(knots).at((x - SIDE) / (board.width() - 2 * SIDE));
     }
 
     /** Where the first knot of a stack is drawn. */

@@ -9,7 +9,6 @@ import batten.scene.Figure.Anchor;
 import batten.scene.Figure.Line;
 import batten.scene.Figure.Markers;
 import batten.scene.Ink;
-import batten.scene.Places;
 import batten.scene.Symbol;
 import batten.scene.Viewport;
 import java.util.ArrayList;
@@ -129,7 +128,7 @@ public final class Board {
     }
 
     void mark(double[] pixel, Symbol symbol, double radius, Ink ink) {
-        add(new Markers(new Places().add(pixel).toPoints(), symbol, radius, ink));
+        add(Markers.at(pixel, symbol, radius, ink));
     }
 
     /** Line {@code row} of a key in the upper left corner. */

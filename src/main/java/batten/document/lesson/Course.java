@@ -2,6 +2,7 @@ package batten.document.lesson;
 
 import batten.data.Decimals;
 import batten.fit.Setting;
+import batten.scene.Scale;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -29,13 +30,11 @@ public record Course(List<Setup> stops, int position, double secondsPerStop) {
 
     /** The value that lies a share of the way through a range, with no more digits than a slider can mean. */
     static double valueAt(Setting.Amount amount, double share) {
-        double extent = amount.max() - amount.min();
-        double value = amount.logarithmic()
-                ? amount.min() * Math.pow(amount.max() / amount.min(), share)
-                : amount.min() + share * extent;
-        double grain = Math.pow(10, Math.floor(Math.log10(amount.logarithmic() ? value : extent)) - 3);
-        double rounded = Double.parseDouble(Decimals.rounded(Math.rint(value / grain) * grain, 12));
-        return Math.min(Math.max(rounded, amount.min()), amount.max());
+        Scale scale = scaleOf(amount);
+        double value = scale.at(share);
+        double grain =
+                Math.pow(10, Math.floor(Math.log10(scale.logarithmic() ? value : scale.max() - scale.min())) - 3);
+        return scale.clamp(Double.parseDouble(Decimals.rounded(Math.rint(value / grain) * grain, 12)));
     }
 
     /** As {@link #valueAt}, but a named value draws its neighbourhood to it, so that a hand can hit it. */
@@ -47,10 +46,8 @@ public record Course(List<Setup> stops, int position, double secondsPerStop) {
     }
 
     public static double shareOf(Setting.Amount amount, double value) {
-        double share = amount.logarithmic()
-                ? Math.log(value / amount.min()) / Math.log(amount.max() / amount.min())
-                : (value - amount.min()) / (amount.max() - amount.min());
-        return Math.min(Math.max(share, 0), 1);
+        Scale scale = scaleOf(amount);
+        return scale.shareOf(scale.clamp(value));
     }
 
     /** So many stops on, or as far as there are any. */
@@ -60,6 +57,10 @@ public record Course(List<Setup> stops, int position, double secondsPerStop) {
 
     public boolean isAtEnd() {
         return position == stops.size() - 1;
+    }
+
+    private static Scale scaleOf(Setting.Amount amount) {
+        return new Scale(amount.min(), amount.max(), amount.logarithmic());
     }
 
     private static Course through(Setting.Amount amount, Setup setup) {

@@ -7,6 +7,7 @@ import batten.scene.Figure.Line;
 import batten.scene.Figure.Markers;
 import batten.scene.Ink;
 import batten.scene.Places;
+import batten.scene.Scale;
 import batten.scene.Symbol;
 import batten.scene.Viewport;
 import batten.spline.Curve;
@@ -71,7 +72,7 @@ final class InsertionExhibit implements Exhibit {
         IntStream.range(0, curve.size()).forEach(i -> {
             double[] control = view.pixelOf(curve.controlPoint(i));
             double[] anchor = view.pixelOf(anchorOf(i));
-            top.add(new Line(new Places().add(control).add(anchor).toPoints(), inkOf(i), 0.75));
+            top.add(new Line(Places.of(control, anchor), inkOf(i), 0.75));
             top.mark(anchor, Symbol.DOT, 2.5, inkOf(i));
             top.mark(control, Symbol.SQUARE, 4.5, inkOf(i));
         });
@@ -97,8 +98,7 @@ final class InsertionExhibit implements Exhibit {
     }
 
     private double abscissa(int i) {
-        KnotVector knots = curve.knots();
-        return Math.min(Math.max(knots.greville(i), knots.start()), knots.end());
+        return Scale.of(curve.knots()).clamp(curve.knots().greville(i));
     }
 
     private double[] anchorOf(int i) {

@@ -10,6 +10,7 @@ import batten.fit.loft.Interpolation;
 import batten.linalg.Vectors;
 import batten.scene.Figure.Anchor;
 import batten.scene.Figure.Line;
+import batten.scene.Flattening;
 import batten.scene.Ink;
 import batten.scene.Places;
 import batten.scene.Viewport;
@@ -91,7 +92,7 @@ final class NoiseExhibit implements Exhibit {
     public void draw(Board board) {
         Board top = board.above(SPLIT);
         Viewport view = top.framing(Splines.trace(truth, 100).bounds().union(samples.bounds()));
-        top.add(new Line(Splines.pixelsOf(truth, view), Ink.TOLERANCE, 1.5, true));
+        top.add(new Line(Flattening.pixelsOf(truth, view), Ink.TOLERANCE, 1.5, true));
         Specimen.draw(Specimen.of(chosen.curve, samples), setup, view, top);
         top.key(0, "True curve", Ink.TOLERANCE, true);
         top.key(1, "Fit", Ink.CURVE, false);

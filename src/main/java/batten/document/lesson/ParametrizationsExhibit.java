@@ -12,6 +12,7 @@ import batten.fit.loft.LoftSettings;
 import batten.scene.Figure;
 import batten.scene.Figure.Anchor;
 import batten.scene.Figure.Line;
+import batten.scene.Flattening;
 import batten.scene.Ink;
 import batten.scene.Viewport;
 import batten.spline.Curve;
@@ -94,7 +95,7 @@ final class ParametrizationsExhibit implements Exhibit {
     private void draw(Pair pair, Bounds box, Board pane) {
         Viewport view = pane.framing(box).panned(0, 6);
         if (pair.gap > SAME) {
-            pane.add(new Line(Splines.pixelsOf(pair.stretchedAfter, view), Ink.CHANGE, 1.5, true));
+            pane.add(new Line(Flattening.pixelsOf(pair.stretchedAfter, view), Ink.CHANGE, 1.5, true));
         }
         Specimen.draw(pair.scene, setup, view, pane);
         pane.label(

@@ -6,8 +6,6 @@ import batten.data.Decimals;
 import batten.data.Points;
 import batten.fit.Setting;
 import batten.linalg.Vectors;
-import batten.scene.Flattening;
-import batten.scene.Viewport;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
 import java.util.Arrays;
@@ -86,10 +84,6 @@ final class Splines {
 
     static Contour open(Points points) {
         return Contour.of(points).with(Contour.Closure.OPEN);
-    }
-
-    static Points pixelsOf(Curve curve, Viewport view) {
-        return view.polyline(Flattening.of(curve, view, Double.POSITIVE_INFINITY));
     }
 
     /** The places at so many even steps from one parameter to another, with both ends. */

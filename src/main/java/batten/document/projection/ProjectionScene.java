@@ -1,7 +1,6 @@
 package batten.document.projection;
 
 import batten.data.Decimals;
-import batten.data.Points;
 import batten.fit.projection.Iteration;
 import batten.fit.projection.Projection;
 import batten.fit.projection.ProjectionProblem;
@@ -16,7 +15,6 @@ import batten.scene.Ink;
 import batten.scene.Places;
 import batten.scene.Symbol;
 import batten.scene.Viewport;
-import batten.spline.Curve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -78,7 +76,7 @@ public record ProjectionScene(
 
     /** A layer for the curve itself, where nothing else draws it. */
     public List<Figure> curve(Viewport viewport) {
-        return List.of(new Line(outline(problem.curve(), viewport), Ink.CURVE, 2.25));
+        return List.of(new Line(Flattening.pixelsOf(problem.curve(), viewport), Ink.CURVE, 2.25));
     }
 
     /** A layer for all else: the places visited so far, the step's guide or the foot, the start and the point. */
@@ -99,12 +97,12 @@ public record ProjectionScene(
         double[] target = viewport.pixelOf(update.target());
         double[] reached = pixelAt(update.to(), viewport);
         return List.of(
-                new Line(outline(update.guideCurve(), viewport), Ink.CHANGE, 1.5),
-                new Line(places(viewport.pixelOf(problem.point()), target), Ink.POINT, 1, true),
-                new Line(places(target, reached), Ink.POLYLINE, 1),
-                new Markers(places(pixelAt(update.from(), viewport)), Symbol.DOT, 4, Ink.CHANGE),
-                new Markers(places(target), Symbol.DIAMOND, 5, Ink.CHANGE),
-                new Markers(places(reached), Symbol.KNOB, 4, Ink.CURVE));
+                new Line(Flattening.pixelsOf(update.guideCurve(), viewport), Ink.CHANGE, 1.5),
+                new Line(Places.of(viewport.pixelOf(problem.point()), target), Ink.POINT, 1, true),
+                new Line(Places.of(target, reached), Ink.POLYLINE, 1),
+                Markers.at(pixelAt(update.from(), viewport), Symbol.DOT, 4, Ink.CHANGE),
+                Markers.at(target, Symbol.DIAMOND, 5, Ink.CHANGE),
+                Markers.at(reached, Symbol.KNOB, 4, Ink.CURVE));
     }
 
     private List<Figure> foot(Viewport viewport) {
@@ -112,30 +110,18 @@ public record ProjectionScene(
         boolean found = projection.converged();
         Ink ink = found ? Ink.TOLERANCE : Ink.ERROR;
         return List.of(
-                new Line(places(viewport.pixelOf(problem.point()), foot), ink, 1.75, !found),
-                new Markers(places(foot), found ? Symbol.DOT : Symbol.RING, 5, ink));
+                new Line(Places.of(viewport.pixelOf(problem.point()), foot), ink, 1.75, !found),
+                Markers.at(foot, found ? Symbol.DOT : Symbol.RING, 5, ink));
     }
 
     private static List<Figure> handle(double[] pixel, String name, Symbol symbol, Ink ink) {
         return List.of(
-                new Markers(places(pixel), symbol, symbol.isRound() ? 6.5 : 8, ink),
-                new Markers(places(pixel), Symbol.DOT, 2.5, ink),
+                Markers.at(pixel, symbol, symbol.isRound() ? 6.5 : 8, ink),
+                Markers.at(pixel, Symbol.DOT, 2.5, ink),
                 new Label(pixel[0] + 10, pixel[1] - 9, name, ink, Anchor.START));
     }
 
     private double[] pixelAt(double t, Viewport viewport) {
         return viewport.pixelOf(problem.curve().point(t));
-    }
-
-    private static Points outline(Curve curve, Viewport viewport) {
-        return viewport.polyline(Flattening.of(curve, viewport, Double.POSITIVE_INFINITY));
-    }
-
-    private static Points places(double[]... pixels) {
-        Places places = new Places();
-        for (double[] pixel : pixels) {
-            places.add(pixel);
-        }
-        return places.toPoints();
     }
 }

@@ -5,7 +5,6 @@ import batten.document.curve.Picker;
 import batten.document.curve.PointRef;
 import batten.scene.Figure;
 import batten.scene.Ink;
-import batten.scene.Places;
 import batten.scene.Symbol;
 import batten.ui.canvas.Pointer;
 import batten.ui.canvas.Tool;
@@ -33,9 +32,8 @@ record MoveTool(ComparePage page) implements Tool {
     @Override
     public List<Figure> preview(Pointer pointer) {
         return pointAt(pointer).stream()
-                .map(point ->
-                        new Places().add(pointer.viewport().pixelOf(document().point(point))))
-                .<Figure>map(pixel -> new Figure.Markers(pixel.toPoints(), Symbol.DOT, 9, Ink.FAINT_CURVE))
+                .map(point -> pointer.viewport().pixelOf(document().point(point)))
+                .<Figure>map(pixel -> Figure.Markers.at(pixel, Symbol.DOT, 9, Ink.FAINT_CURVE))
                 .toList();
     }
 

@@ -5,8 +5,8 @@ import batten.data.Points;
 import batten.fit.projection.ProjectionProblem;
 import batten.fit.projection.Projector;
 import batten.scene.Plane;
+import batten.scene.Scale;
 import batten.spline.Curve;
-import batten.spline.KnotVector;
 import java.util.Optional;
 
 /**
@@ -46,22 +46,18 @@ record Aim(Optional<Points> point, double start, Projector method, double tolera
     }
 
     double startOn(Curve curve) {
-        return parameterAt(start, curve.knots());
+        return Scale.of(curve.knots()).at(start);
     }
 
     private static double[] beside(Curve curve) {
         Bounds box = Points.of(curve.dimension(), curve.controlPoints()).bounds();
         Plane plane = Plane.facing(box);
-        double t = parameterAt(BESIDE, curve.knots());
+        double t = Scale.of(curve.knots()).at(BESIDE);
         double[] velocity = curve.derivative(t, 1);
         double heading = Math.atan2(velocity[plane.up()], velocity[plane.across()]);
         double[] place = curve.point(t);
         place[plane.across()] -= AWAY * box.diagonal() * Math.sin(heading);
         place[plane.up()] += AWAY * box.diagonal() * Math.cos(heading);
         return place;
-    }
-
-    private static double parameterAt(double share, KnotVector knots) {
-        return Math.min(knots.start() + share * (knots.end() - knots.start()), knots.end());
     }
 }

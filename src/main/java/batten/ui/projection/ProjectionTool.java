@@ -1,11 +1,10 @@
 package batten.ui.projection;
 
-import batten.data.Points;
 import batten.document.projection.ProjectionScene;
 import batten.fit.projection.Projector;
 import batten.scene.Figure;
 import batten.scene.Ink;
-import batten.scene.Places;
+import batten.scene.Scale;
 import batten.scene.Symbol;
 import batten.scene.Viewport;
 import batten.spline.Curve;
@@ -24,9 +23,9 @@ record ProjectionTool(Probe probe) implements Tool {
     private static final double REACH = 12;
 
     /** Something to take hold of. */
-    private record Handle(Points pixel, Consumer<Pointer> move) {
+    private record Handle(double x, double y, Consumer<Pointer> move) {
         static Handle at(double[] pixel, Consumer<Pointer> move) {
-            return new Handle(new Places().add(pixel).toPoints(), move);
+            return new Handle(pixel[0], pixel[1], move);
         }
     }
 
@@ -56,17 +55,15 @@ record ProjectionTool(Probe probe) implements Tool {
     @Override
     public List<Figure> preview(Pointer pointer) {
         return handleAt(pointer).stream()
-                .<Figure>map(handle -> new Figure.Markers(handle.pixel(), Symbol.DOT, REACH, Ink.FAINT_CURVE))
+                .<Figure>map(handle ->
+                        Figure.Markers.at(new double[] {handle.x(), handle.y()}, Symbol.DOT, REACH, Ink.FAINT_CURVE))
                 .toList();
     }
 
     private Optional<Handle> handleAt(Pointer pointer) {
         return probe.scene().getValue().stream()
                 .flatMap(scene -> handlesOf(scene, pointer.viewport()).stream())
-                .filter(handle -> Math.hypot(
-                                handle.pixel().get(0, 0) - pointer.x(),
-                                handle.pixel().get(0, 1) - pointer.y())
-                        <= REACH)
+                .filter(handle -> Math.hypot(handle.x() - pointer.x(), handle.y() - pointer.y()) <= REACH)
                 .findFirst();
     }
 
@@ -93,6 +90,6 @@ record ProjectionTool(Probe probe) implements Tool {
         double t = new NearestPoint(curve.isRational() ? seen.withWeights(curve.weights()) : seen)
                 .footOf(to.x(), to.y())
                 .t();
-        probe.slide(aim -> aim.from((t - knots.start()) / (knots.end() - knots.start())));
+        probe.slide(aim -> aim.from(Scale.of(knots).shareOf(t)));
     }
 }
