@@ -45,7 +45,7 @@ final class Airfoil {
                                     + " rows give " + kept + " points."));
             return joined.map(Airfoil::outline);
         }
-        if (!table.title().isEmpty() && startsWithCounts(all)) {
+        if (table.hasTitle() && startsWithCounts(all)) {
             throw table.source()
                     .refusal(
                             table.line(0),
@@ -54,9 +54,7 @@ final class Airfoil {
                                     + " points for an airfoil's two surfaces, which the "
                                     + (all.size() - 1) + " rows below do not match");
         }
-        return blocks.size() == 1 && isSelig(all, !table.title().isEmpty())
-                ? Optional.of(outline(all))
-                : Optional.empty();
+        return blocks.size() == 1 && isSelig(all, table.hasTitle()) ? Optional.of(outline(all)) : Optional.empty();
     }
 
     /** Lednicer's layout gives the two counts, then each surface from the leading edge to the trailing edge. */

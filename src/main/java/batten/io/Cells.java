@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A table's body, which grows as it is read. Numbers lie row after row in one array, with NaN for any other cell. */
@@ -38,7 +39,7 @@ final class Cells {
         for (int column = 0; column < width; column++) {
             if (!Double.isFinite(numbers[column])) {
                 numbers[column] = Double.NaN;
-                if (!faults.containsKey(column) && !Table.isGap(row.cell(column))) {
+                if (!faults.containsKey(column) && !Row.isGap(row.cell(column))) {
                     faults.put(column, new Fault(end, row.cell(column)));
                 }
             }
@@ -95,6 +96,10 @@ final class Cells {
 
     double get(int row, int column) {
         return values[(first + row) * width + column];
+    }
+
+    DoubleStream column(int column, int fromRow) {
+        return IntStream.range(fromRow, rows()).mapToDouble(row -> get(row, column));
     }
 
     /** The first cell of a column that is neither a number nor a gap, if that is in this row or above. */

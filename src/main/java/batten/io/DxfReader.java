@@ -68,7 +68,7 @@ final class DxfReader {
 
     private Drawing drawing() {
         checkLayers();
-        String name = FileNames.stem(source.name());
+        String name = source.stem();
         Predicate<DxfRecord> chosen = entity -> chosenLayers.isEmpty() || chosenLayers.contains(layer(entity));
         List<double[]> loose = entities.stream()
                 .filter(entity -> entity.is("POINT") && chosen.test(entity) && isShown(entity))
@@ -96,8 +96,8 @@ final class DxfReader {
         entities.forEach(entity -> used.add(layer(entity)));
         for (String layer : chosenLayers) {
             if (!used.contains(layer)) {
-                throw source.refusal("nothing lies on the layer " + Row.quote(layer) + "; choose from "
-                        + String.join(", ", used.stream().map(Row::quote).toList()));
+                throw source.refusal("nothing lies on the layer " + Remarks.quote(layer) + "; choose from "
+                        + String.join(", ", used.stream().map(Remarks::quote).toList()));
             }
         }
     }
@@ -143,7 +143,8 @@ final class DxfReader {
     private void insert(DxfRecord insert, Group group) {
         List<DxfRecord> records = blocks.get(insert.text(2));
         if (records == null) {
-            throw insert.refusal("places the block " + Row.quote(insert.text(2)) + ", which the file does not hold");
+            throw insert.refusal(
+                    "places the block " + Remarks.quote(insert.text(2)) + ", which the file does not hold");
         }
         DxfRecord head = records.get(0);
         Group block = artwork.part(head.text(2), insert.line(), () -> group(records, entity -> !entity.is("BLOCK")));

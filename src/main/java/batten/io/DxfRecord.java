@@ -52,7 +52,7 @@ final class DxfRecord {
         try {
             return Integer.parseInt(text);
         } catch (NumberFormatException malformed) {
-            throw source.refusal(line, Row.quote(text) + " is not a DXF group code");
+            throw source.refusal(line, Remarks.quote(text) + " is not a DXF group code");
         }
     }
 
@@ -133,7 +133,7 @@ final class DxfRecord {
 
     /** The type, fit to be shown. */
     String name() {
-        return type.matches("\\w{1,40}") ? type : Row.quote(type);
+        return type.matches("\\w{1,40}") ? type : Remarks.quote(type);
     }
 
     private IntStream places(int code) {
@@ -144,7 +144,7 @@ final class DxfRecord {
     private double numberAt(int at) {
         double number = DecimalMark.POINT.parsePlain(values.get(at).replace(',', '.'));
         if (!Double.isFinite(number)) {
-            throw refusal("has " + Row.quote(values.get(at)) + " where a finite number should be");
+            throw refusal("has " + Remarks.quote(values.get(at)) + " where a finite number should be");
         }
         return number;
     }

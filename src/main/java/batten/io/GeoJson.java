@@ -100,7 +100,7 @@ final class GeoJson {
                 case "Point", "MultiPoint" -> line.forEach(tracks::addLoose);
                 case "LineString", "MultiLineString" -> tracks.addLine(line, Closure.DETECT);
                 case "Polygon", "MultiPolygon" -> tracks.addLine(line, Closure.CLOSED);
-                default -> throw source.refusal(line(), Row.quote(type) + " is not a type of geometry");
+                default -> throw source.refusal(line(), Remarks.quote(type) + " is not a type of geometry");
             }
         }
     }
@@ -116,7 +116,7 @@ final class GeoJson {
             coordinates(inner, lines);
         }
         if (!parser.hasToken(JsonToken.END_ARRAY)) {
-            throw source.refusal(line(), Row.quote(parser.getText()) + " stands where a position should");
+            throw source.refusal(line(), Remarks.quote(parser.getText()) + " stands where a position should");
         }
         lines.add(inner);
     }
@@ -129,7 +129,7 @@ final class GeoJson {
             if (!isNumber && !(i > 1 && parser.hasToken(JsonToken.VALUE_NULL))) {
                 boolean quoted = parser.hasToken(JsonToken.VALUE_STRING) && DecimalMark.isNumber(parser.getText());
                 String fault = " is not a finite number" + (quoted ? " but text; remove its quotes" : "");
-                throw source.refusal(line(), Row.quote(parser.getText()) + fault);
+                throw source.refusal(line(), Remarks.quote(parser.getText()) + fault);
             }
             if (isNumber && i < 3) {
                 numbers[i] = parser.getDoubleValue();

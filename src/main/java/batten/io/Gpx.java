@@ -54,7 +54,7 @@ final class Gpx {
         if (!(Math.abs(number) <= largest)) {
             throw source.refusal(
                     point.line,
-                    text.isEmpty() ? "a point has no " + meaning : Row.quote(text) + " is not a " + meaning);
+                    text.isEmpty() ? "a point has no " + meaning : Remarks.quote(text) + " is not a " + meaning);
         }
         return number;
     }

@@ -103,7 +103,8 @@ final class HalfBreadths {
     /** Under headings such as x, y and z, a row with no first number is a point with a gap. */
     private static boolean standsUnderAxes(Row row, Stream<Row> rows) {
         return rows.takeWhile(above -> above.line() < row.line())
-                .anyMatch(above -> above.cells().size() == row.cells().size() && CurveColumns.namesAxes(above.cells()));
+                .anyMatch(
+                        above -> above.cells().size() == row.cells().size() && ColumnNames.includeAxes(above.cells()));
     }
 
     /** Unless its words say what it is, the row must be too wide or too bare to be a point with a label. */
@@ -122,7 +123,7 @@ final class HalfBreadths {
         for (int i = 0; i < row.cells().size(); i++) {
             String pair = row.cell(i) + " " + row.cell(i + 1);
             boolean isCorner = i == 0 && isTop && !row.cell(2).equalsIgnoreCase(row.cell(0));
-            boolean joins = !isCorner && !isHeading(row.cell(i)) && !Table.isGap(row.cell(i)) && isHeading(pair);
+            boolean joins = !isCorner && !isHeading(row.cell(i)) && !Row.isGap(row.cell(i)) && isHeading(pair);
             cells.add(joins ? pair : row.cell(i));
             i += joins ? 1 : 0;
         }
@@ -176,7 +177,7 @@ final class HalfBreadths {
             for (int j = 0; j < waterlines.length; j++) {
                 Row row = body.get(turned ? j : i);
                 String cell = row.cell(columns[turned ? i : j]);
-                if (!Table.isGap(cell)) {
+                if (!Row.isGap(cell)) {
                     points.add(new double[] {stations[i], number(row, cell, mark.parse(cell)), waterlines[j]});
                 }
             }
@@ -184,7 +185,7 @@ final class HalfBreadths {
                 rows.add(Points.of(3, points));
             }
         }
-        return new GridFile(FileNames.stem(source.name()), new Grid(rows), notes(turned), Optional.empty());
+        return new GridFile(source.stem(), new Grid(rows), notes(turned), Optional.empty());
     }
 
     private boolean hasStationsOnTop() {
@@ -203,7 +204,7 @@ final class HalfBreadths {
         Stream<String> others = top.cells().stream()
                 .skip(1)
                 .filter(cell -> !isHeading(cell))
-                .map(cell -> "Left out the column " + Row.quote(cell) + ", whose heading gives no position.");
+                .map(cell -> "Left out the column " + Remarks.quote(cell) + ", whose heading gives no position.");
         return Stream.concat(Stream.of(layout), others).toList();
     }
 
@@ -211,11 +212,11 @@ final class HalfBreadths {
         if (!isMonotonic(across)) {
             throw source.refusal(
                     top.line(),
-                    "the heading " + Row.quote(top.cell(columns[firstOutOfOrder(across)])) + " is out of order");
+                    "the heading " + Remarks.quote(top.cell(columns[firstOutOfOrder(across)])) + " is out of order");
         }
         if (!isMonotonic(down)) {
             Row row = body.get(firstOutOfOrder(down));
-            throw source.refusal(row.line(), "the heading " + Row.quote(row.cell(0)) + " is out of order");
+            throw source.refusal(row.line(), "the heading " + Remarks.quote(row.cell(0)) + " is out of order");
         }
         for (Row row : body) {
             if (row.reach() > top.cells().size()) {
@@ -236,7 +237,7 @@ final class HalfBreadths {
 
     private double number(Row row, String cell, double value) {
         if (!Double.isFinite(value)) {
-            throw source.refusal(row.line(), Row.quote(cell) + " is not a finite number");
+            throw source.refusal(row.line(), Remarks.quote(cell) + " is not a finite number");
         }
         return value;
     }

@@ -28,7 +28,7 @@ record Heading(String title, List<String> names, List<Integer> skipped) {
         Collections.reverse(candidates);
         candidates.removeIf(row -> !canName(names(row, body), body));
         Optional<Row> header = candidates.stream()
-                .filter(row -> CurveColumns.namesAxes(names(row, body)))
+                .filter(row -> ColumnNames.includeAxes(names(row, body)))
                 .findFirst()
                 .or(() -> candidates.stream().filter(row -> !isUnits(row)).findFirst());
         List<Row> rest = new ArrayList<>(above);
@@ -65,10 +65,10 @@ record Heading(String title, List<String> names, List<Integer> skipped) {
             names.remove(0);
         }
         List<String> words = List.of(names.get(0).split("[ ,;]+", -1));
-        if (names.size() == 1 && CurveColumns.namesAxes(words)) {
+        if (names.size() == 1 && ColumnNames.includeAxes(words)) {
             names = new ArrayList<>(words);
         }
-        if (body.hasRowNames() && names.size() == body.width() - 1 && CurveColumns.namesAxes(names)) {
+        if (body.hasRowNames() && names.size() == body.width() - 1 && ColumnNames.includeAxes(names)) {
             names.add(0, ""); // R and pandas give the column of row names no name.
         }
         return names;
@@ -78,7 +78,7 @@ record Heading(String title, List<String> names, List<Integer> skipped) {
     private static boolean canName(List<String> names, Body body) {
         boolean fits = body.separator() == Separator.SPACES
                 ? names.size() == body.width()
-                        && (body.width() > 2 || CurveColumns.namesAxes(names) || !isTitleCase(names))
+                        && (body.width() > 2 || ColumnNames.includeAxes(names) || !isTitleCase(names))
                 : names.size() > body.numeric().get(body.numeric().size() - 1);
         return fits && body.numeric().stream().noneMatch(column -> DecimalMark.isNumber(names.get(column)));
     }

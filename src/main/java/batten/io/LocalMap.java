@@ -1,5 +1,6 @@
 package batten.io;
 
+import batten.data.Bounds;
 import batten.data.Points;
 import java.util.List;
 
@@ -34,7 +35,7 @@ record LocalMap(double longitude, double latitude) {
 
     /** Whether the first two coordinates can be longitude and latitude. */
     static boolean covers(Points points) {
-        var box = points.bounds();
+        Bounds box = points.bounds();
         return box.min(0) >= -180 && box.max(0) <= 360 && box.min(1) >= -90 && box.max(1) <= 90;
     }
 

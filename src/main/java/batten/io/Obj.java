@@ -96,7 +96,7 @@ public final class Obj {
             int number = Integer.parseInt(word);
             return number < 0 ? count + number : number - 1;
         } catch (NumberFormatException notWhole) {
-            throw words.refusal(Row.quote(word) + " is not the number of a vertex or normal");
+            throw words.refusal(Remarks.quote(word) + " is not the number of a vertex or normal");
         }
     }
 }

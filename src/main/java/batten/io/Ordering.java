@@ -2,7 +2,6 @@ package batten.io;
 
 import batten.data.Contour;
 import batten.data.Points;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** Ways to put points in order. */
@@ -26,13 +25,7 @@ public enum Ordering {
     /** Pins and corners stay with their points. Closure and end tangents, which were said of the old order, do not. */
     Contour applyTo(Contour contour) {
         Points points = contour.points();
-        int[] order = this == X
-                ? IntStream.range(0, points.size())
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(i -> points.get(i, 0)))
-                        .mapToInt(i -> i)
-                        .toArray()
-                : ShortPath.through(points);
+        int[] order = this == X ? ShortPath.rising(points.column(0)) : ShortPath.through(points);
         int[] places = new int[order.length];
         IntStream.range(0, order.length).forEach(place -> places[order[place]] = place);
         Contour ordered = Contour.of(points.select(order));

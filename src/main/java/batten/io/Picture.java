@@ -80,7 +80,7 @@ public final class Picture {
                 + (trace.inkIsLight() ? "lighter" : "darker") + " than " + Decimals.brief(threshold)
                 + (trace.specks() == 0 ? "" : ", and dropped " + Decimals.count(trace.specks(), "speck")) + ".";
         return new Drawing(
-                FileNames.stem(source.name()),
+                source.stem(),
                 contours,
                 List.of(note),
                 OptionalDouble.of(trace.resolution()),

@@ -96,7 +96,7 @@ public final class Ply {
             Words words = new Words(source, source.text());
             PlyHeader header = PlyHeader.read(words);
             if (!header.format().equals("ascii")) {
-                throw source.refusal(Row.quote(header.format()) + " is not a format of PLY");
+                throw source.refusal(Remarks.quote(header.format()) + " is not a format of PLY");
             }
             return new Ply(source, new TextBody(words)).read(header);
         }

@@ -85,6 +85,6 @@ record PlyHeader(String format, List<Element> elements) {
         return Arrays.stream(NumberType.values())
                 .filter(type -> type.alias.equals(name) || type.name().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> words.refusal(Row.quote(name) + " is not a type of number in PLY"));
+                .orElseThrow(() -> words.refusal(Remarks.quote(name) + " is not a type of number in PLY"));
     }
 }

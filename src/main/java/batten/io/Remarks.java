@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
  */
 public final class Remarks {
     private static final Pattern OPTION = Pattern.compile(" \\((?:--|batten )[^()]*\\)");
+    private static final int LONGEST_QUOTE = 40;
 
     private final List<String> notes = new ArrayList<>();
     private final Set<Offer> offers = EnumSet.noneOf(Offer.class);
@@ -30,6 +31,20 @@ public final class Remarks {
     /** A note or a refusal as the editor shows it. */
     public static String withoutOptions(String sentence) {
         return OPTION.matcher(sentence).replaceAll("");
+    }
+
+    /** Text from a file as a message shows it: short, and on one line. */
+    static String quote(String text) {
+        String brief = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return "'" + brief.replaceAll("\\p{Cc}", " ") + "'";
+    }
+
+    /** "line 3", "lines 3, 8", or the first few and how many more. */
+    static String lines(List<Integer> lines) {
+        int shown = Math.min(lines.size(), 6);
+        return (lines.size() == 1 ? "line " : "lines ")
+                + lines.stream().limit(shown).map(String::valueOf).collect(Collectors.joining(", "))
+                + (shown < lines.size() ? " and " + Decimals.count(lines.size() - shown, "other") : "");
     }
 
     void note(String sentence) {
@@ -61,12 +76,16 @@ public final class Remarks {
         return skipped.isEmpty() ? "" : ", only " + skippedKinds();
     }
 
-    Drawing drawing(String name, List<Contour> contours, Optional<Unit> unit) {
+    List<String> notes() {
         List<String> all = new ArrayList<>(notes);
         if (!skipped.isEmpty()) {
             all.add("Skipped " + skippedKinds() + ".");
         }
-        return new Drawing(name, contours, all, OptionalDouble.empty(), unit, offers);
+        return all;
+    }
+
+    Drawing drawing(String name, List<Contour> contours, Optional<Unit> unit) {
+        return new Drawing(name, contours, notes(), OptionalDouble.empty(), unit, offers);
     }
 
     private String skippedKinds() {

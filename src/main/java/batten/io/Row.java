@@ -1,10 +1,11 @@
 package batten.io;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** One record of a table, cut into cells that have no space around them. Empty cells at its end are gone. */
 record Row(int line, List<String> cells) {
-    private static final int LONGEST_QUOTE = 40;
+    private static final Pattern GAP = Pattern.compile("(?i)|[.\\-\u2013\u2014\u2026?*]+|#?n/?a|null|none");
 
     boolean isBlank() {
         return cells.isEmpty();
@@ -19,6 +20,11 @@ record Row(int line, List<String> cells) {
         return cell.startsWith("#")
                 ? !cell.matches("#(N/A|NV|[A-Z/0]+[!?]|#{3,})")
                 : cell.startsWith("%") || cell.startsWith("!") || cell.startsWith("//");
+    }
+
+    /** Whether a cell stands for a missing value. */
+    static boolean isGap(String cell) {
+        return GAP.matcher(cell).matches();
     }
 
     /** Empty beyond the row's end. */
@@ -43,11 +49,5 @@ record Row(int line, List<String> cells) {
 
     String text() {
         return String.join(" ", cells).strip();
-    }
-
-    /** Text from a file as a message shows it: short, and on one line. */
-    static String quote(String text) {
-        String brief = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return "'" + brief.replaceAll("\\p{Cc}", " ") + "'";
     }
 }

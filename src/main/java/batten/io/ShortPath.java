@@ -99,7 +99,12 @@ final class ShortPath {
         double[] bones = skeleton.toArray();
         double[] stations = new double[points.size()];
         Arrays.parallelSetAll(stations, i -> station(bones, points.get(i)));
-        return IntStream.range(0, points.size())
+        return rising(stations);
+    }
+
+    /** The indices of the stations, from the lowest to the highest. Equal ones keep their order. */
+    static int[] rising(double[] stations) {
+        return IntStream.range(0, stations.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> stations[i]))
                 .mapToInt(i -> i)

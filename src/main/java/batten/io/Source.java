@@ -71,6 +71,11 @@ public final class Source {
         return Optional.ofNullable(file);
     }
 
+    /** The name without its extension. */
+    String stem() {
+        return FileNames.stem(name);
+    }
+
     /** In lower case, without the dot; empty if there is none. */
     public String extension() {
         return FileNames.extension(name);

@@ -19,7 +19,7 @@ public record Survey(String name, Scatter data, List<String> columns, List<Strin
 
     /** The length that the name of the first column ends in, unless another column names a different one. */
     public Optional<Unit> unit() {
-        List<Optional<Unit>> named = columns.stream().map(Table::unitOf).toList();
+        List<Optional<Unit>> named = columns.stream().map(ColumnNames::unit).toList();
         return named.stream().flatMap(Optional::stream).distinct().count() == 1 ? named.get(0) : Optional.empty();
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Reads a text table as scattered values: the first columns are the site, the others its values. */
 public final class SurveyReader {
@@ -37,7 +36,7 @@ public final class SurveyReader {
         check(table, columns, split);
         int[] sites = Arrays.copyOf(columns, split);
         int[] values = Arrays.copyOfRange(columns, split, columns.length);
-        boolean usual = columns.length == 3 && !CurveColumns.namesInPlan(table.names(), columns[2]);
+        boolean usual = columns.length == 3 && !ColumnNames.isInPlan(table.names(), columns[2]);
         if (!chosen && (columns.length < table.names().size() || (inputs.isEmpty() && !usual))) {
             notes.add("Read " + table.labels(sites) + " as the site and " + table.labels(values)
                     + " as its value; --columns and --inputs choose otherwise.");
@@ -47,7 +46,7 @@ public final class SurveyReader {
         Points siteRows = table.gather(sites, rows);
         List<String> names = Arrays.stream(columns).mapToObj(table.names()::get).toList();
         return new Survey(
-                table.title().isEmpty() ? FileNames.stem(table.source().name()) : table.title(),
+                table.name(),
                 new Scatter(siteRows, table.gather(values, rows), lines),
                 names.contains("") ? List.of() : names,
                 notes);
@@ -66,18 +65,16 @@ public final class SurveyReader {
             notes.accept(
                     "Left out column " + table.label(label) + ", which labels the rows; --columns can put it back.");
         }
-        return Arrays.stream(columns)
-                .filter(column -> Arrays.binarySearch(labels, column) < 0)
-                .toArray();
+        return Table.without(columns, labels);
     }
 
     /** Whole numbers under a name that says so, or under none where R and pandas leave the first one out. */
     private static boolean labelsRows(Table table, int column) {
-        String name = Table.key(table.names().get(column));
+        String name = table.key(column);
         boolean rowNames =
                 column == 0 && name.isEmpty() && !table.names().get(1).isEmpty();
         return (rowNames || LABEL.matcher(name).matches())
-                && IntStream.range(0, table.rows()).noneMatch(row -> Math.abs(table.get(row, column) % 1) > 0);
+                && table.values(column).noneMatch(value -> Math.abs(value % 1) > 0);
     }
 
     private static void check(Table table, int[] columns, int inputs) {

@@ -81,7 +81,7 @@ final class SvgReader {
             throw source.refusal("it shows no paths or shapes" + remarks.only());
         }
         warnOfRounding(contours);
-        return remarks.drawing(FileNames.stem(source.name()), contours, unit);
+        return remarks.drawing(source.stem(), contours, unit);
     }
 
     /** Without the rounding of a detour through pixels, so that a millimetre stays exactly one. */

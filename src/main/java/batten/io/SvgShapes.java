@@ -61,7 +61,7 @@ record SvgShapes(Source source, double width, double height) {
             Arrays.setAll(m, i -> decimal(m[i]));
             return Placement.planar(m[0], m[1], m[2], m[3], m[4], m[5]);
         } catch (ParseException | IndexOutOfBoundsException malformed) {
-            throw source.refusal(element.line, Row.quote(text) + " is not a transform");
+            throw source.refusal(element.line, Remarks.quote(text) + " is not a transform");
         }
     }
 
@@ -79,7 +79,7 @@ record SvgShapes(Source source, double width, double height) {
         return text.isEmpty() || text.equals("auto")
                 ? 0
                 : SvgLength.of(text)
-                        .orElseThrow(() -> source.refusal(element.line, Row.quote(text) + " is not a length"))
+                        .orElseThrow(() -> source.refusal(element.line, Remarks.quote(text) + " is not a length"))
                         .pixels(whole);
     }
 
@@ -128,7 +128,8 @@ record SvgShapes(Source source, double width, double height) {
         try {
             parser.parse(data);
         } catch (ParseException | IllegalPathStateException | IndexOutOfBoundsException malformed) {
-            throw source.refusal(shape.line, "the " + shape.name + " that starts " + Row.quote(data) + " is damaged");
+            throw source.refusal(
+                    shape.line, "the " + shape.name + " that starts " + Remarks.quote(data) + " is damaged");
         }
         return follow(((ExtendedGeneralPath) producer.getShape()).getExtendedPathIterator());
     }

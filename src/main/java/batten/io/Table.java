@@ -6,23 +6,19 @@ import batten.data.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The numbers of a text table or a workbook's sheet, as people save or type one. Rows and columns count from 0, and columns are the file's
- * own, those with labels too. A cell that is no number matters only if its column is asked for.
+ * The numbers of a text table or a workbook's sheet, as people save or type one. Rows and columns count from 0, and
+ * columns are the file's own, those with labels too. A cell that is no number matters only if its column is asked for.
  */
 public final class Table {
-    private static final Pattern GAP = Pattern.compile("(?i)|[.\\-\u2013\u2014\u2026?*]+|#?n/?a|null|none");
     private static final Pattern COUNTER = Pattern.compile("|n|i|no|nr|id|idx|index|row.*|point.*|pt|num.*|unnamed.*");
-
-    private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[_ /]([a-z]{1,2})[)\\]]?$");
 
     private static final int MOST_LABELS = 20;
 
@@ -49,9 +45,14 @@ public final class Table {
         return source;
     }
 
-    /** The line of text above the table; empty if there is none. */
-    String title() {
-        return heading.title();
+    /** Whether a line of text stands above it. */
+    boolean hasTitle() {
+        return !heading.title().isEmpty();
+    }
+
+    /** Its title, or else its file's name. */
+    String name() {
+        return hasTitle() ? heading.title() : source.stem();
     }
 
     /** Which lines were skipped, a sentence each. */
@@ -88,9 +89,20 @@ public final class Table {
         return cells.get(row, column);
     }
 
+    /** With NaN for each cell that holds no number. */
+    DoubleStream values(int column) {
+        return cells.column(column, 0);
+    }
+
     /** The columns that hold numbers. */
     public int[] numericColumns() {
         return numeric.clone();
+    }
+
+    static int[] without(int[] columns, int[] taken) {
+        return Arrays.stream(columns)
+                .filter(column -> Arrays.stream(taken).noneMatch(other -> other == column))
+                .toArray();
     }
 
     /** The numeric columns, less a first that only counts the rows, if two others remain. Leaving it out is noted. */
@@ -99,7 +111,7 @@ public final class Table {
         boolean counts = numeric.length > 2
                 && rows() > 2
                 && !isBareTriple()
-                && COUNTER.matcher(key(names().get(first))).matches()
+                && COUNTER.matcher(key(first)).matches()
                 && (get(0, first) == 0 || get(0, first) == 1)
                 && IntStream.range(1, rows())
                         .allMatch(row -> get(row, first) == get(row - 1, first) + 1
@@ -134,33 +146,29 @@ public final class Table {
                 : IntStream.range(0, width)
                         .filter(i -> names().get(i).equalsIgnoreCase(choice))
                         .toArray();
-        if (found.length == 0 && !key(choice).isEmpty()) {
-            found = IntStream.range(0, width)
-                    .filter(i -> key(names().get(i)).equals(key(choice)))
-                    .toArray();
+        String key = ColumnNames.key(choice);
+        if (found.length == 0 && !key.isEmpty()) {
+            found = IntStream.range(0, width).filter(i -> key(i).equals(key)).toArray();
         }
         if (found.length != 1) {
             throw source.refusal("there is " + (found.length == 0 ? "no" : "more than one") + " column "
-                    + Row.quote(choice) + "; choose from " + labels(numeric));
+                    + Remarks.quote(choice) + "; choose from " + labels(numeric));
         }
         return found[0];
     }
 
-    /** A name in lower case, without a unit in brackets and without punctuation around it. */
-    static String key(String name) {
-        return name.toLowerCase(Locale.ROOT)
-                .replaceAll("(?<=.)[(\\[].*", "")
-                .replaceAll("^[^\\p{L}\\d]+|[^\\p{L}\\d]+$", "");
+    /** The column's name as it is compared: see {@link ColumnNames#key}. */
+    String key(int column) {
+        return ColumnNames.key(names().get(column));
     }
 
-    /** The unit that ends a column's name, as in "x (mm)", "x [mm]" or "x_mm". */
-    Optional<Unit> unit(int column) {
-        return unitOf(names().get(column));
-    }
-
-    static Optional<Unit> unitOf(String name) {
-        Matcher unit = UNIT.matcher(name);
-        return unit.find() ? Unit.withSymbol(unit.group(1)) : Optional.empty();
+    /** The unit that the names of all these columns end in. */
+    Optional<Unit> unit(int[] columns) {
+        List<Optional<Unit>> units = Arrays.stream(columns)
+                .mapToObj(column -> ColumnNames.unit(names().get(column)))
+                .distinct()
+                .toList();
+        return units.size() == 1 ? units.get(0) : Optional.empty();
     }
 
     /** "3 (width)", or "3" if the column has no name. */
@@ -174,15 +182,7 @@ public final class Table {
                 + (columns.length > MOST_LABELS ? " and " + Decimals.count(columns.length - MOST_LABELS, "other") : "");
     }
 
-    /** All rows as points with these columns as their coordinates. See {@link #blocks} for bad cells. */
-    Points points(int[] columns, Consumer<String> notes) {
-        return gather(columns, completeRows(columns, notes));
-    }
-
-    /**
-     * As {@link #points}, but divided where the file has a blank line or a line of text. A row with a gap, such as an
-     * empty cell or NA, is skipped with a note; any other cell that is no finite number is refused.
-     */
+    /** The {@link #completeRows} as points, divided where the file has a blank line or a line of text. */
     public List<Points> blocks(int[] columns, Consumer<String> notes) {
         int[] rows = completeRows(columns, notes);
         List<Points> blocks = new ArrayList<>();
@@ -196,7 +196,10 @@ public final class Table {
         return blocks;
     }
 
-    /** The rows that {@link #points} takes, by which a point leads back to its line. */
+    /**
+     * The rows with a number in each of these columns. A row with a gap, such as an empty cell or NA, is skipped with a
+     * note; any other cell that is no finite number is refused.
+     */
     int[] completeRows(int[] columns, Consumer<String> notes) {
         int[] complete = IntStream.range(0, rows())
                 .filter(row -> isComplete(row, columns))
@@ -209,7 +212,7 @@ public final class Table {
                     .filter(row -> !isComplete(row, columns))
                     .mapToObj(this::line)
                     .toList();
-            notes.accept("Skipped " + lines(lines) + ", where a value is missing.");
+            notes.accept("Skipped " + Remarks.lines(lines) + ", where a value is missing.");
         }
         return complete;
     }
@@ -222,7 +225,7 @@ public final class Table {
                 if (fault.isPresent()) {
                     throw source.refusal(
                             line(row),
-                            Row.quote(fault.get()) + " in column " + label(column) + " is not a finite number");
+                            Remarks.quote(fault.get()) + " in column " + label(column) + " is not a finite number");
                 }
                 complete = false;
             }
@@ -230,21 +233,10 @@ public final class Table {
         return complete;
     }
 
-    static boolean isGap(String cell) {
-        return GAP.matcher(cell).matches();
-    }
-
+    /** A point for each of these rows, with these columns as its coordinates. */
     Points gather(int[] columns, int[] rows) {
         double[] flat = new double[rows.length * columns.length];
         Arrays.setAll(flat, i -> get(rows[i / columns.length], columns[i % columns.length]));
         return Points.of(columns.length, flat);
-    }
-
-    /** "line 3", "lines 3, 8", or the first few and how many more. */
-    static String lines(List<Integer> lines) {
-        int shown = Math.min(lines.size(), 6);
-        return (lines.size() == 1 ? "line " : "lines ")
-                + lines.stream().limit(shown).map(String::valueOf).collect(Collectors.joining(", "))
-                + (shown < lines.size() ? " and " + Decimals.count(lines.size() - shown, "other") : "");
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a table as a cloud: x, y and z, and perhaps a normal among colours and intensities. */
 final class TableCloud {
@@ -21,28 +22,25 @@ final class TableCloud {
         if (columns.length != 3 && columns.length != 6) {
             throw source.refusal("a point cloud needs 3 columns, or 6 with normals, not " + columns.length);
         }
-        Points rows = table.points(columns, notes::add);
-        Cloud cloud = columns.length == 3 ? Cloud.of(rows) : Cloud.of(triple(rows, 0), triple(rows, 3));
+        int[] rows = table.completeRows(columns, notes::add);
+        Points places = table.gather(Arrays.copyOf(columns, 3), rows);
+        Cloud cloud = columns.length == 3
+                ? Cloud.of(places)
+                : Cloud.of(places, table.gather(Arrays.copyOfRange(columns, 3, 6), rows));
         return new ScanFile(source.name(), cloud, notes, false);
-    }
-
-    private static Points triple(Points rows, int first) {
-        double[] flat = new double[3 * rows.size()];
-        Arrays.setAll(flat, i -> rows.get(i / 3, first + i % 3));
-        return Points.of(3, flat);
     }
 
     private static int[] guess(Table table, Consumer<String> notes) {
         int[] all = table.dataColumns(notes);
         int[] named = named(table, "%s");
         int[] place = named.length == 3 ? named : Arrays.copyOf(all, Math.min(3, all.length));
-        int[] others = without(all, place);
+        int[] others = Table.without(all, place);
         int[] normal = NORMAL_NAMES.stream()
                 .map(form -> named(table, form))
                 .filter(found -> found.length == 3)
                 .findFirst()
                 .orElseGet(() -> unnamedNormal(table, others));
-        int[] unused = without(others, normal);
+        int[] unused = Table.without(others, normal);
         if (unused.length > 0) {
             notes.accept("Read columns " + table.labels(place) + " as x, y, z and left out " + table.labels(unused)
                     + "; --columns chooses others.");
@@ -50,16 +48,10 @@ final class TableCloud {
         return IntStream.concat(Arrays.stream(place), Arrays.stream(normal)).toArray();
     }
 
-    private static int[] without(int[] columns, int[] taken) {
-        return Arrays.stream(columns)
-                .filter(column -> Arrays.stream(taken).noneMatch(other -> other == column))
-                .toArray();
-    }
-
     /** The columns whose names are this form of x, y and z, as far as there are any. */
     private static int[] named(Table table, String form) {
-        List<String> keys = table.names().stream().map(Table::key).toList();
-        return List.of("x", "y", "z").stream()
+        List<String> keys = table.names().stream().map(ColumnNames::key).toList();
+        return Stream.of("x", "y", "z")
                 .mapToInt(axis -> keys.indexOf(form.replace("%s", axis)))
                 .filter(column -> column >= 0)
                 .toArray();
@@ -78,8 +70,7 @@ final class TableCloud {
         }
         boolean signed = candidates.length == 3
                 && Arrays.stream(candidates)
-                        .anyMatch(
-                                column -> IntStream.range(0, table.rows()).anyMatch(row -> table.get(row, column) < 0));
+                        .anyMatch(column -> table.values(column).anyMatch(value -> value < 0));
         return signed ? candidates : new int[0];
     }
 

@@ -72,7 +72,7 @@ final class TableLayout {
                 .filter(DecimalMark::isAmbiguous)
                 .findFirst()
                 .orElseThrow();
-        String cause = "the comma in " + Row.quote(cell) + " may mark decimals or thousands;"
+        String cause = "the comma in " + Remarks.quote(cell) + " may mark decimals or thousands;"
                 + " choose the decimal mark (--decimal comma or --decimal point)";
         return new AmbiguousTableException(
                 table.source().refusal(row.line(), cause),

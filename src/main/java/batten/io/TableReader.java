@@ -3,6 +3,7 @@ package batten.io;
 import batten.data.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -40,7 +41,9 @@ final class TableReader {
         this.mark = mark;
         width = typical.stream().mapToInt(row -> row.cells().size()).min().orElseThrow();
         if (width > Limits.COLUMNS) {
-            throw source.refusal(typical.get(0).line(), "there are over 10000 columns; put each point on its own line");
+            throw source.refusal(
+                    typical.get(0).line(),
+                    "there are over " + Limits.COLUMNS + " columns; put each point on its own line");
         }
         numeric = IntStream.range(0, width)
                 .filter(column -> isNumeric(typical, column))
@@ -52,13 +55,11 @@ final class TableReader {
     }
 
     private static boolean isNumeric(List<Row> rows, int column) {
-        long filled =
-                rows.stream().filter(row -> !Table.isGap(row.cell(column))).count();
-        return 2
-                        * rows.stream()
-                                .filter(row -> DecimalMark.isNumber(row.cell(column)))
-                                .count()
-                >= Math.max(filled, 1);
+        long filled = rows.stream().filter(row -> !Row.isGap(row.cell(column))).count();
+        long numbers = rows.stream()
+                .filter(row -> DecimalMark.isNumber(row.cell(column)))
+                .count();
+        return 2 * numbers >= Math.max(filled, 1);
     }
 
     Table read(String text, List<String> notes) {
@@ -93,10 +94,7 @@ final class TableReader {
             return;
         }
         checkQuotes(row);
-        double[] numbers = new double[width];
-        for (int column = 0; column < width; column++) {
-            numbers[column] = mark.parse(row.cell(column));
-        }
+        double[] numbers = numbersOf(row);
         boolean regular = row.cells().size() == width && !row.isComment() && !isSummary(row);
         for (int column : numeric) {
             regular &= !Double.isNaN(numbers[column]);
@@ -108,6 +106,14 @@ final class TableReader {
         } else {
             takeIrregular(row, numbers);
         }
+    }
+
+    private double[] numbersOf(Row row) {
+        double[] numbers = new double[width];
+        for (int column = 0; column < width; column++) {
+            numbers[column] = mark.parse(row.cell(column));
+        }
+        return numbers;
     }
 
     /** A quoted cell may span lines, but one that holds rows of numbers has lost its closing quote. */
@@ -137,7 +143,7 @@ final class TableReader {
     }
 
     private static boolean isWord(String cell) {
-        return !Table.isGap(cell)
+        return !Row.isGap(cell)
                 && !DecimalMark.isNumber(cell)
                 && WORD.matcher(cell).matches();
     }
@@ -146,7 +152,7 @@ final class TableReader {
         if (cells.rows() == 0) {
             above.add(row);
         } else if (!row.isComment()) {
-            afterBreak |= !isSummary(row) && !row.cells().stream().allMatch(Table::isGap);
+            afterBreak |= !isSummary(row) && !row.cells().stream().allMatch(Row::isGap);
             if (!row.text().matches("(?i)break|start|end")) {
                 skipped.add(row.line());
             }
@@ -175,11 +181,7 @@ final class TableReader {
         if (doubtful != null) {
             Row faulty = doubtful;
             doubtful = null;
-            add(
-                    faulty,
-                    IntStream.range(0, width)
-                            .mapToDouble(column -> mark.parse(faulty.cell(column)))
-                            .toArray());
+            add(faulty, numbersOf(faulty));
         }
         for (int column : numeric) {
             String cell = row.cell(column);
@@ -209,7 +211,7 @@ final class TableReader {
             skipped.add(doubtful.line());
         }
         if (!skipped.isEmpty()) {
-            notes.add("Skipped " + Table.lines(skipped) + ", which " + (skipped.size() == 1 ? "is" : "are")
+            notes.add("Skipped " + Remarks.lines(skipped) + ", which " + (skipped.size() == 1 ? "is" : "are")
                     + " not in the form of a point.");
         }
         if (bracketed != null && !hasNegative()) {
@@ -225,8 +227,7 @@ final class TableReader {
     }
 
     private boolean hasNegative() {
-        return Arrays.stream(numeric)
-                .anyMatch(column -> IntStream.range(0, cells.rows()).anyMatch(row -> cells.get(row, column) < 0));
+        return Arrays.stream(numeric).anyMatch(column -> cells.column(column, 0).anyMatch(value -> value < 0));
     }
 
     /** A count line is whole numbers, one of which is the number of rows that follow and lies far outside its column. */
@@ -245,9 +246,7 @@ final class TableReader {
     }
 
     private boolean isOutlier(int column) {
-        var rest = IntStream.range(1, cells.rows())
-                .mapToDouble(row -> cells.get(row, column))
-                .summaryStatistics();
+        DoubleSummaryStatistics rest = cells.column(column, 1).summaryStatistics();
         double range = rest.getMax() - rest.getMin();
         return cells.get(0, column) > rest.getMax() + range || cells.get(0, column) < rest.getMin() - range;
     }

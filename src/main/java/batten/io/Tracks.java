@@ -64,7 +64,6 @@ final class Tracks {
         List<Contour> contours = chosen.stream()
                 .map(line -> Contour.of(Points.of(dimension, line.positions())).with(line.closure()))
                 .toList();
-        return new Listing(FileNames.stem(source.name()), contours, Optional.empty(), true)
-                .drawing(source, options, remarks);
+        return new Listing(source.stem(), contours, Optional.empty(), true).drawing(source, options, remarks);
     }
 }

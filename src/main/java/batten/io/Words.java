@@ -62,7 +62,7 @@ final class Words {
             if (word.matches("(?i)[-+]?(nan|inf|infinity)(\\(\\w*\\))?")) {
                 return Double.NaN;
             }
-            throw refusal(Row.quote(word) + " is not a number");
+            throw refusal(Remarks.quote(word) + " is not a number");
         }
     }
 
@@ -77,7 +77,7 @@ final class Words {
 
     int count(String word) {
         if (!word.matches("\\d{1,18}")) {
-            throw refusal(Row.quote(word) + " is not a count");
+            throw refusal(Remarks.quote(word) + " is not a count");
         }
         if (Long.parseLong(word) > Integer.MAX_VALUE) {
             throw refusal("the count " + word + " is more than the file can hold");

@@ -119,8 +119,8 @@ final class Workbook {
                         sheets.stream().filter(sheet -> sheet.getName().equalsIgnoreCase(choice)),
                         sheets.stream().filter(sheet -> choice.equals(String.valueOf(sheet.getIndex() + 1))))
                 .findFirst()
-                .orElseThrow(() ->
-                        source.refusal("there is no sheet " + Row.quote(choice) + "; choose from " + names(sheets)));
+                .orElseThrow(() -> source.refusal(
+                        "there is no sheet " + Remarks.quote(choice) + "; choose from " + names(sheets)));
     }
 
     private String firstTable(List<Sheet> sheets, Consumer<String> notes) throws IOException {
@@ -130,7 +130,7 @@ final class Workbook {
             String text = hidden ? "" : text(sheet);
             if (Separator.of(text).typicalRows(text).size() > 1) {
                 if (sheets.size() > 1) {
-                    notes.accept("Read the sheet " + Row.quote(sheet.getName()) + " of " + names(sheets)
+                    notes.accept("Read the sheet " + Remarks.quote(sheet.getName()) + " of " + names(sheets)
                             + "; another can be chosen (--sheet).");
                 }
                 return text;
@@ -140,7 +140,7 @@ final class Workbook {
     }
 
     private static String names(List<Sheet> sheets) {
-        return sheets.stream().map(sheet -> Row.quote(sheet.getName())).collect(Collectors.joining(", "));
+        return sheets.stream().map(sheet -> Remarks.quote(sheet.getName())).collect(Collectors.joining(", "));
     }
 
     private String text(Sheet sheet) throws IOException {

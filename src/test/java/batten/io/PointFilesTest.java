@@ -190,8 +190,8 @@ class PointFilesTest {
         Table table = Table.read(source, ReadOptions.STANDARD);
         assertThat(table.line(2)).isEqualTo(5);
         assertThat(table.dataColumns(note -> {})).containsExactly(2, 3);
-        assertThat(table.points(table.columns(List.of("4", "zinc")), note -> {}))
-                .isEqualTo(Points.of(2, 7, 1.5, 9, 2.5));
+        assertThat(table.blocks(table.columns(List.of("4", "zinc")), note -> {}))
+                .containsExactly(Points.of(2, 7, 1.5, 9, 2.5));
         assertThatThrownBy(() -> table.columns(List.of("lead"))).hasMessageContaining("3 (Zinc (ppm))");
     }
 
