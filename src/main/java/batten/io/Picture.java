@@ -19,12 +19,10 @@ public final class Picture {
     private static final ImageDecoder DECODER = new ImageDecoder(64, Integer.MAX_VALUE);
 
     private final Source source;
-    private final GreyImage image;
     private final Tracer tracer;
 
     private Picture(Source source, GreyImage image) {
         this.source = source;
-        this.image = image;
         tracer = new Tracer(image);
     }
 
@@ -40,14 +38,6 @@ public final class Picture {
     /** Refuses an image that is damaged or has over 64 million pixels. Of an animation, it takes the first frame. */
     public static Picture read(Source source) {
         return new Picture(source, GreyImage.of(DECODER.decode(source)).upright(Exif.orientation(source.bytes())));
-    }
-
-    public int width() {
-        return image.width();
-    }
-
-    public int height() {
-        return image.height();
     }
 
     /** The threshold that is used when none is given, from 0 for black to 1 for white. */

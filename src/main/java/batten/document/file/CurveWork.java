@@ -7,7 +7,6 @@ import batten.document.curve.CurveDocument;
 import batten.document.curve.Resampling;
 import batten.document.curve.Strand;
 import batten.document.result.Exports;
-import batten.document.result.ResultJson;
 import batten.fit.Fit;
 import batten.fit.Settings;
 import batten.fit.curve.CurveSettings;
@@ -23,7 +22,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /**
  * Contours, fitted or interpolated.
@@ -65,11 +63,11 @@ public record CurveWork(CurveDocument document, Optional<Source> source, Optiona
     @Override
     public void writeData(JsonGenerator json) throws IOException {
         Drawing read = document.read();
-        Spelling.objects(json, "contours", document.strands(), CurveWork::writeStrand);
+        Spelling.objects(json, "contours", document.strands(), ContourJson::writeStrand);
         UnderlayJson.write(json, document.underlay());
         FormJson.write(json, document.form());
         if (!read.contours().equals(document.contours())) {
-            Spelling.objects(json, "original", read.contours(), CurveWork::write);
+            Spelling.objects(json, "original", read.contours(), ContourJson::write);
         }
         Spelling.number(json, "resolution", read.resolution());
         Spelling.object(json, "source", source, Spelling::source);
@@ -95,55 +93,12 @@ public record CurveWork(CurveDocument document, Optional<Source> source, Optiona
                 .contours();
     }
 
-    private static void writeStrand(JsonGenerator json, Strand strand) throws IOException {
-        if (!strand.name().isEmpty()) {
-            json.writeStringField("name", strand.name());
-        }
-        if (!strand.visible()) {
-            json.writeBooleanField("hidden", true);
-        }
-        HandworkJson.write(json, strand.handwork());
-        write(json, strand.contour());
-    }
-
-    private static Strand strand(Value saved) {
-        Contour contour = contour(saved);
-        return new Strand(
-                contour,
-                saved.find("name").map(Value::text).orElse(""),
-                !saved.find("hidden").map(Value::flag).orElse(false),
-                HandworkJson.read(saved, contour.points().dimension()));
-    }
-
-    private static void write(JsonGenerator json, Contour contour) throws IOException {
-        json.writeStringField("closure", Spelling.of(contour.closure()));
-        Spelling.list(json, "pins", marked(contour, contour::isPinned));
-        Spelling.list(json, "sharp", marked(contour, i -> contour.corner(i) == Contour.Corner.SHARP));
-        Spelling.list(json, "smooth", marked(contour, i -> contour.corner(i) == Contour.Corner.SMOOTH));
-        for (Contour.End end : Contour.End.values()) {
-            if (contour.tangent(end).isPresent()) {
-                json.writeFieldName(keyOf(end));
-                ResultJson.numbers(json, contour.tangent(end).get());
-            }
-        }
-        StretchJson.write(json, contour);
-        Spelling.points(json, "points", contour.points());
-    }
-
-    private static List<Integer> marked(Contour contour, Predicate<Integer> mark) {
-        return contour.markedPoints().stream().filter(mark).toList();
-    }
-
-    private static String keyOf(Contour.End end) {
-        return end == Contour.End.START ? "startTangent" : "endTangent";
-    }
-
     static CurveWork read(Value file) {
         Head head = Head.read(file, CurveDocument.METHODS);
-        List<Strand> strands = file.get("contours").items(CurveWork::strand);
+        List<Strand> strands = file.get("contours").items(ContourJson::strand);
         List<Contour> contours = alike(strands.stream().map(Strand::contour).toList());
         List<Contour> original = file.find("original")
-                .map(list -> alike(list.items(CurveWork::contour)))
+                .map(list -> alike(list.items(ContourJson::contour)))
                 .orElse(contours);
         CurveDocument document = new CurveDocument(
                 strands,
@@ -162,32 +117,16 @@ public record CurveWork(CurveDocument document, Optional<Source> source, Optiona
     }
 
     private static List<Contour> alike(List<Contour> contours) {
-        Value.require(
-                contours.stream()
-                                .map(each -> each.points().dimension())
-                                .distinct()
-                                .count()
-                        <= 1,
-                "it mixes 2D and 3D contours");
+        long dimensions = contours.stream()
+                .map(each -> each.points().dimension())
+                .distinct()
+                .count();
+        Value.require(dimensions <= 1, "it mixes 2D and 3D contours");
         return contours;
     }
 
-    private static Contour contour(Value saved) {
-        Contour contour = Contour.of(saved.get("points").points())
-                .with(saved.get("closure").oneOf(Contour.Closure.class))
-                .withCorners(saved.all("sharp", Value::whole), Contour.Corner.SHARP)
-                .withCorners(saved.all("smooth", Value::whole), Contour.Corner.SMOOTH)
-                .withPins(saved.all("pins", Value::whole), true);
-        for (Contour.End end : Contour.End.values()) {
-            Optional<Value> tangent = saved.find(keyOf(end));
-            contour =
-                    tangent.isPresent() ? contour.withTangent(end, tangent.get().numbers()) : contour;
-        }
-        return StretchJson.read(saved, contour);
-    }
-
     private static List<Curve> curves(Value file, CurveDocument document) {
-        List<Curve> curves = file.get("curves").items(saved -> HandworkJson.curve(saved, document.dimension()));
+        List<Curve> curves = file.get("curves").items(saved -> SavedFit.curve(saved, document.dimension()));
         Value.require(curves.size() == document.fittable().size(), "\"curves\" does not match \"contours\"");
         return curves;
     }

@@ -44,14 +44,10 @@ public record FieldWork(FieldDocument document, Optional<Unit> unit, Optional<Fi
         return document.recipe();
     }
 
-    /** The sites as they are now. */
-    public Survey survey() {
-        return new Survey(name(), document.data(), document.read().columns(), notes());
-    }
-
     @Override
     public Exports<Hypervolume> exports() {
-        return FieldFormats.exports(survey()).in(unit.or(document.read()::unit));
+        Survey edited = new Survey(name(), document.data(), document.read().columns(), notes());
+        return FieldFormats.exports(edited).in(unit.or(document.read()::unit));
     }
 
     @Override

@@ -10,8 +10,6 @@ import batten.fit.Fit;
 import batten.fit.loft.Loft;
 import batten.fit.loft.LoftMethods;
 import batten.io.GridFile;
-import batten.spline.KnotVector;
-import batten.spline.Surface;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -62,15 +60,8 @@ public record LoftWork(GridFile rows, Recipe recipe, Optional<Fit<Loft>> fit) im
                 head.recipe(),
                 SavedFit.read(
                         file,
-                        () -> List.of(new Loft(grid, head.recipe().settings()).restored(surface(file.get("surface")))),
+                        () -> List.of(new Loft(grid, head.recipe().settings())
+                                .restored(SavedFit.surface(file.get("surface")))),
                         Loft::controlPoints));
-    }
-
-    private static Surface surface(Value saved) {
-        List<KnotVector> knots = SavedFit.knots(saved);
-        Value.require(knots.size() == 2, "\"surface\" must have two directions");
-        Surface plain = Surface.of(
-                knots.get(0), knots.get(1), saved.get("controlPoints").numbers());
-        return saved.find("weights").map(Value::numbers).map(plain::withWeights).orElse(plain);
     }
 }

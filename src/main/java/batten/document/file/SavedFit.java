@@ -7,8 +7,10 @@ import batten.fit.Fit;
 import batten.fit.Highlight;
 import batten.fit.Steps;
 import batten.fit.Verdict;
+import batten.spline.Curve;
 import batten.spline.Hypervolume;
 import batten.spline.KnotVector;
+import batten.spline.Surface;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -90,8 +92,17 @@ final class SavedFit {
                 Points.of(saved.get("dimension").whole(), saved.get("places").numbers()));
     }
 
+    /** As {@link ResultJson#curve} writes it. */
+    static Curve curve(Value saved, int dimension) {
+        KnotVector knots =
+                KnotVector.of(saved.get("degree").whole(), saved.get("knots").numbers());
+        Curve plain = Curve.of(knots, dimension, saved.get("controlPoints").numbers());
+        Curve curve = saved.get("closed").flag() ? plain.asClosed() : plain;
+        return saved.find("weights").map(Value::numbers).map(curve::withWeights).orElse(curve);
+    }
+
     /** Of a field or a surface, one for each direction. */
-    static List<KnotVector> knots(Value spline) {
+    private static List<KnotVector> knots(Value spline) {
         List<Integer> degrees = spline.get("degrees").items(Value::whole);
         List<double[]> knots = spline.get("knots").items(Value::numbers);
         Value.require(degrees.size() == knots.size(), "\"degrees\" does not match \"knots\"");
@@ -105,5 +116,13 @@ final class SavedFit {
         List<KnotVector> knots = knots(field);
         Value.require(knots.size() == inputs, "\"field\" does not match the points");
         return Hypervolume.of(knots, values, field.get("coefficients").numbers());
+    }
+
+    static Surface surface(Value saved) {
+        List<KnotVector> knots = knots(saved);
+        Value.require(knots.size() == 2, "\"surface\" must have two directions");
+        Surface plain = Surface.of(
+                knots.get(0), knots.get(1), saved.get("controlPoints").numbers());
+        return saved.find("weights").map(Value::numbers).map(plain::withWeights).orElse(plain);
     }
 }

@@ -38,7 +38,7 @@ public final class CurveFormats {
     private CurveFormats() {}
 
     static Exports<Curve> exports() {
-        return drawing(Exports.withKeys(fit -> json -> json(json, fit)), curves -> curves);
+        return drawing(Exports.json(fit -> json -> json(json, fit)), curves -> curves);
     }
 
     /** With the formats that hold only curves, and in them what is made of the fitted ones. */

@@ -34,11 +34,6 @@ public final class Exports<M> {
         List<String> write(Fit<M> fit, Nameplate plate, OutputStream out) throws IOException;
     }
 
-    /** Writes the keys of the result JSON that hold the models. */
-    public interface ModelKeys<M> {
-        void write(JsonGenerator json, List<M> models) throws IOException;
-    }
-
     /** Gives the mesh of a result, and tells what the user should know about it. */
     public interface Meshing<M> {
         Mesh of(Fit<M> fit, Consumer<String> notes);
@@ -70,12 +65,8 @@ public final class Exports<M> {
         this.whyNoMore = whyNoMore;
     }
 
-    /** With JSON as the only format. */
-    public static <M> Exports<M> json(ModelKeys<M> modelKeys) {
-        return withKeys(fit -> json -> modelKeys.write(json, fit.models()));
-    }
-
-    static <M> Exports<M> withKeys(Function<Fit<M>, ResultJson.Keys> modelKeys) {
+    /** With JSON as the only format, in which these keys hold the models. */
+    static <M> Exports<M> json(Function<Fit<M>, ResultJson.Keys> modelKeys) {
         return new Exports<>(modelKeys, Map.of(), Optional.empty(), "").withMoreKeys(fit -> json -> {});
     }
 

@@ -21,8 +21,9 @@ public final class FieldFormats {
 
     /** JSON and PNG, and with two inputs all that a surface can become. */
     public static Exports<Hypervolume> exports(Survey fitted) {
-        Exports<Hypervolume> json =
-                Exports.<Hypervolume>json(FieldFormats::json).in(fitted.unit());
+        Exports<Hypervolume> json = Exports.<Hypervolume>json(
+                        fit -> keys -> json(keys, fit.models().get(0)))
+                .in(fitted.unit());
         int inputs = fitted.data().sites().dimension();
         Exports<Hypervolume> shapes = inputs == 2
                 ? SurfaceFormats.added(json, FieldFormats::graph)
@@ -68,8 +69,7 @@ public final class FieldFormats {
                         .toArray());
     }
 
-    static void json(JsonGenerator json, List<Hypervolume> models) throws IOException {
-        Hypervolume model = models.get(0);
+    static void json(JsonGenerator json, Hypervolume model) throws IOException {
         int[] degrees = model.knots().stream().mapToInt(KnotVector::degree).toArray();
         json.writeObjectFieldStart("field");
         json.writeFieldName("degrees");

@@ -10,7 +10,7 @@ import java.util.List;
 /** How a lofted surface is written. */
 public final class LoftFormats {
     public static final Exports<Loft> EXPORTS = SurfaceFormats.added(
-                    Exports.<Loft>json(LoftFormats::json), Loft::surface)
+                    Exports.<Loft>json(fit -> keys -> json(keys, fit.models().get(0))), Loft::surface)
             .and("png", (fit, plate, out) -> {
                 out.write(SpacePicture.png(SurfaceScene.of(fit.models().get(0)).build()));
                 return List.of();
@@ -18,8 +18,7 @@ public final class LoftFormats {
 
     private LoftFormats() {}
 
-    private static void json(JsonGenerator json, List<Loft> lofts) throws IOException {
-        Loft loft = lofts.get(0);
+    private static void json(JsonGenerator json, Loft loft) throws IOException {
         json.writeObjectFieldStart("surface");
         ResultJson.surface(json, loft.surface());
         ResultJson.pair(json, "parameters", loft.parametersU(), loft.parametersV());

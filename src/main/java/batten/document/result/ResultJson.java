@@ -112,7 +112,7 @@ public final class ResultJson {
     }
 
     /** A flat array as nested lists of the given lengths; the last index runs fastest. */
-    public static void nested(JsonGenerator json, double[] flat, int... lengths) throws IOException {
+    static void nested(JsonGenerator json, double[] flat, int... lengths) throws IOException {
         nested(json, flat, 0, flat.length, lengths, 0);
     }
 

@@ -19,7 +19,8 @@ public final class ScanFormats {
 
     /** JSON, STL, OBJ, PLY and PNG. The picture needs the scan too, which is asked for only when one is written. */
     public static Exports<Reconstruction> exports(Supplier<ScanFile> scanned) {
-        return Exports.<Reconstruction>json(ScanFormats::json)
+        return Exports.<Reconstruction>json(
+                        fit -> keys -> json(keys, fit.models().get(0)))
                 .andMeshes((fit, notes) -> meshOf(fit))
                 .and("png", (fit, plate, out) -> {
                     out.write(picture(fit, scanned.get()));
@@ -41,12 +42,12 @@ public final class ScanFormats {
         return SpacePicture.png(scene.build());
     }
 
-    private static void json(JsonGenerator json, List<Reconstruction> models) throws IOException {
-        Mesh mesh = models.get(0).mesh();
+    private static void json(JsonGenerator json, Reconstruction model) throws IOException {
+        Mesh mesh = model.mesh();
         json.writeObjectFieldStart("mesh");
         json.writeNumberField("vertexCount", mesh.vertices().size());
         json.writeNumberField("triangleCount", mesh.triangles());
         json.writeEndObject();
-        FieldFormats.json(json, List.of(models.get(0).spline()));
+        FieldFormats.json(json, model.spline());
     }
 }

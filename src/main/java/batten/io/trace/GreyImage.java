@@ -88,11 +88,11 @@ public final class GreyImage {
         return new GreyImage(across, down, turned);
     }
 
-    public int width() {
+    int width() {
         return width;
     }
 
-    public int height() {
+    int height() {
         return height;
     }
 

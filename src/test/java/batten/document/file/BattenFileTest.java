@@ -10,11 +10,12 @@ import batten.data.Unit;
 import batten.document.result.ResultJson;
 import batten.fit.Highlight;
 import batten.io.OutputFile;
-import batten.io.Picture;
 import batten.io.Source;
 import batten.io.Tracing;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -84,8 +86,9 @@ class BattenFileTest {
     void thePictureAndItsSettingsComeBack() throws IOException {
         CurveWork work = (CurveWork) read(text("traced"));
         assertThat(work.document().tracing()).isEqualTo(new Tracing(OptionalDouble.of(0.4), 2));
-        Picture picture = Picture.read(work.source().orElseThrow());
-        assertThat(List.of(picture.width(), picture.height())).containsExactly(24, 20);
+        BufferedImage picture = ImageIO.read(
+                new ByteArrayInputStream(work.source().orElseThrow().bytes()));
+        assertThat(List.of(picture.getWidth(), picture.getHeight())).containsExactly(24, 20);
     }
 
     @Test

@@ -1,0 +1,114 @@
+package batten.document.file;
+
+import batten.data.Contour;
+import batten.document.curve.Handwork;
+import batten.document.curve.Strand;
+import batten.document.result.ResultJson;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** The keys of a saved contour, and of the {@link Strand} that the editor keeps around one. */
+final class ContourJson {
+    /** Points in a row that have the same tolerance of their own. */
+    private record Stretch(int first, int last, double tolerance) {}
+
+    private ContourJson() {}
+
+    static void writeStrand(JsonGenerator json, Strand strand) throws IOException {
+        if (!strand.name().isEmpty()) {
+            json.writeStringField("name", strand.name());
+        }
+        if (!strand.visible()) {
+            json.writeBooleanField("hidden", true);
+        }
+        Spelling.object(json, "held", strand.handwork().curve(), ResultJson::curve);
+        write(json, strand.contour());
+    }
+
+    static Strand strand(Value saved) {
+        Contour contour = contour(saved);
+        return new Strand(
+                contour,
+                saved.find("name").map(Value::text).orElse(""),
+                !saved.find("hidden").map(Value::flag).orElse(false),
+                new Handwork(saved.find("held")
+                        .map(held -> SavedFit.curve(held, contour.points().dimension()))));
+    }
+
+    static void write(JsonGenerator json, Contour contour) throws IOException {
+        json.writeStringField("closure", Spelling.of(contour.closure()));
+        Spelling.list(json, "pins", marked(contour, contour::isPinned));
+        Spelling.list(json, "sharp", marked(contour, i -> contour.corner(i) == Contour.Corner.SHARP));
+        Spelling.list(json, "smooth", marked(contour, i -> contour.corner(i) == Contour.Corner.SMOOTH));
+        for (Contour.End end : Contour.End.values()) {
+            if (contour.tangent(end).isPresent()) {
+                json.writeFieldName(keyOf(end));
+                ResultJson.numbers(json, contour.tangent(end).get());
+            }
+        }
+        writeStretches(json, contour);
+        Spelling.points(json, "points", contour.points());
+    }
+
+    static Contour contour(Value saved) {
+        Contour contour = Contour.of(saved.get("points").points())
+                .with(saved.get("closure").oneOf(Contour.Closure.class))
+                .withCorners(saved.all("sharp", Value::whole), Contour.Corner.SHARP)
+                .withCorners(saved.all("smooth", Value::whole), Contour.Corner.SMOOTH)
+                .withPins(saved.all("pins", Value::whole), true);
+        for (Contour.End end : Contour.End.values()) {
+            Optional<Value> tangent = saved.find(keyOf(end));
+            contour =
+                    tangent.isPresent() ? contour.withTangent(end, tangent.get().numbers()) : contour;
+        }
+        return withStretches(saved, contour);
+    }
+
+    private static List<Integer> marked(Contour contour, Predicate<Integer> mark) {
+        return contour.markedPoints().stream().filter(mark).toList();
+    }
+
+    private static String keyOf(Contour.End end) {
+        return end == Contour.End.START ? "startTangent" : "endTangent";
+    }
+
+    private static void writeStretches(JsonGenerator json, Contour contour) throws IOException {
+        List<Stretch> stretches = new ArrayList<>();
+        for (int i : contour.markedPoints()) {
+            OptionalDouble own = contour.tolerance(i);
+            if (own.isPresent()) {
+                boolean goesOn = i > 0 && own.equals(contour.tolerance(i - 1));
+                int first = goesOn ? stretches.remove(stretches.size() - 1).first() : i;
+                stretches.add(new Stretch(first, i, own.getAsDouble()));
+            }
+        }
+        if (!stretches.isEmpty()) {
+            Spelling.objects(json, "stretches", stretches, (out, stretch) -> {
+                out.writeNumberField("first", stretch.first());
+                out.writeNumberField("last", stretch.last());
+                out.writeNumberField("tolerance", stretch.tolerance());
+            });
+        }
+    }
+
+    private static Contour withStretches(Value saved, Contour contour) {
+        Contour marked = contour;
+        for (Value stretch : saved.all("stretches", item -> item)) {
+            int first = stretch.get("first").whole();
+            int last = stretch.get("last").whole();
+            Value.require(
+                    0 <= first && first <= last && last < contour.size(),
+                    "one of the \"stretches\" is not on its contour");
+            marked = marked.withTolerance(
+                    IntStream.rangeClosed(first, last).boxed().toList(),
+                    OptionalDouble.of(stretch.get("tolerance").number()));
+        }
+        return marked;
+    }
+}
