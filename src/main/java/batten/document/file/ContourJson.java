@@ -1,7 +1,6 @@
 package batten.document.file;
 
 import batten.data.Contour;
-import batten.document.curve.Handwork;
 import batten.document.curve.Strand;
 import batten.document.result.ResultJson;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -27,7 +26,7 @@ final class ContourJson {
         if (!strand.visible()) {
             json.writeBooleanField("hidden", true);
         }
-        Spelling.object(json, "held", strand.handwork().curve(), ResultJson::curve);
+        Spelling.object(json, "held", strand.held(), ResultJson::curve);
         write(json, strand.contour());
     }
 
@@ -37,8 +36,8 @@ final class ContourJson {
                 contour,
                 saved.find("name").map(Value::text).orElse(""),
                 !saved.find("hidden").map(Value::flag).orElse(false),
-                new Handwork(saved.find("held")
-                        .map(held -> SavedFit.curve(held, contour.points().dimension()))));
+                saved.find("held")
+                        .map(held -> SavedFit.curve(held, contour.points().dimension())));
     }
 
     static void write(JsonGenerator json, Contour contour) throws IOException {

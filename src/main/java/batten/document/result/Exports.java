@@ -127,7 +127,7 @@ public final class Exports<M> {
     }
 
     /** With one more note on each format so far but JSON, which alone holds the whole result. */
-    Exports<M> noting(String sentence) {
+    public Exports<M> noting(String sentence) {
         Map<String, Format<M>> noted = new LinkedHashMap<>(formats);
         noted.replaceAll((extension, format) -> extension.equals("json")
                 ? format
