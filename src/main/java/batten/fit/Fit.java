@@ -1,6 +1,5 @@
 package batten.fit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,16 +11,23 @@ import java.util.stream.IntStream;
 public final class Fit<M> {
     private final String method;
     private final double tolerance;
-    private final List<Steps<M>> parts;
+    private final List<Step<M>> lastSteps;
+    private final List<Steps.Ending<M>> endings;
     private final int controlPoints;
     private final double millis;
 
-    private Fit(String method, double tolerance, List<Steps<M>> parts, ToIntFunction<M> size, double millis) {
+    private Fit(
+            String method,
+            double tolerance,
+            ToIntFunction<M> size,
+            List<Step<M>> lastSteps,
+            List<Steps.Ending<M>> endings,
+            double millis) {
         this.method = method;
         this.tolerance = tolerance;
-        this.parts = parts;
-        this.controlPoints =
-                parts.stream().map(part -> part.result().model()).mapToInt(size).sum();
+        this.lastSteps = lastSteps;
+        this.endings = endings;
+        this.controlPoints = lastSteps.stream().map(Step::model).mapToInt(size).sum();
         this.millis = millis;
     }
 
@@ -29,30 +35,38 @@ public final class Fit<M> {
     public static <M> Fit<M> of(String method, double tolerance, ToIntFunction<M> size, Supplier<List<Steps<M>>> work) {
         long start = System.nanoTime();
         List<Steps<M>> parts = work.get();
-        return new Fit<>(method, tolerance, parts, size, (System.nanoTime() - start) / 1e6);
+        double millis = (System.nanoTime() - start) / 1e6;
+        List<Step<M>> lastSteps = parts.stream().map(Steps::result).toList();
+        return new Fit<>(
+                method,
+                tolerance,
+                size,
+                lastSteps,
+                parts.stream().map(Steps::ending).toList(),
+                millis);
     }
 
     /** The fit that had these {@link #endings()}. Nothing is measured again. Internal: not part of Batten's API. */
     public static <M> Fit<M> restored(
             String method, double tolerance, ToIntFunction<M> size, List<Steps.Ending<M>> endings, double millis) {
-        List<Steps<M>> parts = IntStream.range(0, endings.size())
-                .mapToObj(part -> Steps.restored(part, endings.get(part)))
+        List<Step<M>> lastSteps = IntStream.range(0, endings.size())
+                .mapToObj(part -> endings.get(part).asStep(part))
                 .toList();
-        return new Fit<>(method, tolerance, parts, size, millis);
+        return new Fit<>(method, tolerance, size, lastSteps, List.copyOf(endings), millis);
     }
 
     /** What a document saves of each part. Internal: not part of Batten's API. */
     public List<Steps.Ending<M>> endings() {
-        return parts.stream().map(Steps::ending).toList();
+        return endings;
     }
 
     public List<M> models() {
-        return lastSteps().stream().map(Step::model).toList();
+        return lastSteps.stream().map(Step::model).toList();
     }
 
     /** The step that each model is from. */
     public List<Step<M>> lastSteps() {
-        return parts.stream().map(Steps::result).toList();
+        return lastSteps;
     }
 
     public String method() {
@@ -66,7 +80,7 @@ public final class Fit<M> {
 
     /** On all parts together. */
     public Verdict verdict() {
-        return lastSteps().stream().map(Step::verdict).reduce(Verdict::and).orElseThrow();
+        return lastSteps.stream().map(Step::verdict).reduce(Verdict::and).orElseThrow();
     }
 
     /** Without those that a closed curve repeats. */
@@ -75,7 +89,7 @@ public final class Fit<M> {
     }
 
     public int steps() {
-        return parts.stream().mapToInt(Steps::count).sum();
+        return endings.stream().mapToInt(Steps.Ending::count).sum();
     }
 
     /** The time spent fitting, listening and judging. */
@@ -84,22 +98,22 @@ public final class Fit<M> {
     }
 
     public boolean wasCancelled() {
-        return parts.stream().anyMatch(Steps::wasCancelled);
+        return endings.stream().anyMatch(Steps.Ending::cancelled);
     }
 
     /** What the user should know, a sentence each. */
     public List<String> notes() {
-        List<String> notes = new ArrayList<>();
-        parts.forEach(part -> notes.addAll(part.notes()));
-        return notes.stream().distinct().toList();
+        return endings.stream()
+                .flatMap(part -> part.notes().stream())
+                .distinct()
+                .toList();
     }
 
     /** If the promise does not hold, one sentence that says why and where. */
     public Optional<String> shortfall() {
         String breach = verdict().breach();
-        return parts.stream()
-                .filter(part ->
-                        !breach.isEmpty() && part.result().verdict().breach().equals(breach))
+        return endings.stream()
+                .filter(part -> !breach.isEmpty() && part.verdict().breach().equals(breach))
                 .findFirst()
                 .map(part -> "The tolerance is not met"
                         + (part.obstacle().isEmpty() ? "" : " because " + part.obstacle()) + ": " + breach + ".");

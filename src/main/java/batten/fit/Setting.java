@@ -39,8 +39,7 @@ public sealed interface Setting<T> {
                 + name().substring(1).replace('-', ' ');
     }
 
-    /** A real number from {@code min} to {@code max}. Some values may have names, which stand for them, and only
-     * by its name can a value outside the range be had. */
+    /** A real number from {@code min} to {@code max}, or one of the named values, which may lie outside that range. */
     record Amount(
             String name,
             String help,

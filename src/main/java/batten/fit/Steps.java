@@ -19,7 +19,11 @@ public final class Steps<M> {
 
     /** All that is left of a part when its fit is over: the last step, the word on it, and how it came to be the last. */
     public record Ending<M>(
-            Draft<M> draft, Verdict verdict, int count, List<String> notes, String obstacle, boolean cancelled) {}
+            Draft<M> draft, Verdict verdict, int count, List<String> notes, String obstacle, boolean cancelled) {
+        Step<M> asStep(int part) {
+            return new Step<>(part, count - 1, draft, model -> verdict);
+        }
+    }
 
     private final int part;
     private final Monitor<M> monitor;
@@ -81,17 +85,6 @@ public final class Steps<M> {
         obstacle = clause;
     }
 
-    static <M> Steps<M> restored(int part, Ending<M> ending) {
-        Steps<M> steps = new Steps<>(part, Monitor.silent(), model -> ending.verdict());
-        Step<M> result = new Step<>(part, ending.count() - 1, ending.draft(), steps.judge);
-        steps.last = () -> result;
-        steps.count = ending.count();
-        steps.notes.addAll(ending.notes());
-        steps.obstacle = ending.obstacle();
-        steps.cancelled = ending.cancelled();
-        return steps;
-    }
-
     Ending<M> ending() {
         Step<M> step = result();
         Draft<M> draft = new Draft<>(step.model(), step.caption(), step.highlights());
@@ -104,21 +97,5 @@ public final class Steps<M> {
             throw cancelled ? new CancellationException() : new IllegalStateException("The method took no step.");
         }
         return last.get();
-    }
-
-    int count() {
-        return count;
-    }
-
-    List<String> notes() {
-        return notes;
-    }
-
-    String obstacle() {
-        return obstacle;
-    }
-
-    boolean wasCancelled() {
-        return cancelled;
     }
 }
