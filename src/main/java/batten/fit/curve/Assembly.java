@@ -2,6 +2,8 @@ package batten.fit.curve;
 
 import batten.data.Points;
 import batten.fit.Highlight;
+import batten.fit.promise.Gauge;
+import batten.fit.promise.Outline;
 import batten.fit.thinning.Finish;
 import batten.fit.thinning.Thinning;
 import batten.spline.Curve;
@@ -59,7 +61,7 @@ final class Assembly {
         Gauge gauge = new Gauge(outline, job.judge().gauge().isHausdorff());
         FirstCurve first = FirstCurve.of(job, gauge, degree + 1, tolerance);
         if (first.holds()) {
-            thinnings.put(i, new Thinning(new SectionGoal(job, gauge), first.start(), tolerance));
+            thinnings.put(i, new Thinning(gauge, first.start(), tolerance, job::stopIfCancelled));
         } else {
             settled.put(i, first.curve());
             job.giveUp("not even a curve through all the points meets it");

@@ -11,6 +11,7 @@ import batten.data.Decimals;
 import batten.data.Points;
 import batten.fit.Highlight;
 import batten.fit.Highlight.Kind;
+import batten.fit.promise.Outline;
 import batten.spline.Curve;
 import java.util.Arrays;
 import java.util.Collection;

@@ -3,6 +3,8 @@ package batten.fit.curve;
 import batten.data.Contour.End;
 import batten.data.Points;
 import batten.fit.curve.BallPiece.Tangent;
+import batten.fit.promise.Breach;
+import batten.fit.promise.Outline;
 import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.KnotVector;

@@ -1,6 +1,7 @@
 package batten.fit.curve;
 
 import batten.data.Points;
+import batten.fit.promise.Outline;
 import batten.linalg.Vectors;
 import batten.spline.BallCurve;
 import batten.spline.Curve;

@@ -1,6 +1,7 @@
 package batten.fit.curve;
 
 import batten.data.Contour.End;
+import batten.fit.promise.Outline;
 import batten.linalg.BandMatrix;
 import batten.linalg.LeastSquares;
 import batten.linalg.SparseRows;

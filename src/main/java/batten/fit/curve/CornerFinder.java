@@ -1,6 +1,7 @@
 package batten.fit.curve;
 
 import batten.data.Contour.Corner;
+import batten.fit.promise.Outline;
 import batten.linalg.Vectors;
 import java.util.Arrays;
 import java.util.function.IntPredicate;

@@ -1,6 +1,7 @@
 package batten.fit.curve;
 
 import batten.data.Contour.Corner;
+import batten.fit.promise.Outline;
 import java.util.Arrays;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -21,7 +22,7 @@ record CriticalPoints(NavigableSet<Integer> corners, NavigableSet<Integer> joint
             CornerFinder finder = new CornerFinder(outline, job.judge().aim());
             chord.peaks(chord::turn, threshold)
                     .map(chord::apex)
-                    .filter(i -> isInner(outline, i) && outline.corner(i) == Corner.DETECT && finder.looksSharp(i))
+                    .filter(i -> !outline.isEnd(i) && outline.corner(i) == Corner.DETECT && finder.looksSharp(i))
                     .forEach(corners::add);
         }
         Arrays.stream(CornerFinder.corners(outline, 0, CurveSettings.Corners.NONE))
@@ -38,11 +39,7 @@ record CriticalPoints(NavigableSet<Integer> corners, NavigableSet<Integer> joint
                 .map(chord::middle)
                 .forEach(joints::add);
         Arrays.stream(outline.pins()).forEach(joints::add);
-        joints.removeIf(i -> corners.contains(i) || !isInner(outline, i));
+        joints.removeIf(i -> corners.contains(i) || outline.isEnd(i));
         return new CriticalPoints(corners, joints);
-    }
-
-    private static boolean isInner(Outline outline, int point) {
-        return outline.isClosed() || (point > 0 && point < outline.size() - 1);
     }
 }

@@ -9,6 +9,8 @@ import batten.fit.Monitor;
 import batten.fit.Settings;
 import batten.fit.Step;
 import batten.fit.Steps;
+import batten.fit.promise.CurveJudge;
+import batten.fit.promise.Outline;
 import batten.spline.Curve;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -71,9 +73,9 @@ public final class CurveFitting {
         Workbench bench = bench(part);
         return Steps.run(part, monitor, bench::verdictOn, steps -> {
             CurveJudge judge = bench.judge();
-            Job job = new Job(method.name(), judge.gauge().outline(), judge, diagonal, settings, steps);
+            Job job = new Job(method.name(), judge, diagonal, settings, steps);
             ((CurveMethod) method).algorithm().accept(job);
-            if (!judge.ownTolerances().isEmpty()) {
+            if (judge.hasOwnTolerances()) {
                 tighten(job, bench, steps);
             }
         });
@@ -113,7 +115,8 @@ public final class CurveFitting {
         }
         Outline outline = new Outline(contour, nameOf(part));
         return new Workbench(
-                new CurveJudge(outline, tolerance(), settings.get(CurveSettings.DISTANCE)),
+                new CurveJudge(
+                        outline, tolerance(), settings.get(CurveSettings.DISTANCE) == CurveSettings.Distance.HAUSDORFF),
                 method.settings().contains(CurveSettings.CORNERS)
                         ? settings.get(CurveSettings.CORNERS)
                         : CurveSettings.Corners.NONE);

@@ -3,6 +3,8 @@ package batten.fit.curve;
 import batten.data.Points;
 import batten.fit.Highlight;
 import batten.fit.Highlight.Kind;
+import batten.fit.promise.Deviation;
+import batten.fit.promise.Sorted;
 import batten.spline.Curve;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -153,8 +155,7 @@ final class DominantPoints {
         List<Double> added = new ArrayList<>();
         DoubleStream.Builder bare = DoubleStream.builder();
         for (Offer fault : faults.subList(0, Math.min(wanted, faults.size()))) {
-            int found = Arrays.binarySearch(ends, stations.before(fault.parameter()));
-            int at = found >= 0 ? found : -found - 2;
+            int at = Sorted.floor(ends, stations.before(fault.parameter()));
             IntStream.of(at, at - 1, at + 1, at - 2)
                     .filter(run -> run >= 0 && run < ends.length - 1 && ends[run + 1] - ends[run] > 1)
                     .findFirst()

@@ -14,6 +14,8 @@ import batten.data.Scatter;
 import batten.fit.Highlight;
 import batten.fit.Highlight.Kind;
 import batten.fit.field.Refinement;
+import batten.fit.promise.Breach;
+import batten.fit.promise.Deviation;
 import batten.linalg.Vectors;
 import batten.spline.Bezier;
 import batten.spline.Curve;

@@ -1,6 +1,10 @@
 package batten.fit.curve;
 
 import batten.data.Points;
+import batten.fit.promise.Deviation;
+import batten.fit.promise.Gauge;
+import batten.fit.promise.Outline;
+import batten.fit.promise.Sorted;
 import batten.fit.thinning.Simplification;
 import batten.fit.thinning.Start;
 import batten.spline.Bezier;
@@ -46,7 +50,7 @@ final class FirstCurve {
         this.tolerance = tolerance;
         outline = gauge.outline();
         stations = plain;
-        parameters = Arrays.copyOf(stations.parameters().toArray(), outline.size() - (outline.isClosed() ? 1 : 0));
+        parameters = Arrays.copyOf(stations.parameters().toArray(), outline.distinctSize());
         // A polygon's error falls as the square of its sides' length, and a cubic's as the fourth power.
         int[] polygon = Simplification.of(outline.points(), Math.max(3 * tolerance, COARSE * Math.sqrt(tolerance)));
         IntStream.concat(Arrays.stream(polygon), Arrays.stream(outline.pins()))
@@ -169,10 +173,7 @@ final class FirstCurve {
         double[] starts =
                 chosen.headSet(chosen.last()).stream().mapToDouble(u -> u).toArray();
         BitSet failing = new BitSet();
-        places.forEach(u -> {
-            int found = Arrays.binarySearch(starts, u);
-            failing.set(found >= 0 ? found : Math.max(-found - 2, 0));
-        });
+        places.forEach(u -> failing.set(Sorted.floor(starts, u)));
         double[] runs = failing.stream().mapToDouble(run -> starts[run]).toArray();
         stations = stations.supportedAt(
                 Arrays.stream(runs).filter(from -> stations.indexOf(next(from)) == stations.indexOf(from) + 1));

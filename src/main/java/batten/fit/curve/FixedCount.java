@@ -4,6 +4,7 @@ import static batten.fit.curve.CurveSettings.CORNERS;
 import static batten.fit.curve.CurveSettings.ORDER;
 import static batten.fit.curve.CurveSettings.SMOOTHNESS;
 
+import batten.fit.promise.Outline;
 import batten.fit.thinning.Thinning;
 import java.util.Comparator;
 import java.util.List;

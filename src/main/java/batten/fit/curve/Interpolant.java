@@ -1,6 +1,7 @@
 package batten.fit.curve;
 
 import batten.data.Decimals;
+import batten.fit.promise.Deviation;
 import batten.spline.Curve;
 
 /**

@@ -6,6 +6,8 @@ import batten.fit.Highlight;
 import batten.fit.Setting;
 import batten.fit.Settings;
 import batten.fit.Steps;
+import batten.fit.promise.CurveJudge;
+import batten.fit.promise.Outline;
 import batten.spline.Curve;
 import java.util.List;
 import java.util.OptionalInt;
@@ -20,9 +22,9 @@ final class Job {
     private final Settings settings;
     private final Steps<Curve> steps;
 
-    Job(String method, Outline outline, CurveJudge judge, double diagonal, Settings settings, Steps<Curve> steps) {
+    Job(String method, CurveJudge judge, double diagonal, Settings settings, Steps<Curve> steps) {
         this.method = method;
-        this.outline = outline;
+        this.outline = judge.outline();
         this.judge = judge;
         this.extent = diagonal / outline.box().scale();
         this.settings = settings;
@@ -81,7 +83,7 @@ final class Job {
     }
 
     private Curve inData(Curve inBox) {
-        Curve curve = inBox.withControlPoints(outline.box().toData(inBox.controlPoints()));
+        Curve curve = outline.toData(inBox);
         return outline.isClosed() ? curve.asClosed() : curve;
     }
 
@@ -96,7 +98,7 @@ final class Job {
 
     /** A length in the unit box, as a caption gives it. */
     String length(double inBox) {
-        return Decimals.brief(inBox * outline.box().scale());
+        return outline.describe(inBox);
     }
 
     void note(String sentence) {

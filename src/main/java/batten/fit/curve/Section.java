@@ -1,5 +1,7 @@
 package batten.fit.curve;
 
+import batten.fit.promise.Outline;
+
 /**
  * A part of an outline that one smooth curve follows: a run between corners or straight runs, a straight run itself,
  * or a whole ring.

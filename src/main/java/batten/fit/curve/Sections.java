@@ -3,6 +3,7 @@ package batten.fit.curve;
 import batten.data.Contour.Corner;
 import batten.data.Contour.End;
 import batten.fit.curve.StraightFinder.Straight;
+import batten.fit.promise.Outline;
 import batten.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,8 @@
 package batten.fit.curve;
 
 import batten.data.Points;
+import batten.fit.promise.Outline;
+import batten.fit.promise.Sorted;
 import batten.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -151,9 +153,7 @@ final class SlidingChord {
     /** The start of the segment that lies so far along the outline; past the end of a closed one, it goes on counting. */
     private int pointBefore(double length) {
         int turns = outline.isClosed() ? (int) (length / total) : 0;
-        int found = Arrays.binarySearch(lengths, length - turns * total);
-        return Math.min(Math.max(found >= 0 ? found : -found - 2, 0), lengths.length - 2)
-                + turns * (lengths.length - 1);
+        return Sorted.interval(lengths, length - turns * total) + turns * (lengths.length - 1);
     }
 
     private double[] at(double length) {

@@ -5,6 +5,9 @@ import batten.data.Contour.End;
 import batten.data.Points;
 import batten.fit.Highlight;
 import batten.fit.field.SiteRows;
+import batten.fit.promise.Breach;
+import batten.fit.promise.Outline;
+import batten.fit.promise.Sorted;
 import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
@@ -17,7 +20,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * What the published methods fit: points with fixed parameters that rise from 0 to 1. At first they are the outline's
+ * What least squares is fitted to: points with fixed parameters that rise from 0 to 1. At first they are the outline's
  * points. Where a curve strays between two of them, the middle of their segment can be added as a <i>support</i>.
  */
 final class Stations {
@@ -161,7 +164,7 @@ final class Stations {
         if (found >= 0) {
             return outline.points().get(found);
         }
-        int i = Math.min(Math.max(-found - 2, 0), outlineParameters.length - 2);
+        int i = Sorted.interval(outlineParameters, u);
         double share = (u - outlineParameters[i]) / (outlineParameters[i + 1] - outlineParameters[i]);
         return Vectors.between(outline.points().get(i), outline.points().get(i + 1), share);
     }

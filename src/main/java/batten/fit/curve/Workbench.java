@@ -8,6 +8,8 @@ import batten.fit.mending.Demands;
 import batten.fit.mending.Mending;
 import batten.fit.mending.Pull;
 import batten.fit.mending.Smoothing;
+import batten.fit.promise.CurveJudge;
+import batten.fit.promise.Outline;
 import batten.spline.Curve;
 import batten.spline.Foot;
 import batten.spline.NearestPoint;
@@ -36,7 +38,7 @@ public final class Workbench {
     Workbench(CurveJudge judge, CurveSettings.Corners corners) {
         this.judge = judge;
         this.corners = corners;
-        outline = judge.gauge().outline();
+        outline = judge.outline();
     }
 
     CurveJudge judge() {
@@ -92,14 +94,14 @@ public final class Workbench {
     /** Each point that is beyond its tolerance gives way to its foot. */
     private Contour withPointsInReachOf(Curve curve) {
         Contour contour = outline.contour();
-        Curve inBox = inBox(curve);
+        Curve inBox = outline.toBox(curve);
         Demands demands = demandsOn(inBox, () -> {});
         NearestPoint nearest = new NearestPoint(inBox);
         List<double[]> places = IntStream.range(0, contour.size())
                 .mapToObj(i -> {
                     Foot foot =
                             nearest.footOf(outline.box().toBox(contour.points().get(i)));
-                    double limit = demands.tolerance(OwnTolerances.standingFor(outline, i));
+                    double limit = demands.tolerance(outline.standingFor(i));
                     return foot.distance() > limit
                             ? curve.point(foot.t())
                             : contour.points().get(i);
@@ -112,26 +114,26 @@ public final class Workbench {
     }
 
     private Optional<Curve> smoothedInReach(Curve curve, IntStream points, Runnable checkpoint) {
-        Curve before = inBox(alike(curve));
+        Curve before = outline.toBox(alike(curve));
         Demands demands = demandsOn(before, checkpoint);
         BitSet chosen = chosen(points);
-        chosen.set(0, chosen.isEmpty() ? demands.count() : 0);
+        chosen.set(0, chosen.isEmpty() ? outline.distinctSize() : 0);
         boolean kept = verdictOn(curve).withinTolerance();
         return Optional.of(new Smoothing(demands, before).along(chosen))
                 .filter(after -> !after.equals(before))
-                .map(this::inData)
+                .map(outline::toData)
                 .filter(after -> !kept || verdictOn(after).withinTolerance());
     }
 
     /** See {@link Pull#sharesAt}. */
     public double[] pullAt(Curve curve, double t) {
-        return Pull.sharesAt(new OutlineDemands(judge, UNASKED, new BitSet(), () -> {}), inBox(curve), t);
+        return Pull.sharesAt(outline, outline.toBox(curve), t);
     }
 
     private Optional<Curve> mended(Curve curve, Runnable checkpoint, Function<Mending, Optional<Curve>> work) {
-        Curve before = inBox(curve);
+        Curve before = outline.toBox(curve);
         return work.apply(new Mending(demandsOn(before, checkpoint), before))
-                .map(after -> after.equals(before) ? curve : inData(after));
+                .map(after -> after.equals(before) ? curve : outline.toData(after));
     }
 
     private Curve alike(Curve curve) {
@@ -144,7 +146,7 @@ public final class Workbench {
 
     private BitSet chosen(IntStream points) {
         BitSet chosen = new BitSet();
-        points.forEach(i -> chosen.set(OwnTolerances.standingFor(outline, i)));
+        points.forEach(i -> chosen.set(outline.standingFor(i)));
         return chosen;
     }
 
@@ -152,7 +154,7 @@ public final class Workbench {
         double tolerance = Double.isFinite(judge.aim()) ? judge.aim() : Math.max(UNASKED, typicalError(inBox));
         BitSet sharp = new BitSet();
         Arrays.stream(CornerFinder.corners(outline, tolerance, corners)).forEach(sharp::set);
-        return new OutlineDemands(judge, tolerance, sharp, checkpoint);
+        return new Demands(judge, tolerance, sharp, checkpoint);
     }
 
     /** About the largest error of a least-squares fit, but blind to a few points that have been moved. */
@@ -163,13 +165,5 @@ public final class Workbench {
                 .sorted()
                 .toArray();
         return 2 * errors[errors.length * 9 / 10];
-    }
-
-    private Curve inBox(Curve curve) {
-        return curve.withControlPoints(outline.box().toBox(curve.controlPoints()));
-    }
-
-    private Curve inData(Curve curve) {
-        return curve.withControlPoints(outline.box().toData(curve.controlPoints()));
     }
 }

@@ -1,11 +1,11 @@
 package batten.fit.mending;
 
+import batten.fit.promise.Breach;
+import batten.fit.promise.Outline;
 import batten.linalg.Vectors;
-import batten.spline.Bezier;
 import batten.spline.Curve;
-import batten.spline.KnotVector;
 import java.util.Arrays;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 final class Course {
 
     final Demands demands;
+    final Outline outline;
 
     /** The vertices that are points of the run. */
     final int firstInRun;
@@ -29,14 +30,15 @@ final class Course {
 
     Course(Demands demands, Run run) {
         this.demands = demands;
-        boolean ring = demands.isClosed() && run.size() >= demands.count() - 1;
-        firstInRun = ring || (!demands.isClosed() && run.first() == 0) ? 0 : 1;
-        lastInRun = firstInRun + (ring ? demands.count() : run.size()) - 1;
+        outline = demands.outline();
+        boolean ring = outline.isClosed() && run.size() >= outline.distinctSize() - 1;
+        firstInRun = ring || (!outline.isClosed() && run.first() == 0) ? 0 : 1;
+        lastInRun = firstInRun + (ring ? outline.distinctSize() : run.size()) - 1;
         offset = run.first() - firstInRun;
-        dimension = demands.points().dimension();
-        int size = lastInRun + (!demands.isClosed() && run.last() == demands.count() - 1 ? 1 : 2);
+        dimension = outline.points().dimension();
+        int size = lastInRun + (!outline.isClosed() && run.last() == outline.distinctSize() - 1 ? 1 : 2);
         vertices = new double[size * dimension];
-        Arrays.setAll(vertices, at -> demands.points().get(point(at / dimension), at % dimension));
+        Arrays.setAll(vertices, at -> outline.points().get(point(at / dimension), at % dimension));
     }
 
     int size() {
@@ -44,17 +46,21 @@ final class Course {
     }
 
     boolean isRing() {
-        return demands.isClosed() && firstInRun == 0;
+        return outline.isClosed() && firstInRun == 0;
     }
 
     /** The contour's index of a vertex. */
     int point(int vertex) {
-        return demands.wrap(offset + vertex);
+        return outline.wrap(offset + vertex);
     }
 
     /** Whether it is an end of an open contour. */
     boolean isEnd(int vertex) {
-        return !demands.isClosed() && (point(vertex) == 0 || point(vertex) == demands.count() - 1);
+        return outline.isEnd(point(vertex));
+    }
+
+    boolean isCorner(int vertex) {
+        return demands.corners().get(point(vertex));
     }
 
     double[] vertex(int i) {
@@ -79,8 +85,7 @@ final class Course {
 
     /** How far the curve may be from a segment. */
     double allowance(int segment) {
-        return Math.max(demands.tolerance(point(segment)), demands.tolerance(point(segment + 1)))
-                + demands.slack() * length(segment);
+        return demands.allowance(point(segment));
     }
 
     /** Of a segment and its two neighbours, the one that leaves a place the most room. */
@@ -107,22 +112,13 @@ final class Course {
 
     /** The parameters inside a fence at which a curve is proved to break the promise between the points. */
     double[] breachesOf(Curve curve, Fence fence, double[] parameters) {
-        DoubleStream strays = fence.spansOf(curve)
-                .mapToObj(span -> demands.strays(pieceOf(curve, span)))
-                .flatMapToDouble(Arrays::stream)
-                .map(fence::turned);
-        IntFunction<OptionalDouble> gaps = demands.gaps(curve);
+        DoubleStream strays = demands.strays(fence.piecesOf(curve)).map(fence::turned);
+        IntFunction<Optional<Breach.Gap>> gaps = demands.gaps(curve);
         DoubleStream uncovered = IntStream.range(0, size() - 1)
                 .filter(i -> fence.encloses(parameters[i]) || fence.encloses(parameters[i + 1]))
                 .boxed()
                 .flatMapToDouble(i -> gaps.apply(point(i)).stream()
-                        .map(share -> parameters[i] + share * (parameters[i + 1] - parameters[i])));
+                        .mapToDouble(gap -> parameters[i] + gap.share() * (parameters[i + 1] - parameters[i])));
         return DoubleStream.concat(strays, uncovered).toArray();
-    }
-
-    private static Curve pieceOf(Curve curve, int span) {
-        Bezier piece = curve.piece(span, curve.knots().knot(span), curve.knots().knot(span + 1));
-        KnotVector knots = KnotVector.clamped(curve.degree(), piece.start(), piece.end());
-        return Curve.of(knots, curve.dimension(), piece.controlPoints()).withWeights(piece.weights());
     }
 }

@@ -1,52 +1,55 @@
 package batten.fit.mending;
 
-import batten.data.Contour.End;
-import batten.data.Points;
+import batten.fit.promise.Breach;
+import batten.fit.promise.CurveJudge;
+import batten.fit.promise.Deviation;
+import batten.fit.promise.Outline;
+import batten.spline.Bezier;
 import batten.spline.Curve;
+import java.util.BitSet;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
-/** What the promise asks of one contour's curve, in the unit box. */
-public interface Demands {
-
-    /** In order, with no repeats, except that a closed contour has its first point once more at the end. */
-    Points points();
-
-    boolean isClosed();
-
-    /** The general one. It is finite. */
-    double tolerance();
-
-    /** No more than the general one. */
-    double tolerance(int point);
-
-    /** The share of a segment's length by which the curve may leave it, beyond the tolerance. */
-    double slack();
-
-    boolean isPinned(int point);
-
-    boolean isCorner(int point);
-
-    /** A unit vector. */
-    Optional<double[]> tangent(End end);
-
-    /** The parameters at which a curve, or a piece of one, is too far from the polyline. */
-    double[] strays(Curve curve);
-
-    /** For a segment that is farther from the whole curve than the promise allows, how far along it that is, from 0 to 1. */
-    IntFunction<OptionalDouble> gaps(Curve curve);
-
-    /** Throws if the work is cancelled. */
-    void stopIfCancelled();
-
-    /** The number of points, without the one that closes a contour. */
-    default int count() {
-        return points().size() - (isClosed() ? 1 : 0);
+/**
+ * What the judge will ask of one contour's curve, in the unit box.
+ *
+ * @param tolerance the general one, which is finite
+ * @param corners the points at which a new stretch is to have a corner
+ * @param checkpoint runs often, and may throw to abandon the work
+ */
+public record Demands(CurveJudge judge, double tolerance, BitSet corners, Runnable checkpoint) {
+    Outline outline() {
+        return judge.outline();
     }
 
-    /** Round a closed contour, any integer is the index of a point: this one. */
-    default int wrap(int point) {
-        return isClosed() ? Math.floorMod(point, count()) : point;
+    /** No more than the general one. */
+    public double tolerance(int point) {
+        return Math.min(judge.aimAt(point), tolerance);
+    }
+
+    /** The looser of its ends'. */
+    private double toleranceAlong(int segment) {
+        return Math.max(tolerance(segment), tolerance(segment + 1));
+    }
+
+    /** How far the curve may be from a segment. */
+    double allowance(int segment) {
+        return toleranceAlong(segment) + judge.gauge().corridor().allowance(segment);
+    }
+
+    /** The parameters at which pieces of a curve are too far from the polyline. */
+    DoubleStream strays(Stream<Bezier> pieces) {
+        return judge.gauge().corridor().straysOf(pieces, tolerance).mapToDouble(Breach.Stray::t);
+    }
+
+    /** By segment: where it is farther from the whole curve than the promise allows. */
+    IntFunction<Optional<Breach.Gap>> gaps(Curve curve) {
+        if (!judge.gauge().isHausdorff()) {
+            return segment -> Optional.empty();
+        }
+        Deviation deviation = judge.gauge().inspect(curve, tolerance);
+        return segment -> deviation.gapOf(segment, toleranceAlong(segment));
     }
 }

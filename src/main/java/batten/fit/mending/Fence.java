@@ -1,9 +1,11 @@
 package batten.fit.mending;
 
+import batten.spline.Bezier;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The parameters between which a curve may change. On a closed curve they may lie any number of turns on.
@@ -39,6 +41,15 @@ record Fence(double from, double to, double period) {
         KnotVector knots = curve.knots();
         return IntStream.range(curve.degree(), curve.size())
                 .filter(span -> knots.knot(span) < knots.knot(span + 1) && enclosesSpan(knots, span));
+    }
+
+    /** The pieces of those spans. */
+    Stream<Bezier> piecesOf(Curve curve) {
+        return spansOf(curve).mapToObj(span -> pieceOf(curve, span));
+    }
+
+    static Bezier pieceOf(Curve curve, int span) {
+        return curve.piece(span, curve.knots().knot(span), curve.knots().knot(span + 1));
     }
 
     /** The control points that move nothing outside. */

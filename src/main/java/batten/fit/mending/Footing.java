@@ -1,6 +1,7 @@
 package batten.fit.mending;
 
-import batten.data.Points;
+import batten.fit.promise.Outline;
+import batten.fit.promise.Sorted;
 import batten.spline.Curve;
 import batten.spline.Foot;
 import batten.spline.NearestPoint;
@@ -15,60 +16,51 @@ import java.util.BitSet;
  */
 final class Footing {
 
-    private final Demands demands;
+    private final Outline outline;
     private final double period;
     private final double[] parameters;
     private final double[] distances;
     private final BitSet believed;
 
     /** Costs O(points × log points). The curve must be closed if the contour is, and only then. */
-    Footing(Demands demands, Curve curve) {
-        this.demands = demands;
+    Footing(Outline outline, Curve curve) {
+        this.outline = outline;
         period = curve.knots().end() - curve.knots().start();
-        parameters = new double[demands.count()];
-        distances = new double[demands.count()];
+        parameters = new double[outline.distinctSize()];
+        distances = new double[outline.distinctSize()];
         NearestPoint nearest = new NearestPoint(curve);
         for (int i = 0; i < parameters.length; i++) {
-            Foot foot = nearest.footOf(demands.points().get(i));
+            Foot foot = nearest.footOf(outline.point(i));
             parameters[i] = foot.t();
             distances[i] = foot.distance();
         }
-        double[] lengths = lengths(demands.points());
-        believed = demands.isClosed() ? believeRound(lengths) : believeBetweenEnds(curve);
+        double[] lengths = outline.lengths(1);
+        believed = outline.isClosed() ? believeRound(lengths) : believeBetweenEnds(curve);
         believed.stream().forEach(from -> spaceAfter(from, lengths));
     }
 
     double parameter(int point) {
-        return parameters[demands.wrap(point)] + Math.floorDiv(point, parameters.length) * period;
+        return parameters[outline.wrap(point)] + Math.floorDiv(point, parameters.length) * period;
     }
 
     void move(int point, double t) {
-        parameters[demands.wrap(point)] += t - parameter(point);
+        parameters[outline.wrap(point)] += t - parameter(point);
     }
 
     /** To the nearest place on the whole curve. */
     double distance(int point) {
-        return distances[demands.wrap(point)];
+        return distances[outline.wrap(point)];
     }
 
     /** Whether the point's parameter is that of its nearest place. */
     boolean isBelieved(int point) {
-        return believed.get(demands.wrap(point));
+        return believed.get(outline.wrap(point));
     }
 
     /** The last point whose parameter is t or less, or else the first. */
     int pointBefore(double t) {
-        double turned = demands.isClosed() ? t - Math.floor((t - parameters[0]) / period) * period : t;
-        int found = Arrays.binarySearch(parameters, turned);
-        return found >= 0 ? found : Math.max(-found - 2, 0);
-    }
-
-    private static double[] lengths(Points points) {
-        double[] lengths = new double[points.size()];
-        for (int i = 1; i < lengths.length; i++) {
-            lengths[i] = lengths[i - 1] + points.distance(i - 1, i);
-        }
-        return lengths;
+        double turned = outline.isClosed() ? t - Math.floor((t - parameters[0]) / period) * period : t;
+        return Sorted.floor(parameters, turned);
     }
 
     private BitSet believeBetweenEnds(Curve curve) {

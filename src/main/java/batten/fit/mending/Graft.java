@@ -1,6 +1,7 @@
 package batten.fit.mending;
 
 import batten.data.Contour.End;
+import batten.fit.promise.Loss;
 import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.CurveEdits;
@@ -95,10 +96,9 @@ final class Graft {
 
     private double[] farTurnsOf(Curve trial) {
         return site.fence()
-                .spansOf(trial)
-                .filter(span -> Turning.ofSpan(trial, span) > FAR_TURN)
-                .mapToDouble(span -> site.fence()
-                        .turned((trial.knots().knot(span) + trial.knots().knot(span + 1)) / 2))
+                .piecesOf(trial)
+                .filter(piece -> Turning.of(piece) > FAR_TURN)
+                .mapToDouble(piece -> site.fence().turned((piece.start() + piece.end()) / 2))
                 .toArray();
     }
 
@@ -183,7 +183,7 @@ final class Graft {
         site.anchored().stream().filter(i -> fence.encloses(parameters[i])).forEach(i -> {
             ties.pass(cursor.moveTo(parameters[i]), course.vertex(i));
             End end = i == 0 ? End.START : End.FINISH;
-            course.demands
+            course.outline
                     .tangent(end)
                     .filter(any -> course.isEnd(i))
                     .ifPresent(direction -> ties.leave(start, end, legAt(end, start.knots(), direction)));

@@ -1,13 +1,13 @@
 package batten.fit.mending;
 
 import batten.data.Contour.End;
+import batten.fit.promise.Outline;
 import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.CurveEdits;
 import batten.spline.Foot;
 import batten.spline.NearestPoint;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /** What stays as it is while a curve is pulled or smoothed: ends, corners, smooth joints, set tangents and met pins. */
 final class Holds {
@@ -18,7 +18,7 @@ final class Holds {
     private final Ties ties = new Ties();
     private final BitSet fixed = new BitSet();
 
-    Holds(Demands demands, Curve curve) {
+    Holds(Outline outline, Curve curve) {
         CurveEdits.joints(curve).forEach(joint -> {
             if (CurveEdits.turnsAt(curve, joint)) {
                 fixed.set(joint);
@@ -32,18 +32,18 @@ final class Holds {
         }
         for (End end : End.values()) {
             int leg = end == End.START ? 0 : curve.size() - 2;
-            demands.tangent(end)
+            outline.tangent(end)
                     .ifPresent(any -> ties.leave(
                             curve, end, Vectors.difference(curve.controlPoint(leg + 1), curve.controlPoint(leg))));
         }
         NearestPoint nearest = new NearestPoint(curve);
         Cursor cursor = new Cursor(curve);
-        IntStream.range(0, demands.count()).filter(demands::isPinned).forEach(pin -> {
-            Foot foot = nearest.footOf(demands.points().get(pin));
+        for (int pin : outline.pins()) {
+            Foot foot = nearest.footOf(outline.point(pin));
             if (foot.distance() <= ON_PIN) {
                 ties.pass(cursor.moveTo(foot.t()), cursor.position());
             }
-        });
+        }
     }
 
     Ties ties() {

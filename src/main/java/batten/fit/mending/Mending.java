@@ -1,6 +1,8 @@
 package batten.fit.mending;
 
 import batten.data.Contour.End;
+import batten.fit.promise.Breach;
+import batten.fit.promise.Outline;
 import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.NearestPoint;
@@ -8,7 +10,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -35,14 +36,16 @@ public final class Mending {
     private static final double ON_TANGENT = 1e-9;
 
     private final Demands demands;
+    private final Outline outline;
     private final Curve curve;
     private final Footing footing;
 
     /** The curve must be closed if the contour is, and only then. */
     public Mending(Demands demands, Curve curve) {
         this.demands = demands;
+        outline = demands.outline();
         this.curve = curve;
-        footing = new Footing(demands, curve);
+        footing = new Footing(outline, curve);
     }
 
     /** The curve with a new stretch wherever it breaks the promise; empty if none is found. */
@@ -63,7 +66,7 @@ public final class Mending {
 
     private Optional<Curve> around(BitSet faults, Effort effort) {
         for (int attempt = 0, margin = MARGIN; attempt < ATTEMPTS && !faults.isEmpty(); attempt++, margin *= 3) {
-            Optional<Curve> mended = grafted(Run.among(widened(faults, margin, effort), 0, demands), effort);
+            Optional<Curve> mended = grafted(Run.among(widened(faults, margin, effort), 0, outline), effort);
             if (mended.filter(this::reachesAllPoints).isPresent()) {
                 return mended;
             }
@@ -75,7 +78,7 @@ public final class Mending {
     public boolean canJoin(BitSet points) {
         return runsOf(points).stream()
                 .flatMapToInt(run -> IntStream.of(run.first() - 1, run.last() + 1))
-                .filter(i -> exists(i) && !points.get(demands.wrap(i)))
+                .filter(i -> exists(i) && !points.get(outline.wrap(i)))
                 .allMatch(i -> footing.distance(i) <= demands.tolerance());
     }
 
@@ -85,21 +88,21 @@ public final class Mending {
     }
 
     private List<Run> runsOf(BitSet points) {
-        return Run.among(reachingOut(points, this::isNoFencePost), 0, demands);
+        return Run.among(reachingOut(points, this::isNoFencePost), 0, outline);
     }
 
     private BitSet widened(BitSet faults, int margin, Effort effort) {
         BitSet core = reachingOut(faults, i -> effort == Effort.THRIFTY && isTight(i));
         BitSet wide = new BitSet();
-        for (Run run : Run.among(core, margin, demands)) {
-            IntStream.rangeClosed(run.first(), run.last()).forEach(i -> wide.set(demands.wrap(i)));
+        for (Run run : Run.among(core, margin, outline)) {
+            IntStream.rangeClosed(run.first(), run.last()).forEach(i -> wide.set(outline.wrap(i)));
         }
         return reachingOut(wide, this::isNoFencePost);
     }
 
     /** A stretch cannot stop at a point whose place on the curve is in doubt, and at an end it has nothing to join. */
     private boolean isNoFencePost(int point) {
-        return !footing.isBelieved(point) || (!demands.isClosed() && (point == 0 || point == demands.count() - 1));
+        return !footing.isBelieved(point) || outline.isEnd(point);
     }
 
     /** With the points on both sides of each run, for as long as they are wanted. */
@@ -108,9 +111,9 @@ public final class Mending {
         points.stream().forEach(point -> {
             for (int way = -1; way <= 1; way += 2) {
                 for (int i = point + way;
-                        exists(i) && !more.get(demands.wrap(i)) && wanted.test(demands.wrap(i));
+                        exists(i) && !more.get(outline.wrap(i)) && wanted.test(outline.wrap(i));
                         i += way) {
-                    more.set(demands.wrap(i));
+                    more.set(outline.wrap(i));
                 }
             }
         });
@@ -118,7 +121,7 @@ public final class Mending {
     }
 
     private boolean exists(int point) {
-        return demands.isClosed() || (point >= 0 && point < demands.count());
+        return outline.isClosed() || (point >= 0 && point < outline.distinctSize());
     }
 
     private Optional<Curve> grafted(List<Run> runs, Effort effort) {
@@ -140,32 +143,32 @@ public final class Mending {
 
     /** A point elsewhere may have owed its nearness to a stretch that is gone. Only one that is out of turn can. */
     private boolean reachesAllPoints(Curve mended) {
-        int[] doubtful = IntStream.range(0, demands.count())
+        int[] doubtful = IntStream.range(0, outline.distinctSize())
                 .filter(i -> !footing.isBelieved(i))
                 .toArray();
         NearestPoint nearest = new NearestPoint(mended);
         return Arrays.stream(doubtful)
-                .allMatch(i -> nearest.footOf(demands.points().get(i)).distance() <= demands.tolerance(i));
+                .allMatch(i -> nearest.footOf(outline.point(i)).distance() <= demands.tolerance(i));
     }
 
     /** The points at which, or next to which, the promise is broken. */
     private BitSet faults() {
         BitSet faults = new BitSet();
-        IntFunction<OptionalDouble> gaps = demands.gaps(curve);
-        for (int i = 0; i < demands.count(); i++) {
-            double limit = demands.isPinned(i) ? ON_PIN : demands.tolerance(i);
+        IntFunction<Optional<Breach.Gap>> gaps = demands.gaps(curve);
+        for (int i = 0; i < outline.distinctSize(); i++) {
+            double limit = outline.isPinned(i) ? ON_PIN : demands.tolerance(i);
             faults.set(
                     i,
                     !(footing.distance(i) <= limit)
                             || (exists(i + 1) && gaps.apply(i).isPresent()));
         }
-        Arrays.stream(demands.strays(curve)).forEach(t -> faults.set(footing.pointBefore(t)));
+        demands.strays(curve.pieces().stream()).forEach(t -> faults.set(footing.pointBefore(t)));
         for (End end : End.values()) {
             double[] velocity = curve.derivative(
                     end == End.START ? curve.knots().start() : curve.knots().end(), 1);
-            demands.tangent(end)
+            outline.tangent(end)
                     .filter(wanted -> !(Vectors.angle(velocity, wanted) <= ON_TANGENT))
-                    .ifPresent(missed -> faults.set(end == End.START ? 0 : demands.count() - 1));
+                    .ifPresent(missed -> faults.set(end == End.START ? 0 : outline.distinctSize() - 1));
         }
         return faults;
     }

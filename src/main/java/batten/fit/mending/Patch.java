@@ -1,5 +1,7 @@
 package batten.fit.mending;
 
+import batten.fit.promise.Loss;
+import batten.fit.promise.Sorted;
 import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
@@ -112,7 +114,7 @@ final class Patch {
         }
         double[] ascending = ascending(parameters);
         for (double t : samples) {
-            int segment = segmentAt(ascending, t);
+            int segment = Sorted.interval(ascending, t);
             double width = ascending[segment + 1] - ascending[segment];
             double share = width > 0 ? Math.min(Math.max((t - ascending[segment]) / width, 0), 1) : 0;
             aim(moves, cursor.moveTo(t), course.along(segment, share), SAMPLE_CARE, course.allowance(segment));
@@ -155,7 +157,7 @@ final class Patch {
 
     /** Takes one step, and returns the share of the cost that it saved: zero if no step saves any. */
     double improve(Loss loss, Optional<Penalty> penalty) {
-        course.demands.stopIfCancelled();
+        course.demands.checkpoint().run();
         Moves moves = new Moves(curve, free);
         Cursor cursor = new Cursor(curve);
         for (int i = 0; i < readings.size(); i++) {
@@ -250,7 +252,7 @@ final class Patch {
         double[] ascending = ascending(feet);
         for (double t : samples) {
             double[] place = cursor.moveTo(t).position();
-            int segment = course.roomiestAround(segmentAt(ascending, t), place);
+            int segment = course.roomiestAround(Sorted.interval(ascending, t), place);
             double limit = Math.max(course.allowance(segment), pardons[read.size()]);
             read.add(new Reading(t, Vectors.difference(place, course.nearestOn(segment, place)), limit));
         }
@@ -266,16 +268,11 @@ final class Patch {
     }
 
     /** Noise can put a point's foot behind that of the one before. */
-    private double[] ascending(double[] feet) {
+    private static double[] ascending(double[] feet) {
         double[] ascending = feet.clone();
         for (int i = 1; i < feet.length; i++) {
             ascending[i] = Math.max(ascending[i - 1], feet[i]);
         }
         return ascending;
-    }
-
-    private static int segmentAt(double[] ascending, double t) {
-        int found = Arrays.binarySearch(ascending, t);
-        return Math.min(Math.max(found >= 0 ? found : -found - 2, 0), ascending.length - 2);
     }
 }

@@ -1,5 +1,6 @@
 package batten.fit.mending;
 
+import batten.fit.promise.Outline;
 import batten.spline.Curve;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,8 +14,8 @@ public final class Pull {
     private Pull() {}
 
     /** For each control point, the multiple of the hand's move by which it moves. All are zero if nothing can give. */
-    public static double[] sharesAt(Demands demands, Curve curve, double t) {
-        Holds holds = new Holds(demands, curve);
+    public static double[] sharesAt(Outline outline, Curve curve, double t) {
+        Holds holds = new Holds(outline, curve);
         Cursor cursor = new Cursor(curve).moveTo(t);
         BitSet free = new BitSet();
         for (int j = 0; j <= curve.degree(); j++) {

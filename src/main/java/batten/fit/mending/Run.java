@@ -1,5 +1,6 @@
 package batten.fit.mending;
 
+import batten.fit.promise.Outline;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,14 +13,14 @@ record Run(int first, int last) {
     }
 
     /** The runs of chosen points, each with a margin of more points on both sides. Those that then touch are one. */
-    static List<Run> among(BitSet chosen, int margin, Demands demands) {
-        int count = demands.count();
+    static List<Run> among(BitSet chosen, int margin, Outline outline) {
+        int count = outline.distinctSize();
         List<Run> runs = new ArrayList<>();
         chosen.stream().forEach(i -> {
             boolean joins = !runs.isEmpty() && i - margin <= runs.get(runs.size() - 1).last + 1;
             runs.add(new Run(joins ? runs.remove(runs.size() - 1).first : i - margin, i + margin));
         });
-        if (!demands.isClosed()) {
+        if (!outline.isClosed()) {
             runs.replaceAll(run -> new Run(Math.max(run.first, 0), Math.min(run.last, count - 1)));
         } else if (runs.size() > 1 && runs.get(0).first + count <= runs.get(runs.size() - 1).last + 1) {
             runs.set(0, new Run(runs.remove(runs.size() - 1).first - count, runs.get(0).last));

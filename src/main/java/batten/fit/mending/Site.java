@@ -155,7 +155,7 @@ final class Site {
                 .min(Comparator.comparingDouble(i -> Math.abs(parameters[i] - seam)))
                 .orElseThrow();
         int vertex = IntStream.of(nearest, nearest - 1, nearest + 1)
-                .filter(i -> i > 0 && i < parameters.length - 1 && course.demands.isCorner(course.point(i)))
+                .filter(i -> i > 0 && i < parameters.length - 1 && course.isCorner(i))
                 .findFirst()
                 .orElse(nearest);
         parameters[vertex] = seam;
@@ -192,12 +192,12 @@ final class Site {
     }
 
     private void anchor(int vertex, boolean isSeam) {
-        int point = course.point(vertex);
-        boolean sharp = isSeam || (!course.isEnd(vertex) && course.demands.isCorner(point));
+
+        boolean sharp = isSeam || (!course.isEnd(vertex) && course.isCorner(vertex));
         if (sharp) {
             // A ring's first vertex has one knot already.
             fixed.addAll(Collections.nCopies(curve.degree() - (vertex == 0 ? 1 : 0), parameters[vertex]));
         }
-        anchored.set(vertex, sharp || course.isEnd(vertex) || course.demands.isPinned(point));
+        anchored.set(vertex, sharp || course.isEnd(vertex) || course.outline.isPinned(course.point(vertex)));
     }
 }

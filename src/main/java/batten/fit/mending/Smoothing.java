@@ -1,5 +1,7 @@
 package batten.fit.mending;
 
+import batten.fit.promise.Loss;
+import batten.fit.promise.Outline;
 import batten.spline.Curve;
 import batten.spline.CurveEdits;
 import batten.spline.KnotVector;
@@ -34,6 +36,7 @@ public final class Smoothing {
     private static final double STRAIGHT = 1e-12;
 
     private final Demands demands;
+    private final Outline outline;
     private final Footing footing;
     private final Holds holds;
     private Curve curve;
@@ -41,15 +44,16 @@ public final class Smoothing {
     /** The curve must be closed if the contour is, and only then. */
     public Smoothing(Demands demands, Curve curve) {
         this.demands = demands;
+        outline = demands.outline();
         this.curve = curve;
-        footing = new Footing(demands, curve);
-        holds = new Holds(demands, curve);
+        footing = new Footing(outline, curve);
+        holds = new Holds(outline, curve);
     }
 
     /** Between the neighbours of each run of these points. The same curve, if it is as smooth as it can be there. */
     public Curve along(BitSet points) {
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            Run.among(points, 0, demands).stream()
+            Run.among(points, 0, outline).stream()
                     .flatMap(run -> windowsOf(run).stream())
                     .toList()
                     .forEach(this::smooth);
@@ -60,10 +64,10 @@ public final class Smoothing {
     /** Each begins half way through the one before. Round a whole ring, the last reaches into the first. */
     private List<Run> windowsOf(Run run) {
         int spans = curve.degree() + SPANS_PER_WINDOW;
-        boolean ring = demands.isClosed() && run.size() >= demands.count();
+        boolean ring = outline.isClosed() && run.size() >= outline.distinctSize();
         List<Run> windows = new ArrayList<>();
         for (int first = run.first(); first <= run.last(); ) {
-            int limit = ring ? first + demands.count() - 1 : run.last();
+            int limit = ring ? first + outline.distinctSize() - 1 : run.last();
             int last = pointAfter(first, spans, limit);
             windows.add(new Run(first, last));
             first = last == limit ? run.last() + 1 : pointAfter(first, spans / 2, limit);
@@ -130,8 +134,6 @@ public final class Smoothing {
     }
 
     private boolean isStraight(int span) {
-        return curve.piece(span, curve.knots().knot(span), curve.knots().knot(span + 1))
-                        .bulge()
-                < STRAIGHT;
+        return Fence.pieceOf(curve, span).bulge() < STRAIGHT;
     }
 }

@@ -15,11 +15,11 @@ final class Turning {
     private Turning() {}
 
     static double inside(Curve curve, Fence fence) {
-        return fence.spansOf(curve).mapToDouble(span -> ofSpan(curve, span)).sum();
+        return fence.piecesOf(curve).mapToDouble(Turning::of).sum();
     }
 
-    static double ofSpan(Curve curve, int span) {
-        return of(curve.piece(span, curve.knots().knot(span), curve.knots().knot(span + 1)), HALVINGS);
+    static double of(Bezier piece) {
+        return of(piece, HALVINGS);
     }
 
     private static double of(Bezier piece, int halvings) {

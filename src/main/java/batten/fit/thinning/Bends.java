@@ -1,6 +1,7 @@
 package batten.fit.thinning;
 
 import batten.data.Points;
+import batten.fit.promise.Outline;
 import batten.linalg.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
@@ -38,8 +39,9 @@ final class Bends {
     private final double[] angles;
     private final double[][] axes;
 
-    Bends(Points polyline, boolean ring, double tolerance) {
-        this.ring = ring;
+    Bends(Outline outline, double tolerance) {
+        Points polyline = outline.points();
+        ring = outline.isClosed();
         pointsPerTurn = polyline.size() - 1;
         int[] kept = Simplification.of(polyline, DETAIL * tolerance);
         int first = ring ? 0 : 1;

@@ -1,6 +1,7 @@
 package batten.fit.thinning;
 
 import batten.data.Contour.End;
+import batten.fit.promise.Loss;
 import batten.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,10 +52,12 @@ final class Constraints {
         this.problem = problem;
         int last = window.controlPoints() - 1;
         problem.goal()
+                .outline
                 .tangent(End.START)
                 .filter(any -> window.atStart)
                 .ifPresent(along -> handles.add(new Handle(0, 1, along)));
         problem.goal()
+                .outline
                 .tangent(End.FINISH)
                 .filter(any -> window.atFinish)
                 .ifPresent(along -> handles.add(new Handle(last, last - 1, along)));
@@ -62,7 +65,7 @@ final class Constraints {
 
     /** Takes on a probe's point if it is pinned. */
     void consider(PointProbe probe) {
-        if (problem.goal().isPinned(probe.point)) {
+        if (problem.goal().outline.isPinned(probe.point)) {
             pins.add(probe);
         }
     }
@@ -93,7 +96,7 @@ final class Constraints {
     private double linearise(Strip strip, Equations equations, double weight) {
         double miss = 0;
         for (PointProbe pin : pins) {
-            PointProbe exact = new PointProbe(pin.slot, pin.point, problem.polyline().coordinates, pin.kept.t, MET);
+            PointProbe exact = new PointProbe(pin.slot, pin.point, problem.goal().coordinates, pin.kept.t, MET);
             exact.measure(strip);
             exact.keep();
             exact.weight = weight * MET * MET;

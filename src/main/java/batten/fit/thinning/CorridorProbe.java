@@ -1,5 +1,6 @@
 package batten.fit.thinning;
 
+import batten.fit.promise.Loss;
 import batten.linalg.Vectors;
 
 /**
@@ -13,20 +14,23 @@ final class CorridorProbe extends Probe {
     /** Probes only sample the curve, so they leave some room for what lies between them. */
     private static final double MARGIN = 0.97;
 
+    /** A walk to the nearest segment ends after this many that are no nearer. */
+    private static final int LOOK_AHEAD = 2;
+
     private final int onSpan;
     private final double share;
-    private final Polyline polyline;
+    private final Goal goal;
     private final double tolerance;
     private int segment;
     private int trialSegment;
     private double trialScale;
 
     /** The search for the nearest segment starts at the given one. */
-    CorridorProbe(Strip strip, double t, Polyline polyline, int segment, double tolerance) {
+    CorridorProbe(Strip strip, double t, Goal goal, int segment, double tolerance) {
         strip.moveTo(t);
         onSpan = strip.span;
         share = (strip.t - strip.knots[strip.window.degree + onSpan]) / strip.width(onSpan);
-        this.polyline = polyline;
+        this.goal = goal;
         this.segment = segment;
         this.tolerance = tolerance;
         scale = tolerance;
@@ -35,14 +39,33 @@ final class CorridorProbe extends Probe {
     @Override
     void measure(Strip strip) {
         strip.moveTo(strip.knots[strip.window.degree + onSpan] + share * strip.width(onSpan));
-        int nearest = polyline.nearestAround(segment, strip.position);
-        double allowance = polyline.allowance(nearest);
+        int nearest = nearestSegment(strip.position);
+        double allowance = goal.corridor.allowance(nearest);
         double reach = MARGIN * (tolerance + allowance) - FREE * allowance;
-        polyline.offset(nearest, strip.position, trial.frame);
+        goal.corridor.offset(nearest, strip.position, trial.frame);
         double distance = Math.sqrt(Vectors.dot(trial.frame, 0, trial.frame, 0, strip.window.dimension));
         trialSegment = nearest;
         trialScale = reach;
         read(strip, distance, Math.max(0, distance - FREE * allowance) / reach);
+    }
+
+    /** Walks both ways from the kept segment to the one whose capsule a place is deepest in. */
+    private int nearestSegment(double[] place) {
+        int best = wrap(segment);
+        double least = goal.corridor.excess(place, 0, best);
+        for (int way = -1; way <= 1; way += 2) {
+            for (int i = segment + way, misses = 0; misses < LOOK_AHEAD; i += way) {
+                double excess = goal.corridor.excess(place, 0, wrap(i));
+                misses = excess < least ? 0 : misses + 1;
+                best = excess < least ? wrap(i) : best;
+                least = Math.min(least, excess);
+            }
+        }
+        return best;
+    }
+
+    private int wrap(int index) {
+        return Math.min(Math.max(goal.outline.wrap(index), 0), goal.outline.size() - 2);
     }
 
     @Override

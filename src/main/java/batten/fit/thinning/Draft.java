@@ -34,7 +34,7 @@ final class Draft {
     boolean adopt(Optional<Repair.Result> result) {
         result.ifPresent(found -> {
             spline = found.spline();
-            feet.apply(found.footing());
+            feet.apply(found.feet());
         });
         return result.isPresent();
     }

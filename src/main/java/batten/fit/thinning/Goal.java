@@ -1,30 +1,52 @@
 package batten.fit.thinning;
 
-import batten.data.Contour.End;
-import batten.data.Points;
+import batten.fit.promise.Breach;
+import batten.fit.promise.Corridor;
+import batten.fit.promise.Deviation;
+import batten.fit.promise.Gauge;
+import batten.fit.promise.Outline;
 import batten.spline.Curve;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
-/** What a curve with no corners has to meet, in the unit box. */
-public interface Goal {
-    /** In order, with no repeats, except that a ring has its first point once more at the end. */
-    Points points();
+/** What a curve with no corners has to meet, whatever the tolerance: an outline whose ends, if it has any, are not pins. */
+final class Goal {
+    final Outline outline;
+    final Corridor corridor;
+    final boolean hasPins;
 
-    boolean isPinned(int point);
+    /** The outline's points, flat. */
+    final double[] coordinates;
 
-    /** A unit vector. */
-    Optional<double[]> tangent(End end);
+    private final Gauge gauge;
+    private final Runnable checkpoint;
 
-    /** The share of a segment's length by which the curve may leave it, beyond the tolerance. */
-    double slack();
+    Goal(Gauge gauge, Runnable checkpoint) {
+        this.gauge = gauge;
+        this.checkpoint = checkpoint;
+        outline = gauge.outline();
+        corridor = gauge.corridor();
+        hasPins = outline.pins().length > 0;
+        coordinates = outline.points().toArray();
+    }
 
     /** Proves that a part of the curve stays near the polyline, or gives the parameters at which it does not. */
-    double[] strays(Curve part, double tolerance);
+    double[] strays(Curve part, double tolerance) {
+        return corridor.straysOf(part.pieces().stream(), tolerance)
+                .mapToDouble(Breach.Stray::t)
+                .toArray();
+    }
 
-    /** Whether the segments at these points are as near to the whole curve as the promise wants. */
-    boolean covers(Supplier<int[]> points, Supplier<Curve> whole, double tolerance);
+    /** Whether the segments that start at these points are as near to the whole curve as the promise wants. */
+    boolean covers(IntStream points, Spline whole, double tolerance) {
+        if (!gauge.isHausdorff()) {
+            return true;
+        }
+        Deviation deviation = gauge.inspect(whole.toCurve(), tolerance);
+        return points.filter(point -> point < outline.size() - 1)
+                .allMatch(segment -> deviation.gapOf(segment, tolerance).isEmpty());
+    }
 
-    /** Throws if the fit is cancelled. */
-    void stopIfCancelled();
+    void stopIfCancelled() {
+        checkpoint.run();
+    }
 }

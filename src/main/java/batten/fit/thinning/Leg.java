@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** From control point i to the next. Its length over its duration is a control value of the curve's speed. */
 final class Leg {
     final int i;
-    final int degree;
+    private final int degree;
     final double[] direction;
     final double length;
     final double duration;

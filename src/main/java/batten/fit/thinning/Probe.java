@@ -1,5 +1,6 @@
 package batten.fit.thinning;
 
+import batten.fit.promise.Loss;
 import batten.linalg.Vectors;
 
 /**
@@ -43,8 +44,8 @@ abstract class Probe {
 
     /** Adds the kept reading. */
     void linearise(Equations equations, int dimension, Loss loss) {
-        double strength = weight * loss.secant(kept.error) / (scale * scale);
-        double stiffer = loss.tangent(kept.error) / loss.secant(kept.error);
+        double strength = weight * loss.pull(kept.error, 1) / (scale * scale);
+        double stiffer = loss.stiffness(kept.error, 1) / loss.pull(kept.error, 1);
         equations.addAlong(kept.span, kept.t, kept.frame, 0, kept.error * scale / stiffer, strength * stiffer);
         if (kept.stiffness > NEGLIGIBLE) {
             equations.addAlong(kept.span, kept.t, kept.frame, 3, 0, strength * kept.stiffness);

@@ -1,5 +1,6 @@
 package batten.fit.thinning;
 
+import batten.fit.promise.Loss;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -50,8 +51,8 @@ final class Probes {
             guardGaps(strip, span);
             from = to;
         }
-        for (int slot = firstSlot; problem.hasPins() && slot < endSlot; slot++) {
-            if (problem.goal().isPinned(feet.point(slot))) {
+        for (int slot = firstSlot; problem.goal().hasPins && slot < endSlot; slot++) {
+            if (problem.goal().outline.isPinned(feet.point(slot))) {
                 take(slot, feet.parameter(slot));
             }
         }
@@ -79,7 +80,7 @@ final class Probes {
         if (!taken.get(slot - firstSlot)) {
             taken.set(slot - firstSlot);
             PointProbe probe =
-                    new PointProbe(slot, feet.point(slot), problem.polyline().coordinates, foot, problem.tolerance());
+                    new PointProbe(slot, feet.point(slot), problem.goal().coordinates, foot, problem.tolerance());
             points.add(probe);
             all.add(probe);
             constraints.consider(probe);
@@ -98,7 +99,7 @@ final class Probes {
     }
 
     private void guard(Strip strip, double t, int nearPoint) {
-        all.add(new CorridorProbe(strip, t, problem.polyline(), nearPoint, problem.tolerance()));
+        all.add(new CorridorProbe(strip, t, problem.goal(), nearPoint, problem.tolerance()));
     }
 
     int size() {
@@ -110,7 +111,7 @@ final class Probes {
         double energy = 0;
         for (Probe probe : all) {
             probe.measure(strip);
-            energy += probe.weight * loss.of(probe.trial.error);
+            energy += loss.cost(probe.trial.error, probe.weight);
         }
         return energy;
     }
@@ -123,8 +124,8 @@ final class Probes {
     double linearise(Equations equations, Loss loss) {
         double energy = 0;
         for (Probe probe : all) {
-            probe.linearise(equations, problem.polyline().dimension, loss);
-            energy += probe.weight * loss.of(probe.kept.error);
+            probe.linearise(equations, problem.goal().outline.dimension(), loss);
+            energy += loss.cost(probe.kept.error, probe.weight);
         }
         return energy;
     }
@@ -209,7 +210,7 @@ final class Probes {
 
     private double locate(Strip strip, int i, double from) {
         int dimension = strip.window.dimension;
-        double[] coordinates = problem.polyline().coordinates;
+        double[] coordinates = problem.goal().coordinates;
         int at = feet.point(firstSlot + i) * dimension;
         double distance = strip.project(coordinates, at, from, PointProbe.PRECISION * problem.tolerance());
         parameters[i] = strip.t;
@@ -229,14 +230,12 @@ final class Probes {
     }
 
     /** The window's points, and the one beyond at either side. */
-    int[] pointsConcerned() {
-        return IntStream.rangeClosed(firstSlot - 1, firstSlot + slots)
-                .map(feet::point)
-                .toArray();
+    IntStream pointsConcerned() {
+        return IntStream.rangeClosed(firstSlot - 1, firstSlot + slots).map(feet::point);
     }
 
     /** What the last {@link #verify} found. */
-    Feet.Update footing() {
+    Feet.Update update() {
         return new Feet.Update(firstSlot, parameters, offsets);
     }
 }

@@ -1,5 +1,6 @@
 package batten.fit.thinning;
 
+import batten.fit.promise.Loss;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ final class Repair {
     private static final int CHECK_EVERY = 4;
 
     /** A curve that keeps the promise, with its feet and its largest error in the window as a share of the tolerance. */
-    record Result(Spline spline, Feet.Update footing, double error) {}
+    record Result(Spline spline, Feet.Update feet, double error) {}
 
     private final Problem problem;
     private final Spline spline;
@@ -114,7 +115,7 @@ final class Repair {
     Optional<Result> faired(double weight, int iterations) {
         Fairness aim = new Fairness(strip, weight * probes.size() / window.spans);
         fairness = aim;
-        loss = Loss.BARRIER;
+        loss = Loss.SOFT_BARRIER;
         Optional<Result> best = Optional.empty();
         double toBeat = aim.measure(strip, null);
         for (int iteration = 0; feasible && iteration < iterations; iteration++) {
@@ -144,8 +145,8 @@ final class Repair {
             double[] strays = problem.goal().strays(strip.toCurve(), problem.tolerance());
             if (strays.length == 0) {
                 Spline repaired = spline.with(window.first, strip.toCurve());
-                return problem.goal().covers(probes::pointsConcerned, repaired::toCurve, problem.tolerance())
-                        ? Optional.of(new Result(repaired, probes.footing(), error))
+                return problem.goal().covers(probes.pointsConcerned(), repaired, problem.tolerance())
+                        ? Optional.of(new Result(repaired, probes.update(), error))
                         : Optional.empty();
             }
             probes.guard(strip, strays);

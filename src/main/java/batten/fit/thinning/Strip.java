@@ -33,7 +33,7 @@ final class Strip {
     /** Each span's Taylor coefficients at its start, laid out as [span][axis][power]. */
     private final double[] powers;
 
-    Strip(Window window, double[] knots, double[] control) {
+    private Strip(Window window, double[] knots, double[] control) {
         this.window = window;
         this.knots = knots;
         this.control = control;

@@ -1,5 +1,6 @@
 package batten.fit.thinning;
 
+import batten.fit.promise.Gauge;
 import batten.spline.Curve;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,9 +55,9 @@ public final class Thinning {
     /** By break. */
     private final List<Prospect> prospects = new ArrayList<>();
 
-    /** The start must keep the promise at this tolerance, and is used up. */
-    public Thinning(Goal goal, Start start, double tolerance) {
-        this(new Draft(Problem.of(goal, start.spline.ring, tolerance), start.spline, start.feet));
+    /** The start must keep the promise at this tolerance, and is used up. The checkpoint may throw to cancel. */
+    public Thinning(Gauge gauge, Start start, double tolerance, Runnable checkpoint) {
+        this(new Draft(new Problem(new Goal(gauge, checkpoint), tolerance), start.spline, start.feet));
     }
 
     private Thinning(Draft draft) {

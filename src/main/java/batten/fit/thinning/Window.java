@@ -69,10 +69,6 @@ final class Window {
         return controlUnknowns.length;
     }
 
-    int knots() {
-        return knotUnknowns.length;
-    }
-
     int unknownOfControl(int i, int axis) {
         return controlUnknowns[i] == FIXED ? FIXED : controlUnknowns[i] + axis;
     }

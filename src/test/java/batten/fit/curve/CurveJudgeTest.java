@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import batten.data.Contour;
 import batten.fit.Verdict;
 import batten.fit.curve.CurveSettings.Distance;
+import batten.fit.promise.CurveJudge;
+import batten.fit.promise.Outline;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
 import org.junit.jupiter.api.Test;
@@ -74,6 +76,6 @@ class CurveJudgeTest {
     }
 
     private static Verdict judge(Contour contour, double tolerance, Distance measure, Curve curve) {
-        return new CurveJudge(new Outline(contour, ""), tolerance, measure).verdictOn(curve);
+        return new CurveJudge(new Outline(contour, ""), tolerance, measure == Distance.HAUSDORFF).verdictOn(curve);
     }
 }

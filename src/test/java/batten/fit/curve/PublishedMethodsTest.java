@@ -8,6 +8,7 @@ import batten.data.Points;
 import batten.fit.Highlight.Kind;
 import batten.fit.Monitor;
 import batten.fit.Step;
+import batten.fit.promise.Outline;
 import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.KnotVector;

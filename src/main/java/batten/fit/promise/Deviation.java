@@ -1,4 +1,4 @@
-package batten.fit.curve;
+package batten.fit.promise;
 
 import batten.data.Contour.End;
 import batten.data.Points;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The parts of the promise, measured on one curve in the unit box as they are asked for. */
-final class Deviation {
+public final class Deviation {
     /** What "exactly" means for a pin, in the unit box, and for a tangent, in radians. */
     private static final double ON_PIN = 1e-10;
 
@@ -37,11 +37,11 @@ final class Deviation {
     }
 
     /** The whole promise, constraints included. Stops at the first fault. */
-    boolean holds() {
-        return holdsAtPoints() && meetsConstraints() && !hasBreach();
+    public boolean holds() {
+        return holdsAtPoints() && meetsConstraints() && breaches().findAny().isEmpty();
     }
 
-    boolean holdsAtPoints() {
+    public boolean holdsAtPoints() {
         for (int first = 0; first < FIRST_STRIDE; first++) {
             for (int i = first; i < outline.size(); i += FIRST_STRIDE) {
                 if (!(distanceOf(outline.points().get(i)) <= tolerance)) {
@@ -52,30 +52,26 @@ final class Deviation {
         return true;
     }
 
-    boolean meetsConstraints() {
+    public boolean meetsConstraints() {
         return missedPin().isEmpty() && missedTangents().isEmpty();
     }
 
-    private boolean hasBreach() {
-        return breaches().findAny().isPresent();
-    }
-
-    double distanceOf(double[] point) {
+    public double distanceOf(double[] point) {
         return nearest.footOf(point).distance();
     }
 
     /** The worst stray of each span, then the widest gap of each segment if the measure is Hausdorff's. Lazy. */
-    Stream<Breach> breaches() {
+    public Stream<Breach> breaches() {
         if (tolerance == Double.POSITIVE_INFINITY) {
             return Stream.empty();
         }
-        Stream<Breach.Stray> strays = gauge.corridor().straysOf(curve, tolerance);
+        Stream<Breach.Stray> strays = gauge.corridor().straysOf(curve.pieces().stream(), tolerance);
         IntStream segments = IntStream.range(0, gauge.isHausdorff() ? outline.size() - 1 : 0);
         return Stream.concat(strays, segments.boxed().flatMap(segment -> gapOf(segment, tolerance).stream()));
     }
 
     /** Where a segment of the polyline is farthest from the curve, if that is more than {@code distance}. */
-    Optional<Breach.Gap> gapOf(int segment, double distance) {
+    public Optional<Breach.Gap> gapOf(int segment, double distance) {
         Points points = outline.points();
         return new GapSearch(curve, nearest, segment, points.get(segment), points.get(segment + 1)).widerThan(distance);
     }
@@ -88,13 +84,13 @@ final class Deviation {
         return curve.point(((Breach.Stray) breach).t());
     }
 
-    OptionalInt missedPin() {
+    public OptionalInt missedPin() {
         return Arrays.stream(outline.pins())
                 .filter(pin -> !(distanceOf(outline.points().get(pin)) <= ON_PIN + outline.rounding()))
                 .findFirst();
     }
 
-    List<End> missedTangents() {
+    public List<End> missedTangents() {
         return Arrays.stream(End.values())
                 .filter(end -> outline.tangent(end)
                         .filter(wanted -> !follows(end, wanted))

@@ -1,10 +1,9 @@
-package batten.fit.curve;
+package batten.fit.promise;
 
 import batten.data.Points;
 import batten.linalg.Vectors;
 import batten.spline.Bezier;
 import batten.spline.CapsuleTree;
-import batten.spline.Curve;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,7 +15,7 @@ import java.util.stream.Stream;
  * <p>Staying inside is proved, not sampled. A capsule is convex, so a Bézier piece is inside if its control points are
  * inside one capsule; any other piece is halved, until its middle is found outside. Safe to share between threads.
  */
-final class Corridor {
+public final class Corridor {
     /** A piece this many times halved is a millionth of a millionth of its span, and is judged by its middle. */
     private static final int MAX_HALVINGS = 40;
 
@@ -39,12 +38,28 @@ final class Corridor {
         tree = new CapsuleTree(dimension, vertices, allowances);
     }
 
-    /** For each span that leaves the corridor, the place, or nearly, where it is farthest outside. Lazy. */
-    Stream<Breach.Stray> straysOf(Curve curve, double tolerance) {
-        return curve.pieces().stream().flatMap(piece -> new Search(piece, tolerance).worst().stream());
+    /** How far the curve may leave a segment, beyond the tolerance. Segment i runs from point i to point i + 1. */
+    public double allowance(int segment) {
+        return allowances[segment];
     }
 
-    private double excess(double[] points, int at, int segment) {
+    /** For each piece that leaves the corridor, the place, or nearly, where it is farthest outside. Lazy. */
+    public Stream<Breach.Stray> straysOf(Stream<Bezier> pieces, double tolerance) {
+        return pieces.flatMap(piece -> new Search(piece, tolerance).worst().stream());
+    }
+
+    /** Writes the vector from a segment to a place. */
+    public void offset(int segment, double[] place, double[] offset) {
+        int from = segment * dimension;
+        double share = Vectors.shareAlongSegment(place, 0, vertices, from, from + dimension, dimension);
+        for (int axis = 0; axis < dimension; axis++) {
+            double start = vertices[from + axis];
+            offset[axis] = place[axis] - start - share * (vertices[from + dimension + axis] - start);
+        }
+    }
+
+    /** The tolerance at which a segment's capsule would just reach a point. */
+    public double excess(double[] points, int at, int segment) {
         int from = segment * dimension;
         return Vectors.distanceToSegment(points, at, vertices, from, from + dimension, dimension) - allowances[segment];
     }

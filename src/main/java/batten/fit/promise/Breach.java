@@ -1,7 +1,7 @@
-package batten.fit.curve;
+package batten.fit.promise;
 
 /** A place between the points where the promise is broken, and the tolerance that it would take to keep it there. */
-sealed interface Breach {
+public sealed interface Breach {
     double distance();
 
     /** The curve, at parameter t, is too far from the polyline. */

@@ -1,13 +1,15 @@
-package batten.fit.curve;
+package batten.fit.promise;
 
 import batten.data.BadInputException;
 import batten.data.Bounds;
 import batten.data.Contour;
 import batten.data.Contour.Corner;
 import batten.data.Contour.End;
+import batten.data.Decimals;
 import batten.data.Points;
 import batten.data.UnitBox;
 import batten.linalg.Vectors;
+import batten.spline.Curve;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -21,7 +23,7 @@ import java.util.stream.IntStream;
  * A contour made ready for fitting: in the unit box, with repeated points merged, and, if it is closed, with its first
  * point once more at the end. Indices are those of {@link #points()}.
  */
-final class Outline {
+public final class Outline {
     /** Neighbours nearer than this, in the unit box, are one point. */
     private static final double SAME_POINT = 1e-13;
 
@@ -31,8 +33,11 @@ final class Outline {
     private final Points points;
     private final boolean closed;
 
-    /** For each point, the first of the contour's points that it stands for. */
+    /** For each distinct point, the first of the contour's points that it stands for. */
     private final int[] sources;
+
+    /** The first of the contour's points that close it by repeating its first; past them all if none does. */
+    private final int closing;
 
     private final int merged;
     private final double rounding;
@@ -41,7 +46,7 @@ final class Outline {
     private final Map<Integer, Corner> corners = new HashMap<>();
 
     /** Refuses a contour to which no curve can be fitted. The name is empty if it is the only one. */
-    static void check(Contour contour, String name) {
+    public static void check(Contour contour, String name) {
         String where = name.isEmpty() ? "" : " in " + name;
         if (contour.size() < 2) {
             String found = contour.size() == 0 ? "are none" : "is only one";
@@ -53,7 +58,7 @@ final class Outline {
         }
     }
 
-    Outline(Contour contour, String name) {
+    public Outline(Contour contour, String name) {
         this.contour = contour;
         this.name = name;
         Bounds bounds = contour.points().bounds();
@@ -69,12 +74,11 @@ final class Outline {
         boolean returns = all.distance(0, kept[kept.length - 1]) <= SAME_POINT;
         int around = kept.length - (returns ? 1 : 0);
         closed = around >= 3 && contour.isClosed();
-        sources = closed ? Arrays.copyOf(Arrays.copyOf(kept, around), around + 1) : kept;
-        points = all.select(sources);
+        sources = closed ? Arrays.copyOf(kept, around) : kept;
+        closing = closed && returns ? kept[around] : all.size();
+        points = all.select(closed ? Arrays.copyOf(sources, around + 1) : sources);
         for (int marked : contour.markedPoints()) {
-            int found = Arrays.binarySearch(kept, marked);
-            int index = found >= 0 ? found : -found - 2;
-            mark(closed ? index % around : index, marked);
+            mark(marked);
         }
         for (End end : closed ? new End[0] : End.values()) {
             contour.tangent(end).ifPresent(direction -> tangents.put(end, Vectors.unit(direction)));
@@ -87,6 +91,7 @@ final class Outline {
         box = whole.box;
         rounding = whole.rounding;
         merged = 0;
+        closing = whole.closing;
         closed = false;
         points = whole.points.select(indices);
         sources = Arrays.stream(indices).map(i -> whole.sources[i]).toArray();
@@ -97,26 +102,31 @@ final class Outline {
     }
 
     /** The points {@code from} to {@code to} as an open outline with these end tangents, keeping the pins between. */
-    Outline stretch(int from, int to, Map<End, double[]> endTangents) {
+    public Outline stretch(int from, int to, Map<End, double[]> endTangents) {
         return new Outline(this, IntStream.rangeClosed(from, to).map(this::wrap).toArray(), endTangents);
     }
 
     /** On a closed outline, any integer is the index of a point: this one. */
-    int wrap(int i) {
-        return closed ? Math.floorMod(i, size() - 1) : i;
+    public int wrap(int i) {
+        return closed ? Math.floorMod(i, sources.length) : i;
+    }
+
+    /** The point that stands for one of the contour's. Not for a {@link #stretch}. */
+    public int standingFor(int contourPoint) {
+        return contourPoint >= closing ? 0 : Sorted.floor(sources, contourPoint);
     }
 
     /** Point i, which may be {@linkplain #wrap any way round}. */
-    double[] point(int i) {
+    public double[] point(int i) {
         return points.get(wrap(i));
     }
 
     /** How far, in the unit box, writing a curve in the data's coordinates can move it. */
-    double rounding() {
+    public double rounding() {
         return rounding;
     }
 
-    boolean isPinned(int i) {
+    public boolean isPinned(int i) {
         return pinned.get(i);
     }
 
@@ -131,7 +141,8 @@ final class Outline {
         return Arrays.copyOf(kept, count);
     }
 
-    private void mark(int index, int source) {
+    private void mark(int source) {
+        int index = standingFor(source);
         if (contour.isPinned(source)) {
             pinned.set(index);
         }
@@ -140,76 +151,99 @@ final class Outline {
         }
     }
 
-    Contour contour() {
+    public Contour contour() {
         return contour;
     }
 
     /** " of contour 2", or nothing if there is only one. */
-    String ofWhich() {
+    public String ofWhich() {
         return name.isEmpty() ? "" : " of " + name;
     }
 
-    UnitBox box() {
+    public UnitBox box() {
         return box;
     }
 
-    Points points() {
+    public Curve toBox(Curve inData) {
+        return inData.withControlPoints(box.toBox(inData.controlPoints()));
+    }
+
+    public Curve toData(Curve inBox) {
+        return inBox.withControlPoints(box.toData(inBox.controlPoints()));
+    }
+
+    /** A length in the unit box, as the user is told it. */
+    public String describe(double length) {
+        return Decimals.brief(length * box.scale());
+    }
+
+    public Points points() {
         return points;
     }
 
-    int size() {
+    public int size() {
         return points.size();
     }
 
-    int dimension() {
+    /** Without the point that a closed outline repeats. */
+    public int distinctSize() {
+        return sources.length;
+    }
+
+    /** Whether point i is the first or last of an open outline. */
+    public boolean isEnd(int i) {
+        return !closed && (i == 0 || i == size() - 1);
+    }
+
+    public int dimension() {
         return points.dimension();
     }
 
-    boolean isClosed() {
+    public boolean isClosed() {
         return closed;
     }
 
     /** How many points only repeated the one before. */
-    int merged() {
+    public int merged() {
         return merged;
     }
 
     /** The number by which the user knows point i. */
-    int numberOf(int i) {
-        return sources[i] + 1;
+    public int numberOf(int i) {
+        return sources[wrap(i)] + 1;
     }
 
     /** Ascending. A closed outline's first point is listed as 0 only. */
-    int[] pins() {
+    public int[] pins() {
         return pinned.stream().toArray();
     }
 
-    Set<End> endsWithTangent() {
+    public Set<End> endsWithTangent() {
         return tangents.keySet();
     }
 
     /** Whether there is a pin or an end tangent. */
-    boolean hasConstraints() {
+    public boolean hasConstraints() {
         return !pinned.isEmpty() || !tangents.isEmpty();
     }
 
     /** What the user has said. A closed outline's first point is known as 0 only. */
-    Corner corner(int i) {
+    public Corner corner(int i) {
         return corners.getOrDefault(i, Corner.DETECT);
     }
 
     /** A unit vector. A closed outline has no ends, so no end tangents. */
-    Optional<double[]> tangent(End end) {
+    public Optional<double[]> tangent(End end) {
         return Optional.ofNullable(tangents.get(end));
     }
 
     /** The angle by which the way from one point to a second turns to go on to a third. */
-    double turn(int before, int at, int after) {
+    public double turn(int before, int at, int after) {
         return Vectors.angle(Vectors.difference(point(at), point(before)), Vectors.difference(point(after), point(at)));
     }
 
     /** The length of the polyline up to each point, with every segment's length raised to {@code power}. */
-    double[] lengths(double power) {
+    public double[] lengths(double power) {
         double[] lengths = new double[size()];
         for (int i = 1; i < lengths.length; i++) {
             double step = points.distance(i - 1, i);

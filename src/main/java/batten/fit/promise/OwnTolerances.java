@@ -1,6 +1,5 @@
-package batten.fit.curve;
+package batten.fit.promise;
 
-import batten.data.Contour;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -23,28 +22,9 @@ final class OwnTolerances {
         lengths = new double[contourPoints.length == 0 ? 0 : outline.size()];
         Arrays.fill(lengths, general);
         for (int i : contourPoints) {
-            int point = standingFor(outline, i);
+            int point = outline.standingFor(i);
             lengths[point] = Math.min(lengths[point], ofContourPoint(i));
         }
-    }
-
-    /** The outline's point for one of the contour's. */
-    static int standingFor(Outline outline, int contourPoint) {
-        Contour contour = outline.contour();
-        int low = 0;
-        for (int high = outline.size() - (outline.isClosed() ? 1 : 0); high - low > 1; ) {
-            int middle = (low + high) >>> 1;
-            if (outline.numberOf(middle) <= contourPoint + 1) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        boolean closes = outline.isClosed()
-                && low == outline.size() - 2
-                && contour.points().distance(contourPoint, 0)
-                        < contour.points().distance(contourPoint, outline.numberOf(low) - 1);
-        return closes ? 0 : low;
     }
 
     boolean isEmpty() {

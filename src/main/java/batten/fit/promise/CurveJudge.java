@@ -1,4 +1,4 @@
-package batten.fit.curve;
+package batten.fit.promise;
 
 import batten.data.Contour;
 import batten.data.Contour.End;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * every place on the polyline counts as a point. Pins and end tangents must be met, and a point with a tolerance of its
  * own must be within that. Safe to share between threads.
  */
-final class CurveJudge {
+public final class CurveJudge {
     /** Below this distance, in the unit box, a search would only chase rounding errors. */
     private static final double NOISE = 1e-14;
 
@@ -39,53 +39,58 @@ final class CurveJudge {
     private final Points points;
 
     /** The tolerance is in the data's units, and infinite if none is asked for. */
-    CurveJudge(Outline outline, double tolerance, CurveSettings.Distance measure) {
+    public CurveJudge(Outline outline, double tolerance, boolean hausdorff) {
         this.outline = outline;
         this.tolerance = tolerance / outline.box().scale();
-        gauge = new Gauge(outline, measure == CurveSettings.Distance.HAUSDORFF);
+        gauge = new Gauge(outline, hausdorff);
         own = new OwnTolerances(outline, this.tolerance);
         points = outline.box().toBox(outline.contour().points());
     }
 
     /** With the same tolerance and measure, for another contour. */
-    CurveJudge on(Contour other) {
-        return new CurveJudge(
-                new Outline(other, ""),
-                tolerance * outline.box().scale(),
-                gauge.isHausdorff() ? CurveSettings.Distance.HAUSDORFF : CurveSettings.Distance.POINTS);
+    public CurveJudge on(Contour other) {
+        return new CurveJudge(new Outline(other, ""), tolerance * outline.box().scale(), gauge.isHausdorff());
     }
 
-    Gauge gauge() {
+    public Outline outline() {
+        return outline;
+    }
+
+    public Gauge gauge() {
         return gauge;
     }
 
     /** What a method has to reach in the unit box: the tolerance, less what rounding can add. */
-    double aim() {
+    public double aim() {
         return aimFor(tolerance);
     }
 
-    double aimFor(double length) {
+    /** Likewise at one of the outline's points, which may have a tolerance of its own. */
+    public double aimAt(int point) {
+        return aimFor(own.ofPoint(point));
+    }
+
+    private double aimFor(double length) {
         return Math.max(length * (1 - MARGIN) - outline.rounding(), Math.max(length / 2, NOISE));
     }
 
-    OwnTolerances ownTolerances() {
-        return own;
+    public boolean hasOwnTolerances() {
+        return !own.isEmpty();
     }
 
     /** Whether rounding errors alone may break the promise. */
-    boolean isBelowRounding() {
+    public boolean isBelowRounding() {
         return aim() + outline.rounding() > tolerance;
     }
 
     /** For a method's questions about a curve in the unit box, against the {@link #aim()} and no point's own. */
-    Deviation inspect(Curve inBox) {
+    public Deviation inspect(Curve inBox) {
         return gauge.inspect(inBox, aim());
     }
 
     /** The full measurement of a curve in the data's coordinates. */
-    Verdict verdictOn(Curve curve) {
-        Curve inBox = curve.withControlPoints(outline.box().toBox(curve.controlPoints()));
-        Deviation deviation = gauge.inspect(inBox, Math.max(tolerance, NOISE));
+    public Verdict verdictOn(Curve curve) {
+        Deviation deviation = gauge.inspect(outline.toBox(curve), Math.max(tolerance, NOISE));
         IntStream indices = IntStream.range(0, points.size());
         double[] distances = (points.size() < WORTH_THREADS ? indices : indices.parallel())
                 .mapToDouble(i -> deviation.distanceOf(points.get(i)))
@@ -120,7 +125,8 @@ final class CurveJudge {
     private Optional<Finding> farPoint(int i, double distance) {
         return distance <= tolerance
                 ? Optional.empty()
-                : Optional.of(finding("point " + (i + 1), points.get(i), "is " + length(distance) + " from the curve"));
+                : Optional.of(finding(
+                        "point " + (i + 1), points.get(i), "is " + outline.describe(distance) + " from the curve"));
     }
 
     /** The point that exceeds its own tolerance by the largest factor. */
@@ -143,7 +149,8 @@ final class CurveJudge {
     }
 
     private String beyond(double distance, double limit) {
-        return "is " + length(distance) + " from the curve, where its stretch allows " + length(limit);
+        return "is " + outline.describe(distance) + " from the curve, where its stretch allows "
+                + outline.describe(limit);
     }
 
     private Optional<Finding> breach(Deviation deviation) {
@@ -153,11 +160,15 @@ final class CurveJudge {
                 .map(breach -> {
                     double[] place = deviation.placeOf(breach);
                     return breach instanceof Breach.Gap
-                            ? finding("the polyline", place, "is " + length(breach.distance()) + " from the curve")
+                            ? finding(
+                                    "the polyline",
+                                    place,
+                                    "is " + outline.describe(breach.distance()) + " from the curve")
                             : finding(
                                     "the curve",
                                     place,
-                                    "strays " + length(breach.distance() - tolerance) + " too far from the polyline");
+                                    "strays " + outline.describe(breach.distance() - tolerance)
+                                            + " too far from the polyline");
                 });
     }
 
@@ -179,9 +190,5 @@ final class CurveJudge {
 
     private Points inData(double[] place) {
         return Points.of(place.length, outline.box().toData(place));
-    }
-
-    private String length(double inBox) {
-        return Decimals.brief(inBox * outline.box().scale());
     }
 }

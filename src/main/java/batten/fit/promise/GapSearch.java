@@ -1,4 +1,4 @@
-package batten.fit.curve;
+package batten.fit.promise;
 
 import batten.linalg.Vectors;
 import batten.spline.Curve;
