@@ -28,6 +28,7 @@ final class Sheets extends StackPane {
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 hide();
+                event.consume();
             }
         });
     }
