@@ -44,7 +44,6 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(
                         forbidden.map(other -> "batten." + other + "..").toArray(String[]::new))
-                .allowEmptyShould(true)
                 .check(CLASSES);
     }
 

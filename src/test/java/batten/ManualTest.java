@@ -61,7 +61,7 @@ class ManualTest {
 
     @Test
     void everyLinkLeadsToAFile() throws IOException {
-        try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+        try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
             Stream<Path> pages = docs.filter(file -> file.toString().endsWith(".md"));
             for (Path page :
                     Stream.concat(Stream.of(Path.of("README.md")), pages).toList()) {

@@ -1,76 +1,33 @@
 package batten.cli;
 
 import batten.data.BadInputException;
-import batten.document.lesson.Syllabus;
-import batten.io.FileNames;
-import batten.io.Samples;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.ScopeType;
 
 /** The command line as a whole: its commands, and how they are parsed and run. With no command it opens the editor. */
-@Command(
-        name = "batten",
-        customSynopsis = {"batten [FILE]", "       batten COMMAND [OPTIONS] [INPUT...]"},
-        description = "Fits B-splines to points, within a tolerance that holds. With no command, opens the editor.",
-        commandListHeading = "%nCommands:%n",
-        footerHeading = "%nExamples:%n",
-        footer = {
-            "  batten wing.dat",
-            "  batten fit sample:face --tolerance 0.2 -o face.svg",
-            "  batten fit *.dat -o {name}.dxf",
-            "  batten reconstruct sample:head -o head.stl",
-            "  batten fit --help",
-            "%nExit status: 0 done, 2 bad input or usage, 3 tolerance not met or no convergence."
-        })
-public final class Batten implements Callable<Integer> {
+public final class Batten {
     static final List<String> COMMANDS =
             List.of("fit", "interpolate", "field", "loft", "reconstruct", "project", "compare", "points", "samples");
 
     private static final int HELP_WIDTH = 100;
+    private static final int HELP_OPTIONS_WIDTH = 28;
 
     static {
         // Otherwise picocli loads java.sql and java.time, to convert options that no command has.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     }
 
-    private final Terminal terminal;
-    private final Consumer<Optional<String>> editor;
-
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A file or sample:NAME to open in the editor.")
-    private @Nullable String file;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = ScopeType.INHERIT,
-            description = "Show this help.")
-    boolean help;
-
-    @Option(
-            names = {"-V", "--version"},
-            versionHelp = true,
-            description = "Show the version.")
-    boolean version;
-
-    private Batten(Terminal terminal, Consumer<Optional<String>> editor) {
-        this.terminal = terminal;
-        this.editor = editor;
-    }
+    private Batten() {}
 
     private static Object command(String name, Terminal terminal) {
         return switch (name) {
@@ -87,7 +44,7 @@ public final class Batten implements Callable<Integer> {
         };
     }
 
-    /** Returns the exit status. */
+    /** Returns the exit status. The editor throws a {@link BadInputException} if it can open no window. */
     public static int run(Terminal terminal, Consumer<Optional<String>> editor, String... arguments) {
         int status =
                 Outcome.of(terminal, () -> execute(terminal, editor, arguments)).status();
@@ -100,6 +57,9 @@ public final class Batten implements Callable<Integer> {
 
     private static int execute(Terminal terminal, Consumer<Optional<String>> editor, String[] arguments)
             throws Exception {
+        if (hasNothingToParse(arguments)) {
+            return new EditorCommand(terminal, editor).open(Stream.of(arguments).findFirst());
+        }
         ParseResult whole = parse(terminal, editor, arguments);
         if (CommandLine.printHelpIfRequested(whole)) {
             return ExitStatus.DONE;
@@ -111,19 +71,28 @@ public final class Batten implements Callable<Integer> {
                 : call(parsed.commandSpec());
     }
 
+    /** Building the parser would keep the window waiting. */
+    private static boolean hasNothingToParse(String[] arguments) {
+        return arguments.length == 0
+                || (arguments.length == 1 && !arguments[0].startsWith("-") && !COMMANDS.contains(arguments[0]));
+    }
+
     /** Runs a command whose options are set. */
     static int call(CommandSpec command) throws Exception {
         return (Integer) ((Callable<?>) command.userObject()).call();
     }
 
     static ParseResult parse(Terminal terminal, Consumer<Optional<String>> editor, String[] arguments) {
-        CommandLine line = new CommandLine(new Batten(terminal, editor));
-        needed(arguments).forEach(name -> line.addSubcommand(command(name, terminal)));
+        CommandLine line = new CommandLine(new EditorCommand(terminal, editor));
+        layOutHelp(line.getCommandSpec());
+        for (String name : needed(arguments)) {
+            CommandLine command = new CommandLine(command(name, terminal));
+            layOutHelp(command.getCommandSpec());
+            line.addSubcommand(command);
+        }
         String version = Batten.class.getPackage().getImplementationVersion();
         line.getCommandSpec().version("Batten " + Objects.requireNonNullElse(version, "(not packaged)"));
         line.setOut(new PrintWriter(terminal.out(), true, Charset.defaultCharset()))
-                .setUsageHelpWidth(HELP_WIDTH)
-                .setUsageHelpLongOptionsMaxWidth(28)
                 .setSeparator("=")
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);
@@ -139,27 +108,15 @@ public final class Batten implements Callable<Integer> {
 
     /** A command costs reflection and its catalogue of methods, so one that cannot be meant is not built. */
     private static List<String> needed(String[] arguments) {
-        if (arguments.length > 0 && COMMANDS.contains(arguments[0])) {
-            return List.of(arguments[0]);
-        }
-        boolean editorOnly = arguments.length == 0 || (arguments.length == 1 && !arguments[0].startsWith("-"));
-        return editorOnly ? List.of() : COMMANDS;
+        return arguments.length > 0 && COMMANDS.contains(arguments[0]) ? List.of(arguments[0]) : COMMANDS;
     }
 
-    @Override
-    public Integer call() {
-        if (file != null
-                && !Syllabus.has(file)
-                && Samples.computed(file).isEmpty()
-                && Samples.referredToBy(file).isEmpty()
-                && !Files.exists(FileNames.path(file))) {
-            throw new BadInputException(file + ": there is no such file or command; see 'batten --help'.");
-        }
-        if (!terminal.hasDisplay()) {
-            throw new BadInputException("The editor needs a display and there is none; this works here: "
-                    + Suggestion.forInput(Optional.ofNullable(file)));
-        }
-        editor.accept(Optional.ofNullable(file));
-        return ExitStatus.DONE;
+    private static void layOutHelp(CommandSpec command) {
+        command.usageMessage()
+                .width(HELP_WIDTH)
+                .longOptionsMaxWidth(HELP_OPTIONS_WIDTH)
+                .abbreviateSynopsis(true)
+                .sortOptions(false)
+                .footerHeading("%nExamples:%n");
     }
 }

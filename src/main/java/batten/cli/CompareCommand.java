@@ -31,9 +31,6 @@ import picocli.CommandLine.Option;
 @Command(
         name = "compare",
         description = "Fit with every method, parametrization, tolerance or alpha, and print a table.",
-        abbreviateSynopsis = true,
-        sortOptions = false,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  batten compare sample:hand --tolerance 0.2",
             "  batten compare sample:zigzag --by parameters -o table.csv",
@@ -44,6 +41,7 @@ import picocli.CommandLine.Option;
 final class CompareCommand implements Callable<Integer> {
     enum By {
         METHOD,
+        /** The same, as it is often typed. */
         METHODS,
         PARAMETERS,
         TOLERANCE,
@@ -76,13 +74,15 @@ final class CompareCommand implements Callable<Integer> {
     private final Constraints constraints = new Constraints();
 
     @Mixin
-    private final ContourInput input = new ContourInput();
+    private final ContourInput input;
 
     @Mixin
-    private final Tables outputs = new Tables();
+    private final Tables outputs;
 
     CompareCommand(Terminal terminal) {
         this.terminal = terminal;
+        input = new ContourInput(terminal);
+        outputs = new Tables(terminal);
     }
 
     @Override
@@ -92,14 +92,14 @@ final class CompareCommand implements Callable<Integer> {
         if (values != null && !sweeps) {
             throw new BadInputException("--values is for --by tolerance and --by alpha.");
         }
-        if (methods.names(LoftMethods.LOFT) || input.isGrid(terminal)) {
+        if (methods.names(LoftMethods.LOFT) || input.isGrid()) {
             if (sweeps) {
                 throw new BadInputException("A loft has no tolerance or alpha to sweep; use --by parameters.");
             }
-            return compareSurfaces(input.grid(terminal).grid());
+            return compareSurfaces(input.grid().grid());
         }
         List<Contour> contours =
-                constraints.applyTo(input.read(terminal, methods.choices()).contours());
+                constraints.applyTo(input.read(methods.choices()).contours());
         if (sweeps) {
             return sweep(contours);
         }
@@ -164,7 +164,7 @@ final class CompareCommand implements Callable<Integer> {
                 .flatMap(result -> result.fit().notes().stream())
                 .distinct()
                 .forEach(terminal::note);
-        outputs.deliver(comparison.sheet(heading), json -> CompareJson.write(comparison, json), terminal);
+        outputs.deliver(comparison.sheet(heading), json -> CompareJson.write(comparison, json));
         return ExitStatus.DONE;
     }
 
@@ -195,7 +195,7 @@ final class CompareCommand implements Callable<Integer> {
             throw input.refusal(sweep.runs().get(0).refusal());
         }
         outputs.picture(SweepChart.of(sweep)::draw);
-        outputs.deliver(sweep.sheet(), json -> CompareJson.write(sweep, json), terminal);
+        outputs.deliver(sweep.sheet(), json -> CompareJson.write(sweep, json));
         return ExitStatus.DONE;
     }
 

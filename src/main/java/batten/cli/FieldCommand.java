@@ -29,9 +29,6 @@ import picocli.CommandLine.Option;
 @Command(
         name = "field",
         description = "Fit a field to values at scattered sites, with any number of inputs and values.",
-        abbreviateSynopsis = true,
-        sortOptions = false,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  batten field sample:franke -o franke.png",
             "  batten field survey.csv --columns x,y,height --tolerance 0.5 -o ground.json",
@@ -58,21 +55,23 @@ final class FieldCommand implements Callable<Integer> {
     private @Nullable Integer inputs;
 
     @Mixin
-    private final Input input = new Input();
+    private final Input input;
 
     @Mixin
     private final FrankeOptions franke = new FrankeOptions();
 
     @Mixin
-    private final Outputs outputs = new Outputs();
+    private final Outputs outputs;
 
     FieldCommand(Terminal terminal) {
         this.terminal = terminal;
+        input = new Input(terminal);
+        outputs = new Outputs(terminal);
     }
 
     @Override
     public Integer call() throws IOException {
-        Optional<FieldWork> saved = input.saved(FieldWork.class, terminal);
+        Optional<FieldWork> saved = input.saved(FieldWork.class);
         Optional<Recipe> base =
                 Optional.ofNullable(preset).map(FrankePreset::recipe).or(() -> saved.map(FieldWork::recipe));
         Task<Scatter, Hypervolume> task = Task.of(methods, base, saved, terminal);
@@ -89,16 +88,16 @@ final class FieldCommand implements Callable<Integer> {
         Function<Optional<Fit<Hypervolume>>, Work<Hypervolume>> work = fit -> new FieldWork(document, unit, fit);
         Exports<Hypervolume> exports =
                 BattenFile.among(work.apply(Optional.empty()).exports(), work);
-        Outputs.Delivery<Hypervolume> delivery = outputs.prepare(exports, input.file(), terminal);
+        Outputs.Delivery<Hypervolume> delivery = outputs.prepare(exports, input.file());
         return delivery.of(
-                input.blaming(() -> task.run(document.data(), true, terminal.monitor())),
+                input.blaming(() -> task.run(document.data(), true)),
                 document.read().name());
     }
 
     private Survey read(Optional<Franke> sample) {
         if (sample.isEmpty()) {
             OptionalInt count = inputs == null ? OptionalInt.empty() : OptionalInt.of(inputs);
-            return SurveyReader.read(input.source(terminal), input.options(), count);
+            return SurveyReader.read(input.source(), input.options(), count);
         }
         if (!input.options().columns().isEmpty() || (inputs != null && inputs != 2)) {
             throw new BadInputException(

@@ -1,10 +1,7 @@
 package batten.cli;
 
 import batten.data.Contour;
-import batten.data.Decimals;
 import batten.fit.curve.CurveMethods;
-import batten.fit.curve.CurveSettings;
-import batten.io.Drawing;
 import batten.spline.Curve;
 import java.io.IOException;
 import java.util.List;
@@ -15,9 +12,6 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "fit",
         description = "Fit a curve near ordered 2D or 3D points.",
-        abbreviateSynopsis = true,
-        sortOptions = false,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  batten fit sample:face --tolerance 0.2 -o face.svg -o face.json",
             "  batten fit wing.dat --control-points 12 --json",
@@ -36,30 +30,20 @@ final class FitCommand implements Callable<Integer> {
     private final Constraints constraints = new Constraints();
 
     @Mixin
-    private final ContourInput input = new ContourInput();
+    private final ContourInput input;
 
     @Mixin
-    private final Outputs outputs = new Outputs();
+    private final Outputs outputs;
 
     FitCommand(Terminal terminal) {
         this.terminal = terminal;
+        input = new ContourInput(terminal);
+        outputs = new Outputs(terminal);
     }
 
     @Override
     public Integer call() throws IOException {
-        Task<List<Contour>, Curve> task = Task.of(methods, input.saved(terminal), terminal);
-        Drawing drawing = input.read(terminal, task.settings());
-        return input.deliver(
-                task,
-                drawing,
-                constraints.applyTo(drawing.contours()),
-                outputs,
-                fit -> drawing.resolution().ifPresent(resolution -> {
-                    if (!task.settings().has(CurveSettings.TOLERANCE)
-                            && fit.tolerance().orElse(resolution) < resolution) {
-                        terminal.note("The default tolerance is finer than the pixels can tell; --tolerance "
-                                + Decimals.brief(resolution) + " gives a simpler curve that is as true.");
-                    }
-                }));
+        CurveTask task = new CurveTask(methods, input, terminal);
+        return task.deliver(constraints.applyTo(task.drawing().contours()), outputs);
     }
 }

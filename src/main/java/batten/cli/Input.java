@@ -29,6 +29,8 @@ import picocli.CommandLine.Parameters;
 final class Input {
     static final String STANDARD_INPUT = "-";
 
+    private final Terminal terminal;
+
     @Parameters(
             arity = "1..*",
             paramLabel = "INPUT",
@@ -64,14 +66,26 @@ final class Input {
     private @Nullable Source source;
     private @Nullable Work<?> work;
 
+    Input(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
     /** As the user typed it. Of several, {@link Batch} leaves a command only one. */
     String name() {
         return names.get(0);
     }
 
-    /** The file that no output may replace. */
+    boolean isSample() {
+        return name().startsWith(Samples.PREFIX);
+    }
+
     Optional<Path> file() {
-        return fileOf(name());
+        return guardedFile(name());
+    }
+
+    /** The file that no output may replace. Standard input may be one that the shell has opened. */
+    static Optional<Path> guardedFile(String name) {
+        return Optional.of(fileOf(name).orElse(Path.of("/dev/stdin")));
     }
 
     /** Empty for standard input and for a sample. */
@@ -81,57 +95,60 @@ final class Input {
                 : Optional.of(FileNames.path(name));
     }
 
+    /** Reads a file, or else standard input. */
+    static Source open(String name, Terminal terminal) {
+        return fileOf(name).map(Source::of).orElseGet(() -> Source.of("standard input", terminal.in()));
+    }
+
     /** Reads the input whole, and only once, as standard input demands. */
-    Source source(Terminal terminal) {
+    Source source() {
         if (source == null) {
-            source = file().map(Source::of)
-                    .or(() -> Samples.referredToBy(name()).map(Samples.Sample::source))
-                    .orElseGet(() -> Source.of("standard input", terminal.in()));
+            source = Samples.referredToBy(name()).map(Samples.Sample::source).orElseGet(() -> open(name(), terminal));
         }
         return source;
     }
 
     /** The document that the input is, if it is one. It is refused if it is of another kind. */
-    <W> Optional<W> saved(Class<W> kind, Terminal terminal) {
-        return saved(terminal).map(found -> {
+    <W> Optional<W> saved(Class<W> kind) {
+        return saved().map(found -> {
             if (!kind.isInstance(found)) {
-                throw source(terminal).refusal(found.kind().advice());
+                throw source().refusal(found.kind().advice());
             }
             return kind.cast(found);
         });
     }
 
-    private Optional<Work<?>> saved(Terminal terminal) {
-        if (work == null && !name().startsWith(Samples.PREFIX) && BattenFile.recognises(source(terminal))) {
-            work = BattenFile.read(source(terminal));
-            if (!options().given().isEmpty()) {
-                throw optionsRefusal(options(), terminal);
-            }
+    private Optional<Work<?>> saved() {
+        if (work == null && !isSample() && BattenFile.recognises(source())) {
+            work = BattenFile.read(source());
+            requireNoneOf(options());
         }
         return Optional.ofNullable(work);
     }
 
-    BadInputException optionsRefusal(ReadOptions options, Terminal terminal) {
-        return source(terminal)
-                .refusal("a document holds its points as they were read, so leave out --"
-                        + String.join(" and --", options.given()));
+    /** For an input that is a document. */
+    void requireNoneOf(ReadOptions options) {
+        if (!options.given().isEmpty()) {
+            throw source().refusal("a document holds its points as they were read, so leave out --"
+                    + String.join(" and --", options.given()));
+        }
     }
 
     /** Whether the input can only be a point cloud. */
-    boolean isScan(Terminal terminal) {
-        if (saved(terminal).isPresent()) {
+    boolean isScan() {
+        if (saved().isPresent()) {
             return work instanceof ScanWork;
         }
         return ScanSample.referredToBy(name()).isPresent()
-                || (PointFiles.isTable(source(terminal)) && ScanFiles.recognises(source(terminal), options()));
+                || (PointFiles.isTable(source()) && ScanFiles.recognises(source(), options()));
     }
 
     /** Reads the input as a point cloud and passes on the reader's notes. */
-    ScanFile scan(Terminal terminal) {
+    ScanFile scan() {
         ScanFile scan = ScanSample.referredToBy(name())
                 .map(ScanSample::read)
-                .or(() -> saved(ScanWork.class, terminal).map(ScanWork::scan))
-                .orElseGet(() -> ScanFiles.read(source(terminal), options()));
+                .or(() -> saved(ScanWork.class).map(ScanWork::scan))
+                .orElseGet(() -> ScanFiles.read(source(), options()));
         scan.notes().forEach(terminal::note);
         return scan;
     }
@@ -150,20 +167,18 @@ final class Input {
     }
 
     /** Whether the input can only be the rows of a surface. */
-    boolean isGrid(Terminal terminal) {
-        if (saved(terminal).isPresent()) {
+    boolean isGrid() {
+        if (saved().isPresent()) {
             return work instanceof LoftWork;
         }
-        return name().startsWith(Samples.PREFIX)
-                ? GridFile.sample(name()).isPresent()
-                : GridFile.recognises(source(terminal), options());
+        return isSample() ? GridFile.sample(name()).isPresent() : GridFile.recognises(source(), options());
     }
 
     /** Reads the input as the rows of a surface and passes on the reader's notes. */
-    GridFile grid(Terminal terminal) {
+    GridFile grid() {
         GridFile rows = GridFile.sample(name())
-                .or(() -> saved(LoftWork.class, terminal).map(LoftWork::rows))
-                .orElseGet(() -> GridFile.read(source(terminal), options()));
+                .or(() -> saved(LoftWork.class).map(LoftWork::rows))
+                .orElseGet(() -> GridFile.read(source(), options()));
         rows.notes().forEach(terminal::note);
         return unit().map(rows::in).orElse(rows);
     }

@@ -2,7 +2,6 @@ package batten.cli;
 
 import batten.data.Contour;
 import batten.fit.loft.LoftMethods;
-import batten.io.Drawing;
 import batten.spline.Curve;
 import java.io.IOException;
 import java.util.List;
@@ -13,9 +12,6 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "interpolate",
         description = "Pass a NURBS curve through ordered 2D or 3D points.",
-        abbreviateSynopsis = true,
-        sortOptions = false,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  batten interpolate sample:zigzag --parameters chord -o zigzag.svg",
             "  batten interpolate ring.csv --closed --json",
@@ -31,19 +27,20 @@ final class InterpolateCommand implements Callable<Integer> {
     private final Closing closing = new Closing();
 
     @Mixin
-    private final ContourInput input = new ContourInput();
+    private final ContourInput input;
 
     @Mixin
-    private final Outputs outputs = new Outputs();
+    private final Outputs outputs;
 
     InterpolateCommand(Terminal terminal) {
         this.terminal = terminal;
+        input = new ContourInput(terminal);
+        outputs = new Outputs(terminal);
     }
 
     @Override
     public Integer call() throws IOException {
-        Task<List<Contour>, Curve> task = Task.of(methods, input.saved(terminal), terminal);
-        Drawing drawing = input.read(terminal, task.settings());
-        return input.deliver(task, drawing, closing.applyTo(drawing.contours()), outputs, fit -> {});
+        CurveTask task = new CurveTask(methods, input, terminal);
+        return task.deliver(closing.applyTo(task.drawing().contours()), outputs);
     }
 }

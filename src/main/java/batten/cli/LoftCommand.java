@@ -16,9 +16,6 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "loft",
         description = "Pass a NURBS surface through rows of 3D points, or through a table of half-breadths.",
-        abbreviateSynopsis = true,
-        sortOptions = false,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  batten loft sample:bow -o bow.step -o bow.stl -o bow.png",
             "  batten loft sections.csv --parameters universal --short-rows pad --json"
@@ -33,23 +30,25 @@ final class LoftCommand implements Callable<Integer> {
     private final Closing closing = new Closing();
 
     @Mixin
-    private final Input input = new Input();
+    private final Input input;
 
     @Mixin
-    private final Outputs outputs = new Outputs();
+    private final Outputs outputs;
 
     LoftCommand(Terminal terminal) {
         this.terminal = terminal;
+        input = new Input(terminal);
+        outputs = new Outputs(terminal);
     }
 
     @Override
     public Integer call() throws IOException {
-        Task<Grid, Loft> given = Task.of(methods, input.saved(LoftWork.class, terminal), terminal);
+        Task<Grid, Loft> given = Task.of(methods, input.saved(LoftWork.class), terminal);
         Task<Grid, Loft> task = given.with(closing.applyTo(given.settings()));
-        GridFile rows = input.grid(terminal);
+        GridFile rows = input.grid();
         Exports<Loft> exports =
                 BattenFile.among(LoftFormats.EXPORTS.in(rows.unit()), fit -> new LoftWork(rows, task.recipe(), fit));
-        Outputs.Delivery<Loft> delivery = outputs.prepare(exports, input.file(), terminal);
-        return delivery.of(input.blaming(() -> task.run(rows.grid(), true, terminal.monitor())), rows.name());
+        Outputs.Delivery<Loft> delivery = outputs.prepare(exports, input.file());
+        return delivery.of(input.blaming(() -> task.run(rows.grid(), true)), rows.name());
     }
 }

@@ -44,7 +44,10 @@ final class MethodOptions<D, M> {
             declare(METHOD, "NAME", String.join("\n", help));
         }
         offered.stream().flatMap(method -> method.settings().stream()).forEachOrdered(this::declare);
-        options.values().forEach(command::addOption);
+        // No method reference: one to a class of picocli's age would keep that class out of the class-data archive.
+        for (OptionSpec option : options.values()) {
+            command.addOption(option);
+        }
     }
 
     private <T> void declare(Setting<T> setting) {
@@ -98,7 +101,7 @@ final class MethodOptions<D, M> {
                 : "";
     }
 
-    static boolean uses(Method<?, ?> method, String setting) {
+    private static boolean uses(Method<?, ?> method, String setting) {
         return method.settings().stream().anyMatch(own -> own.name().equals(setting));
     }
 

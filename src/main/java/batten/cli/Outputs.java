@@ -13,6 +13,8 @@ import picocli.CommandLine.Option;
 
 /** Where a fit goes: to files, and to standard output as a summary or as JSON. A mixin. */
 final class Outputs {
+    private final Terminal terminal;
+
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
@@ -23,15 +25,17 @@ final class Outputs {
     @Option(names = "--json", description = "Print the result JSON in place of the summary.")
     private boolean json;
 
+    Outputs(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
     /** Takes a fit, writes the files, prints the notes and the result, and returns the exit status. */
     interface Delivery<M> {
         int of(Fit<M> fit, String name) throws IOException;
     }
 
     /** Call this before fitting: it refuses files that could not be written, the input among them. */
-    <M> Delivery<M> prepare(Exports<M> exports, Optional<Path> inputFile, Terminal terminal) {
-        // Standard input may be a file that the shell has opened.
-        Optional<Path> input = inputFile.or(() -> Optional.of(Path.of("/dev/stdin")));
+    <M> Delivery<M> prepare(Exports<M> exports, Optional<Path> input) {
         files.forEach(file -> exports.check(file, input));
         return (fit, name) -> {
             fit.notes().forEach(terminal::note);

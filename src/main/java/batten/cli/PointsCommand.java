@@ -15,25 +15,23 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "points",
         description = "Print the points as read: CSV with no header, a blank line between contours.",
-        abbreviateSynopsis = true,
-        sortOptions = false,
-        footerHeading = "%nExamples:%n",
         footer = {"  batten points survey.csv --columns 2,3", "  batten points sample:hand > hand.csv"})
 final class PointsCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private final ContourInput input = new ContourInput();
+    private final ContourInput input;
 
     PointsCommand(Terminal terminal) {
         this.terminal = terminal;
+        input = new ContourInput(terminal);
     }
 
     @Override
     public Integer call() throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(terminal.out(), UTF_8));
         String gap = "";
-        for (Points points : input.points(terminal)) {
+        for (Points points : input.points()) {
             out.write(gap);
             write(points, out);
             gap = "\n";

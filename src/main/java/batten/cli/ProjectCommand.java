@@ -32,9 +32,6 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "project",
         description = "Find the foot of a point on a curve.",
-        abbreviateSynopsis = true,
-        sortOptions = false,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  batten project face.json --point 40,80",
             "  batten project sample:ko-1 --method newton --start 0.7 --json",
@@ -77,12 +74,13 @@ final class ProjectCommand implements Callable<Integer> {
     private boolean table;
 
     @Mixin
-    private final Tables outputs = new Tables();
+    private final Tables outputs;
 
     private @Nullable OptionSpec method;
 
     ProjectCommand(Terminal terminal) {
         this.terminal = terminal;
+        outputs = new Tables(terminal);
     }
 
     @Spec
@@ -104,7 +102,7 @@ final class ProjectCommand implements Callable<Integer> {
         Optional<Projector> named = Optional.ofNullable(method)
                 .map(option -> option.<String>getValue())
                 .map(Projector::named);
-        outputs.check(Tables.TEXT, Input.fileOf(name));
+        outputs.check(Tables.TEXT, Input.guardedFile(name));
         Optional<ProjectionProblem> sample = ResultCurves.sample(name);
         List<Curve> curves =
                 sample.map(example -> List.of(example.curve())).orElseGet(() -> ResultCurves.read(source()));
@@ -125,7 +123,7 @@ final class ProjectCommand implements Callable<Integer> {
             throw new BadInputException(
                     name + " is no curve; give sample:ko-1, sample:ko-2 or what 'batten fit -o' writes.");
         }
-        return Input.fileOf(name).map(Source::of).orElseGet(() -> Source.of("standard input", terminal.in()));
+        return Input.open(name, terminal);
     }
 
     private static double[] coordinates(String text) {
@@ -154,7 +152,7 @@ final class ProjectCommand implements Callable<Integer> {
 
     private int tabulate(ProjectionProblem problem) throws IOException {
         Sheet sheet = IterationTable.of(problem, tolerance == null ? ProjectionProblem.TOLERANCES : List.of(tolerance));
-        outputs.deliver(sheet, json -> CompareJson.writeIterations(sheet, json), terminal);
+        outputs.deliver(sheet, json -> CompareJson.writeIterations(sheet, json));
         return ExitStatus.DONE;
     }
 
@@ -173,7 +171,7 @@ final class ProjectCommand implements Callable<Integer> {
             }
             json.writeEndObject();
         };
-        outputs.deliver(IterationTable.of(problem, found), keys, summary(projector, found), terminal);
+        outputs.deliver(IterationTable.of(problem, found), keys, summary(projector, found));
         remark.ifPresent(found.converged() ? terminal::note : terminal::complain);
         return found.converged() ? ExitStatus.DONE : ExitStatus.TOLERANCE_NOT_MET;
     }

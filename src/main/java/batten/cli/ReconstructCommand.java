@@ -21,9 +21,6 @@ import picocli.CommandLine.Option;
 @Command(
         name = "reconstruct",
         description = "Make a closed mesh of a point cloud: XYZ, PLY, OBJ, STL or OFF.",
-        abbreviateSynopsis = true,
-        sortOptions = false,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  batten reconstruct sample:head -o head.stl -o head.png",
             "  batten reconstruct scan.ply --tolerance 0.5 -o scan.obj",
@@ -43,10 +40,10 @@ final class ReconstructCommand implements Callable<Integer> {
     private final MethodOptions<Cloud, Reconstruction> methods = new MethodOptions<>(ScanMethods.CATALOGUE);
 
     @Mixin
-    private final Input input = new Input();
+    private final Input input;
 
     @Mixin
-    private final Outputs outputs = new Outputs();
+    private final Outputs outputs;
 
     @Option(
             names = "--up",
@@ -56,19 +53,21 @@ final class ReconstructCommand implements Callable<Integer> {
 
     ReconstructCommand(Terminal terminal) {
         this.terminal = terminal;
+        input = new Input(terminal);
+        outputs = new Outputs(terminal);
     }
 
     @Override
     public Integer call() throws IOException {
-        Optional<ScanWork> saved = input.saved(ScanWork.class, terminal);
+        Optional<ScanWork> saved = input.saved(ScanWork.class);
         Task<Cloud, Reconstruction> task = Task.of(methods, saved, terminal);
-        ScanFile read = input.scan(terminal);
+        ScanFile read = input.scan();
         boolean yUp = up != null ? up == Up.Y : saved.isPresent() ? read.yUp() : Upright.isY(read);
         ScanFile scan = new ScanFile(read.name(), read.cloud(), read.notes(), yUp);
         Optional<Unit> unit = input.unit().or(() -> saved.flatMap(ScanWork::unit));
         Exports<Reconstruction> exports = BattenFile.among(
                 ScanFormats.exports(() -> scan).in(unit), fit -> new ScanWork(scan, task.recipe(), unit, fit));
-        Outputs.Delivery<Reconstruction> delivery = outputs.prepare(exports, input.file(), terminal);
-        return delivery.of(input.blaming(() -> task.run(read.cloud(), true, terminal.monitor())), read.name());
+        Outputs.Delivery<Reconstruction> delivery = outputs.prepare(exports, input.file());
+        return delivery.of(input.blaming(() -> task.run(read.cloud(), true)), read.name());
     }
 }

@@ -8,7 +8,6 @@ import picocli.CommandLine.Command;
 @Command(
         name = "samples",
         description = "List the built-in samples.",
-        footerHeading = "%nExamples:%n",
         footer = {"  batten samples", "  batten fit sample:hand -o hand.svg"})
 final class SamplesCommand implements Callable<Integer> {
     private final Terminal terminal;

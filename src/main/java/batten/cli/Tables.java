@@ -29,6 +29,8 @@ final class Tables {
     private static final double PICTURE_WIDTH = 960;
     private static final double PICTURE_HEIGHT = 480;
 
+    private final Terminal terminal;
+
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
@@ -38,10 +40,14 @@ final class Tables {
     @Option(names = "--json", description = "Print JSON in place of the text.")
     private boolean json;
 
+    Tables(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
     /** Call this before the work: it refuses files that could not be written, the input among them. */
     void check(List<String> extensions, Optional<Path> input) {
         for (Path file : files) {
-            OutputFile.check(file, input.or(() -> Optional.of(Path.of("/dev/stdin"))));
+            OutputFile.check(file, input);
             if (!extensions.contains(extension(file))) {
                 int last = extensions.size() - 1;
                 throw new BadInputException("Cannot write " + file + ": its name must end in ."
@@ -66,11 +72,11 @@ final class Tables {
         }
     }
 
-    void deliver(Sheet sheet, ResultJson.Keys keys, Terminal terminal) throws IOException {
-        deliver(sheet, keys, textOf(sheet), terminal);
+    void deliver(Sheet sheet, ResultJson.Keys keys) throws IOException {
+        deliver(sheet, keys, textOf(sheet));
     }
 
-    void deliver(Sheet sheet, ResultJson.Keys keys, TextTable text, Terminal terminal) throws IOException {
+    void deliver(Sheet sheet, ResultJson.Keys keys, TextTable text) throws IOException {
         for (Path file :
                 files.stream().filter(file -> TEXT.contains(extension(file))).toList()) {
             OutputFile.write(file, out -> {

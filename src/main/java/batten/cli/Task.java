@@ -4,7 +4,6 @@ import batten.document.Recipe;
 import batten.document.file.Work;
 import batten.fit.Fit;
 import batten.fit.Method;
-import batten.fit.Monitor;
 import batten.fit.Settings;
 import java.util.HashMap;
 import java.util.List;
@@ -35,16 +34,20 @@ record Task<D, M>(Method<D, M> method, Settings settings, Optional<? extends Wor
         return new Task<>(method, other, saved, terminal);
     }
 
+    Task<D, M> with(Method<D, M> other) {
+        return new Task<>(other, settings, saved, terminal);
+    }
+
     Recipe recipe() {
         return new Recipe(method.name(), settings);
     }
 
     /** The document's own result, if the options ask for no other and the data is {@code asSaved}; else a new fit. */
-    Fit<M> run(D data, boolean asSaved, Monitor<M> monitor) {
+    Fit<M> run(D data, boolean asSaved) {
         Optional<Fit<M>> kept = saved.filter(work -> asSaved && work.recipe().equals(recipe()))
                 .flatMap(Work::fit)
                 .filter(fit -> !fit.wasCancelled());
         kept.ifPresent(fit -> terminal.note("This is the result that was saved in the document."));
-        return kept.orElseGet(() -> method.fit(data, settings, monitor));
+        return kept.orElseGet(() -> method.fit(data, settings, terminal.monitor()));
     }
 }

@@ -55,10 +55,7 @@ public final class Editor {
         try {
             Platform.startup(() -> {});
         } catch (UnsupportedOperationException noDisplay) {
-            throw new BadInputException(
-                    "The editor cannot open a window (" + noDisplay.getMessage()
-                            + "); this works without one: ./batten fit sample:face -o curve.svg",
-                    noDisplay);
+            throw new BadInputException("The editor cannot open a window (" + noDisplay.getMessage() + ")", noDisplay);
         } finally {
             log.setLevel(null);
         }

@@ -9,6 +9,9 @@ import batten.fit.scan.Reconstruction;
 import batten.fit.scan.ScanMethods;
 import batten.io.ReadOptions;
 import batten.io.ScanFiles;
+import batten.io.ScanSample;
+import batten.io.Source;
+import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -42,7 +45,10 @@ public class ScanBenchmark {
     public void read() {
         cloud = input.matches("\\d+")
                 ? Wreath.cloud(Integer.parseInt(input))
-                : ScanFiles.open(input, ReadOptions.STANDARD).cloud();
+                : ScanSample.referredToBy(input)
+                        .map(ScanSample::read)
+                        .orElseGet(() -> ScanFiles.read(Source.of(Path.of(input)), ReadOptions.STANDARD))
+                        .cloud();
     }
 
     @Benchmark

@@ -30,8 +30,6 @@ class CurveCommandsTest {
             .mapToObj(i -> i / 4.0 + "," + Math.sin(i / 4.0) + "\n")
             .collect(Collectors.joining());
 
-    private final List<Optional<String>> opened = new ArrayList<>();
-
     @Test
     void theJsonAloneGivesACurveWithinTheTolerance() throws IOException {
         Run run = run("fit - --tolerance 0.01 --json");
@@ -70,8 +68,7 @@ class CurveCommandsTest {
     void aMissedToleranceIsStatusThreeAndStillWritten(@TempDir Path folder) throws IOException {
         Path json = folder.resolve("a.json");
         Path svg = folder.resolve("a.SVG");
-        Run run =
-                run(false, "fit", "-", "--control-points", "4", "--tolerance", "1e-6", "-o", "" + json, "-o", "" + svg);
+        Run run = run("fit - --control-points 4 --tolerance 1e-6", json, svg);
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err()).contains("not met because");
         assertThat(JSON.readTree(json.toFile()).at("/report/withinTolerance").asBoolean(true))
@@ -82,8 +79,8 @@ class CurveCommandsTest {
     @Test
     void theInputIsNeverWrittenOver(@TempDir Path folder) throws IOException {
         Path input = Files.writeString(folder.resolve("points.json"), WAVE);
-        Run run = run(
-                false,
+        Run run = Run.of(
+                "",
                 "fit",
                 input.toString(),
                 "-o",
@@ -161,17 +158,15 @@ class CurveCommandsTest {
 
     @Test
     void withADisplayAndNoCommandTheEditorOpens() {
-        run(true);
-        run(true, "sample:car");
-        assertThat(opened).containsExactly(Optional.empty(), Optional.of("sample:car"));
+        List<Optional<String>> opened = new ArrayList<>();
+        Run.withDisplay(opened::add);
+        Run.withDisplay(opened::add, "sample:car");
+        Run.withDisplay(opened::add, "--", "sample:hand");
+        assertThat(opened).containsExactly(Optional.empty(), Optional.of("sample:car"), Optional.of("sample:hand"));
     }
 
-    private Run run(String line) {
-        return run(false, line.split(" ", -1));
-    }
-
-    private Run run(boolean hasDisplay, String... words) {
-        return Run.of(WAVE, hasDisplay, opened::add, words);
+    private static Run run(String line, Path... outputs) {
+        return Run.line(WAVE, line, outputs);
     }
 
     private static Curve curve(Run run) throws IOException {

@@ -24,8 +24,6 @@ class DocumentCommandsTest {
         String document = folder.resolve("work.batten").toString();
         return Run.of(
                 input,
-                false,
-                editor -> {},
                 Stream.of(line.split(" ", -1))
                         .map(word -> word.equals("DOC") ? document : word)
                         .toArray(String[]::new));
@@ -87,16 +85,7 @@ class DocumentCommandsTest {
     void aPinOnADrawingStaysWhereItIsWhenThatIsSampledAnew() throws IOException {
         run(CIRCLE, "fit - --method dominant --pin 8 -o DOC");
         Path finer = folder.resolve("finer.batten");
-        Run.of(
-                "",
-                false,
-                editor -> {},
-                "fit",
-                folder.resolve("work.batten").toString(),
-                "--tolerance",
-                "1e-4",
-                "-o",
-                finer.toString());
+        Run.of("", "fit", folder.resolve("work.batten").toString(), "--tolerance", "1e-4", "-o", finer.toString());
         JsonNode before =
                 Run.JSON.readTree(folder.resolve("work.batten").toFile()).at("/contours/0");
         JsonNode after = Run.JSON.readTree(finer.toFile()).at("/contours/0");

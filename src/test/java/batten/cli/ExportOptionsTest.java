@@ -24,12 +24,7 @@ class ExportOptionsTest {
     Path folder;
 
     private Run run(String input, String command, String... files) {
-        Stream<String> outputs = Stream.of(files).map(file -> "--output=" + folder.resolve(file));
-        return Run.of(
-                input,
-                false,
-                editor -> {},
-                Stream.concat(Stream.of(command.split(" ", -1)), outputs).toArray(String[]::new));
+        return Run.line(input, command, Stream.of(files).map(folder::resolve).toArray(Path[]::new));
     }
 
     @Test

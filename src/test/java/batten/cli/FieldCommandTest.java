@@ -27,7 +27,7 @@ class FieldCommandTest {
     }
 
     private static Run run(String input, String line) {
-        return Run.of(input, false, file -> {}, ("field " + line).split(" ", -1));
+        return Run.line(input, "field " + line);
     }
 
     @Test
@@ -67,7 +67,7 @@ class FieldCommandTest {
     void aConflictNamesItsLinesAndTheBestResultIsStillWritten(@TempDir Path folder) throws IOException {
         Path json = folder.resolve("field.json");
         Path png = folder.resolve("field.png");
-        Run run = Run.of("x,y,z\n\n" + PLANE + "1,0,14\n", false, file -> {}, "field", "-", "-o" + json, "-o" + png);
+        Run run = Run.of("x,y,z\n\n" + PLANE + "1,0,14\n", "field", "-", "-o" + json, "-o" + png);
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err()).contains("the site (1, 0) has different values, 10 (line 4), 14 (line 33)");
         assertThat(JSON.readTree(json.toFile()).at("/report/maxError").asDouble())

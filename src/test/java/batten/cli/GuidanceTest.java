@@ -3,6 +3,7 @@ package batten.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import batten.data.BadInputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +25,7 @@ class GuidanceTest {
     Path folder;
 
     private static Run run(String... words) {
-        return Run.of("", false, input -> {}, words);
+        return Run.of("", words);
     }
 
     static List<String> commands() {
@@ -71,6 +72,17 @@ class GuidanceTest {
         Path file = Files.writeString(
                 folder.resolve("points.csv"), run("points", sample).out());
         assertThat(run(file.toString()).err()).contains("batten " + command + " ");
+    }
+
+    @Test
+    void aDisplayThatDoesNotAnswerGetsTheSameAdvice() {
+        Run run = Run.withDisplay(
+                input -> {
+                    throw new BadInputException("No window");
+                },
+                "sample:bow");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("No window; this works here: ", "batten loft sample:bow");
     }
 
     @Test

@@ -17,9 +17,9 @@ class HeldCurvesTest {
     /** Fits a document of the arch, whose contour has these keys too. */
     private Run fit(String keys) throws IOException {
         Path file = folder.resolve("arch.batten");
-        Run.of(ARCH, false, editor -> {}, "fit", "-", "-o", file.toString());
+        Run.of(ARCH, "fit", "-", "-o", file.toString());
         Files.writeString(file, Files.readString(file).replace("\"closure\"", keys + ", \"closure\""));
-        return Run.of("", false, editor -> {}, "fit", file.toString(), "--tolerance", "0.5", "--json");
+        return Run.of("", "fit", file.toString(), "--tolerance", "0.5", "--json");
     }
 
     @Test

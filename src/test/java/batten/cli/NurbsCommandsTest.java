@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import batten.data.Points;
 import batten.document.result.ResultCurves;
 import batten.io.PointFiles;
+import batten.io.ReadOptions;
 import batten.io.Source;
 import batten.linalg.Vectors;
 import batten.spline.NearestPoint;
@@ -26,16 +27,13 @@ class NurbsCommandsTest {
             {"curves": [{"weights": [1, 1, 2], "degree": 2, "knots": [0, 0, 0, 1, 1, 1],
                          "controlPoints": [[1, 0], [1, 1], [0, 1]], "colour": {"any": []}}]}""";
 
-    private static Run run(String input, String line) {
-        return Run.of(input, false, file -> {}, line.split(" ", -1));
-    }
-
     @Test
     void whatInterpolateWritesProjectReads() throws IOException {
-        Run curve = run(
+        Run curve = Run.line(
                 "0,0\n1,2\n3,3\n4,1\n2,-1",
                 "interpolate - --closed --parameters universal --weights 1,2,1,1/2,1 --json");
-        JsonNode foot = run(curve.out(), "project - --point 3,3 --json").json().get("projection");
+        JsonNode foot =
+                Run.line(curve.out(), "project - --point 3,3 --json").json().get("projection");
         assertThat(curve.json().at("/curves/0/weights/3").asDouble()).isEqualTo(0.5);
         assertThat(foot.get("distance").asDouble()).isLessThan(1e-12);
         assertThat(foot.get("t").asDouble())
@@ -45,14 +43,14 @@ class NurbsCommandsTest {
     @Test
     void anSvgOfAWeightedCurveStaysWithinItsStatedDistance(@TempDir Path folder) throws IOException {
         Path svg = folder.resolve("weighted.svg");
-        String[] words = {
-            "interpolate", "sample:zigzag", "--weights", "1,9,1,1,0.1,1,1,30,1,1,1", "--json", "-o", svg.toString()
-        };
-        Run run = Run.of("", false, file -> {}, words);
+        Run run = Run.line("", "interpolate sample:zigzag --weights 1,9,1,1,0.1,1,1,30,1,1,1 --json", svg);
         double stated = Double.parseDouble(run.err().replaceAll("(?s).*cubics within (\\S+) .*", "$1"));
         NearestPoint exact = new NearestPoint(
                 ResultCurves.read(Source.of("result", run.out())).get(0));
-        Points drawn = PointFiles.read(svg).contours().get(0).points();
+        Points drawn = PointFiles.read(Source.of(svg), ReadOptions.STANDARD)
+                .contours()
+                .get(0)
+                .points();
         double[] shift = drawn.get(0);
         double scale = drawn.distance(0, drawn.size() - 1) / Math.hypot(100, 8);
         for (int i = 0; i < drawn.size(); i++) {
@@ -64,7 +62,7 @@ class NurbsCommandsTest {
 
     @Test
     void projectsOntoAHandWrittenArc() throws IOException {
-        JsonNode foot = run(QUARTER_CIRCLE, "project - --point 3,4 --method m2 --start 0.3 --json")
+        JsonNode foot = Run.line(QUARTER_CIRCLE, "project - --point 3,4 --method m2 --start 0.3 --json")
                 .json()
                 .get("projection");
         assertThat(foot.get("converged").asBoolean()).isTrue();
@@ -74,7 +72,7 @@ class NurbsCommandsTest {
 
     @Test
     void aProjectionThatFailsExitsWithThreeAndSaysWhy() throws IOException {
-        Run run = run(QUARTER_CIRCLE, "project - --point -1,2 --method first-order --json");
+        Run run = Run.line(QUARTER_CIRCLE, "project - --point -1,2 --method first-order --json");
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err()).contains("No orthogonal foot exists");
         assertThat(run.json().at("/projection/t").asDouble()).isEqualTo(1);
@@ -93,14 +91,15 @@ class NurbsCommandsTest {
                 "curves | field | it has no \"curves\""
             })
     void aFaultyResultIsRefusedInOneLine(String good, String bad, String cause) {
-        Run run = run(QUARTER_CIRCLE.replace(good, bad), "project - --point 1,1");
+        Run run = Run.line(QUARTER_CIRCLE.replace(good, bad), "project - --point 1,1");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).hasLineCount(1).contains(cause);
     }
 
     @Test
     void theTableCountsUpdates() throws IOException {
-        JsonNode rows = run("", "project sample:ko-1 --table --json").json().get("iterationTable");
+        JsonNode rows =
+                Run.line("", "project sample:ko-1 --table --json").json().get("iterationTable");
         assertThat(rows).hasSize(33);
         assertThat(rows.at("/7/newton").asInt()).isEqualTo(12);
         assertThat(rows.at("/6/newton").isNull()).isTrue();
@@ -109,9 +108,7 @@ class NurbsCommandsTest {
     @Test
     void loftWritesItsSurfaceAndAMesh(@TempDir Path folder) throws IOException {
         Path stl = folder.resolve("bow.stl");
-        JsonNode surface = Run.of("", false, file -> {}, "loft", "sample:bow", "--json", "-o", stl.toString())
-                .json()
-                .get("surface");
+        JsonNode surface = Run.line("", "loft sample:bow --json", stl).json().get("surface");
         assertThat(surface.get("controlPoints")).hasSize(14).allMatch(row -> row.size() == 10);
         assertThat(surface.at("/knots/1")).hasSize(14);
         assertThat(surface.at("/parameters/0")).hasSize(14);
@@ -124,17 +121,7 @@ class NurbsCommandsTest {
     @Test
     void theParametrizationsDifferOnTheZigzag(@TempDir Path folder) throws IOException {
         Path csv = folder.resolve("table.csv");
-        JsonNode rows = Run.of(
-                        "",
-                        false,
-                        file -> {},
-                        "compare",
-                        "sample:zigzag",
-                        "--by",
-                        "parameters",
-                        "--json",
-                        "-o",
-                        csv.toString())
+        JsonNode rows = Run.line("", "compare sample:zigzag --by parameters --json", csv)
                 .json();
         assertThat(rows.findValuesAsText("name")).containsExactly("uniform", "centripetal", "chord", "universal");
         assertThat(rows.findValuesAsText("selfIntersections")).containsExactly("2", "0", "0", "2");
@@ -143,19 +130,20 @@ class NurbsCommandsTest {
 
     @Test
     void gridsAreComparedAsSurfaces() throws IOException {
-        JsonNode rows = run("0,0,0\n0,1,0\n0,3,0\n\n2,0,0\n2,1,0\n2,3,0", "compare - --by parameters --json")
+        JsonNode rows = Run.line("0,0,0\n0,1,0\n0,3,0\n\n2,0,0\n2,1,0\n2,3,0", "compare - --by parameters --json")
                 .json();
         assertThat(rows.findValues("area")).hasSize(4).allMatch(area -> Math.abs(area.asDouble() - 6) < 1e-9);
     }
 
     @Test
     void sweepsChangeOneSetting() throws IOException {
-        JsonNode tolerances = run("", "compare sample:face --by tolerance --values 2,0.5 --method bisection --json")
+        JsonNode tolerances = Run.line(
+                        "", "compare sample:face --by tolerance --values 2,0.5 --method bisection --json")
                 .json();
         assertThat(tolerances.findValuesAsText("tolerance")).containsExactly("2.0", "0.5");
         assertThat(tolerances.at("/sweep/0/controlPoints").asInt())
                 .isLessThan(tolerances.at("/sweep/1/controlPoints").asInt());
-        JsonNode alphas = run("", "compare sample:face --by alpha --values 10,20 --method least-squares --json")
+        JsonNode alphas = Run.line("", "compare sample:face --by alpha --values 10,20 --method least-squares --json")
                 .json();
         assertThat(alphas.findValuesAsText("controlPoints")).containsExactly("25", "12");
     }
@@ -164,19 +152,9 @@ class NurbsCommandsTest {
     void aSweepIsChartedBesideItsTable(@TempDir Path folder) throws IOException {
         Path svg = folder.resolve("chart.svg");
         Path png = folder.resolve("chart.png");
-        String[] words = {
-            "compare",
-            "sample:face",
-            "--by",
-            "alpha",
-            "--method",
-            "least-squares",
-            "-o",
-            svg.toString(),
-            "-o",
-            png.toString()
-        };
-        assertThat(Run.of("", false, file -> {}, words).out()).contains("Control points", "Wrote " + png);
+        assertThat(Run.line("", "compare sample:face --by alpha --method least-squares", svg, png)
+                        .out())
+                .contains("Control points", "Wrote " + png);
         assertThat(svg).content().contains(">Alpha<", ">least-squares<", ">Time in ms<", ">Tolerance not met<");
         assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(1920);
     }

@@ -34,7 +34,7 @@ class SeveralInputsTest {
         for (int i = 0; i < words.length; i++) {
             words[i] = words[i].startsWith("@") ? file(words[i].substring(1)) : words[i];
         }
-        return Run.of(ARCH, false, input -> {}, words);
+        return Run.of(ARCH, words);
     }
 
     private String file(String name) {
