@@ -77,7 +77,16 @@ public final class Points {
             double step = get(i, axis) - get(j, axis);
             sum += step * step;
         }
-        return Math.sqrt(sum);
+        return sum > 1e-290 && sum < Double.POSITIVE_INFINITY ? Math.sqrt(sum) : distanceWithoutSquares(i, j);
+    }
+
+    /** Slower, but it neither overflows nor vanishes. */
+    private double distanceWithoutSquares(int i, int j) {
+        double distance = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            distance = Math.hypot(distance, get(i, axis) - get(j, axis));
+        }
+        return distance;
     }
 
     /** The box around the points, of which there must be at least one. */

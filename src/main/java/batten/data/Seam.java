@@ -38,10 +38,15 @@ final class Seam {
 
     private static boolean liesSideBySide(Points points) {
         int last = points.size() - 1;
-        double dot = 0;
+        double cosine = 0;
         for (int axis = 0; axis < points.dimension(); axis++) {
-            dot += (points.get(2, axis) - points.get(0, axis)) * (points.get(last, axis) - points.get(last - 2, axis));
+            cosine += direction(points, 0, 2, axis) * direction(points, last - 2, last, axis);
         }
-        return dot < SIDE_BY_SIDE * points.distance(0, 2) * points.distance(last - 2, last);
+        return cosine < SIDE_BY_SIDE;
+    }
+
+    /** One coordinate of the unit vector from a point to another. */
+    private static double direction(Points points, int from, int to, int axis) {
+        return (points.get(to, axis) - points.get(from, axis)) / points.distance(from, to);
     }
 }

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import batten.data.Contour.Corner;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ContourTest {
     @Test
@@ -30,14 +34,19 @@ class ContourTest {
         assertThat(arc(40, 1).with(Contour.Closure.OPEN).isClosed()).isFalse();
     }
 
-    @Test
-    void aHairpinIsOpen() {
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-200, 1, 1e200})
+    void aRingIsClosedAndAnArcOrAHairpinIsOpenAtAnySize(double size) {
         Points hairpin = Points.of(
                 2,
                 IntStream.range(0, 20)
                         .mapToObj(i -> new double[] {Math.min(i, 19 - i), i < 10 ? 0 : 0.2})
                         .toList());
-        assertThat(Contour.of(hairpin).isClosed()).isFalse();
+        assertThat(List.of(arc(39, 38 / 39.0).points(), arc(40, 0.9).points(), hairpin))
+                .map(points -> Points.of(
+                        2, Arrays.stream(points.toArray()).map(x -> size * x).toArray()))
+                .map(points -> Contour.of(points).isClosed())
+                .containsExactly(true, false, false);
     }
 
     @Test
