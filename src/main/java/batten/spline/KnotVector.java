@@ -113,7 +113,7 @@ public final class KnotVector {
 
     /** How many knots equal t. */
     public int multiplicity(double t) {
-        int i = spanOf(t);
+        int i = t < start() ? 0 : spanOf(t);
         while (i + 1 < knots.length && knots[i + 1] <= t) {
             i++;
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -91,6 +92,13 @@ class KnotVectorTest {
                     knots.multiplicity(0), knots.multiplicity(0.5), knots.multiplicity(0.7), knots.multiplicity(1)
                 })
                 .containsExactly(3, 2, 0, 3);
+    }
+
+    @Test
+    void knotsOnBothSidesOfTheDomainAreCounted() {
+        KnotVector knots = KnotVector.of(3, 0, 1, 1, 2, 3, 4, 4, 5);
+        assertThat(DoubleStream.of(-1, 0, 1, 1.5, 2, 3, 4, 5, 6).mapToInt(knots::multiplicity))
+                .containsExactly(0, 1, 2, 0, 1, 1, 2, 1, 0);
     }
 
     @Test
