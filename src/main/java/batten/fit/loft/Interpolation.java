@@ -94,7 +94,8 @@ public final class Interpolation {
         if (curve.isClosed() && !curve.isPeriodic()) {
             notes.add("The curve closes with a corner at its first point.");
         }
-        if (IntStream.range(1, contour.size() - 1).anyMatch(i -> contour.corner(i) == Corner.SHARP)
+        int inner = contour.isClosed() && !contour.repeatsFirst() ? contour.size() : contour.size() - 1;
+        if (IntStream.range(1, inner).anyMatch(i -> contour.corner(i) == Corner.SHARP)
                 || Arrays.stream(End.values())
                         .anyMatch(end -> contour.tangent(end).isPresent())) {
             notes.add("Interpolation does not follow marked corners or end tangents.");

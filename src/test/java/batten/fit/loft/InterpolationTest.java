@@ -112,6 +112,14 @@ class InterpolationTest {
     }
 
     @Test
+    void aCornerThatIsNotFollowedGetsANoteEvenAtTheLastPointOfARing() {
+        Contour marked = SIX.withCorner(5, Contour.Corner.SHARP);
+        assertThat(new Interpolation(marked, Settings.STANDARD).notes()).isEmpty();
+        assertThat(new Interpolation(marked.with(Closure.CLOSED), Settings.STANDARD).notes())
+                .containsExactly("Interpolation does not follow marked corners or end tangents.");
+    }
+
+    @Test
     void aClosedCurveHasNoSeam() {
         Curve ring = new Interpolation(SIX.with(Closure.CLOSED), Settings.STANDARD).curve();
         assertThat(ring.derivative(1, 2)).containsExactly(ring.derivative(0, 2), within(1e-9));
