@@ -31,6 +31,7 @@ public final class Points {
         return new Points(dimension, coordinates.clone());
     }
 
+    /** Copies the first {@code dimension} coordinates of each point. */
     public static Points of(int dimension, List<double[]> points) {
         double[] flat = new double[points.size() * dimension];
         for (int i = 0; i < points.size(); i++) {

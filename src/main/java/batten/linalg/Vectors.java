@@ -20,6 +20,15 @@ public final class Vectors {
         return Math.sqrt(dot(a, a));
     }
 
+    /** The index of the first of the largest entries. A NaN counts as larger than any number. */
+    public static int indexOfLargest(double[] a) {
+        int largest = 0;
+        for (int i = 1; i < a.length; i++) {
+            largest = a[i] > a[largest] || Double.isNaN(a[i]) ? i : largest;
+        }
+        return largest;
+    }
+
     /** The unit vector along {@code a}; zero if {@code a} is. */
     public static double[] unit(double[] a) {
         double norm = norm(a);

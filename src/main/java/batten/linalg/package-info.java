@@ -1,4 +1,4 @@
-/** The hot solvers. Internal: not part of Batten's API. */
+/** The hot solvers, and arithmetic on flat arrays. Internal: not part of Batten's API. */
 @NullMarked
 package batten.linalg;
 

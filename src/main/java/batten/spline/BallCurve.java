@@ -68,7 +68,7 @@ public final class BallCurve {
         double[] bezier = new double[control.length];
         for (int j = 0; j <= m; j++) {
             for (int i = 0; i <= j; i++) {
-                double share = choose(m + i, i) * choose(m - i, j - i) / choose(degree, j);
+                double share = Weights.choose(m + i, i) * Weights.choose(m - i, j - i) / Weights.choose(degree, j);
                 for (int axis = 0; axis < dimension; axis++) {
                     bezier[j * dimension + axis] += share * control[i * dimension + axis];
                     bezier[(degree - j) * dimension + axis] += share * control[(degree - i) * dimension + axis];
@@ -81,13 +81,5 @@ public final class BallCurve {
     /** The same polynomial as a B-spline of one span. */
     public Curve toCurve() {
         return Curve.of(KnotVector.clamped(degree(), 0, 1), dimension, toBezier().control);
-    }
-
-    private static double choose(int n, int k) {
-        double product = 1;
-        for (int i = 1; i <= k; i++) {
-            product = product * (n - k + i) / i;
-        }
-        return product;
     }
 }

@@ -157,8 +157,10 @@ public final class Bezier {
         return bulge;
     }
 
-    /** How far, at most, a control point is from where steady motion along the chord would put it. Unequal weights count
-     * too. */
+    /**
+     * How far, at most, a control point is from where steady motion along the chord would put it. Unequal weights count
+     * too.
+     */
     double unevenness() {
         int degree = degree();
         double largest = 0;

@@ -8,7 +8,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A B-spline curve in any dimension, or with weights a NURBS curve. Control points lie in one flat array: x, y, x, y and so on.
+ * A B-spline curve in any dimension, or with weights a NURBS curve. Control points lie in one flat array: x, y, x, y
+ * and so on.
  *
  * <p>A closed curve has one of two forms. A <i>periodic</i> one has unclamped knots and repeats its first {@code
  * degree} control points at the end, so it has no seam. The other is clamped and starts and ends at a corner. Both are

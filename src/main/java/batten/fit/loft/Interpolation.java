@@ -29,7 +29,7 @@ public final class Interpolation {
     private static final double GENTLE = Math.toRadians(20);
 
     private final Contour contour;
-    private final Scheme scheme;
+
     private final Direction direction;
     private final Curve curve;
     private final double[] parameters;
@@ -44,12 +44,12 @@ public final class Interpolation {
             throw new BadInputException("A curve needs at least two different points.");
         }
         this.contour = contour;
-        scheme = new Scheme("point", settings, LoftSettings.KNOTS, LoftSettings.WEIGHTS);
+        Scheme scheme = new Scheme("point", settings, LoftSettings.KNOTS, LoftSettings.WEIGHTS);
         UnitBox box = new UnitBox(contour.points().bounds());
         Points open = box.toBox(contour.points());
         boolean closed = contour.isClosed() && Rows.ring(open).size() > 3;
         Points line = closed ? Rows.ring(open) : open;
-        boolean periodic = closed && !hasSeam(line);
+        boolean periodic = closed && !hasSeam(line, scheme);
         direction = new Direction(List.of(line), periodic, scheme);
         double[] control = box.toData(direction.solve(line.toArray(), line.dimension()));
         Curve solved = Curve.of(direction.knots(), line.dimension(), control).withWeights(direction.weights());
@@ -57,7 +57,7 @@ public final class Interpolation {
         parameters = Arrays.copyOf(direction.parameters(), contour.size());
     }
 
-    private boolean hasSeam(Points ring) {
+    private boolean hasSeam(Points ring, Scheme scheme) {
         double[] knots = scheme.givenKnots();
         if (knots.length > 0) {
             int degree = scheme.degree(ring.size(), false);
@@ -112,7 +112,7 @@ public final class Interpolation {
             }
             steps.take(() -> new Steps.Draft<>(
                     curve,
-                    "The curve through " + contour.size() + " points at " + scheme.spacing() + ".",
+                    "The curve through " + contour.size() + " points at " + direction.spacing() + ".",
                     List.of(new Highlight(Highlight.Kind.PARAMETERS, Points.of(1, parameters)))));
         });
     }

@@ -17,12 +17,11 @@ final class Residuals {
     static Verdict of(Points points, IntFunction<double[]> placeOf) {
         double diagonal = points.bounds().diagonal();
         double[] shares = new double[points.size()];
-        int worst = 0;
         for (int i = 0; i < shares.length; i++) {
             double[] miss = Vectors.difference(points.get(i), placeOf.apply(i));
             shares[i] = Vectors.norm(Arrays.stream(miss).map(x -> x / diagonal).toArray());
-            worst = shares[i] > shares[worst] ? i : worst;
         }
+        int worst = Vectors.indexOfLargest(shares);
         double error = shares[worst] * diagonal;
         double farthest = Arrays.stream(points.get(worst)).map(Math::abs).max().orElseThrow();
         String breach = error <= ROUNDING * diagonal + 16 * Math.ulp(farthest)

@@ -39,6 +39,7 @@ final class Rows {
         return returns(points) ? points : points.insert(points.size(), points.get(0));
     }
 
+    /** Whether the last point is the first once more, but for rounding. */
     static boolean returns(Points points) {
         return points.distance(0, points.size() - 1) <= 10 * Spacing.SAME_POINT;
     }

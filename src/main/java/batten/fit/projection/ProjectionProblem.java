@@ -8,7 +8,7 @@ import batten.spline.Curve;
 import batten.spline.Foot;
 import batten.spline.KnotVector;
 import batten.spline.NearestPoint;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -67,18 +67,16 @@ public record ProjectionProblem(Curve curve, Points target) {
 
     /** One projection from each of {@link #starts}: a column of Ko's tables, or with many starts a method's basin. */
     public List<Projection> fromStarts(Projector method, int count, double tolerance) {
-        List<Projection> projections = new ArrayList<>();
-        for (double start : starts(count)) {
-            projections.add(solve(method, start, tolerance));
-        }
-        return projections;
+        return Arrays.stream(starts(count))
+                .mapToObj(start -> solve(method, start, tolerance))
+                .toList();
     }
 
     /**
      * Whether the way to the point is at right angles to the curve anywhere. A corner or an end has no say unless it
      * is. Besides the nearest place, changes of sign are sought, so two farther feet within 1/64 of a span can be missed.
      */
-    boolean hasOrthogonalFoot() {
+    private boolean hasOrthogonalFoot() {
         return isOrthogonalAt(new NearestPoint(curve).footOf(point()).t())
                 || curve.pieces().stream().anyMatch(this::hasOrthogonalFoot);
     }

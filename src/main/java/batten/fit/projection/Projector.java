@@ -6,6 +6,7 @@ import batten.data.Points;
 import batten.fit.projection.Projection.Outcome;
 import batten.linalg.Vectors;
 import batten.spline.Curve;
+import batten.spline.CurveEdits;
 import batten.spline.KnotVector;
 import batten.spline.NearestPoint;
 import java.util.ArrayList;
@@ -99,7 +100,7 @@ public enum Projector {
             if (frame.standsStill() || !Double.isFinite(move.step())) {
                 return Outcome.NO_STEP;
             }
-            double next = onCurve(curve, t + move.step());
+            double next = CurveEdits.inDomain(curve, t + move.step());
             boolean settled = Math.abs(move.step()) < tolerance;
             if (!settled && next == t && t + move.step() != t) {
                 return Outcome.LEFT_THE_CURVE;
@@ -122,14 +123,6 @@ public enum Projector {
             case M2 -> frame.m2();
             case M3 -> frame.m3();
         };
-    }
-
-    private static double onCurve(Curve curve, double t) {
-        KnotVector knots = curve.knots();
-        double period = knots.end() - knots.start();
-        boolean goesRound = curve.isClosed() && (t < knots.start() || t > knots.end());
-        double wrapped = goesRound ? t - Math.floor((t - knots.start()) / period) * period : t;
-        return Math.min(Math.max(wrapped, knots.start()), knots.end());
     }
 
     private static Projection endingAt(Curve curve, double[] point, double t, List<Iteration> made, Outcome outcome) {
