@@ -43,6 +43,8 @@ final class CompactField {
     /** More knots are worth having while they leave less than this share of the energy. */
     private static final double RELAXED = 0.85;
 
+    private static final int MAX_RELAXING_ROUNDS = 25;
+
     /** How many of the cheapest knots are tried one by one before the search ends. */
     private static final int CANDIDATES = 4;
 
@@ -85,7 +87,7 @@ final class CompactField {
             fitFixed(job, set, knots);
             job.giveUpAt(counts);
         } else {
-            new CompactField(job, Math.min(job.judge().aim() / job.judge().range(), 1)).search(set, knots);
+            new CompactField(job, Math.min(job.judge().relativeAim(), 1)).search(set, knots);
         }
     }
 
@@ -93,15 +95,14 @@ final class CompactField {
         Trial first = new Tuner(job, FIXED_AIM).first(set, knots);
         NetShape shape = first.shape();
         job.step(first.model(), () -> "Started with " + shape + " and equally many sites between knots.", List::of);
-        double error =
-                job.judge().verdictOn(first.model()).maxError() / job.judge().range();
-        double enough = Math.min(FIXED_ENOUGH, job.judge().aim() / job.judge().range() / 2);
+        double error = job.judge().relativeError(first.model());
+        double enough = Math.min(FIXED_ENOUGH, job.judge().relativeAim() / 2);
         Polish.run(job, first, error, enough, new Fairness(first, job.judge()), BUDGET);
     }
 
     private void search(WorkingSet set, List<KnotVector> knots) {
         Trial first = tuner.first(set, knots);
-        show(first, "Started with one polynomial piece", knots, knots);
+        show(first, "Started with one polynomial piece");
         grow(first).ifPresent(valid -> {
             deadline = tuner.work() + BUDGET;
             Trial reference = relax(valid);
@@ -145,15 +146,13 @@ final class CompactField {
     }
 
     private List<KnotVector> split(Trial trial) {
-        int spans = KnotSlide.innerKnots(trial.shape()) + trial.knots().size();
+        int spans = trial.shape().innerKnots() + trial.knots().size();
         return KnotChanges.split(trial, aim, (int) Math.ceil(GROWTH * spans));
     }
 
     /** The largest error, also at targets that the trial has not seen, as a share of the values' range. */
     private double errorOf(Trial trial) {
-        return trial.set().isComplete()
-                ? trial.maxError()
-                : job.judge().verdictOn(trial.model()).maxError() / job.judge().range();
+        return trial.set().isComplete() ? trial.maxError() : job.judge().relativeError(trial.model());
     }
 
     private boolean hasRoom(List<KnotVector> knots, Trial like, double work) {
@@ -165,7 +164,7 @@ final class CompactField {
     /** A trial that more knots would not make much smoother. */
     private Trial relax(Trial valid) {
         Trial current = valid;
-        for (int round = 0; round < MAX_STALLS && bend(current) > Bending.Energy.FLAT.bend(); round++) {
+        for (int round = 0; round < MAX_RELAXING_ROUNDS && bend(current) > Bending.Energy.FLAT.bend(); round++) {
             List<KnotVector> more = current.knots().stream()
                     .map(vector -> KnotChanges.respaced(vector, (int) Math.ceil(GROWTH * vector.size())))
                     .toList();
@@ -177,7 +176,7 @@ final class CompactField {
                 break;
             }
             current = outcome.trial();
-            show(current, "Added knots, so that the field bends less between the sites", more, more);
+            show(current, "Added knots, so that the field bends less between the sites");
         }
         return current;
     }
@@ -194,8 +193,8 @@ final class CompactField {
     /** Removes knots in batches, which halve whenever one fails, and at last one at a time. */
     private Trial prune(Trial reference, Fairness fairness) {
         Trial current = reference;
-        int batch = Math.max(KnotSlide.innerKnots(current.shape()) / 6, 1);
-        while (batch > 0 && tuner.work() < deadline && KnotSlide.innerKnots(current.shape()) > 0) {
+        int batch = Math.max(current.shape().innerKnots() / 6, 1);
+        while (batch > 0 && tuner.work() < deadline && current.shape().innerKnots() > 0) {
             Optional<Trial> smaller = firstToHold(current, candidates(current, batch), fairness);
             current = smaller.orElse(current);
             batch = smaller.isPresent() ? batch : batch / 2;
@@ -230,6 +229,10 @@ final class CompactField {
             }
         }
         return Optional.empty();
+    }
+
+    private void show(Trial trial, String action) {
+        show(trial, action, trial.knots(), trial.knots());
     }
 
     /** Takes a step that points at the difference between two nets. */

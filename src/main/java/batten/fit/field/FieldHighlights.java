@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** What a field's steps point at, laid out as {@link FieldMethods} says. */
 final class FieldHighlights {
@@ -37,10 +38,9 @@ final class FieldHighlights {
 
     /** The knots that only one of two nets has: a highlight for those added, and one for those removed, if any are. */
     static List<Highlight> changes(List<KnotVector> before, List<KnotVector> after) {
-        return List.of(
+        return Stream.of(
                         new Highlight(Kind.KNOTS_ADDED, onlyIn(after, before)),
                         new Highlight(Kind.KNOTS_REMOVED, onlyIn(before, after)))
-                .stream()
                 .filter(highlight -> highlight.places().size() > 0)
                 .toList();
     }

@@ -8,6 +8,7 @@ import batten.fit.Verdict;
 import batten.linalg.Chunks;
 import batten.linalg.Vectors;
 import batten.spline.Hypervolume;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Measures the promise for a field: at every site, the values are within the tolerance, by Euclidean distance. */
@@ -59,12 +60,19 @@ final class FieldJudge {
         return Math.max(tolerance * (1 - MARGIN) - rounding(), rounding());
     }
 
+    /** The aim as a share of the range. */
+    double relativeAim() {
+        return aim() / range();
+    }
+
+    /** The largest error as a share of the range. */
+    double relativeError(Hypervolume model) {
+        return verdictOn(model).maxError() / range();
+    }
+
     Verdict verdictOn(Hypervolume model) {
         double[] errors = errors(model, data);
-        int worst = 0;
-        for (int i = 1; i < errors.length; i++) {
-            worst = errors[i] > errors[worst] || Double.isNaN(errors[i]) ? i : worst;
-        }
+        int worst = Vectors.indexOfLargest(errors);
         String breach = errors[worst] <= tolerance
                 ? ""
                 : "the value of " + data.nameOf(worst) + " at "
@@ -78,17 +86,25 @@ final class FieldJudge {
     static double[] errors(Hypervolume model, Scatter data) {
         double[] errors = new double[data.size()];
         Chunks.forEach(errors.length, SITES_PER_TASK, (from, to) -> {
-            Hypervolume.Evaluator evaluator = model.evaluator();
-            double[] site = new double[model.inputs()];
-            double[] wanted = new double[model.values()];
-            double[] found = new double[model.values()];
+            IntToDoubleFunction error = errorAtSite(model, data);
             for (int i = from; i < to; i++) {
-                data.sites().read(i, site);
-                data.values().read(i, wanted);
-                evaluator.evaluate(site, found);
-                errors[i] = Vectors.distance(wanted, found);
+                errors[i] = error.applyAsDouble(i);
             }
         });
         return errors;
+    }
+
+    /** Measures one site after another without allocating. For one thread. */
+    static IntToDoubleFunction errorAtSite(Hypervolume model, Scatter data) {
+        Hypervolume.Evaluator evaluator = model.evaluator();
+        double[] site = new double[model.inputs()];
+        double[] wanted = new double[model.values()];
+        double[] found = new double[model.values()];
+        return i -> {
+            data.sites().read(i, site);
+            data.values().read(i, wanted);
+            evaluator.evaluate(site, found);
+            return Vectors.distance(wanted, found);
+        };
     }
 }

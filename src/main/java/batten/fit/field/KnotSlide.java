@@ -54,15 +54,9 @@ final class KnotSlide {
 
     /** The multiplications in one slide. */
     static double work(NetShape shape, int sites) {
-        double knots = innerKnots(shape);
+        double knots = shape.innerKnots();
         double perSite = 2.0 * shape.counts().size() * shape.order() * (shape.width() + 4 * shape.order());
         return shape.values() * (knots * shape.size() * (shape.bandwidth() + knots) + sites * perSite);
-    }
-
-    static int innerKnots(NetShape shape) {
-        return shape.counts().stream()
-                .mapToInt(count -> Math.max(count - shape.order(), 0))
-                .sum();
     }
 
     /** Takes away what the coefficients of one value will make up for. */

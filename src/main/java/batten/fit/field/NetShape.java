@@ -31,6 +31,11 @@ record NetShape(List<Integer> counts, int order, int values) {
         return counts.stream().mapToDouble(count -> count).reduce(1, (a, b) -> a * b);
     }
 
+    /** Along all inputs together. */
+    int innerKnots() {
+        return counts.stream().mapToInt(count -> Math.max(count - order, 0)).sum();
+    }
+
     /** The control points that act at one site. */
     double width() {
         return counts.stream().mapToDouble(count -> Math.min(count, order)).reduce(1, (a, b) -> a * b);

@@ -40,8 +40,9 @@ final class OrderStatistics {
         double[][] buckets = new double[starts.length - 1][];
         for (int rank : ranks) {
             int bucket = bucketWith(rank);
-            buckets[bucket] =
-                    buckets[bucket] == null ? new double[starts[bucket + 1] - starts[bucket]] : buckets[bucket];
+            if (buckets[bucket] == null) {
+                buckets[bucket] = new double[starts[bucket + 1] - starts[bucket]];
+            }
         }
         fill(buckets);
         Arrays.stream(buckets).filter(Objects::nonNull).forEach(Arrays::sort);

@@ -6,13 +6,16 @@ import batten.spline.Hypervolume;
 import batten.spline.KnotVector;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Section 4 of Sangkun Park, "An Error-Bounded B-spline Fitting Technique to Approximate Unorganized Data": insert a
  * knot in each direction so that a site becomes a Greville abscissa, then move that one control point to cancel the
  * site's error. It works for any number of inputs and values, and the caller decides when to stop.
  *
- * <p>Only the sites under the moved control point are measured again. Internal: not part of Batten's API.
+ * <p>Only the sites under the moved control point are measured again.
+ *
+ * <p>Internal: not part of Batten's API.
  */
 public final class Refinement {
     /** A site this near to an abscissa, as a share of the gap between abscissae, needs no knot. */
@@ -46,7 +49,7 @@ public final class Refinement {
         this.data = data;
         this.errors = new double[data.size()];
         this.model = start;
-        measure(filled(Double.NEGATIVE_INFINITY), filled(Double.POSITIVE_INFINITY));
+        Arrays.setAll(errors, FieldJudge.errorAtSite(start, data));
     }
 
     public Hypervolume model() {
@@ -58,11 +61,7 @@ public final class Refinement {
     }
 
     public int worstSite() {
-        int worst = 0;
-        for (int i = 1; i < errors.length; i++) {
-            worst = errors[i] > errors[worst] ? i : worst;
-        }
-        return worst;
+        return Vectors.indexOfLargest(errors);
     }
 
     /** Makes the model take exactly these values at this site, which need not be one of the data's. */
@@ -136,16 +135,10 @@ public final class Refinement {
 
     /** Measures the sites in a box. */
     private void measure(double[] low, double[] high) {
-        Hypervolume.Evaluator evaluator = model.evaluator();
-        double[] site = new double[model.inputs()];
-        double[] wanted = new double[model.values()];
-        double[] found = new double[model.values()];
+        IntToDoubleFunction error = FieldJudge.errorAtSite(model, data);
         for (int i = 0; i < errors.length; i++) {
             if (isInside(i, low, high)) {
-                data.sites().read(i, site);
-                data.values().read(i, wanted);
-                evaluator.evaluate(site, found);
-                errors[i] = Vectors.distance(wanted, found);
+                errors[i] = error.applyAsDouble(i);
             }
         }
     }
@@ -158,11 +151,5 @@ public final class Refinement {
             }
         }
         return true;
-    }
-
-    private double[] filled(double value) {
-        double[] corner = new double[model.inputs()];
-        Arrays.fill(corner, value);
-        return corner;
     }
 }

@@ -74,12 +74,10 @@ public final class StartingModel {
         return breaks;
     }
 
-    /** Fig. 2: the least-squares control points, and of those the ones of least norm. */
-    public static Hypervolume fit(Scatter data, List<KnotVector> knots) {
-        return fit(data, knots, () -> {});
-    }
-
-    /** The checkpoint runs often, on any thread, and may throw to abandon the work. */
+    /**
+     * Fig. 2: the least-squares control points, and of those the ones of least norm. The checkpoint runs often, on any
+     * thread, and may throw to abandon the work.
+     */
     static Hypervolume fit(Scatter data, List<KnotVector> knots, Runnable checkpoint) {
         int values = data.values().dimension();
         double[] coefficients = LeastSquares.solveInParallel(

@@ -9,9 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,8 +42,9 @@ final class Targets {
     Targets(Scatter data, double aim) {
         this.data = data;
         this.aim = aim;
+        List<List<Integer>> groups = RepeatedSites.in(data.sites());
         BitSet repeated = new BitSet();
-        List<List<Integer>> groups = groups(data.sites(), repeated);
+        groups.forEach(group -> group.subList(1, group.size()).forEach(repeated::set));
         rows = groups.isEmpty()
                 ? new int[0]
                 : IntStream.range(0, data.size())
@@ -144,46 +143,5 @@ final class Targets {
                 .mapToObj(points::get)
                 .max(Comparator.comparingDouble(point -> Vectors.distance(point, from)))
                 .orElseThrow();
-    }
-
-    /** The rows of each site that repeats. All but the first of them are marked in {@code repeated}. */
-    private static List<List<Integer>> groups(Points sites, BitSet repeated) {
-        Map<Integer, List<Integer>> groups = new LinkedHashMap<>();
-        int[] table = new int[4 * Integer.highestOneBit(sites.size())];
-        for (int row = 0; row < sites.size(); row++) {
-            int first = enter(sites, row, table);
-            if (first != row) {
-                repeated.set(row);
-                groups.computeIfAbsent(first, leader -> new ArrayList<>(List.of(leader)))
-                        .add(row);
-            }
-        }
-        return List.copyOf(groups.values());
-    }
-
-    /**
-     * Returns the first row with this one's site. An entry of the hash table is a row's number plus one, below some bits
-     * of its hash, so that most collisions are told apart without fetching a site.
-     */
-    private static int enter(Points sites, int row, int[] table) {
-        int low = table.length - 1;
-        int hash = hash(sites, row);
-        int slot = hash & low;
-        for (; table[slot] != 0; slot = (slot + 1) & low) {
-            if (((table[slot] ^ hash) & ~low) == 0 && sites.distance((table[slot] & low) - 1, row) == 0) {
-                return (table[slot] & low) - 1;
-            }
-        }
-        table[slot] = (hash & ~low) | (row + 1);
-        return row;
-    }
-
-    private static int hash(Points sites, int row) {
-        long hash = 0;
-        for (int input = 0; input < sites.dimension(); input++) {
-            hash ^= Double.doubleToLongBits(sites.get(row, input) + 0.0); // Adding zero makes -0 into 0.
-            hash = (hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L;
-        }
-        return (int) (hash >>> 32);
     }
 }

@@ -133,7 +133,7 @@ final class Tuner {
     private Trial.Solution slide(Trial.Solution from, double damping, Trial like) {
         Trial trial = from.trial();
         double cost = KnotSlide.work(trial.shape(), trial.set().size());
-        if (cost > MAX_SLIDE || KnotSlide.innerKnots(trial.shape()) == 0) {
+        if (cost > MAX_SLIDE || trial.shape().innerKnots() == 0) {
             return from;
         }
         work += cost;
