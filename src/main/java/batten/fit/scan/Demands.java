@@ -4,7 +4,7 @@ import batten.spline.Hypervolume;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** What {@link Compact} asks of each spline: sites as dense as its net can use, with more weight where meshes fell short. */
+/** What {@link CompactScan} asks of each spline: sites as dense as its net can use, with more weight where meshes fell short. */
 final class Demands {
     /** In cells: how far the added points are from the surface, and how far apart the sites of each kind are. */
     private static final double OFFSET = 0.5;

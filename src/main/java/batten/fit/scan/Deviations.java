@@ -4,6 +4,7 @@ import batten.data.Mesh;
 import batten.data.Points;
 import batten.data.UnitBox;
 import batten.linalg.Chunks;
+import batten.linalg.Vectors;
 import java.util.Arrays;
 
 /**
@@ -56,7 +57,7 @@ public final class Deviations {
         return feet;
     }
 
-    public double distance(int point) {
+    double distance(int point) {
         return distances[point];
     }
 
@@ -70,19 +71,15 @@ public final class Deviations {
     }
 
     /** The index of the farthest point. */
-    public int worst() {
-        int worst = 0;
-        for (int i = 1; i < distances.length; i++) {
-            worst = distances[i] > distances[worst] ? i : worst;
-        }
-        return worst;
+    int worst() {
+        return Vectors.indexOfLargest(distances);
     }
 
-    public double max() {
+    double max() {
         return distances[worst()];
     }
 
-    public double rms() {
+    double rms() {
         double max = max();
         double sum = 0;
         for (int i = 0; max > 0 && i < distances.length; i++) {

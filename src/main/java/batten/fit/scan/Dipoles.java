@@ -2,7 +2,6 @@ package batten.fit.scan;
 
 import batten.linalg.Chunks;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 
 /**
  * The winding number of a surface whose patches are dipoles, and the sums that go with it, at every patch. Far patches
@@ -10,6 +9,10 @@ import java.util.function.IntConsumer;
  */
 final class Dipoles {
     private static final double SOFTENING = 0.5;
+
+    private interface Sum {
+        void at(int patch, int[] sources, float[] nearness);
+    }
 
     private final Patches patches;
     private final Runnable checkpoint;
@@ -40,7 +43,13 @@ final class Dipoles {
     double[] winding(double[] normals) {
         double[] moments = lumps.integrals(normals, 3);
         double[] winding = new double[patches.size()];
-        atEachPatch(i -> winding[i] = winding(i, moments));
+        atEachPatch((i, list, near) -> {
+            double sum = 0;
+            for (int s = 0; s < list.length; s++) {
+                sum += along(i, list[s], moments) * (near[s] * near[s] * near[s]);
+            }
+            winding[i] = sum / (4 * Math.PI);
+        });
         return winding;
     }
 
@@ -48,7 +57,18 @@ final class Dipoles {
     double[] ascent(double[] weights) {
         double[] charges = lumps.integrals(weights, 1);
         double[] ascent = new double[3 * patches.size()];
-        atEachPatch(i -> Triples.set(ascent, i, ascent(i, charges)));
+        atEachPatch((i, list, near) -> {
+            double x = 0;
+            double y = 0;
+            double z = 0;
+            for (int s = 0; s < list.length; s++) {
+                double pull = charges[list[s]] * (near[s] * near[s] * near[s]);
+                x -= pull * step(i, list[s], 0);
+                y -= pull * step(i, list[s], 1);
+                z -= pull * step(i, list[s], 2);
+            }
+            Triples.set(ascent, i, new double[] {x / (4 * Math.PI), y / (4 * Math.PI), z / (4 * Math.PI)});
+        });
         return ascent;
     }
 
@@ -56,69 +76,45 @@ final class Dipoles {
     double[] outward(double[] normals) {
         double[] moments = lumps.integrals(normals, 3);
         double[] outward = new double[3 * patches.size()];
-        atEachPatch(i -> Triples.set(outward, i, outward(i, moments)));
+        atEachPatch((i, list, near) -> {
+            double x = 0;
+            double y = 0;
+            double z = 0;
+            for (int s = 0; s < list.length; s++) {
+                int source = list[s];
+                double squared = near[s] * near[s];
+                double radial = 3 * squared * along(i, source, moments);
+                double cubed = squared * near[s];
+                x += cubed * (moments[3 * source] - radial * step(i, source, 0));
+                y += cubed * (moments[3 * source + 1] - radial * step(i, source, 1));
+                z += cubed * (moments[3 * source + 2] - radial * step(i, source, 2));
+            }
+            Triples.set(outward, i, new double[] {x, y, z});
+        });
         return outward;
     }
 
     /** Neighbours come together, and find each other's sources in the cache. */
-    private void atEachPatch(IntConsumer work) {
+    private void atEachPatch(Sum sum) {
         Chunks.forEach(patches.size(), Triples.CHUNK / 2, (from, to) -> {
             checkpoint.run();
             for (int rank = from; rank < to; rank++) {
-                work.accept(patches.tree().order()[rank]);
+                int i = patches.tree().order()[rank];
+                sum.at(i, sources[i], nearness[i]);
             }
         });
     }
 
-    private double winding(int i, double[] moments) {
-        int[] list = sources[i];
-        float[] near = nearness[i];
-        double sum = 0;
-        for (int s = 0; s < list.length; s++) {
-            int at = 3 * list[s];
-            double along = (centres[at] - centres[3 * i]) * moments[at]
-                    + (centres[at + 1] - centres[3 * i + 1]) * moments[at + 1]
-                    + (centres[at + 2] - centres[3 * i + 2]) * moments[at + 2];
-            sum += along * (near[s] * near[s] * near[s]);
-        }
-        return sum / (4 * Math.PI);
+    /** One coordinate of the vector from a patch to a source. */
+    private double step(int patch, int source, int axis) {
+        return centres[3 * source + axis] - centres[3 * patch + axis];
     }
 
-    private double[] ascent(int i, double[] charges) {
-        int[] list = sources[i];
-        float[] near = nearness[i];
-        double x = 0;
-        double y = 0;
-        double z = 0;
-        for (int s = 0; s < list.length; s++) {
-            int at = 3 * list[s];
-            double pull = charges[list[s]] * (near[s] * near[s] * near[s]);
-            x += pull * (centres[3 * i] - centres[at]);
-            y += pull * (centres[3 * i + 1] - centres[at + 1]);
-            z += pull * (centres[3 * i + 2] - centres[at + 2]);
-        }
-        return new double[] {x / (4 * Math.PI), y / (4 * Math.PI), z / (4 * Math.PI)};
-    }
-
-    private double[] outward(int i, double[] moments) {
-        int[] list = sources[i];
-        float[] near = nearness[i];
-        double x = 0;
-        double y = 0;
-        double z = 0;
-        for (int s = 0; s < list.length; s++) {
-            int at = 3 * list[s];
-            double dx = centres[at] - centres[3 * i];
-            double dy = centres[at + 1] - centres[3 * i + 1];
-            double dz = centres[at + 2] - centres[3 * i + 2];
-            double squared = near[s] * near[s];
-            double along = 3 * squared * (dx * moments[at] + dy * moments[at + 1] + dz * moments[at + 2]);
-            double cubed = squared * near[s];
-            x += cubed * (moments[at] - along * dx);
-            y += cubed * (moments[at + 1] - along * dy);
-            z += cubed * (moments[at + 2] - along * dz);
-        }
-        return new double[] {x, y, z};
+    /** That vector times the source's moment. */
+    private double along(int patch, int source, double[] moments) {
+        return step(patch, source, 0) * moments[3 * source]
+                + step(patch, source, 1) * moments[3 * source + 1]
+                + step(patch, source, 2) * moments[3 * source + 2];
     }
 
     private void listSources(int i, int[] list) {

@@ -37,6 +37,10 @@ final class DisjointSets {
         return side;
     }
 
+    void join(int a, int b) {
+        join(a, b, false);
+    }
+
     /** Joins two sets so that a and b are on opposite sides or not. Does nothing if they are in one set already. */
     void join(int a, int b, boolean opposite) {
         int first = root(a);

@@ -32,17 +32,14 @@ final class GivenNormals {
     /** Whether unit normals are all there, stand on one connected surface, agree with their neighbours and face out. */
     static boolean areBeyondDoubt(Patches patches, double[] normals) {
         Propagation propagation = new Propagation(patches);
-        DisjointSets parts = new DisjointSets(patches.size());
         double lean = 0;
         for (int i = 0; i < patches.size(); i++) {
             if (Triples.dot(normals, i, normals, i) == 0 || propagation.opponents(normals, i) >= OPPONENTS) {
                 return false;
             }
-            for (int j : patches.neighbours(i)) {
-                parts.join(i, j, false);
-            }
             lean += leanOf(patches, normals, i);
         }
+        DisjointSets parts = patches.clusters();
         return parts.count() == 1
                 && lean < UPRIGHT * patches.size()
                 && propagation.volumes(normals, parts)[0] > 0;
@@ -91,7 +88,7 @@ final class GivenNormals {
         double[] margins = new double[patches.size()];
         int replaced = 0;
         for (int i : disputed) {
-            IntStream.of(patches.neighbours(i)).filter(j -> cosine(j) < 0).forEach(j -> regions.join(i, j, false));
+            IntStream.of(patches.neighbours(i)).filter(j -> cosine(j) < 0).forEach(j -> regions.join(i, j));
         }
         Propagation propagation = new Propagation(patches);
         for (int i : disputed) {

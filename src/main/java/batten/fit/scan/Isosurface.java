@@ -22,14 +22,8 @@ public record Isosurface(Mesh mesh, int pieces, int handles) {
                 x -> IntStream.range(0, lines[1].length * depth)
                         .mapToDouble(i -> spline.at(lines[0][x], lines[1][i / depth], lines[2][i % depth])[0] - level)
                         .toArray());
-        DisjointSets pieces = new DisjointSets(triangles.vertices());
-        for (int t = 0; t < triangles.size(); t++) {
-            pieces.join(triangles.corner(t, 0), triangles.corner(t, 1), false);
-            pieces.join(triangles.corner(t, 0), triangles.corner(t, 2), false);
-        }
-        // The mesh is closed, so it has three edges for every two triangles.
-        int euler = triangles.vertices() - triangles.size() / 2;
-        return new Isosurface(faceted(triangles), pieces.count(), pieces.count() - euler / 2);
+        int pieces = Shells.connect(triangles).count();
+        return new Isosurface(faceted(triangles), pieces, Shells.genus(pieces, triangles.vertices(), triangles.size()));
     }
 
     private static Mesh faceted(Triangles triangles) {

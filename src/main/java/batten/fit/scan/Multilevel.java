@@ -64,12 +64,11 @@ final class Multilevel {
         boolean whole = first || net.size() <= SMALL;
         Band free = whole ? Band.whole(net) : Band.around(net, matrix, MARGIN);
         Roughness roughness = new Roughness(net, whole ? free : Band.around(net, matrix, MARGIN + 1), smoothing);
-        descend(
-                matrix,
-                roughness,
-                free,
-                first ? FIRST_ITERATIONS : ITERATIONS,
-                first ? REDUCTION * REDUCTION : REDUCTION);
+        if (first) {
+            descend(matrix, roughness, free, FIRST_ITERATIONS, REDUCTION * REDUCTION);
+        } else {
+            descend(matrix, roughness, free, ITERATIONS, REDUCTION);
+        }
         return matrix.worstOnSurface(coefficients);
     }
 

@@ -88,6 +88,17 @@ final class Patches {
         return false;
     }
 
+    /** The sets of patches that are linked through their neighbours. */
+    DisjointSets clusters() {
+        DisjointSets clusters = new DisjointSets(size());
+        for (int i = 0; i < size(); i++) {
+            for (int j : neighbours[i]) {
+                clusters.join(i, j);
+            }
+        }
+        return clusters;
+    }
+
     Plane plane(int i) {
         return new Plane(places, neighbours[i]);
     }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Makes a method of an algorithm: checks the input, runs it, and reports. */
-record ScanMethod(String name, String description, List<Setting<?>> settings, Consumer<Job> algorithm)
+record ScanMethod(String name, String description, List<Setting<?>> settings, Consumer<ScanJob> algorithm)
         implements Method<Cloud, Reconstruction> {
 
     @Override
@@ -21,7 +21,8 @@ record ScanMethod(String name, String description, List<Setting<?>> settings, Co
         double diagonal = cloud.points().bounds().diagonal();
         double tolerance = used.toleranceFor(diagonal, ScanSettings.TOLERANCE, ScanSettings.CONTROL_POINTS);
         ScanJudge judge = new ScanJudge(cloud.points(), tolerance);
-        Consumer<Steps<Reconstruction>> work = steps -> algorithm.accept(new Job(new Scan(cloud), judge, used, steps));
+        Consumer<Steps<Reconstruction>> work =
+                steps -> algorithm.accept(new ScanJob(new Scan(cloud), judge, used, steps));
         return Fit.of(
                 name,
                 tolerance,

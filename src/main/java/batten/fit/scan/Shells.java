@@ -15,7 +15,7 @@ final class Shells {
     private Shells() {}
 
     static Triangles withoutStrays(Triangles mesh, Patches patches) {
-        DisjointSets shells = connect(mesh.vertices(), mesh.size(), mesh::corner);
+        DisjointSets shells = connect(mesh);
         if (shells.count() <= 1) {
             return mesh;
         }
@@ -23,29 +23,34 @@ final class Shells {
         return mesh.filter(t -> kept[shells.root(mesh.corner(t, 0))]);
     }
 
-    /** The handles of all the shells of a closed mesh, by Euler's formula. */
+    /** The handles of all the shells of a closed mesh. */
     static int genus(Mesh mesh) {
         int vertices = mesh.vertices().size();
-        return connect(vertices, mesh.triangles(), mesh::corner).count() - (vertices - mesh.triangles() / 2) / 2;
+        return genus(connect(vertices, mesh.triangles(), mesh::corner).count(), vertices, mesh.triangles());
+    }
+
+    /** By Euler's formula: a closed mesh has three edges for every two triangles. */
+    static int genus(int shells, int vertices, int triangles) {
+        return shells - (vertices - triangles / 2) / 2;
+    }
+
+    /** The vertices of each shell. */
+    static DisjointSets connect(Triangles mesh) {
+        return connect(mesh.vertices(), mesh.size(), mesh::corner);
     }
 
     private static DisjointSets connect(int vertices, int triangles, IntBinaryOperator corner) {
         DisjointSets shells = new DisjointSets(vertices);
         for (int t = 0; t < triangles; t++) {
-            shells.join(corner.applyAsInt(t, 0), corner.applyAsInt(t, 1), false);
-            shells.join(corner.applyAsInt(t, 0), corner.applyAsInt(t, 2), false);
+            shells.join(corner.applyAsInt(t, 0), corner.applyAsInt(t, 1));
+            shells.join(corner.applyAsInt(t, 0), corner.applyAsInt(t, 2));
         }
         return shells;
     }
 
     /** By the root vertex of each shell. */
     private static boolean[] supported(Triangles mesh, DisjointSets shells, Patches patches) {
-        DisjointSets clusters = new DisjointSets(patches.size());
-        for (int i = 0; i < patches.size(); i++) {
-            for (int j : patches.neighbours(i)) {
-                clusters.join(i, j, false);
-            }
-        }
+        DisjointSets clusters = patches.clusters();
         PointTree vertices = new PointTree(mesh.places());
         int[] voters = patches.spread(VOTERS);
         int[] choices = Arrays.stream(voters)

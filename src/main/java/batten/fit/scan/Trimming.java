@@ -53,7 +53,7 @@ final class Trimming {
             int from = whole.corner(edge / 3, edge % 3);
             int to = whole.corner(edge / 3, (edge + 1) % 3);
             if (excess[from] >= 0 && excess[to] >= 0) {
-                holes.join(from, to, false);
+                holes.join(from, to);
             }
         }
         boolean[] real = new boolean[excess.length];

@@ -21,12 +21,12 @@ import java.util.stream.IntStream;
  * <p>Absorbing makes the spline zero at a point, but where knots crowd it can do so with a bubble that the mesh misses.
  * So a round that gains too little is followed by least squares on the knots reached, which the paper does not do.
  */
-final class ErrorBounded {
+final class RefinedScan {
     static final ScanMethod METHOD = new ScanMethod(
             "refine",
             "Starts with least squares, then gives each point that is too far a control point and moves that to meet it.",
             List.of(TOLERANCE, ALPHA, ORDER, TRIM),
-            job -> new ErrorBounded(job).run());
+            job -> new RefinedScan(job).run());
 
     /** Each point absorbed adds a layer of control points along every axis, and costs a copy of them all. */
     private static final long MOST_CONTROL_POINTS = 5_000_000;
@@ -40,12 +40,12 @@ final class ErrorBounded {
     /** The least distance between the points of one round, as a share of the diagonal. */
     private static final double APART = 0.04;
 
-    private final Job job;
-    private final PlainLeastSquares leastSquares;
+    private final ScanJob job;
+    private final LeastSquaresScan leastSquares;
 
-    private ErrorBounded(Job job) {
+    private RefinedScan(ScanJob job) {
         this.job = job;
-        leastSquares = new PlainLeastSquares(job);
+        leastSquares = new LeastSquaresScan(job);
     }
 
     private void run() {
@@ -70,7 +70,7 @@ final class ErrorBounded {
 
     private boolean mayGrow(Trial trial) {
         int size = trial.spline().size();
-        return size < MOST_CONTROL_POINTS && job.hasMemoryFor(2L * size);
+        return size < MOST_CONTROL_POINTS && job.footprint().hasMemoryFor(2L * size);
     }
 
     private Trial absorbFarthest(Trial trial) {

@@ -20,12 +20,12 @@ import java.util.stream.IntStream;
  * every site. The paper gives those the least norm, which here means "on the surface" and fills the box with sheets; so a
  * faint penalty gives them the smoothest values instead.
  */
-final class PlainLeastSquares {
+final class LeastSquaresScan {
     static final ScanMethod METHOD = new ScanMethod(
             "least-squares",
             "One least-squares fit with a control point for every alpha points; the tolerance is checked, not sought.",
             List.of(TOLERANCE, ALPHA, ORDER, CONTROL_POINTS, TRIM),
-            PlainLeastSquares::run);
+            LeastSquaresScan::run);
 
     private static final double SMOOTHING = 0.001;
 
@@ -37,19 +37,19 @@ final class PlainLeastSquares {
     /** The share of each knot's place that is taken from even spacing, so that a flat side cannot draw all knots to it. */
     private static final double EVENNESS = 0.2;
 
-    private final Job job;
+    private final ScanJob job;
     private final Net net;
     private final Sites sites;
     private final Anchors anchors;
     private final Multilevel solver;
 
-    PlainLeastSquares(Job job) {
+    LeastSquaresScan(ScanJob job) {
         this.job = job;
         Scan scan = job.scan();
         int perSide = StartingModel.controlPointsPerInput(
                 scan.size() + 2 * scan.patches().size(), 3, job.get(ALPHA));
         List<Integer> counts = job.fixedCounts().orElse(Collections.nCopies(3, perSide));
-        job.requireMemoryFor(counts);
+        job.footprint().requireMemoryFor(counts);
         Normals normals = job.begin();
         sites = new Sites()
                 .on(scan.places(), IntStream.range(0, scan.size()).toArray(), i -> 1)
@@ -63,12 +63,13 @@ final class PlainLeastSquares {
         solver = new Multilevel(job::stopIfCancelled);
     }
 
-    private static void run(Job job) {
-        Net net = new PlainLeastSquares(job).fit().net();
-        job.giveUp(
-                job.fixedCounts().isPresent()
-                        ? "the spline may have only " + net + " control points"
-                        : "least squares keeps its " + net + " control points (lower alpha, or choose compact)");
+    private static void run(ScanJob job) {
+        Net net = new LeastSquaresScan(job).fit().net();
+        if (job.fixedCounts().isPresent()) {
+            job.giveUpAt(net);
+        } else {
+            job.giveUp("least squares keeps its " + net + " control points (lower alpha, or choose compact)");
+        }
     }
 
     /** Fits, and takes a step for each net that the solver passes. */
@@ -76,7 +77,7 @@ final class PlainLeastSquares {
         List<Net> nets = Multilevel.leadingTo(net);
         for (Net coarser : nets.subList(0, nets.size() - 1)) {
             Hypervolume spline = solveOn(coarser);
-            job.step(() -> spline, "The solver passes a coarser net of " + coarser + " control points.");
+            job.preview(() -> spline, "The solver passes a coarser net of " + coarser + " control points.");
         }
         Trial trial = job.test(solveOn(net));
         int points = job.scan().size();

@@ -15,20 +15,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One method's work on one scan. The method sees only the unit box; its steps reach the user in the data's units. */
-final class Job {
+final class ScanJob {
     /** Methods aim this far inside the tolerance, so that it still holds in a file of floats. */
     private static final double AIM = 0.995;
-
-    /** At the peak of the work: the solver's grids and the spline's copies. */
-    private static final long BYTES_PER_CONTROL_POINT = 120;
-
-    private static final long BYTES_PER_POINT = 300;
-
-    /** For each square of the mesh's grid on a surface as large as the diagonal squared: three meshes, and the judge. */
-    private static final long BYTES_PER_GRID_SQUARE = 1500;
-
-    /** Whatever the memory, so that indices stay within an int. */
-    private static final long MOST_CONTROL_POINTS = 200_000_000;
 
     private final Scan scan;
     private final ScanJudge judge;
@@ -40,7 +29,7 @@ final class Job {
 
     private @Nullable Trial latest;
 
-    Job(Scan scan, ScanJudge judge, Settings settings, Steps<Reconstruction> steps) {
+    ScanJob(Scan scan, ScanJudge judge, Settings settings, Steps<Reconstruction> steps) {
         this.scan = scan;
         this.judge = judge;
         this.settings = settings;
@@ -74,26 +63,14 @@ final class Job {
                 : Optional.of(counts.size() == 3 ? counts : Collections.nCopies(3, counts.get(0)));
     }
 
-    boolean hasMemoryFor(long controlPoints) {
-        return controlPoints <= MOST_CONTROL_POINTS
-                && bytesFor(controlPoints) <= Runtime.getRuntime().maxMemory();
-    }
-
-    void requireMemoryFor(List<Integer> counts) {
-        long size = (long) counts.get(0) * counts.get(1) * counts.get(2);
-        if (!hasMemoryFor(size)) {
-            throw new BadInputException("A spline of " + counts.get(0) + " × " + counts.get(1) + " × " + counts.get(2)
-                    + " control points needs about " + Decimals.rounded(bytesFor(size) / 1e9, 2)
-                    + " GB of memory and Batten has "
-                    + Decimals.rounded(Runtime.getRuntime().maxMemory() / 1e9, 2)
-                    + " GB, so ask for fewer.");
-        }
+    Footprint footprint() {
+        return new Footprint(scan, mesher);
     }
 
     /** Takes the first step, a quick sketch, and then finds the normals with care. */
     Normals begin() {
         Optional<Normals> trusted = scan.givenNormals().flatMap(given -> Normals.trusting(scan.patches(), given));
-        step(
+        preview(
                 () -> sketch(trusted.map(Normals::thinned).orElseGet(() -> Normals.rough(scan.patches()))),
                 "A first sketch, from a few of the points" + (trusted.isPresent() ? "." : " and rough normals."));
         return trusted.orElseGet(this::estimateNormals);
@@ -144,7 +121,7 @@ final class Job {
     }
 
     /** Takes a step whose mesh is made only if someone looks. */
-    void step(Supplier<Hypervolume> spline, String caption) {
+    void preview(Supplier<Hypervolume> spline, String caption) {
         steps.take(() -> new Steps.Draft<>(previewer.reconstruct(spline.get(), () -> {}), caption, List.of()));
     }
 
@@ -168,6 +145,11 @@ final class Job {
         steps.giveUp(clause);
     }
 
+    /** Gives the usual reason for stopping where the number of control points is fixed. */
+    void giveUpAt(Net fixed) {
+        giveUp("the spline may have only " + fixed + " control points");
+    }
+
     void stopIfCancelled() {
         steps.stopIfCancelled();
     }
@@ -181,12 +163,5 @@ final class Job {
 
     private boolean isTrimmed() {
         return get(ScanSettings.TRIM) == ScanSettings.Trim.ON;
-    }
-
-    private long bytesFor(long controlPoints) {
-        double lines = scan.bounds().diagonal() / mesher.spacingFor(Net.cellFor(scan.bounds(), controlPoints));
-        return controlPoints * BYTES_PER_CONTROL_POINT
-                + scan.size() * BYTES_PER_POINT
-                + (long) (lines * lines * BYTES_PER_GRID_SQUARE);
     }
 }

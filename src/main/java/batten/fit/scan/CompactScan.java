@@ -8,18 +8,19 @@ import static batten.fit.scan.ScanSettings.TRIM;
 import batten.data.Decimals;
 import batten.spline.Hypervolume;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /**
  * Fits smooth splines on ever finer nets, and stops at the first that meets the tolerance. When only a few points are too
  * far, it first tries giving them more weight, which costs no control points.
  */
-final class Compact {
+final class CompactScan {
     static final ScanMethod METHOD = new ScanMethod(
             "compact",
             "Fits smooth splines on ever finer nets, weighting the farthest points, until the tolerance holds.",
             List.of(TOLERANCE, ORDER, CONTROL_POINTS, TRIM),
-            Compact::run);
+            CompactScan::run);
 
     private static final double SMOOTHING = 0.003;
 
@@ -38,28 +39,31 @@ final class Compact {
 
     private static final double FINE_CELL = 0.006;
 
+    /** A fine net has stalled if it leaves more than this share of the smallest error so far. */
+    private static final double PROGRESS = 0.9;
+
     /** How many finer nets are tried in the hope of fewer handles. */
     private static final int SECOND_OPINIONS = 2;
 
-    private final Job job;
+    private final ScanJob job;
     private final Demands demands;
     private final Multilevel solver;
 
-    private Compact(Job job) {
+    private CompactScan(ScanJob job) {
         this.job = job;
         Normals normals = job.begin();
         demands = new Demands(job.scan(), normals, job.anchorsFor(normals));
         solver = new Multilevel(job::stopIfCancelled);
     }
 
-    private static void run(Job job) {
-        job.fixedCounts()
-                .ifPresentOrElse(
-                        counts -> {
-                            job.requireMemoryFor(counts);
-                            new Compact(job).fitOn(Net.even(job.scan().bounds(), counts::get, job.get(ORDER)));
-                        },
-                        () -> new Compact(job).climb());
+    private static void run(ScanJob job) {
+        Optional<List<Integer>> counts = job.fixedCounts();
+        if (counts.isPresent()) {
+            job.footprint().requireMemoryFor(counts.get());
+            new CompactScan(job).fitOn(Net.even(job.scan().bounds(), counts.get()::get, job.get(ORDER)));
+        } else {
+            new CompactScan(job).climb();
+        }
     }
 
     private void fitOn(Net fixed) {
@@ -70,7 +74,7 @@ final class Compact {
         }
         fit(fixed);
         job.finishWith(settle(fixed, job.scan().size()), "came nearest");
-        job.giveUp("the spline may have only " + fixed + " control points");
+        job.giveUpAt(fixed);
     }
 
     private void climb() {
@@ -89,7 +93,7 @@ final class Compact {
                 simplify(trial, steady ? List.of() : nets.subList(level + 1, nets.size()));
                 return;
             }
-            boolean stalled = best != null && trial.worst() > 0.9 * best.worst() && isFine(net);
+            boolean stalled = best != null && trial.worst() > PROGRESS * best.worst() && isFine(net);
             best = best == null || trial.worst() < best.worst() ? trial : best;
             if (stalled || level == nets.size() - 1) {
                 giveUp(best, net, stalled);
@@ -111,8 +115,9 @@ final class Compact {
                         Multilevel.FIRST_CELL, cell -> cell >= FINEST_CELL, cell -> cell / Multilevel.GROWTH)
                 .mapToObj(cell -> Net.withCell(job.scan().bounds(), cell * diagonal(), job.get(ORDER)))
                 .toList();
-        long affordable =
-                nets.stream().filter(net -> job.hasMemoryFor(net.size())).count();
+        long affordable = nets.stream()
+                .filter(net -> job.footprint().hasMemoryFor(net.size()))
+                .count();
         return nets.subList(0, (int) Math.max(1, affordable));
     }
 
@@ -171,7 +176,7 @@ final class Compact {
     /** A step for a net that is only on the way to finer ones. */
     private void pass(Net net) {
         Hypervolume spline = solver.spline();
-        job.step(() -> spline, caption(net));
+        job.preview(() -> spline, caption(net));
     }
 
     private int few() {
