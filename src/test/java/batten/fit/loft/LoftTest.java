@@ -9,7 +9,6 @@ import batten.data.Grid;
 import batten.data.Points;
 import batten.fit.Settings;
 import batten.linalg.Vectors;
-import batten.scene.Tessellation;
 import batten.spline.Surface;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,9 +69,12 @@ class LoftTest {
     @Test
     void resampledRowsStayOnTheSphere() {
         Surface surface = new Loft(cap(2, 1, 6, 7, 9, 12, 8), Settings.STANDARD).surface();
-        Tessellation triangles = new Tessellation(surface, 30);
-        assertThat(triangles.atVertices((u, v) -> Math.abs(Vectors.norm(surface.point(u, v)) - 1) < 0.005 ? 0 : 1))
-                .containsOnly(0);
+
+        for (int u = 0; u <= 30; u++) {
+            for (int v = 0; v <= 30; v++) {
+                assertThat(Vectors.norm(surface.point(u / 30.0, v / 30.0))).isCloseTo(1, within(0.005));
+            }
+        }
     }
 
     @Test

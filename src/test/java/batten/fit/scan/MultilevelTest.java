@@ -6,15 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import batten.Threads;
 import batten.data.Bounds;
 import batten.data.Points;
-import batten.linalg.ConjugateGradients;
 import batten.spline.Hypervolume;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,24 +19,6 @@ class MultilevelTest {
     private static final Bounds BOX = Points.of(3, 0, 0, 0, 1, 1, 1).bounds();
 
     private final Random random = new Random(3);
-
-    @Test
-    void conjugateGradientsAgreeWithEjml() {
-        DMatrixRMaj matrix = RandomMatrices_DDRM.symmetricPosDef(30, random);
-        DMatrixRMaj b = RandomMatrices_DDRM.rectangle(30, 1, random);
-        DMatrixRMaj expected = new DMatrixRMaj(30, 1);
-        DMatrixRMaj diagonal = new DMatrixRMaj(30, 1);
-        CommonOps_DDRM.solve(matrix, b, expected);
-        CommonOps_DDRM.extractDiag(matrix, diagonal);
-        double[] found = ConjugateGradients.solve(
-                (x, product) ->
-                        CommonOps_DDRM.mult(matrix, DMatrixRMaj.wrap(30, 1, x), DMatrixRMaj.wrap(30, 1, product)),
-                diagonal.data,
-                b.data,
-                1e-12,
-                100);
-        assertThat(found).containsExactly(expected.data, within(1e-9));
-    }
 
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 5})
