@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Integrals, peaks and changes of sign of functions that are smooth on an interval. None looks at its very ends. */
+/** Integrals and peaks of functions that are smooth on an interval. None looks at its very ends. */
 final class Calculus {
     /** Gauss and Legendre's three-point rule on the interval from 0 to 1. */
     private static final double[] NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
@@ -83,15 +83,5 @@ final class Calculus {
             high = rises ? high : right;
         }
         return f.applyAsDouble((low + high) / 2);
-    }
-
-    /** Values within {@code noise} of zero have no sign. On a ring the first value follows the last. */
-    static int signChanges(DoubleStream values, double noise, boolean ring) {
-        double[] signs = values.filter(value -> Math.abs(value) > noise)
-                .map(Math::signum)
-                .toArray();
-        return (int) IntStream.range(0, ring ? signs.length : signs.length - 1)
-                .filter(i -> signs[i] != signs[(i + 1) % signs.length])
-                .count();
     }
 }

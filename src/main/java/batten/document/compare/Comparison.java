@@ -24,7 +24,14 @@ public record Comparison<M>(String extentName, List<Row<M>> rows) {
     public record Result<M>(Fit<M> fit, Figures figures) {}
 
     /** A result, or else the sentence with which the method refused. */
-    public record Row<M>(String name, Optional<Result<M>> result, String refusal) {}
+    public record Row<M>(String name, Optional<Result<M>> result, String refusal) {
+        List<M> models() {
+            return result.map(found -> found.fit().models()).orElse(List.of());
+        }
+    }
+
+    static final String LENGTH = "Length";
+    static final String AREA = "Area";
 
     public Comparison {
         rows = List.copyOf(rows);
@@ -33,13 +40,13 @@ public record Comparison<M>(String extentName, List<Row<M>> rows) {
     /** Throws a {@link java.util.concurrent.CancellationException} if the monitor cancels. */
     public static Comparison<Curve> ofCurves(
             List<Contour> contours, List<Entrant<List<Contour>, Curve>> entrants, Monitor<Curve> monitor) {
-        return of("Length", contours, entrants, monitor, fit -> CurveFigures.of(fit, contours));
+        return of(LENGTH, contours, entrants, monitor, fit -> CurveFigures.of(fit, contours));
     }
 
     /** Throws a {@link java.util.concurrent.CancellationException} if the monitor cancels. */
     public static Comparison<Loft> ofSurfaces(Grid grid, List<Entrant<Grid, Loft>> entrants, Monitor<Loft> monitor) {
         return of(
-                "Area",
+                AREA,
                 grid,
                 entrants,
                 monitor,
@@ -50,7 +57,7 @@ public record Comparison<M>(String extentName, List<Row<M>> rows) {
     static Comparison<Hypervolume> ofFields(
             Scatter data, List<Entrant<Scatter, Hypervolume>> entrants, Monitor<Hypervolume> monitor) {
         return of(
-                "Area",
+                AREA,
                 data,
                 entrants,
                 monitor,
@@ -75,10 +82,9 @@ public record Comparison<M>(String extentName, List<Row<M>> rows) {
         return new Comparison<>(extentName, rows);
     }
 
-    /** The table, with {@code heading} over the names. */
-    public Sheet sheet(String heading) {
-        List<String> headings = List.of(
-                heading,
+    static List<String> headings(String overNames, String extentName) {
+        return List.of(
+                overNames,
                 "Control points",
                 "Largest error",
                 extentName,
@@ -89,6 +95,11 @@ public record Comparison<M>(String extentName, List<Row<M>> rows) {
                 "Condition number",
                 "ms",
                 "Remark");
+    }
+
+    /** The table, with {@code heading} over the names. */
+    public Sheet sheet(String heading) {
+        List<String> headings = headings(heading, extentName);
         return new Sheet(
                 headings,
                 rows.stream()

@@ -15,24 +15,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Measures curves. The work is done in the unit box, and costs O(spans). */
-public final class CurveFigures {
+final class CurveFigures {
     /** In the unit box, lengths and energies below this are not worth finding, and distances from a plane are none. */
     private static final double NEGLIGIBLE = 1e-9;
 
     /** In the unit box, a curvature below this is that of a straight line, and has no sign. */
-    static final double STRAIGHT = 1e-6;
+    private static final double STRAIGHT = 1e-6;
 
     private static final double ROUNDING = 1e-13;
 
     private CurveFigures() {}
 
     /** Of all contours together. Where a method gave the points no parameters, they have those of their feet. */
-    public static Figures of(Fit<Curve> fit, List<Contour> contours) {
+    static Figures of(Fit<Curve> fit, List<Contour> contours) {
         return fit.lastSteps().stream()
                 .map(step -> of(
                         step.model(), parameters(step, contours.get(step.part()).points())))
@@ -52,7 +53,7 @@ public final class CurveFigures {
     }
 
     /** The parameters are those of the curve's data, for the condition number. */
-    public static Figures of(Curve original, double[] parameters) {
+    static Figures of(Curve original, double[] parameters) {
         UnitBox box = new UnitBox(
                 Points.of(original.dimension(), original.controlPoints()).bounds());
         Curve curve = original.withControlPoints(box.toBox(original.controlPoints()));
@@ -72,7 +73,8 @@ public final class CurveFigures {
                 length * box.scale(),
                 energy / box.scale(),
                 peak / box.scale(),
-                flat.map(plane -> OptionalInt.of(inflections(plane))).orElse(OptionalInt.empty()),
+                flat.map(plane -> OptionalInt.of(inflections(plane, plane::signedCurvature, plane.isClosed())))
+                        .orElse(OptionalInt.empty()),
                 flat.map(plane -> OptionalInt.of(Crossings.count(plane))).orElse(OptionalInt.empty()),
                 Collocation.of(original, parameters).conditionNumber());
     }
@@ -81,18 +83,22 @@ public final class CurveFigures {
         return Vectors.norm(curve.derivative(t, 1));
     }
 
-    private static int inflections(Curve flat) {
-        return Calculus.signChanges(
-                flat.pieces().stream()
-                        .filter(CurveFigures::bends)
-                        .flatMapToDouble(piece -> Calculus.samples(piece.start(), piece.end()))
-                        .map(flat::signedCurvature),
-                STRAIGHT,
-                flat.isClosed());
+    /** How often a curvature changes its sign along a curve in the unit box. On a ring its start follows its end. */
+    static int inflections(Curve curve, DoubleUnaryOperator curvature, boolean ring) {
+        double[] signs = curve.pieces().stream()
+                .filter(CurveFigures::bends)
+                .flatMapToDouble(piece -> Calculus.samples(piece.start(), piece.end()))
+                .map(curvature)
+                .filter(value -> Math.abs(value) > STRAIGHT)
+                .map(Math::signum)
+                .toArray();
+        return (int) IntStream.range(0, ring ? signs.length : signs.length - 1)
+                .filter(i -> signs[i] != signs[(i + 1) % signs.length])
+                .count();
     }
 
     /** On a straight piece, curvature is all rounding, and large where the curve slows down. */
-    static boolean bends(Bezier piece) {
+    private static boolean bends(Bezier piece) {
         List<double[]> offsets = offsets(Points.of(piece.dimension(), piece.controlPoints()));
         double[] line = longest(offsets.stream());
         return offsets.stream().anyMatch(offset -> Vectors.norm(Vectors.cross(line, offset)) > ROUNDING);

@@ -6,8 +6,9 @@ import batten.scene.Figure.Label;
 import batten.scene.Ink;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** An entry of a legend. */
+/** An entrant's name and line, as a legend shows them. */
 public record Key(String name, Series series) {
     static final double LINE = 17;
 
@@ -15,6 +16,13 @@ public record Key(String name, Series series) {
 
     /** Keys in lines between two sides, from a top edge down. */
     public record Legend(List<Figure> figures, double bottom) {}
+
+    /** Each name with a line of its own. */
+    static List<Key> listOf(List<String> names) {
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> new Key(names.get(i), Series.of(i)))
+                .toList();
+    }
 
     public static Legend legend(List<Key> keys, double left, double top, double right) {
         List<Figure> figures = new ArrayList<>();

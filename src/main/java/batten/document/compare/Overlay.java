@@ -15,6 +15,8 @@ import batten.scene.Viewport;
 import batten.spline.Curve;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Points, the curves that one or more entrants made of them, and a legend. */
 public record Overlay(List<Contour> contours, List<Trace> traces) {
@@ -25,13 +27,20 @@ public record Overlay(List<Contour> contours, List<Trace> traces) {
     private static final double LONGEST_SEGMENT = 200;
 
     public static Overlay of(List<Contour> contours, Comparison<Curve> comparison) {
-        List<Trace> traces = new ArrayList<>();
-        for (Comparison.Row<Curve> row : comparison.rows()) {
-            List<Curve> curves =
-                    row.result().map(result -> result.fit().models()).orElse(List.of());
-            traces.add(new Trace(new Key(row.name(), Series.of(traces.size())), curves, false));
-        }
-        return new Overlay(contours, traces);
+        return of(
+                contours,
+                comparison.rows().stream().map(Comparison.Row::name).toList(),
+                i -> comparison.rows().get(i).models());
+    }
+
+    /** With the curves of the entrant at each place among the names. */
+    public static Overlay of(List<Contour> contours, List<String> names, IntFunction<List<Curve>> curves) {
+        List<Key> keys = Key.listOf(names);
+        return new Overlay(
+                contours,
+                IntStream.range(0, keys.size())
+                        .mapToObj(i -> new Trace(keys.get(i), curves.apply(i), false))
+                        .toList());
     }
 
     /** The box around the points and the curves; there must be points. */

@@ -56,11 +56,10 @@ public record Question(Study study, Topic topic) {
     }
 
     public List<String> headings() {
-        Sheet empty = topic.isSweep()
-                ? sweepOf(List.of()).sheet()
-                : new Comparison<>(study.isSurface() ? "Area" : "Length", List.of())
-                        .sheet(study.by().isMethod() ? "Method" : "Parameters");
-        return empty.headings();
+        String overNames = study.by().isMethod() ? "Method" : "Parameters";
+        return topic.isSweep()
+                ? Sweep.headings(overNames, swept().label())
+                : Comparison.headings(overNames, study.isSurface() ? Comparison.AREA : Comparison.LENGTH);
     }
 
     public Heat<Showing> heatOf(Key key) {
@@ -79,7 +78,8 @@ public record Question(Study study, Topic topic) {
             return sweep(contours, entrant, monitor);
         }
         Comparison<Curve> comparison = Comparison.ofCurves(contours, entrant, monitor);
-        return Showing.ofCurves(comparison.sheet("").rows(), modelsOf(comparison));
+        return Showing.ofCurves(
+                comparison.sheet("").rows(), comparison.rows().get(0).models());
     }
 
     private Showing loft(Key key, Monitor<Loft> monitor) {
@@ -104,7 +104,8 @@ public record Question(Study study, Topic topic) {
     }
 
     private <M> Showing surfaces(Comparison<M> comparison, Function<M, SurfaceScene> sceneOf, Key key) {
-        List<SurfaceScene> scenes = modelsOf(comparison).stream().map(sceneOf).toList();
+        List<SurfaceScene> scenes =
+                comparison.rows().get(0).models().stream().map(sceneOf).toList();
         SurfaceStand stand = new SurfaceStand(study);
         return new Showing(
                 comparison.sheet("").rows(),
@@ -114,15 +115,6 @@ public record Question(Study study, Topic topic) {
                         .toList(),
                 scenes.stream().map(scene -> stand.wires(scene, key.series())).toList(),
                 List.of());
-    }
-
-    private static <M> List<M> modelsOf(Comparison<M> comparison) {
-        return comparison
-                .rows()
-                .get(0)
-                .result()
-                .map(result -> result.fit().models())
-                .orElse(List.of());
     }
 
     private int indexOf(Key key) {

@@ -19,7 +19,7 @@ public enum Series {
     DASH_DOT_DOT(Ink.BLACK, 10, 4, 2, 3.5, 2, 4),
     PAIRED_DOTS(Ink.YELLOW, 2, 3.5, 2, 9);
 
-    public static final double WIDTH = 2;
+    static final double WIDTH = 2;
 
     /** The length in pixels of a sample in a legend, which holds more than one period of every pattern. */
     public static final double KEY = 36;
@@ -39,15 +39,15 @@ public enum Series {
     }
 
     /** Beyond the eighth they repeat. */
-    public static Series of(int index) {
+    static Series of(int index) {
         return values()[index % values().length];
     }
 
-    public Ink ink() {
+    Ink ink() {
         return ink;
     }
 
-    public Figure line(Points pixels) {
+    Figure line(Points pixels) {
         return pattern.length == 0
                 ? new Figure.Line(pixels, ink, WIDTH)
                 : new Figure.Segments(dashes(pixels, 1), ink, WIDTH);

@@ -43,7 +43,7 @@ public record Study(CurveDocument document, By by, Set<String> leftOut) {
         /** The methods that fit a height field to the points of the one contour. */
         FIELD_METHOD;
 
-        public boolean isMethod() {
+        boolean isMethod() {
             return this == METHOD || this == FIELD_METHOD;
         }
     }
@@ -91,6 +91,10 @@ public record Study(CurveDocument document, By by, Set<String> leftOut) {
                 .toList();
         Contour all = Contour.of(Points.of(3, places)).with(Contour.Closure.OPEN);
         return new Study(documentOf(name, List.of(all), recipe), By.FIELD_METHOD, Set.of());
+    }
+
+    static Grid gridOf(List<Contour> rows) {
+        return new Grid(rows.stream().map(Contour::points).toList());
     }
 
     static Scatter scatterOf(List<Contour> contours) {
@@ -143,8 +147,8 @@ public record Study(CurveDocument document, By by, Set<String> leftOut) {
         return by == By.FIELD_METHOD ? document.bounds().orElseThrow().extent(2) : document.size();
     }
 
-    public Grid grid() {
-        return new Grid(document.contours().stream().map(Contour::points).toList());
+    Grid grid() {
+        return gridOf(document.contours());
     }
 
     /** The point that has this index when they are counted through all contours. */
@@ -168,10 +172,7 @@ public record Study(CurveDocument document, By by, Set<String> leftOut) {
 
     /** Of every entrant, switched on or not, so that each keeps its line as others come and go. */
     public List<Key> keys() {
-        List<? extends Entrant<?, ?>> entrants = entrants();
-        return IntStream.range(0, entrants.size())
-                .mapToObj(i -> new Key(entrants.get(i).name(), Series.of(i)))
-                .toList();
+        return Key.listOf(entrants().stream().map(Entrant::name).toList());
     }
 
     public List<Key> entered() {

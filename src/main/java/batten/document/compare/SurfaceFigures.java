@@ -13,7 +13,6 @@ import batten.spline.KnotVector;
 import batten.spline.Surface;
 import batten.spline.TensorBasis;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.OptionalInt;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
@@ -22,7 +21,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** Measures a surface at the Gauss points of a fixed lattice, so a peak or a fold much narrower than a span is blunted. */
-public final class SurfaceFigures {
+final class SurfaceFigures {
     private static final int STEPS = 32;
     private static final int MOST_STEPS = 100;
 
@@ -32,7 +31,9 @@ public final class SurfaceFigures {
     private final Surface surface;
     private final double[] us;
     private final double[] vs;
-    private final DoubleSummaryStatistics curvatures = new DoubleSummaryStatistics();
+
+    /** The largest principal curvature that {@link #bending} has met. */
+    private double peak;
 
     private SurfaceFigures(Surface inBox) {
         surface = inBox;
@@ -51,7 +52,7 @@ public final class SurfaceFigures {
                 .toArray();
     }
 
-    public static Figures of(Loft loft) {
+    static Figures of(Loft loft) {
         return of(
                 loft.surface(),
                 gauge -> Arrays.stream(loft.parametersU())
@@ -94,7 +95,7 @@ public final class SurfaceFigures {
         return new Figures(
                 area * box.scale() * box.scale(),
                 energy,
-                gauge.curvatures.getMax() / box.scale(),
+                gauge.peak / box.scale(),
                 OptionalInt.of(inflections.applyAsInt(gauge)),
                 OptionalInt.of(Piercings.count(gauge.surface, gauge.us, gauge.vs)),
                 conditionNumber);
@@ -114,11 +115,11 @@ public final class SurfaceFigures {
         return Vectors.norm(Vectors.cross(surface.derivative(u, v, 1, 0), surface.derivative(u, v, 0, 1)));
     }
 
-    /** The sum of the squared principal curvatures. The larger of them is kept for the peak. */
+    /** The sum of the squared principal curvatures.  */
     private double bending(double u, double v) {
         double mean = surface.meanCurvature(u, v);
         double spread = Math.max(mean * mean - surface.gaussianCurvature(u, v), 0);
-        curvatures.accept(Math.abs(mean) + Math.sqrt(spread));
+        peak = Math.max(peak, Math.abs(mean) + Math.sqrt(spread));
         return 2 * (mean * mean + spread);
     }
 
@@ -128,12 +129,6 @@ public final class SurfaceFigures {
 
     /** Where a row turns from bending towards the surface's normal to bending away from it. */
     private static int inflections(Curve row, DoubleFunction<double[]> normal, boolean ring) {
-        return Calculus.signChanges(
-                row.pieces().stream()
-                        .filter(CurveFigures::bends)
-                        .flatMapToDouble(piece -> Calculus.samples(piece.start(), piece.end()))
-                        .map(v -> Vectors.dot(row.curvatureVector(v), normal.apply(v))),
-                CurveFigures.STRAIGHT,
-                ring);
+        return CurveFigures.inflections(row, v -> Vectors.dot(row.curvatureVector(v), normal.apply(v)), ring);
     }
 }

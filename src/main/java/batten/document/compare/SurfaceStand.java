@@ -37,13 +37,12 @@ public final class SurfaceStand {
 
     public SurfaceStand(Study study) {
         this.study = study;
-        Grid opened = new Grid(
-                study.document().read().contours().stream().map(Contour::points).toList());
+        List<Contour> opened = study.document().read().contours();
+        Grid rows = Study.gridOf(opened);
         empty = study.by() == Study.By.FIELD_METHOD
-                ? FieldScene.unfitted(Study.scatterOf(study.document().read().contours()))
-                        .build()
-                : SurfaceScene.ofRows(opened, SpaceDisplay.SURFACE);
-        diagonal = opened.points().bounds().diagonal();
+                ? FieldScene.unfitted(Study.scatterOf(opened)).build()
+                : SurfaceScene.ofRows(rows, SpaceDisplay.SURFACE);
+        diagonal = rows.points().bounds().diagonal();
     }
 
     /** These shapes, and the points as they are now. */

@@ -83,18 +83,12 @@ public record Sweep(String setting, List<Run> runs) {
         return runs;
     }
 
-    /** Of the entrants, in their order. */
-    public List<String> names() {
-        return runs.stream().map(Run::name).distinct().toList();
-    }
-
-    /** One line of a chart. */
-    public List<Run> runsOf(String name) {
-        return runs.stream().filter(run -> run.name().equals(name)).toList();
+    static List<String> headings(String overNames, String setting) {
+        return List.of(overNames, setting, "Control points", "Largest error", "Steps", "ms", "Remark");
     }
 
     public Sheet sheet() {
-        List<String> headings = List.of("Method", setting, "Control points", "Largest error", "Steps", "ms", "Remark");
+        List<String> headings = headings("Method", setting);
         return new Sheet(
                 headings,
                 runs.stream()

@@ -69,12 +69,9 @@ public record SweepChart(Sweep sweep, List<Key> keys) {
 
     /** With a line for every name, in order. */
     public static SweepChart of(Sweep sweep) {
-        List<String> names = sweep.names();
         return new SweepChart(
                 sweep,
-                IntStream.range(0, names.size())
-                        .mapToObj(i -> new Key(names.get(i), Series.of(i)))
-                        .toList());
+                Key.listOf(sweep.runs().stream().map(Run::name).distinct().toList()));
     }
 
     public Drawing draw(double width, double height) {
@@ -131,7 +128,8 @@ public record SweepChart(Sweep sweep, List<Key> keys) {
     private List<Figure> line(Key key, ToDoubleFunction<Fit<?>> quantity, Axis across, Axis up) {
         Places all = new Places();
         Places missed = new Places();
-        sweep.runsOf(key.name()).stream()
+        sweep.runs().stream()
+                .filter(run -> run.name().equals(key.name()))
                 .sorted(Comparator.comparingDouble(Run::value))
                 .forEach(run -> run.fit().ifPresent(fit -> {
                     double[] pixel = {across.pixel(run.value()), up.pixel(quantity.applyAsDouble(fit))};

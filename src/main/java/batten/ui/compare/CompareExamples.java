@@ -3,9 +3,7 @@ package batten.ui.compare;
 import batten.data.Contour;
 import batten.document.Recipe;
 import batten.document.compare.Entrant;
-import batten.document.compare.Key;
 import batten.document.compare.Overlay;
-import batten.document.compare.Series;
 import batten.document.compare.Study;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.Thumbnail;
@@ -20,7 +18,6 @@ import batten.ui.space.SamplePicture;
 import batten.ui.workspace.Opener;
 import batten.ui.workspace.Shelf;
 import batten.ui.workspace.WorkspaceKind.Sample;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -72,15 +69,16 @@ public final class CompareExamples implements Shelf {
 
     private static Node zigzags() {
         List<Contour> contours = Samples.named("zigzag").read().contours();
-        List<Overlay.Trace> traces = new ArrayList<>();
-        for (Entrant<List<Contour>, Curve> entrant :
-                Entrant.parametrizations(LoftMethods.INTERPOLATE, Settings.STANDARD)) {
-            List<Curve> curves =
-                    entrant.method().fit(contours, entrant.settings()).models();
-            traces.add(new Overlay.Trace(new Key(entrant.name(), Series.of(traces.size())), curves, false));
-        }
+        List<Entrant<List<Contour>, Curve>> entrants =
+                Entrant.parametrizations(LoftMethods.INTERPOLATE, Settings.STANDARD);
+        Overlay overlay = Overlay.of(
+                contours,
+                entrants.stream().map(Entrant::name).toList(),
+                i -> LoftMethods.INTERPOLATE
+                        .fit(contours, entrants.get(i).settings())
+                        .models());
         DrawingPane pane = new DrawingPane();
-        pane.show(new Overlay(contours, traces)::thumbnail);
+        pane.show(overlay::thumbnail);
         return pane;
     }
 

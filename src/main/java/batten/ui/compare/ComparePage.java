@@ -38,7 +38,7 @@ public final class ComparePage implements Page {
     private final ObjectProperty<Layout> layout = new SimpleObjectProperty<>(Layout.OVERLAID);
     private final BooleanProperty striped = new SimpleBooleanProperty();
     private final BooleanProperty polygons = new SimpleBooleanProperty();
-    private final ObjectProperty<Board> board;
+    private final ObjectProperty<Scoreboard> board;
     private @Nullable CompareStage stage;
 
     /** No export will replace the input. */
@@ -62,7 +62,7 @@ public final class ComparePage implements Page {
                 (now, recipe) -> now.with(now.document().with(recipe)),
                 () -> edits.current().size());
         layout.set(study.isSurface() ? Layout.PANES : Layout.OVERLAID);
-        board = new SimpleObjectProperty<>(new Board(question(), List.of()));
+        board = new SimpleObjectProperty<>(new Scoreboard(question(), List.of()));
         lens = new Lens(() -> Optional.of(board.get().overlay().bounds()));
         relay = new Relay(question(), workers.newLane(), board::set);
         layout.subscribe(this::ask);
@@ -88,7 +88,7 @@ public final class ComparePage implements Page {
         return polygons;
     }
 
-    ObservableValue<Board> board() {
+    ObservableValue<Scoreboard> board() {
         return board;
     }
 
@@ -117,7 +117,6 @@ public final class ComparePage implements Page {
         return board.map(now -> now.isComplete() && !now.places().isEmpty());
     }
 
-    /** Its points are a copy, to try things on. */
     @Override
     public List<FileType> resultTypes() {
         return List.of(Export.TABLE);
@@ -140,7 +139,7 @@ public final class ComparePage implements Page {
         if (stage == null) {
             throw new BadInputException("There is no picture to export.");
         }
-        return stage.exhibit().export(finished(), file, input, theme);
+        return stage.view().export(finished(), file, input, theme);
     }
 
     @Override
@@ -155,7 +154,7 @@ public final class ComparePage implements Page {
         relay.stop();
     }
 
-    private Board finished() {
+    private Scoreboard finished() {
         if (!hasResult().getValue()) {
             throw new BadInputException("There is no finished comparison to export.");
         }

@@ -19,9 +19,9 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The middle of the Compare page: the choice of layout, the exhibit, and the table. */
+/** The middle of the Compare page: the choice of layout, the view, and the table. */
 final class CompareStage extends VBox {
-    /** What an exhibit is built for. Only panes need to know the keys. */
+    /** What a view is built for. Only panes need to know the keys. */
     private record Plan(Layout layout, List<Key> keys, boolean isEmpty) {}
 
     /** How long an entrant can be behind before it is shown as outdated. */
@@ -47,7 +47,7 @@ final class CompareStage extends VBox {
     private final SheetView table = new SheetView();
     private final PauseTransition secondLook = new PauseTransition(Duration.millis(PATIENCE_MILLIS + 20));
     private Plan plan = new Plan(Layout.TOLERANCE_SWEEP, List.of(), true);
-    private Exhibit exhibit = new ChartPane();
+    private ScoreboardView view = new ChartPane();
     private boolean framed;
 
     CompareStage(ComparePage page, Runnable savePicture) {
@@ -58,7 +58,7 @@ final class CompareStage extends VBox {
         addControls(savePicture);
         secondLook.setOnFinished(event -> refresh());
         page.layout().subscribe(this::refresh);
-        page.lens().viewport().subscribe(() -> exhibit.show(shown()));
+        page.lens().viewport().subscribe(() -> view.show(shown()));
         page.polygons().subscribe(this::refresh);
         page.board().subscribe(board -> {
             refresh();
@@ -66,8 +66,8 @@ final class CompareStage extends VBox {
         });
     }
 
-    Exhibit exhibit() {
-        return exhibit;
+    ScoreboardView view() {
+        return view;
     }
 
     private void addControls(Runnable savePicture) {
@@ -94,20 +94,20 @@ final class CompareStage extends VBox {
         CheckBox stripes = new CheckBox("Zebra stripes");
         stripes.selectedProperty().bindBidirectional(page.striped());
         Widgets.showIf(stripes, page.layout().isEqualTo(Layout.PANES));
-        Segmented<Camera.View> views = new Segmented<>(List.of(Camera.View.values()), Segmented::titled, view -> {
-            if (exhibit instanceof SurfacePanes panes) {
-                panes.face(view);
+        Segmented<Camera.View> views = new Segmented<>(List.of(Camera.View.values()), Segmented::titled, side -> {
+            if (view instanceof SurfacePanes panes) {
+                panes.face(side);
             }
         });
         return new HBox(12, stripes, views);
     }
 
-    private Board shown() {
+    private Scoreboard shown() {
         return page.board().getValue().forgiving(System.nanoTime() - MILLISECONDS.toNanos(PATIENCE_MILLIS));
     }
 
     private void refresh() {
-        Board board = shown();
+        Scoreboard board = shown();
         Layout layout = page.layout().get();
         Plan needed = new Plan(
                 layout,
@@ -115,10 +115,10 @@ final class CompareStage extends VBox {
                 board.places().isEmpty());
         if (!needed.equals(plan)) {
             plan = needed;
-            exhibit = exhibitFor(board);
-            showcase.setCenter(exhibit.node());
+            view = viewFor(board);
+            showcase.setCenter(view.node());
         }
-        exhibit.show(board);
+        view.show(board);
         table.show(board.sheet());
         explain(board);
         if (!framed && !inSpace && page.board().getValue().isComplete()) {
@@ -127,7 +127,7 @@ final class CompareStage extends VBox {
         }
     }
 
-    private Exhibit exhibitFor(Board board) {
+    private ScoreboardView viewFor(Scoreboard board) {
         if (plan.layout() == Layout.TOLERANCE_SWEEP || plan.layout() == Layout.ALPHA_SWEEP) {
             return new ChartPane();
         }
@@ -136,16 +136,16 @@ final class CompareStage extends VBox {
             return new CurvePanes(page, board, overlaid);
         }
         SurfacePanes panes = new SurfacePanes(page, board, overlaid);
-        if (exhibit instanceof SurfacePanes earlier) {
+        if (view instanceof SurfacePanes earlier) {
             panes.succeed(earlier);
         }
         return panes;
     }
 
-    private void explain(Board board) {
+    private void explain(Scoreboard board) {
         boolean sweeps = board.question().topic().isSweep();
         long done = board.places().stream().filter(place -> !place.isOutdated()).count();
-        String advice = sweeps ? "" : new MoveTool(page).hint();
+        String advice = sweeps ? "" : MoveTool.HINT;
         hint.setText(
                 board.isComplete()
                         ? advice

@@ -20,17 +20,17 @@ import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 
 /** Curves in one pane, or in a pane each. All panes look through the page's one lens, and points drag in any. */
-final class CurvePanes implements Exhibit {
+final class CurvePanes implements ScoreboardView {
     private final ComparePage page;
 
     /** What each pane shows of the board. */
-    private final List<UnaryOperator<Board>> shares = new ArrayList<>();
+    private final List<UnaryOperator<Scoreboard>> shares = new ArrayList<>();
 
     private final List<DrawingPane> panes = new ArrayList<>();
     private final Node node;
-    private Board shown;
+    private Scoreboard shown;
 
-    CurvePanes(ComparePage page, Board first, boolean overlaid) {
+    CurvePanes(ComparePage page, Scoreboard first, boolean overlaid) {
         this.page = page;
         shown = first;
         if (overlaid) {
@@ -40,7 +40,7 @@ final class CurvePanes implements Exhibit {
                 add(board -> board.only(key));
             }
         }
-        node = Exhibit.tiled(panes);
+        node = ScoreboardView.tiled(panes);
         panes.get(0)
                 .layoutBoundsProperty()
                 .subscribe((old, box) -> page.lens().resize(box.getWidth(), box.getHeight()));
@@ -52,13 +52,13 @@ final class CurvePanes implements Exhibit {
     }
 
     @Override
-    public void show(Board board) {
+    public void show(Scoreboard board) {
         shown = board;
         panes.forEach(DrawingPane::redraw);
     }
 
     @Override
-    public Export export(Board board, Path file, Optional<Path> input, Theme theme) {
+    public Export export(Scoreboard board, Path file, Optional<Path> input, Theme theme) {
         List<Drawing> drawings = shares.stream()
                 .map(share -> draw(share.apply(board), List.of()))
                 .toList();
@@ -72,11 +72,11 @@ final class CurvePanes implements Exhibit {
                                 drawings.stream()
                                         .map(drawing -> PngPicture.of(drawing, theme))
                                         .toList(),
-                                Exhibit.columnsFor(drawings.size()),
+                                ScoreboardView.columnsFor(drawings.size()),
                                 theme));
     }
 
-    private void add(UnaryOperator<Board> share) {
+    private void add(UnaryOperator<Scoreboard> share) {
         DrawingPane pane = new DrawingPane();
         Tool tool = new MoveTool(page);
         PointerControl pointer = new PointerControl(pane, page.lens().viewport(), () -> tool);
@@ -93,7 +93,7 @@ final class CurvePanes implements Exhibit {
         panes.add(pane);
     }
 
-    private Drawing draw(Board board, List<Figure> extra) {
+    private Drawing draw(Scoreboard board, List<Figure> extra) {
         Viewport view = page.lens().viewport().get();
         Overlay overlay = board.overlay();
         List<Figure> figures = new ArrayList<>(page.polygons().get() ? overlay.controlPolygons(view) : List.of());

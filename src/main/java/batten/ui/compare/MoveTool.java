@@ -13,9 +13,11 @@ import java.util.Optional;
 
 /** Drags the points that all entrants share. */
 record MoveTool(ComparePage page) implements Tool {
+    static final String HINT = "Drag a point, and all of them follow.";
+
     @Override
     public String hint() {
-        return "Drag a point, and all of them follow.";
+        return HINT;
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ final class Relay {
     private record Answer(Question question, Showing showing, boolean wasQuick) {}
 
     private final Lane lane;
-    private final Consumer<Board> changed;
+    private final Consumer<Scoreboard> changed;
     private final Map<String, Answer> answers = new HashMap<>();
 
     /** For each entrant that is not up to date, the moment on the nanosecond clock since which it has been behind. */
@@ -39,7 +40,7 @@ final class Relay {
     private List<Key> entered = List.of();
     private @Nullable Leg leg;
 
-    Relay(Question first, Lane lane, Consumer<Board> changed) {
+    Relay(Question first, Lane lane, Consumer<Scoreboard> changed) {
         question = first;
         this.lane = lane;
         this.changed = changed;
@@ -53,13 +54,9 @@ final class Relay {
         question = asked;
         entered = keys;
         long now = System.nanoTime();
-        owedSince
-                .keySet()
-                .retainAll(keys.stream()
-                        .filter(key -> !isUpToDate(key))
-                        .map(Key::name)
-                        .toList());
-        keys.stream().filter(key -> !isUpToDate(key)).forEach(key -> owedSince.putIfAbsent(key.name(), now));
+        List<String> behind = behind().map(Key::name).toList();
+        owedSince.keySet().retainAll(behind);
+        behind.forEach(name -> owedSince.putIfAbsent(name, now));
         if (leg != null
                 && !leg.isWanted()
                 && answerOf(leg.key).filter(Answer::wasQuick).isEmpty()) {
@@ -68,10 +65,10 @@ final class Relay {
         next();
     }
 
-    private Board.Place placeOf(Key key) {
-        return new Board.Place(
+    private Scoreboard.Place placeOf(Key key) {
+        return new Scoreboard.Place(
                 key,
-                answerOf(key).map(Answer::showing).orElseGet(() -> Board.waiting(key, question)),
+                answerOf(key).map(Answer::showing).orElseGet(() -> Scoreboard.waiting(key, question)),
                 Optional.ofNullable(owedSince.get(key.name())));
     }
 
@@ -79,10 +76,11 @@ final class Relay {
         return Optional.ofNullable(answers.get(key.name()));
     }
 
-    private boolean isUpToDate(Key key) {
-        return answerOf(key)
-                .filter(answer -> answer.question().equals(question))
-                .isPresent();
+    private Stream<Key> behind() {
+        return entered.stream()
+                .filter(key -> answerOf(key)
+                        .filter(answer -> answer.question().equals(question))
+                        .isEmpty());
     }
 
     void stop() {
@@ -94,12 +92,11 @@ final class Relay {
 
     private void next() {
         if (leg == null) {
-            entered.stream()
-                    .filter(key -> !isUpToDate(key))
-                    .min(Comparator.comparingInt(key -> turns.indexOf(key.name())))
+            behind().min(Comparator.comparingInt(key -> turns.indexOf(key.name())))
                     .ifPresent(this::start);
         }
-        changed.accept(new Board(question, entered.stream().map(this::placeOf).toList()));
+        changed.accept(
+                new Scoreboard(question, entered.stream().map(this::placeOf).toList()));
     }
 
     private void start(Key key) {
@@ -114,6 +111,7 @@ final class Relay {
                         Showing.excuse(key.name(), started.asked.headings().size(), problem)));
     }
 
+    /** One entrant's turn. */
     private final class Leg {
         private final Key key;
         private final Question asked;

@@ -23,24 +23,24 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 
 /** Surfaces as isolines in one pane, or shaded in a pane each. The panes' cameras move as one. */
-final class SurfacePanes implements Exhibit, SiteListener {
+final class SurfacePanes implements ScoreboardView, SiteListener {
     private static final double LEGEND_MARGIN = 10;
     private static final double OUTDATED_OPACITY = 0.6;
 
     private final ComparePage page;
     private final boolean overlaid;
     private final List<SpaceViewport> panes = new ArrayList<>();
-    private final Map<Integer, Board> shown = new HashMap<>();
+    private final Map<Integer, Scoreboard> shown = new HashMap<>();
     private final Node node;
     private boolean linking;
 
-    SurfacePanes(ComparePage page, Board first, boolean overlaid) {
+    SurfacePanes(ComparePage page, Scoreboard first, boolean overlaid) {
         this.page = page;
         this.overlaid = overlaid;
         for (int i = 0; i < (overlaid ? 1 : first.places().size()); i++) {
             panes.add(new SpaceViewport());
         }
-        node = Exhibit.tiled(panes);
+        node = ScoreboardView.tiled(panes);
         show(first);
         for (SpaceViewport pane : panes) {
             pane.setSiteListener(this);
@@ -64,9 +64,9 @@ final class SurfacePanes implements Exhibit, SiteListener {
     }
 
     @Override
-    public void show(Board board) {
+    public void show(Scoreboard board) {
         for (int i = 0; i < panes.size(); i++) {
-            Board share = overlaid ? board : board.only(board.keys().get(i));
+            Scoreboard share = overlaid ? board : board.only(board.keys().get(i));
             if (!share.equals(shown.put(i, share))) {
                 panes.get(i).setSpaceScene(share.space(overlaid));
                 panes.get(i).setOpacity(share.isComplete() ? 1 : OUTDATED_OPACITY);
@@ -75,7 +75,7 @@ final class SurfacePanes implements Exhibit, SiteListener {
     }
 
     @Override
-    public Export export(Board board, Path file, Optional<Path> input, Theme theme) {
+    public Export export(Scoreboard board, Path file, Optional<Path> input, Theme theme) {
         List<Supplier<byte[]>> pictures =
                 new ArrayList<>(panes.stream().map(SpaceViewport::png).toList());
         if (overlaid) {
@@ -84,7 +84,7 @@ final class SurfacePanes implements Exhibit, SiteListener {
             pictures.add(() -> PngPicture.of(
                     new Drawing(width, legend.bottom() + LEGEND_MARGIN, Ink.PAPER, legend.figures()), theme));
         }
-        int columns = Exhibit.columnsFor(panes.size());
+        int columns = ScoreboardView.columnsFor(panes.size());
         return Export.picture(
                 file,
                 "png",

@@ -69,7 +69,7 @@ final class LessonPage implements Page {
 
     @Override
     public List<FileType> pictureTypes() {
-        return List.of(new FileType("PNG picture", "png"));
+        return List.of(Export.PNG);
     }
 
     @Override

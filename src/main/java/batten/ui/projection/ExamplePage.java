@@ -57,13 +57,17 @@ final class ExamplePage implements Page {
     /** The extra figures go under the construction. */
     Drawing draw(List<Figure> extra) {
         Viewport view = lens.viewport().get();
-        Graticule graticule = new Graticule(view);
-        List<Figure> figures = new ArrayList<>(graticule.grid());
-        probe.scene().getValue().ifPresent(scene -> figures.addAll(scene.curve(view)));
+        List<Figure> figures = ground(view);
         figures.addAll(extra);
         figures.addAll(probe.figuresIn(view));
-        figures.addAll(graticule.rulers());
+        figures.addAll(new Graticule(view).rulers());
         return new Drawing(view.width(), view.height(), Ink.PAPER, figures);
+    }
+
+    private List<Figure> ground(Viewport view) {
+        List<Figure> figures = new ArrayList<>(new Graticule(view).grid());
+        probe.scene().getValue().ifPresent(scene -> figures.addAll(scene.curve(view)));
+        return figures;
     }
 
     @Override
@@ -113,9 +117,8 @@ final class ExamplePage implements Page {
     @Override
     public Film film(Theme theme) {
         Viewport view = lens.viewport().get();
-        List<Figure> ground = new ArrayList<>(new Graticule(view).grid());
-        probe.scene().getValue().ifPresent(scene -> ground.addAll(scene.curve(view)));
-        return probe.filmOver(new Drawing(view.width(), view.height(), Ink.PAPER, ground), view, theme);
+
+        return probe.filmOver(new Drawing(view.width(), view.height(), Ink.PAPER, ground(view)), view, theme);
     }
 
     @Override

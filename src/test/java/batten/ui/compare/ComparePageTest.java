@@ -51,7 +51,7 @@ class ComparePageTest {
         held.runBackground();
         page.move(new PointRef(0, 4), new double[] {35, -30});
         held.runUi();
-        assertThat(page.board().getValue().places()).allMatch(Board.Place::isOutdated);
+        assertThat(page.board().getValue().places()).allMatch(Scoreboard.Place::isOutdated);
         assertThat(column(page, 3)).containsOnly("");
         assertThatThrownBy(() -> page.exportResult(Path.of("table.csv"))).isInstanceOf(BadInputException.class);
 
@@ -90,13 +90,20 @@ class ComparePageTest {
     }
 
     @Test
+    void aSweepOfParametrizationsIsHeadedAsSuch() {
+        ComparePage page = open("compare-zigzag");
+        page.layout().set(Layout.TOLERANCE_SWEEP);
+        assertThat(page.board().getValue().sheet().headings()).startsWith("Parameters", "Tolerance");
+    }
+
+    @Test
     void loftsShareOneBoxThatStandsStillInADrag() {
         ComparePage page = open("compare-bow");
-        Board before = page.board().getValue();
+        Scoreboard before = page.board().getValue();
         List<String> areas = column(page, 3);
         page.move(page.edits().current().pointNumbered(25), new double[] {10, 20, 5});
         held.runAll();
-        Board after = page.board().getValue();
+        Scoreboard after = page.board().getValue();
         assertThat(column(page, 3)).hasSize(4).doesNotContainAnyElementsOf(areas);
         for (Key key : after.keys()) {
             SpaceScene scene = after.only(key).space(false);

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Everything that the page shows at one moment: the question, and a place for each entrant. */
-record Board(Question question, List<Place> places) {
+record Scoreboard(Question question, List<Place> places) {
     /**
      * An outdated showing answers an earlier question, or none.
      *
@@ -34,15 +34,15 @@ record Board(Question question, List<Place> places) {
     }
 
     /** The board of one pane. */
-    Board only(Key key) {
-        return new Board(
+    Scoreboard only(Key key) {
+        return new Scoreboard(
                 question,
                 places.stream().filter(place -> place.key().equals(key)).toList());
     }
 
     /** With those that fell behind after this moment passing for up to date, so that nothing blinks in a drag. */
-    Board forgiving(long moment) {
-        return new Board(
+    Scoreboard forgiving(long moment) {
+        return new Scoreboard(
                 question,
                 places.stream()
                         .map(place -> new Place(

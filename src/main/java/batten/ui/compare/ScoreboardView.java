@@ -13,13 +13,13 @@ import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.StackPane;
 
 /** The middle of the page in one layout, for one set of entrants. */
-interface Exhibit {
+interface ScoreboardView {
     Node node();
 
-    void show(Board board);
+    void show(Scoreboard board);
 
-    /** Of this board as the exhibit would show it. */
-    Export export(Board board, Path file, Optional<Path> input, Theme theme);
+    /** Of this board as the view would show it. */
+    Export export(Scoreboard board, Path file, Optional<Path> input, Theme theme);
 
     /** Up to three stand in a row, and more in two. */
     static int columnsFor(int panes) {
