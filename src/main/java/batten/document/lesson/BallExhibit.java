@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Four control points in Ball's cubic basis and in Bernstein's: as curves, or as the patches of a net made of them. */
-final class BallExhibit implements Exhibit {
+final class BallExhibit extends Exhibit {
     private enum Form {
         CURVE,
         PATCH
@@ -36,13 +36,12 @@ final class BallExhibit implements Exhibit {
     private static final Setting.Amount MERGE = new Setting.Amount(
             "merge", "How far the two inner points have moved towards each other.", 0.0, 0, 1, false, Map.of());
 
-    private final Setup setup;
     private final Points polygon;
     private final Curve ball;
     private final Curve bernstein;
 
     BallExhibit(Setup setup) {
-        this.setup = setup;
+        super(setup);
         Points given = setup.points();
         if (given.size() != 4) {
             throw new BadInputException("This scene takes 4 points, not " + given.size() + ".");
@@ -55,12 +54,7 @@ final class BallExhibit implements Exhibit {
     }
 
     @Override
-    public Setup setup() {
-        return setup;
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
+    List<Setting<?>> settings() {
         return List.of(MERGE, FORM);
     }
 
@@ -76,7 +70,7 @@ final class BallExhibit implements Exhibit {
     }
 
     @Override
-    public void draw(Board board) {
+    void draw(Board board) {
         Board top = board.above(SPLIT);
         Viewport view = top.framing(setup.lesson().points().bounds());
         Specimen.draw(bernstein, setup, view, top);

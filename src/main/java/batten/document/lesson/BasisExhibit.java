@@ -16,10 +16,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** One control point with its basis function and the stretch of curve that it moves. */
-final class BasisExhibit implements Exhibit {
+final class BasisExhibit extends Exhibit {
     private static final double SPLIT = 0.64;
 
-    private final Setup setup;
     private final Curve curve;
     private final Setting.Count point;
     private final int chosen;
@@ -27,8 +26,8 @@ final class BasisExhibit implements Exhibit {
     private final double to;
 
     BasisExhibit(Setup setup) {
-        this.setup = setup;
-        curve = Splines.curveOf(setup).withWeights(Splines.weightsOf(setup));
+        super(setup);
+        curve = GivenCurve.of(setup).withWeights(GivenCurve.weightsOf(setup));
         point = new Setting.Count("point", "The control point on show, from 0.", 0, 0, curve.size() - 1);
         chosen = setup.count(point);
         KnotVector knots = curve.knots();
@@ -37,13 +36,8 @@ final class BasisExhibit implements Exhibit {
     }
 
     @Override
-    public Setup setup() {
-        return setup;
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return Splines.settings(setup, Splines.WEIGHTS, point);
+    List<Setting<?>> settings() {
+        return GivenCurve.settings(setup, GivenCurve.WEIGHTS, point);
     }
 
     @Override
@@ -55,7 +49,7 @@ final class BasisExhibit implements Exhibit {
     }
 
     @Override
-    public void draw(Board board) {
+    void draw(Board board) {
         Board top = board.above(SPLIT);
         Viewport view = top.framing(setup.lesson().points().bounds());
         Points stretch = view.polyline(Splines.trace(curve, from, to, 300));

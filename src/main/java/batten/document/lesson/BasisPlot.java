@@ -14,7 +14,6 @@ import batten.scene.Tessellation;
 import batten.spline.KnotVector;
 import batten.spline.RationalBasis;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /** Functions from 0 to 1 over a curve's domain, with its knots under the axis. */
@@ -85,7 +84,7 @@ record BasisPlot(Board board, KnotVector knots) {
         double[] knob = {x, y(1)};
         board.add(new Line(Points.of(2, x, y(0), x, y(1)), Ink.CHANGE, 1.5));
         board.mark(knob, Symbol.KNOB, 5.5, Ink.CHANGE);
-        board.offer(parameter.name(), knob, (toX, toY) -> setup.with(parameter, parameterAt(toX)), Optional.empty());
+        board.offer(parameter.name(), knob, (toX, toY) -> setup.with(parameter, parameterAt(toX)));
     }
 
     Points graph(DoubleUnaryOperator function, double from, double to) {

@@ -138,8 +138,12 @@ public final class Board {
         label(36, y + 3.5, text, Ink.POINT, Anchor.START);
     }
 
+    void offer(String name, double[] pixel, Handle.Drag drag) {
+        offer(name, pixel, drag, Optional.empty());
+    }
+
     /** A drag stays within this pane, so that nothing can be lost beyond its edge. */
-    void offer(String name, double[] pixel, Handle.Drag drag, Optional<Setup> hovered) {
+    private void offer(String name, double[] pixel, Handle.Drag drag, Optional<Setup> hovered) {
         Handle.Drag within = (x, y) -> drag.to(inside(x - left, width), inside(y - top, height));
         handles.add(new Handle(name, left + pixel[0], top + pixel[1], within, hovered));
     }

@@ -21,11 +21,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The rounds of de Boor's algorithm at one parameter, inside the hull of the control points that take part. */
-final class DeBoorExhibit implements Exhibit {
+final class DeBoorExhibit extends Exhibit {
     private static final double SPLIT = 0.72;
     private static final List<Ink> ROUND_INKS = List.of(Ink.TOLERANCE, Ink.CONSTRAINT, Ink.FEATURE);
 
-    private final Setup setup;
     private final Curve curve;
     private final Setting.Amount parameter;
     private final Setting.Count shown;
@@ -35,9 +34,9 @@ final class DeBoorExhibit implements Exhibit {
     private final List<Points> rounds = new ArrayList<>();
 
     DeBoorExhibit(Setup setup) {
-        this.setup = setup;
-        curve = Splines.curveOf(setup);
-        parameter = Splines.parameter("t", curve.knots(), 0.5);
+        super(setup);
+        curve = GivenCurve.of(setup);
+        parameter = GivenCurve.parameter("t", curve.knots());
         shown = new Setting.Count("rounds", "How many rounds are drawn.", curve.degree(), 0, curve.degree());
         span = curve.knots().spanOf(setup.get(parameter));
         rounds.add(setup.points()
@@ -48,13 +47,8 @@ final class DeBoorExhibit implements Exhibit {
     }
 
     @Override
-    public Setup setup() {
-        return setup;
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return Splines.settings(setup, parameter, shown);
+    List<Setting<?>> settings() {
+        return GivenCurve.settings(setup, parameter, shown);
     }
 
     @Override
@@ -71,7 +65,7 @@ final class DeBoorExhibit implements Exhibit {
     }
 
     @Override
-    public void draw(Board board) {
+    void draw(Board board) {
         Board top = board.above(SPLIT);
         Viewport view = top.framing(setup.lesson().points().bounds());
         KnotVector knots = curve.knots();

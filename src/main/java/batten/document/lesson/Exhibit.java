@@ -6,31 +6,39 @@ import java.util.List;
 import java.util.Optional;
 
 /** The scene of one setup, worked out and ready to draw, in the plane or in space. It never changes. */
-public interface Exhibit {
-    Setup setup();
+public abstract class Exhibit {
+    final Setup setup;
+
+    Exhibit(Setup setup) {
+        this.setup = setup;
+    }
+
+    public final Setup setup() {
+        return setup;
+    }
 
     /** All that it reads. Their ranges may depend on the setup. */
-    List<Setting<?>> settings();
+    abstract List<Setting<?>> settings();
 
     /** A sentence or two with what was measured on it. */
-    String reading();
+    public abstract String reading();
 
     /** Draws a scene in the plane. */
-    default void draw(Board board) {}
+    void draw(Board board) {}
 
     /** Present if the scene is in space. Its lines and dots are {@code boldness} times their usual size. */
-    default Optional<SpaceScene> space(double boldness) {
+    public Optional<SpaceScene> space(double boldness) {
         return Optional.empty();
     }
 
     /** The exhibit of another setup. It may reuse this one's work. */
-    default Exhibit next(Setup other) {
+    public Exhibit next(Setup other) {
         return other.exhibit();
     }
 
     /** The settings that the lesson gives a control, in its order. */
-    default List<Setting<?>> controls() {
-        return setup().lesson().controls().stream()
+    public final List<Setting<?>> controls() {
+        return setup.lesson().controls().stream()
                 .<Setting<?>>flatMap(name ->
                         settings().stream().filter(setting -> setting.name().equals(name)))
                 .toList();

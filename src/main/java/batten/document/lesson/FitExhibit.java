@@ -22,18 +22,18 @@ import batten.scene.Viewport;
 import batten.spline.Curve;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** A step of any curve method on the lesson's points, over the plot of its errors. */
-final class FitExhibit implements Exhibit {
+final class FitExhibit extends Exhibit {
     private static final double SPLIT = 0.74;
     private static final String METHOD = "method";
     private static final Setting.Amount TOLERANCE =
             new Setting.Amount("tolerance", "In percent of the data's size.", 0.5, 0.1, 3, true, Map.of());
 
-    private record Run(Method<List<Contour>, Curve> method, Fit<Curve> fit, History<Curve> history) {}
+    private record Run(Method<List<Contour>, Curve> method, OptionalDouble tolerance, History<Curve> history) {}
 
-    private final Setup setup;
     private final Run run;
     private final Setting.Count step;
     private final Frame<Curve> frame;
@@ -44,12 +44,12 @@ final class FitExhibit implements Exhibit {
     }
 
     private FitExhibit(Setup setup, Run run) {
-        this.setup = setup;
+        super(setup);
         this.run = run;
         step = new Setting.Count("step", "Of the fit.", 1, 1, run.history.size());
         frame = run.history.frame(setup.count(step) - 1);
         CurveDocument document = Specimen.documentOf(Contour.of(setup.points()));
-        scene = CurveScene.still(document, CurveFrame.study(document, frame, run.fit.tolerance(), true), 1);
+        scene = CurveScene.still(document, CurveFrame.study(document, frame, run.tolerance, true), 1);
     }
 
     /** Whether the key names the method, which is chosen in the file alone and so is no setting. */
@@ -58,17 +58,12 @@ final class FitExhibit implements Exhibit {
     }
 
     @Override
-    public Setup setup() {
-        return setup;
-    }
-
-    @Override
     public Exhibit next(Setup other) {
         return setup.matchesBut(step, other) ? new FitExhibit(other, run) : other.exhibit();
     }
 
     @Override
-    public List<Setting<?>> settings() {
+    List<Setting<?>> settings() {
         Stream<Setting<?>> own =
                 run.method.settings().stream().filter(setting -> !(setting instanceof Setting.Accuracy));
         return Stream.concat(Stream.of(step, TOLERANCE), own).toList();
@@ -82,7 +77,7 @@ final class FitExhibit implements Exhibit {
     }
 
     @Override
-    public void draw(Board board) {
+    void draw(Board board) {
         Board top = board.above(SPLIT);
         Viewport view = top.framing(setup.points().bounds());
         Specimen.draw(scene, setup, view, top);
@@ -100,6 +95,6 @@ final class FitExhibit implements Exhibit {
                 setup.settings().with(CurveSettings.TOLERANCE, Tolerance.relative(setup.get(TOLERANCE) / 100));
         StepLog<Curve> log = new StepLog<>(1, Curve::distinctSize);
         Fit<Curve> fit = method.fit(List.of(Contour.of(setup.points())), settings, Monitor.of(log::add));
-        return new Run(method, fit, log.history());
+        return new Run(method, fit.tolerance(), log.history());
     }
 }

@@ -17,21 +17,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Knots inserted one by one, with each control point tied to the place on the curve at its Greville abscissa. */
-final class InsertionExhibit implements Exhibit {
+final class InsertionExhibit extends Exhibit {
     private static final double SPLIT = 0.68;
     private static final Setting.Count INSERTED = new Setting.Count(
             "inserted", "How many knots: the first at t, and each other in the middle of the widest span.", 1, 0, 16);
 
-    private final Setup setup;
     private final Curve given;
     private final Setting.Amount parameter;
     private Curve before;
     private Curve curve;
 
     InsertionExhibit(Setup setup) {
-        this.setup = setup;
-        given = Splines.curveOf(setup);
-        parameter = Splines.parameter("t", given.knots(), 0.5);
+        super(setup);
+        given = GivenCurve.of(setup);
+        parameter = GivenCurve.parameter("t", given.knots());
         before = given;
         curve = given;
         for (int i = 0; i < setup.count(INSERTED); i++) {
@@ -42,13 +41,8 @@ final class InsertionExhibit implements Exhibit {
     }
 
     @Override
-    public Setup setup() {
-        return setup;
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return Splines.settings(setup, INSERTED, parameter);
+    List<Setting<?>> settings() {
+        return GivenCurve.settings(setup, INSERTED, parameter);
     }
 
     @Override
@@ -62,7 +56,7 @@ final class InsertionExhibit implements Exhibit {
     }
 
     @Override
-    public void draw(Board board) {
+    void draw(Board board) {
         Board top = board.above(SPLIT);
         Viewport view = top.framing(setup.lesson().points().bounds());
         top.add(new Line(view.polyline(setup.points()), Ink.POLYLINE, 1, true));

@@ -13,25 +13,23 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Knots that can be dragged and stacked, and the continuity at each. */
-final class KnotsExhibit implements Exhibit {
+final class KnotsExhibit extends Exhibit {
     private static final double SPLIT = 0.64;
     private static final double SNAP_PIXELS = 9;
 
-    private final Setup setup;
     private final Setting.Amount gather;
     private final Curve curve;
 
     KnotsExhibit(Setup setup) {
-        this.setup = setup;
-        if (!setup.settings().has(Splines.KNOTS)) {
+        super(setup);
+        if (!setup.settings().has(GivenCurve.KNOTS)) {
             throw new BadInputException("This scene needs 'knots'.");
         }
-        Curve given = Splines.curveOf(setup);
+        Curve given = GivenCurve.of(setup);
         int inner = given.size() - given.knots().order();
         if (inner < 2 || given.degree() < 2) {
             throw new BadInputException("Stacking needs two inner knots or more, and degree 2 or more.");
@@ -43,13 +41,8 @@ final class KnotsExhibit implements Exhibit {
     }
 
     @Override
-    public Setup setup() {
-        return setup;
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return Splines.settings(setup, gather);
+    List<Setting<?>> settings() {
+        return GivenCurve.settings(setup, gather);
     }
 
     @Override
@@ -72,7 +65,7 @@ final class KnotsExhibit implements Exhibit {
     }
 
     @Override
-    public void draw(Board board) {
+    void draw(Board board) {
         Board top = board.above(SPLIT);
         Viewport view = top.framing(setup.lesson().points().bounds());
         Specimen.draw(curve, setup, view, top);
@@ -87,7 +80,7 @@ final class KnotsExhibit implements Exhibit {
         plot.draw(new RationalBasis(curve.knots()));
         IntStream.range(curve.knots().order(), curve.size()).forEach(i -> {
             double[] pixel = plot.knotPixel(curve.knots().knot(i));
-            plot.board().offer("knot " + i, pixel, (x, y) -> dragged(i, x, plot), Optional.empty());
+            plot.board().offer("knot " + i, pixel, (x, y) -> dragged(i, x, plot));
         });
     }
 
@@ -120,7 +113,7 @@ final class KnotsExhibit implements Exhibit {
                     : plot.parameterAt(plot.x(nearest) + Math.copySign(SNAP_PIXELS / 2, kept - plot.x(nearest)));
         }
         List<Double> knots = Arrays.stream(others.insert(t).toArray()).boxed().toList();
-        return setup.with(Splines.KNOTS, knots).with(gather, 0.0);
+        return setup.with(GivenCurve.KNOTS, knots).with(gather, 0.0);
     }
 
     /** The neighbours come one after another, from either side in turn, until the stack is as tall as the degree. */

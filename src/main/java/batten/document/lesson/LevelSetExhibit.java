@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A level set of a tricubic spline that is high near the lesson's points, meshed on a grid coarse enough to see. */
-final class LevelSetExhibit implements Exhibit {
+final class LevelSetExhibit extends Exhibit {
     private static final int SIDE = 16;
     private static final int MOST_POINTS = 200;
 
@@ -34,7 +34,6 @@ final class LevelSetExhibit implements Exhibit {
     private static final Setting.Amount MARCH =
             new Setting.Amount("march", "How far the cubes have been visited.", 1.0, 0, 1, false, Map.of());
 
-    private final Setup setup;
     private final Setting.Amount radius;
     private final Bounds box;
     private final double[][] lines = new double[3][];
@@ -42,7 +41,7 @@ final class LevelSetExhibit implements Exhibit {
     private final Isosurface whole;
 
     LevelSetExhibit(Setup setup) {
-        this.setup = setup;
+        super(setup);
         if (setup.points().size() > MOST_POINTS) {
             throw new BadInputException("This scene takes at most " + MOST_POINTS + " points.");
         }
@@ -68,12 +67,7 @@ final class LevelSetExhibit implements Exhibit {
     }
 
     @Override
-    public Setup setup() {
-        return setup;
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
+    List<Setting<?>> settings() {
         return List.of(LEVEL, CELLS, MARCH, radius);
     }
 

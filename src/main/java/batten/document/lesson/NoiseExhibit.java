@@ -13,9 +13,9 @@ import batten.scene.Figure.Line;
 import batten.scene.Flattening;
 import batten.scene.Ink;
 import batten.scene.Places;
+import batten.scene.Scale;
 import batten.scene.Viewport;
 import batten.spline.Curve;
-import batten.spline.KnotVector;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  * Noisy samples of a known curve, fitted by least squares with ever more control points. With one for each sample the
  * fit is the interpolant. The lesson's points are the control points of the true curve.
  */
-final class NoiseExhibit implements Exhibit {
+final class NoiseExhibit extends Exhibit {
     private static final double SPLIT = 0.64;
     private static final int FEWEST = 4;
     private static final Setting.Count SAMPLES = new Setting.Count("samples", "How many are taken.", 30, 8, 60);
@@ -38,7 +38,6 @@ final class NoiseExhibit implements Exhibit {
     /** One fit, with its RMS distance from the samples and from the true curve. */
     private record Attempt(Curve curve, double fromSamples, double fromTruth) {}
 
-    private final Setup setup;
     private final Curve truth;
     private final Points samples;
     private final Setting.Count size;
@@ -50,8 +49,8 @@ final class NoiseExhibit implements Exhibit {
     }
 
     private NoiseExhibit(Setup setup, List<Attempt> known) {
-        this.setup = setup;
-        truth = Splines.curveOf(setup);
+        super(setup);
+        truth = GivenCurve.of(setup);
         samples = sample();
         size = new Setting.Count("control-points", "Of the fitted curve.", 8, FEWEST, samples.size());
         attempts = known.isEmpty()
@@ -63,18 +62,13 @@ final class NoiseExhibit implements Exhibit {
     }
 
     @Override
-    public Setup setup() {
-        return setup;
-    }
-
-    @Override
     public Exhibit next(Setup other) {
         return setup.matchesBut(size, other) ? new NoiseExhibit(other, attempts) : other.exhibit();
     }
 
     @Override
-    public List<Setting<?>> settings() {
-        return Splines.settings(setup, size, NOISE, SAMPLES, SEED);
+    List<Setting<?>> settings() {
+        return GivenCurve.settings(setup, size, NOISE, SAMPLES, SEED);
     }
 
     @Override
@@ -89,7 +83,7 @@ final class NoiseExhibit implements Exhibit {
     }
 
     @Override
-    public void draw(Board board) {
+    void draw(Board board) {
         Board top = board.above(SPLIT);
         Viewport view = top.framing(Splines.trace(truth, 100).bounds().union(samples.bounds()));
         top.add(new Line(Flattening.pixelsOf(truth, view), Ink.TOLERANCE, 1.5, true));
@@ -131,10 +125,10 @@ final class NoiseExhibit implements Exhibit {
         double deviation =
                 setup.get(NOISE) / 100 * Splines.trace(truth, 100).bounds().diagonal();
         int steps = setup.count(SAMPLES) - 1;
-        KnotVector knots = truth.knots();
+
         Places places = new Places();
         for (int i = 0; i <= steps; i++) {
-            double t = Math.min(knots.start() + (knots.end() - knots.start()) * i / steps, knots.end());
+            double t = Scale.of(truth.knots()).at((double) i / steps);
             double[] place = truth.point(t);
             double[] tangent = Vectors.unit(truth.derivative(t, 1));
             double off = deviation * random.nextGaussian();

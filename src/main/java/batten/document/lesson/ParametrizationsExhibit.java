@@ -20,12 +20,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Four interpolants of stretched points, each over the interpolant of the points as they were, stretched afterwards. */
-final class ParametrizationsExhibit implements Exhibit {
+final class ParametrizationsExhibit extends Exhibit {
     private static final List<String> RULES = List.of("uniform", "chord", "centripetal", "universal");
     private static final Setting.Amount STRETCH = new Setting.Amount(
             "stretch",
@@ -41,25 +40,19 @@ final class ParametrizationsExhibit implements Exhibit {
 
     private record Pair(String rule, CurveScene scene, Curve stretchedAfter, double gap) {}
 
-    private final Setup setup;
     private final double stretch;
     private final Points points;
     private final List<Pair> pairs;
 
     ParametrizationsExhibit(Setup setup) {
-        this.setup = setup;
+        super(setup);
         stretch = setup.get(STRETCH);
         points = stretched(setup.points());
         pairs = RULES.stream().map(this::pair).toList();
     }
 
     @Override
-    public Setup setup() {
-        return setup;
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
+    List<Setting<?>> settings() {
         return List.of(STRETCH, CurveSettings.ORDER);
     }
 
@@ -76,7 +69,7 @@ final class ParametrizationsExhibit implements Exhibit {
     }
 
     @Override
-    public void draw(Board board) {
+    void draw(Board board) {
         Bounds box = pairs.stream()
                 .map(pair -> stretched(Splines.trace(interpolant(setup.lesson().points(), pair.rule), 200))
                         .bounds())
@@ -117,8 +110,7 @@ final class ParametrizationsExhibit implements Exhibit {
                 .forEach(i -> pane.offer(
                         pair.rule + " " + i,
                         view.pixelOf(points.get(i)),
-                        (x, y) -> setup.moving(i, view.dataX(x) / stretch, view.dataY(y)),
-                        Optional.empty()));
+                        (x, y) -> setup.moving(i, view.dataX(x) / stretch, view.dataY(y))));
     }
 
     private Pair pair(String rule) {

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The updates of one projection method, over the strip of what becomes of every start. */
-final class ProjectionExhibit implements Exhibit {
+final class ProjectionExhibit extends Exhibit {
     private static final double SPLIT = 0.84;
     private static final double SIDE = 24;
     private static final double TOLERANCE = 1e-4;
@@ -25,7 +25,6 @@ final class ProjectionExhibit implements Exhibit {
     private static final Setting.Choice<Projector> METHOD =
             new Setting.Choice<>("method", "How each update is made.", Projector.FIRST_ORDER);
 
-    private final Setup setup;
     private final Curve curve;
     private final Setting.Amount start;
     private final Setting.Count step;
@@ -33,13 +32,13 @@ final class ProjectionExhibit implements Exhibit {
     private final Basins basins;
 
     ProjectionExhibit(Setup setup) {
-        this.setup = setup;
-        curve = Splines.curveOf(setup).withWeights(Splines.weightsOf(setup));
+        super(setup);
+        curve = GivenCurve.of(setup).withWeights(GivenCurve.weightsOf(setup));
         if (setup.get(TARGET).size() != 2) {
             throw new BadInputException("This scene needs a 'target' of two numbers, x and y.");
         }
         ProjectionProblem problem = ProjectionProblem.of(curve, setup.numbers(TARGET));
-        start = Splines.parameter("start", curve.knots(), 0.5);
+        start = GivenCurve.parameter("start", curve.knots());
         ProjectionScene first = ProjectionScene.of(problem, setup.get(METHOD), setup.get(start), TOLERANCE);
         step = new Setting.Count("step", "Of the iteration.", 1, 1, first.lastStep() + 1);
         scene = first.at(setup.count(step) - 1);
@@ -47,13 +46,8 @@ final class ProjectionExhibit implements Exhibit {
     }
 
     @Override
-    public Setup setup() {
-        return setup;
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return Splines.settings(setup, Splines.WEIGHTS, TARGET, METHOD, start, step);
+    List<Setting<?>> settings() {
+        return GivenCurve.settings(setup, GivenCurve.WEIGHTS, TARGET, METHOD, start, step);
     }
 
     @Override
@@ -64,7 +58,7 @@ final class ProjectionExhibit implements Exhibit {
     }
 
     @Override
-    public void draw(Board board) {
+    void draw(Board board) {
         Board top = board.above(SPLIT);
         Points target = Points.of(2, setup.lesson().opening().numbers(TARGET));
         Viewport view = top.framing(setup.lesson().points().bounds().union(target.bounds()));
@@ -73,8 +67,7 @@ final class ProjectionExhibit implements Exhibit {
         top.offer(
                 "target",
                 view.pixelOf(scene.problem().point()),
-                (x, y) -> setup.with(TARGET, List.of(view.dataX(x), view.dataY(y))),
-                Optional.empty());
+                (x, y) -> setup.with(TARGET, List.of(view.dataX(x), view.dataY(y))));
         if (setup.get(METHOD) != Projector.GLOBAL) {
             NearestPoint nearest = new NearestPoint(curve);
             top.offer(
@@ -83,8 +76,7 @@ final class ProjectionExhibit implements Exhibit {
                     (x, y) -> setup.with(
                             start,
                             nearest.footOf(new double[] {view.dataX(x), view.dataY(y)})
-                                    .t()),
-                    Optional.empty());
+                                    .t()));
         }
         drawStrip(board.below(SPLIT));
     }
@@ -95,11 +87,7 @@ final class ProjectionExhibit implements Exhibit {
         panel.add(basins.strip(SIDE, middle - 5, SIDE + length, middle + 5));
         double[] knob = {SIDE + length * Course.shareOf(start, setup.get(start)), middle};
         panel.mark(knob, Symbol.SQUARE, 8, Ink.CONTROL);
-        panel.offer(
-                "strip",
-                knob,
-                (x, y) -> setup.with(start, Course.valueAt(start, (x - SIDE) / length)),
-                Optional.empty());
+        panel.offer("strip", knob, (x, y) -> setup.with(start, Course.valueAt(start, (x - SIDE) / length)));
         double baseline = 0.82 * panel.height();
         panel.label(SIDE, baseline, "From each start:", Ink.POINT, Anchor.START);
         for (Basins.Fate fate : Basins.Fate.values()) {

@@ -6,7 +6,6 @@ import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveFrame;
 import batten.document.curve.CurveScene;
 import batten.document.steps.Frame;
-import batten.fit.Fit;
 import batten.fit.Monitor;
 import batten.fit.Step;
 import batten.fit.Steps;
@@ -35,14 +34,12 @@ final class Specimen {
     }
 
     static CurveScene of(Curve curve, Points data) {
-        Steps<Curve> steps = Steps.run(
-                0,
-                Monitor.silent(),
-                model -> verdictOn(model, data),
-                taken -> taken.take(() -> new Steps.Draft<>(curve, "", List.of())));
-        Step<Curve> step = Fit.of("", Double.POSITIVE_INFINITY, Curve::size, () -> List.of(steps))
-                .lastSteps()
-                .get(0);
+        Step<Curve> step = Steps.<Curve>run(
+                        0,
+                        Monitor.silent(),
+                        model -> verdictOn(model, data),
+                        taken -> taken.take(() -> new Steps.Draft<>(curve, "", List.of())))
+                .result();
         CurveDocument document = documentOf(Splines.open(data));
         Frame<Curve> frame = new Frame<>(List.of(step), step, 1);
         return CurveScene.still(document, CurveFrame.study(document, frame, OptionalDouble.empty(), false), 1);

@@ -17,21 +17,20 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A tensor-product surface as a curve whose control points slide along other curves. */
-final class SurfaceExhibit implements Exhibit {
+final class SurfaceExhibit extends Exhibit {
     private static final int STEPS = 60;
     private static final KnotVector DOMAIN = KnotVector.uniform(1, 2);
-    private static final Setting.Amount U = Splines.parameter("u", DOMAIN, 0.5);
-    private static final Setting.Amount V = Splines.parameter("v", DOMAIN, 0.5);
+    private static final Setting.Amount U = GivenCurve.parameter("u", DOMAIN);
+    private static final Setting.Amount V = GivenCurve.parameter("v", DOMAIN);
     private static final Setting.Count COLUMNS = new Setting.Count("columns", "The points in a row.", 4, 2, 30);
 
-    private final Setup setup;
     private final Setting.Amount lift;
     private final int middle;
     private final Points net;
     private final Surface surface;
 
     SurfaceExhibit(Setup setup) {
-        this.setup = setup;
+        super(setup);
         Points given = setup.points();
         int columns = setup.count(COLUMNS);
         int rows = given.size() / columns;
@@ -47,12 +46,7 @@ final class SurfaceExhibit implements Exhibit {
     }
 
     @Override
-    public Setup setup() {
-        return setup;
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
+    List<Setting<?>> settings() {
         return List.of(U, V, lift, COLUMNS);
     }
 

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A rational curve, some of whose points share a weight that can be changed, against a circle. */
-final class WeightsExhibit implements Exhibit {
+final class WeightsExhibit extends Exhibit {
     private static final double SPLIT = 0.72;
     private static final int SAMPLES = 720;
     private static final double ROUNDING = 1e-14;
@@ -28,23 +28,24 @@ final class WeightsExhibit implements Exhibit {
             new Setting.Numbers("weighted", "The points that take the weight, counted from 0.");
     private static final Setting.Numbers CIRCLE = new Setting.Numbers("circle", "Its centre and radius.");
 
-    private final Setup setup;
     private final Curve curve;
     private final int[] weighted;
     private final double[] circle;
 
     WeightsExhibit(Setup setup) {
-        this.setup = setup;
-        double[] weights = Splines.weightsOf(setup);
+        super(setup);
+        double[] weights = GivenCurve.weightsOf(setup);
         Setting.Count index = new Setting.Count("weighted", "", 0, 0, weights.length - 1);
         weighted = setup.get(WEIGHTED).stream()
                 .mapToInt(number -> index.parse(Decimals.exact(number)))
+                .sorted()
+                .distinct()
                 .toArray();
         if (weighted.length == 0) {
             throw new BadInputException("This scene needs 'weighted', the points that take the weight.");
         }
         Arrays.stream(weighted).forEach(i -> weights[i] = setup.get(WEIGHT));
-        curve = Splines.curveOf(setup).withWeights(weights);
+        curve = GivenCurve.of(setup).withWeights(weights);
         circle = setup.numbers(CIRCLE);
         if (circle.length > 0 && (circle.length != 3 || circle[2] <= 0)) {
             throw new BadInputException("A circle is three numbers: x, y and a radius above zero.");
@@ -52,13 +53,8 @@ final class WeightsExhibit implements Exhibit {
     }
 
     @Override
-    public Setup setup() {
-        return setup;
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return Splines.settings(setup, Splines.WEIGHTS, WEIGHT, WEIGHTED, CIRCLE);
+    List<Setting<?>> settings() {
+        return GivenCurve.settings(setup, GivenCurve.WEIGHTS, WEIGHT, WEIGHTED, CIRCLE);
     }
 
     @Override
@@ -81,7 +77,7 @@ final class WeightsExhibit implements Exhibit {
     }
 
     @Override
-    public void draw(Board board) {
+    void draw(Board board) {
         Board top = board.above(SPLIT);
         Viewport view = top.framing(setup.lesson().points().bounds());
         if (circle.length > 0) {
@@ -95,7 +91,7 @@ final class WeightsExhibit implements Exhibit {
         }
         Specimen.draw(curve, setup, view, top);
         top.offerPoints(setup, view);
-        IntStream.range(0, curve.size()).forEach(i -> drawWeight(i, view, top));
+        Arrays.stream(weighted).forEach(i -> drawWeight(i, view, top));
         BasisPlot plot = new BasisPlot(board.below(SPLIT), curve.knots());
         RationalBasis basis = RationalBasis.of(curve);
         plot.draw(basis);
@@ -104,17 +100,16 @@ final class WeightsExhibit implements Exhibit {
 
     /** A weighted point gets a disc whose area is its weight. */
     private void drawWeight(int i, Viewport view, Board board) {
-        if (Arrays.stream(weighted).anyMatch(j -> j == i)) {
-            double[] pixel = view.pixelOf(curve.controlPoint(i));
-            double radius = 10 * Math.sqrt(curve.weight(i));
-            boolean right = pixel[0] >= board.width() / 2;
-            board.mark(pixel, Symbol.DOT, radius, Ink.CHANGE_WASH);
-            board.label(
-                    pixel[0] + (right ? 1 : -1) * (radius + 5),
-                    pixel[1] + 4,
-                    "w = " + Decimals.brief(curve.weight(i)),
-                    Ink.CHANGE,
-                    right ? Anchor.START : Anchor.END);
-        }
+
+        double[] pixel = view.pixelOf(curve.controlPoint(i));
+        double radius = 10 * Math.sqrt(curve.weight(i));
+        boolean right = pixel[0] >= board.width() / 2;
+        board.mark(pixel, Symbol.DOT, radius, Ink.CHANGE_WASH);
+        board.label(
+                pixel[0] + (right ? 1 : -1) * (radius + 5),
+                pixel[1] + 4,
+                "w = " + Decimals.brief(curve.weight(i)),
+                Ink.CHANGE,
+                right ? Anchor.START : Anchor.END);
     }
 }

@@ -28,7 +28,7 @@ class ExhibitsTest {
     @CsvSource({"0", "0.1", "0.25", "0.62", "1"})
     void theLastRoundOfDeBoorIsOnTheCurve(double t) {
         Exhibit exhibit = lesson("de-boor", "t", Double.toString(t));
-        double[] place = Splines.curveOf(exhibit.setup()).point(t);
+        double[] place = GivenCurve.of(exhibit.setup()).point(t);
 
         assertThat(exhibit.reading()).contains("(" + Decimals.brief(place[0]) + ", " + Decimals.brief(place[1]) + ")");
     }
@@ -56,8 +56,8 @@ class ExhibitsTest {
                 .orElseThrow();
         Setup dragged = handle.apply("knot 4").drag().to(handle.apply("knot 6").x(), 0);
 
-        assertThat(Splines.curveOf(dragged).knots().multiplicity(3)).isEqualTo(3);
-        assertThat(dragged.numbers(Splines.KNOTS)).doesNotContain(1.0).hasSize(13);
+        assertThat(GivenCurve.of(dragged).knots().multiplicity(3)).isEqualTo(3);
+        assertThat(dragged.numbers(GivenCurve.KNOTS)).doesNotContain(1.0).hasSize(13);
     }
 
     @Test
