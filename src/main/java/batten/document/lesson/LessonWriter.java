@@ -20,7 +20,7 @@ public final class LessonWriter {
         lesson.paragraphs().forEach(paragraph -> lines.add("text: " + paragraph));
         lesson.tries().forEach(attempt -> lines.add("try: " + attempt));
         lines.add("scene: " + LessonReader.SCENE.format(lesson.kind()));
-        settingsOf(exhibit).forEach((name, value) -> lines.add(name + ": " + value));
+        settingsOf(exhibit).forEach((name, value) -> lines.add(name + ": " + value.replace("\n", "\n  ")));
         if (!lesson.kind().layers().isEmpty()) {
             lines.add("layers: "
                     + lesson.layers().stream().map(LessonReader.LAYER::format).collect(Collectors.joining(" ")));
