@@ -27,18 +27,22 @@ final class FieldSidebar extends VBox {
             display.getChildren().add(truth);
             getChildren().add(new FrankePanel(workspace));
         } else {
-            getChildren().add(columnsOf(workspace.origin()));
+            // A document that the command line saved has no table to choose columns from.
+            workspace
+                    .edits()
+                    .current()
+                    .columns()
+                    .ifPresent(first -> getChildren().add(columnsOf(first, workspace.origin())));
         }
     }
 
-    private static Node columnsOf(Origin origin) {
+    private static Node columnsOf(FieldColumns first, Origin origin) {
         Label problem = Widgets.prose("");
         problem.getStyleClass().add(Styles.DANGER);
         problem.textProperty().bind(origin.problem());
         Widgets.showIf(problem, problem.textProperty().isNotEmpty());
         Section section = new Section("Columns", problem);
         section.setId("columns");
-        FieldColumns first = origin.columns().getValue().orElseThrow();
         for (int column : first.table().numericColumns()) {
             Segmented<FieldColumns.Role> roles = new Segmented<>(
                     List.of(FieldColumns.Role.values()), Segmented::titled, role -> origin.assign(column, role));
