@@ -50,7 +50,6 @@ final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hyperv
     private final Sites sites;
     private final Graph graph;
     private final Optional<Unit> unit;
-    private Survey sliced;
 
     FieldWorkspace(FieldDocument first, Optional<Path> input, Workers workers) {
         this(new FieldWork(first, Optional.empty(), Optional.empty()), input, workers);
@@ -60,11 +59,15 @@ final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hyperv
         super(TRAITS, work.document(), input, workers);
         FieldDocument first = work.document();
         unit = work.unit();
-        sliced = first.read();
         slice = new SimpleObjectProperty<>(FieldSlice.middle(first.data()));
         origin = new Origin(edits(), workers.newLane());
         sites = new Sites(edits(), session(), slice, scenery().marker());
         truthShown.subscribe((old, now) -> redraw());
+        edits().document().subscribe((old, now) -> {
+            if (!now.read().equals(old.read())) {
+                startOver(now);
+            }
+        });
         start(work.fit());
         graph = new Graph(this);
     }
@@ -168,7 +171,7 @@ final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hyperv
 
     @Override
     protected Scenery.Builder<Hypervolume> builderOf(FieldDocument document) {
-        FieldSlice shown = sliceFor(document);
+        FieldSlice shown = slice.get();
         boolean truth = truthShown.get();
         return (step, occasion, display) -> {
             FieldScene scene = step.map(fitted -> new FieldScene(fitted.model(), document.data()).display(display))
@@ -187,12 +190,10 @@ final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hyperv
         return new FieldWork(document, unit, Optional.empty()).exports();
     }
 
-    /** Other columns start from the middle again. */
-    private FieldSlice sliceFor(FieldDocument document) {
-        if (!document.read().equals(sliced)) {
-            sliced = document.read();
-            slice.set(FieldSlice.middle(document.data()));
-        }
-        return slice.get();
+    /** Other columns or another sample have nothing to do with the old selection, slice and view. */
+    private void startOver(FieldDocument document) {
+        sites.deselect();
+        slice.set(FieldSlice.middle(document.data()));
+        graph.reframe();
     }
 }

@@ -25,10 +25,13 @@ final class Graph {
     Graph(FieldWorkspace workspace) {
         this.workspace = workspace;
         workspace.edits().document().subscribe(document -> follow());
-        workspace.slice().subscribe(slice -> {
-            follow();
-            lens.zoomToFit();
-        });
+        workspace.slice().subscribe(slice -> reframe());
+    }
+
+    /** Brings another subject into view. */
+    void reframe() {
+        follow();
+        lens.zoomToFit();
     }
 
     /** Empty while the field has more inputs. */

@@ -38,7 +38,7 @@ final class Sites implements SiteListener {
         this.session = session;
         this.slice = slice;
         this.marker = marker;
-        slice.subscribe((old, now) -> select(OptionalInt.empty()));
+        slice.subscribe((old, now) -> deselect());
     }
 
     ObservableValue<OptionalInt> selection() {
@@ -126,6 +126,10 @@ final class Sites implements SiteListener {
         OptionalInt kept = data().size() == count ? selection.get() : OptionalInt.empty();
         count = data().size();
         select(kept);
+    }
+
+    void deselect() {
+        select(OptionalInt.empty());
     }
 
     void select(OptionalInt index) {

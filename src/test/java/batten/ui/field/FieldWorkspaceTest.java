@@ -47,6 +47,10 @@ class FieldWorkspaceTest {
                 .limit(80)
                 .map(r -> r[0] + "," + r[1] + "," + r[2] + "," + (r[0] + r[1] + r[2]) + "," + 2 * r[0])
                 .collect(Collectors.joining("\n", "a,b,c,sum,twice\n", "\n"));
+        return open(text);
+    }
+
+    private FieldWorkspace open(String text) {
         Table table = Table.read(Source.of("table.csv", text), ReadOptions.STANDARD);
         return new FieldWorkspace(FieldDocument.of(FieldColumns.guess(table)), Optional.empty(), held.workers());
     }
@@ -56,8 +60,7 @@ class FieldWorkspaceTest {
         String text = IntStream.rangeClosed(0, 20)
                 .mapToObj(i -> (600 + 20 * i) + "," + i * i / 400.0)
                 .collect(Collectors.joining("\n", "kelvin,heat\n", "\n"));
-        Table table = Table.read(Source.of("heat.csv", text), ReadOptions.STANDARD);
-        workspace = new FieldWorkspace(FieldDocument.of(FieldColumns.guess(table)), Optional.empty(), held.workers());
+        workspace = open(text);
         held.runAll();
         Viewport view = workspace.graph().lens().viewport().get();
         FieldGraph graph = workspace.graph().subject().getValue().orElseThrow();
@@ -168,6 +171,23 @@ class FieldWorkspaceTest {
 
         workspace.edits().undo();
         assertThat(scene().box().axes()).extracting(Range::name).containsExactly("a", "b", "twice");
+    }
+
+    @Test
+    void anotherValueOverTheSameInputComesIntoViewWithNoSiteSelected() {
+        String text = IntStream.range(0, 20)
+                .mapToObj(i -> i + "," + Math.sin(i / 3.0) + "," + (500 + Math.cos(i / 5.0)))
+                .collect(Collectors.joining("\n", "time,cold,hot\n", "\n"));
+        workspace = open(text);
+        workspace.origin().assign(1, Role.OFF);
+        held.runAll();
+        workspace.sites().select(OptionalInt.of(3));
+        workspace.origin().assign(1, Role.VALUE);
+        held.runAll();
+        Viewport view = workspace.graph().lens().viewport().get();
+        FieldGraph graph = workspace.graph().subject().getValue().orElseThrow();
+        assertThat(graph.pixelOf(0, view).get(0, 1)).isBetween(0.0, view.height());
+        assertThat(workspace.sites().selection().getValue()).isEmpty();
     }
 
     @Test
