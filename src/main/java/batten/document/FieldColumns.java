@@ -70,7 +70,7 @@ public record FieldColumns(Table table, List<Integer> inputs, List<Integer> valu
     }
 
     /** Costs O(rows), and refuses a chosen cell that is no number. */
-    public Survey survey() {
+    Survey survey() {
         List<String> chosen = Stream.concat(inputs.stream(), values.stream())
                 .map(column -> Integer.toString(column + 1))
                 .toList();

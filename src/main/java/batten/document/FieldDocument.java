@@ -1,7 +1,7 @@
 package batten.document;
 
 import batten.data.Scatter;
-import batten.document.space.FieldScene;
+import batten.document.space.FieldNames;
 import batten.fit.Method;
 import batten.fit.field.FieldMethods;
 import batten.fit.field.FieldSettings;
@@ -12,7 +12,6 @@ import batten.spline.Hypervolume;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Everything that undo restores in the field editor.
@@ -105,9 +104,7 @@ public record FieldDocument(
 
     /** Of the inputs, then the values. */
     public List<String> names() {
-        return IntStream.range(0, inputs() + data.values().dimension())
-                .mapToObj(column -> FieldScene.name(column, read.columns(), data))
-                .toList();
+        return FieldNames.of(data, read.columns());
     }
 
     private boolean isRaised(Hypervolume before, Hypervolume after, double[] site) {

@@ -5,7 +5,7 @@ import java.util.Deque;
 
 /** The versions of an immutable document. A gesture, such as a drag, is one version however many changes it makes. */
 public final class UndoStack<T> {
-    static final int DEPTH = 5000;
+    private static final int DEPTH = 5000;
 
     private final Deque<T> past = new ArrayDeque<>();
     private final Deque<T> future = new ArrayDeque<>();

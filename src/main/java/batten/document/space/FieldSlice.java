@@ -1,12 +1,15 @@
 package batten.document.space;
 
 import batten.data.Bounds;
+import batten.data.Decimals;
 import batten.data.Scatter;
+import batten.scene.space.Vec3;
 import batten.spline.Hypervolume;
 import batten.spline.KnotVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -57,6 +60,19 @@ public record FieldSlice(List<Integer> inputs, List<Double> site, int value) {
             whole[inputs.get(axis)] = plan[axis];
         }
         return whole;
+    }
+
+    /** Where the scene has a site at this height. A graph lies in the plane y = 0. */
+    public Vec3 placeOf(double[] other, double height) {
+        return new Vec3(other[inputs.get(0)], inputs.size() == 1 ? 0 : other[inputs.get(1)], height);
+    }
+
+    /** "wind = 11.5": where the slice lies. */
+    String describe(List<String> names) {
+        return IntStream.range(0, site.size())
+                .filter(input -> !inputs.contains(input))
+                .mapToObj(input -> names.get(input) + " = " + Decimals.rounded(site.get(input), 7))
+                .collect(Collectors.joining(", "));
     }
 
     boolean isNear(Hypervolume model, double[] other) {

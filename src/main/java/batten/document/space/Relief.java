@@ -11,10 +11,9 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
-/** Heights sampled on a grid over the domain of a spline of two inputs; with one input, along the line y = 0. */
+/** Heights sampled on a grid over the domain of a spline of two inputs. */
 final class Relief {
     private static final int CELLS = 160;
-    private static final int GRAPH_CELLS = 1200;
 
     /** The step of the differences that give normals, as a share of the domain. */
     private static final double NUDGE = 1e-5;
@@ -26,8 +25,8 @@ final class Relief {
 
     Relief(List<KnotVector> knots, DoubleBinaryOperator height) {
         this.height = height;
-        xs = samples(knots.get(0), knots.size() == 1 ? GRAPH_CELLS : CELLS);
-        ys = knots.size() == 1 ? new double[1] : samples(knots.get(1), CELLS);
+        xs = samples(knots.get(0), CELLS);
+        ys = samples(knots.get(1), CELLS);
         grid = grid(xs, ys, height);
     }
 
@@ -43,8 +42,7 @@ final class Relief {
     /** A spline's coefficients, row by row, each over its Greville abscissae. */
     static Points controlPoints(Hypervolume spline) {
         double[] xs = abscissae(spline.knots().get(0));
-        double[] ys =
-                spline.inputs() == 1 ? new double[1] : abscissae(spline.knots().get(1));
+        double[] ys = abscissae(spline.knots().get(1));
         double[] coefficients = spline.coefficients();
         double[] flat = new double[3 * coefficients.length];
         Arrays.setAll(
@@ -57,18 +55,10 @@ final class Relief {
         return grid.column(2);
     }
 
-    /** Evenly spaced lines each way that cut the domain into so many cells; for one input, the graph. */
+    /** Evenly spaced lines each way that cut the domain into so many cells. */
     Points wires(int cells) {
-        if (ys.length == 1) {
-            return new Segments().addGrid(grid, 1, 1).ends();
-        }
-        int stride = CELLS / cells;
-        return new Segments()
-                .addGrid(
-                        grid(even(xs[0], xs[xs.length - 1], CELLS), even(ys[0], ys[ys.length - 1], CELLS), height),
-                        CELLS + 1,
-                        stride)
-                .ends();
+        Points even = grid(even(xs[0], xs[xs.length - 1], CELLS), even(ys[0], ys[ys.length - 1], CELLS), height);
+        return new Segments().addGrid(even, CELLS + 1, CELLS / cells).ends();
     }
 
     Mesh mesh() {
@@ -117,7 +107,7 @@ final class Relief {
      * Even samples, and more at the abscissae where those crowd: a refined spline has bumps there that are narrower than
      * a cell. Each cell gets at most one more.
      */
-    private static double[] samples(KnotVector knots, int cells) {
+    static double[] samples(KnotVector knots, int cells) {
         double[] even = even(knots.start(), knots.end(), cells);
         double cell = (knots.end() - knots.start()) / cells;
         double[] all = Arrays.copyOf(even, 2 * cells + 1);

@@ -12,6 +12,7 @@ import batten.scene.space.Segments;
 import batten.scene.space.Shape;
 import batten.scene.space.SpaceInk;
 import batten.scene.space.SpaceScene;
+import batten.scene.space.Tint;
 import batten.scene.space.Vec3;
 import batten.spline.KnotVector;
 import java.util.List;
@@ -93,9 +94,7 @@ public final class ScanScene {
             addSurface(staging, mesh, heights);
         }
         if (mesh == null || (bare && display.shows(Part.POINTS))) {
-            double radius = Math.max(0.7, Math.min(3, 170 / Math.sqrt(points.size())));
-            staging.add(new Shape.Dots(
-                    box, points, staging.colours(heights, errors, own -> errors).apply(points), radius, all));
+            addCloud(staging, heights, all);
         } else if (display.shows(Part.POINTS)) {
             staging.addPoints(points, all);
         }
@@ -110,11 +109,17 @@ public final class ScanScene {
     }
 
     private Range axis(int axis) {
-        String name = List.of("x", "y", "z").get(axis);
-        Range room = Range.of(name, points.column(axis))
+        Range room = Range.of(AxisBox.NAMES.get(axis), points.column(axis))
                 .padded(ROOM * points.bounds().diagonal());
         double[] surface = mesh == null ? new double[0] : mesh.vertices().column(axis);
-        return Range.of(name, new double[] {room.min(), room.max()}, surface).opened();
+        return room.including(surface).opened();
+    }
+
+    /** The points on their own, in the colours that a surface would have. */
+    private void addCloud(Staging staging, Range heights, int[] all) {
+        double radius = Math.max(0.7, Math.min(3, 170 / Math.sqrt(points.size())));
+        Tint tint = staging.colours(heights, errors, own -> errors).apply(points);
+        staging.add(new Shape.Dots(staging.box(), points, tint, radius, all));
     }
 
     private void addSurface(Staging staging, Mesh surface, Range heights) {

@@ -42,27 +42,18 @@ public record SpaceDisplay(Set<Part> parts, Colouring colouring) {
     }
 
     public enum Colouring {
-        PLAIN("Plain"),
-        HEIGHT("By height"),
+        PLAIN,
+        HEIGHT,
         /** Each place on the surface takes the error of the data points around it. */
-        ERROR("By error"),
-        ZEBRA("Zebra stripes"),
-        CURVATURE("Gaussian curvature");
+        ERROR,
+        ZEBRA,
+        /** Gaussian. */
+        CURVATURE;
 
         /** Those of a field or a scan. */
         public static final List<Colouring> OF_FITS = List.of(PLAIN, HEIGHT, ERROR);
 
         public static final List<Colouring> OF_SURFACES = List.of(PLAIN, ZEBRA, CURVATURE);
-
-        private final String label;
-
-        Colouring(String label) {
-            this.label = label;
-        }
-
-        public String label() {
-            return label;
-        }
     }
 
     public SpaceDisplay {

@@ -77,7 +77,7 @@ public final class SurfaceScene {
     /** The points and the polyline of each row, for when there is no surface. */
     public static SpaceScene ofRows(Grid grid, SpaceDisplay display) {
         Segments rows = new Segments();
-        grid.rows().forEach(row -> rows.addGrid(row, row.size(), 1));
+        grid.rows().forEach(rows::addPolyline);
         Staging staging = new Staging(boxAround(withImage(grid.points(), display), false), display);
         withImage(rows.ends(), display).forEach(ends -> staging.addLines(ends, SpaceInk.NUMBER, 1));
         addPoints(staging, grid.points(), display);
@@ -167,7 +167,7 @@ public final class SurfaceScene {
 
     private Points isolines() {
         Segments lines = new Segments();
-        isolinePolylines().forEach(line -> lines.addGrid(line, line.size(), 1));
+        isolinePolylines().forEach(lines::addPolyline);
         return lines.ends();
     }
 
@@ -217,17 +217,14 @@ public final class SurfaceScene {
     public static AxisBox boxAround(List<Points> shown, boolean yUp) {
         List<Range> axes = IntStream.range(0, 3)
                 .mapToObj(axis -> Range.of(
-                        "xyz".substring(axis, axis + 1),
+                        AxisBox.NAMES.get(axis),
                         shown.stream().map(part -> part.column(axis)).toArray(double[][]::new)))
                 .toList();
-        double room = ROOM
-                * new Vec3(
-                                axes.get(0).extent(),
-                                axes.get(1).extent(),
-                                axes.get(2).extent())
-                        .length();
-        return AxisBox.equal(
-                axes.get(0).padded(room), axes.get(1).padded(room), axes.get(2).padded(room), yUp);
+        Range x = axes.get(0);
+        Range y = axes.get(1);
+        Range z = axes.get(2);
+        double room = ROOM * new Vec3(x.extent(), y.extent(), z.extent()).length();
+        return AxisBox.equal(x.padded(room), y.padded(room), z.padded(room), yUp);
     }
 
     /** The places, and their mirror image if that is shown. */

@@ -8,7 +8,6 @@ import java.util.List;
  *
  * @param axes the data's x, y and z
  * @param reach half the box's side along each of them; 0 flattens that axis away
- *
  */
 public record AxisBox(List<Range> axes, Vec3 reach, Kind kind) {
     public enum Kind {
@@ -18,6 +17,8 @@ public record AxisBox(List<Range> axes, Vec3 reach, Kind kind) {
         /** The data's y points up, as in many scans, and not its z. */
         SOLID_Y_UP
     }
+
+    public static final List<String> NAMES = List.of("x", "y", "z");
 
     /** The reach of a field's values. */
     private static final double HEIGHT = 0.62;
@@ -49,7 +50,7 @@ public record AxisBox(List<Range> axes, Vec3 reach, Kind kind) {
         return axes.get(axis);
     }
 
-    public boolean isFlat(int axis) {
+    boolean isFlat(int axis) {
         return reach.get(axis) == 0;
     }
 

@@ -1,8 +1,14 @@
 package batten.scene.space;
 
-/** Colours for tones from 0 to 1. In the first two, lightness runs in even steps, so order survives grey print and colour blindness. */
+/**
+ * Colours for tones from 0 to 1. In the first two, lightness runs in even steps, so order survives grey print and
+ * colour blindness.
+ */
 public enum ColourMap {
-    /** After "viridis", by Stéfan van der Walt, Nathaniel Smith and Eric Firing, less its darkest tenth, on which shading is lost. */
+    /**
+     * After "viridis", by Stéfan van der Walt, Nathaniel Smith and Eric Firing, less its darkest tenth, on which
+     * shading is lost.
+     */
     HEIGHT(0x482475, 0x414487, 0x355F8D, 0x2A788E, 0x21918C, 0x22A884, 0x44BF70, 0x7AD151, 0xBDDF26, 0xFDE725),
     /** From plaster to purple: where nothing is wrong, only the shape shows. */
     ERROR(0xEEEAE4, 0xF5C592, 0xF39A60, 0xE56A53, 0xC43D62, 0x8E2072, 0x4F127B),
@@ -11,7 +17,7 @@ public enum ColourMap {
     /** Light and dark in turn, with sharp edges. Its tones are not for reading, so it has no colour bar. */
     ZEBRA(0xFFFFFF, 0x39414D);
 
-    static final int SHADES = 256;
+    private static final int SHADES = 256;
 
     private static final int STRIPES = 73;
 

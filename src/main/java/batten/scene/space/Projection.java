@@ -61,7 +61,7 @@ public final class Projection {
     }
 
     /** The inverse of {@link #toScreen(Vec3)}. */
-    public Vec3 toBox(Vec3 pixel) {
+    Vec3 toBox(Vec3 pixel) {
         Vec3 seen = new Vec3(
                 (pixel.x() - width / 2 - camera.shiftX()) / camera.scale(),
                 (height / 2 + camera.shiftY() - pixel.y()) / camera.scale(),

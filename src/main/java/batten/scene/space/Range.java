@@ -32,8 +32,13 @@ public record Range(String name, double min, double max) {
     }
 
     /** The inverse of {@link #at}; 0 in a range of no extent. */
-    public double share(double value) {
+    double share(double value) {
         return extent() > 0 ? (value - min) / extent() : 0;
+    }
+
+    /** Widened to hold the finite ones among these values too. */
+    public Range including(double[] values) {
+        return of(name, new double[] {min, max}, values);
     }
 
     public Range padded(double margin) {

@@ -14,6 +14,10 @@ public final class Segments {
         return this;
     }
 
+    public Segments addPolyline(Points line) {
+        return addGrid(line, line.size(), 1);
+    }
+
     /** Where a mesh crosses the planes square to an axis at these levels. A vertex on a plane counts as above it. */
     public Segments addContours(Mesh mesh, int axis, double... levels) {
         double[] sorted = Arrays.stream(levels).sorted().distinct().toArray();

@@ -28,8 +28,7 @@ public abstract sealed class Shape {
         return tint;
     }
 
-    /**
-     * How far towards the eye the shape is moved when it is drawn, so that a surface it lies on does not swallow it. */
+    /** How far towards the eye it is moved when it is drawn, so that a surface it lies on does not swallow it. */
     public abstract double lift(Camera camera);
 
     /** Smooth triangles, lit on both sides. A surface in the ink of the paper is unlit: it only hides what is behind. */

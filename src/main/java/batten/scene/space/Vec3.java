@@ -6,6 +6,10 @@ import batten.data.Points;
 public record Vec3(double x, double y, double z) {
     public static final Vec3 ZERO = new Vec3(0, 0, 0);
 
+    public static Vec3 of(double[] place) {
+        return new Vec3(place[0], place[1], place[2]);
+    }
+
     public static Vec3 of(Points points, int i) {
         return new Vec3(points.get(i, 0), points.get(i, 1), points.get(i, 2));
     }
@@ -31,7 +35,7 @@ public record Vec3(double x, double y, double z) {
     }
 
     /** The place that lies a {@code share} of the way to {@code other}. */
-    public Vec3 towards(Vec3 other, double share) {
+    Vec3 towards(Vec3 other, double share) {
         return plus(other.minus(this).times(share));
     }
 

@@ -69,7 +69,7 @@ final class LoftViews {
     }
 
     private static MenuItem zebra(ObjectProperty<SpaceDisplay> display) {
-        CheckMenuItem item = new CheckMenuItem(Colouring.ZEBRA.label());
+        CheckMenuItem item = new CheckMenuItem("Zebra stripes");
         item.setAccelerator(KeyCombination.valueOf("S"));
         item.setOnAction(event -> display.set(
                 display.get().with(display.get().colouring() == Colouring.ZEBRA ? Colouring.PLAIN : Colouring.ZEBRA)));

@@ -105,13 +105,16 @@ class FieldSceneTest {
     }
 
     @Test
-    void oneInputGivesAGraphThatCanBeRead() {
+    void oneInputGivesAGraph() {
         Hypervolume square = Hypervolume.of(List.of(KnotVector.uniform(2, 3)), 1, new double[] {0, 0, 1});
         SpaceScene scene = new FieldScene(square, new Scatter(Points.of(1, 0, 1), Points.of(1, 0, 1))).build();
-        Shot shot = Shot.of(scene, 600, 400, Theme.LIGHT);
-        Vec3 pixel = shot.projection().toScreen(scene.box().toBox(new Vec3(0.6, 0, 0.36)));
-        assertThat(Picker.pick(shot, pixel.x(), pixel.y()).orElseThrow().describe(scene))
-                .isEqualTo("x 0.6   value 0.36");
+        Shape graph = scene.shapes().get(0);
+        assertThat(scene.box().axes()).extracting("name").containsExactly("x", "", "value");
+        assertThat(graph.vertices()).isGreaterThan(1000);
+        for (int i = 0; i < graph.vertices(); i++) {
+            Vec3 at = scene.box().toData(graph.vertex(i));
+            assertThat(at.z()).isCloseTo(at.x() * at.x(), within(1e-6));
+        }
     }
 
     @Test
