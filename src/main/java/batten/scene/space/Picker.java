@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what is under a pixel, whichever renderer drew it. One search projects every vertex once. */
 public final class Picker {
-    /** How near, in pixels, the pointer must come to a dot or a graph. */
+    /** How near, in pixels, the pointer must come to a dot. */
     private static final double RADIUS = 5;
 
     /** An axis that looks shorter than this share of its length is seen end on. */
@@ -26,14 +26,12 @@ public final class Picker {
         this.y = y;
     }
 
-    /** The nearest data point that shows there; else the model. Glass, nets and other lines are looked through. */
+    /** The nearest data point that shows there; else the model. Glass and lines are looked through. */
     public static Optional<Pick> pick(Shot shot, double x, double y) {
         Picker picker = new Picker(shot, x, y);
         for (Shape shape : shot.scene().shapes()) {
             if (shape instanceof Shape.Surface surface && !shape.tint().isTranslucent()) {
                 picker.search(surface);
-            } else if (shape instanceof Shape.Lines lines && shape.tint().is(SpaceInk.MODEL)) {
-                picker.search(lines);
             } else if (shape instanceof Shape.Dots dots && dots.isData()) {
                 picker.search(dots);
             }
@@ -101,22 +99,6 @@ public final class Picker {
             nearness = near;
             Vec3 place = shot.projection().toBox(new Vec3(x, y, near));
             keep(surface, place, tone / shot.projection().growth(near), OptionalInt.empty());
-        }
-    }
-
-    private void search(Shape.Lines lines) {
-        Vec3 pointer = new Vec3(x, y, 0);
-        double least = RADIUS;
-        for (int i = 0; i + 1 < lines.vertices(); i += 2) {
-            Vec3 from = shot.projection().toScreen(lines.vertex(i)).with(2, 0);
-            Vec3 run =
-                    shot.projection().toScreen(lines.vertex(i + 1)).with(2, 0).minus(from);
-            double share = Math.max(0, Math.min(1, pointer.minus(from).dot(run) / run.dot(run)));
-            double distance = from.plus(run.times(share)).minus(pointer).length();
-            if (distance < least) {
-                least = distance;
-                keep(lines, lines.vertex(i).towards(lines.vertex(i + 1), share), 0, OptionalInt.empty());
-            }
         }
     }
 

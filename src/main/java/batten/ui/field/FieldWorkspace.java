@@ -17,6 +17,7 @@ import batten.fit.field.FieldMethods;
 import batten.io.Franke;
 import batten.io.Survey;
 import batten.scene.Theme;
+import batten.scene.space.SpaceScene;
 import batten.spline.Hypervolume;
 import batten.ui.compare.ComparePage;
 import batten.ui.space.Scenery;
@@ -171,6 +172,9 @@ final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hyperv
 
     @Override
     protected Scenery.Builder<Hypervolume> builderOf(FieldDocument document) {
+        if (document.inputs() == 1) {
+            return (step, occasion, display) -> SpaceScene.EMPTY; // The canvas shows a graph.
+        }
         FieldSlice shown = slice.get();
         boolean truth = truthShown.get();
         return (step, occasion, display) -> {

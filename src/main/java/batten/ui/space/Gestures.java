@@ -3,6 +3,7 @@ package batten.ui.space;
 import batten.scene.space.Camera;
 import batten.scene.space.Pick;
 import batten.scene.space.Picker;
+import batten.scene.space.Projection;
 import batten.scene.space.Shot;
 import batten.scene.space.Vec3;
 import batten.ui.canvas.Swipes;
@@ -32,6 +33,9 @@ final class Gestures {
     /** While the shortcut key is held, a point follows this share of the pointer's move. */
     private static final double FINE = 0.1;
 
+    /** A view that is magnified more than this from that of the whole is a close-up. */
+    private static final double CLOSE_UP = 1.5;
+
     private final SpaceViewport viewport;
     private final Swipes swipes;
     private Point2D last = Point2D.ZERO;
@@ -56,7 +60,6 @@ final class Gestures {
         viewport.addEventHandler(
                 MouseEvent.MOUSE_MOVED, event -> viewport.pointAt(new Point2D(event.getX(), event.getY())));
         viewport.addEventHandler(MouseEvent.MOUSE_EXITED, event -> viewport.pointAt(null));
-
         viewport.addEventHandler(ScrollEvent.SCROLL, gestures::scroll);
         viewport.addEventHandler(
                 ZoomEvent.ZOOM, event -> gestures.zoom(event.getZoomFactor(), event.getX(), event.getY()));
@@ -92,14 +95,9 @@ final class Gestures {
 
     /** A view of the whole turns about the centre; a close-up about what was grabbed, which would else swing away. */
     private static boolean isCloseUp(Shot shot) {
-        Camera camera = shot.projection().camera();
-        return camera.scale()
-                > 1.5
-                        * camera.fit(
-                                        shot.scene(),
-                                        shot.projection().width(),
-                                        shot.projection().height())
-                                .scale();
+        Projection view = shot.projection();
+        Camera whole = view.camera().fit(shot.scene(), view.width(), view.height());
+        return view.camera().scale() > CLOSE_UP * whole.scale();
     }
 
     private void drag(MouseEvent event) {
@@ -117,8 +115,8 @@ final class Gestures {
             }
             aim = aim.add(move.multiply(event.isShortcutDown() ? FINE : 1));
             listener.dragged(held.point().getAsInt(), reached(held.place(), listener));
-        } else if (!event.isPrimaryButtonDown() || event.isShiftDown() || isGraph()) {
-            viewport.setCamera(viewport.getCamera().pan(move.getX(), move.getY()));
+        } else if (!event.isPrimaryButtonDown() || event.isShiftDown()) {
+            pan(move.getX(), move.getY());
         } else {
             orbit(-DEGREES_PER_PIXEL * move.getX(), DEGREES_PER_PIXEL * move.getY(), pivot);
         }
@@ -167,7 +165,7 @@ final class Gestures {
     /** As in the plane, a wheel zooms and two fingers pan. Shift makes either pan, and Control makes either zoom. */
     private void scroll(ScrollEvent event) {
         if ((event.isShiftDown() || swipes.isByFingers(event)) && !event.isControlDown() && !event.isShortcutDown()) {
-            viewport.setCamera(viewport.getCamera().pan(event.getDeltaX(), event.getDeltaY()));
+            pan(event.getDeltaX(), event.getDeltaY());
         } else {
             zoom(Math.pow(ZOOM_PER_PIXEL, event.getDeltaY()), event.getX(), event.getY());
         }
@@ -194,17 +192,19 @@ final class Gestures {
 
     /** An arrow does what a short drag does. */
     private void nudge(int x, int y, KeyEvent event) {
-        if (event.isShiftDown() || isGraph()) {
-            viewport.setCamera(viewport.getCamera().pan(PIXELS_PER_KEY * x, PIXELS_PER_KEY * y));
+        if (event.isShiftDown()) {
+            pan(PIXELS_PER_KEY * x, PIXELS_PER_KEY * y);
         } else {
             orbit(-DEGREES_PER_KEY * x, DEGREES_PER_KEY * y, Vec3.ZERO);
         }
     }
 
+    private void pan(double x, double y) {
+        viewport.setCamera(viewport.getCamera().pan(x, y));
+    }
+
     private void orbit(double yaw, double pitch, Vec3 about) {
-        if (!isGraph()) {
-            viewport.setCamera(viewport.getCamera().orbit(yaw, pitch, about));
-        }
+        viewport.setCamera(viewport.getCamera().orbit(yaw, pitch, about));
     }
 
     private void zoom(double factor, double x, double y) {
@@ -212,9 +212,5 @@ final class Gestures {
             viewport.setCamera(
                     viewport.getCamera().zoom(factor, x - viewport.getWidth() / 2, y - viewport.getHeight() / 2));
         }
-    }
-
-    private boolean isGraph() {
-        return viewport.getSpaceScene().box().isGraph();
     }
 }

@@ -12,7 +12,10 @@ import javafx.scene.shape.VertexFormat;
 
 /** Shapes as JavaFX meshes. It has neither lines nor points, so those become many small solids in one mesh. */
 final class GpuMesh {
-    /** A colour map takes the middle half of its texture; the rest repeats its ends, since textures wrap. So many keep the edges of stripes sharp. */
+    /**
+     * So many keep the edges of stripes sharp. A colour map takes the middle half of them; the rest repeat its ends,
+     * since textures wrap.
+     */
     private static final int TEXELS = 4096;
 
     private static final int[] SLIVER = {0, 1, 2};

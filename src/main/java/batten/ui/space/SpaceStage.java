@@ -91,7 +91,5 @@ public final class SpaceStage extends VBox {
             perspective.setSelected(camera.perspective());
         });
         views.getChildren().addAll(directions, perspective);
-        views.disableProperty()
-                .bind(viewport.spaceSceneProperty().map(scene -> scene.box().isGraph()));
     }
 }

@@ -10,6 +10,7 @@ import batten.scene.Theme;
 import batten.scene.space.Camera;
 import batten.scene.space.Pick;
 import batten.scene.space.Shot;
+import batten.scene.space.SpaceInk;
 import batten.scene.space.Vec3;
 import batten.spline.Hypervolume;
 import batten.spline.KnotVector;
@@ -57,21 +58,24 @@ class SpaceViewportTest extends ApplicationTest {
 
     @Test
     void withoutJavaFx3dThePaneShowsWhatThePngDoes() {
+        ShotLayers layers = (ShotLayers) viewport.getChildrenUnmodifiable().get(0);
         interact(() -> {
-            viewport.accelerate();
-            viewport.themeProperty().set(Theme.DARK);
+            layers.accelerate();
+            viewport.setStyle("-batten-theme: dark");
+            viewport.applyCss();
         });
         finishDrawing();
-        assertThat(viewport.isAccelerated()).isFalse();
-        Image pane = WaitForAsyncUtils.waitForAsyncFx(10_000, () -> viewport.snapshot(null, null));
+        assertThat(layers.isAccelerated()).isFalse();
+        Image pane = snapshot();
         Image png = new Image(new ByteArrayInputStream(viewport.png().get()));
         Point2D at = pixel(0.925, 0.5);
         Color shown = pane.getPixelReader().getColor((int) at.getX(), (int) at.getY());
         Color saved = png.getPixelReader().getColor((int) (2 * at.getX()), (int) (2 * at.getY()));
         assertThat(shown.getSaturation()).isGreaterThan(0.5);
         assertThat(shown.getHue()).isCloseTo(saved.getHue(), within(3.0));
-        assertThat(pane.getPixelReader().getColor(2, 2))
-                .isEqualTo(png.getPixelReader().getColor(2, 2));
+        assertThat(List.of(pane, png))
+                .extracting(image -> image.getPixelReader().getArgb(2, 2))
+                .containsOnly(SpaceInk.PAPER.colour(Theme.DARK));
     }
 
     @Test
@@ -88,12 +92,12 @@ class SpaceViewportTest extends ApplicationTest {
     }
 
     @Test
-    void thePointerReadsTheSurfaceAndTheWheelZoomsOnIt() {
-        moveTo(onScreen(0.6, 0.3));
-        assertThat(viewport.pointedProperty().get().orElseThrow().place().toArray())
-                .containsExactly(new double[] {0.6, 0.3, 0.6}, within(0.01));
-        Camera before = viewport.getCamera();
+    void thePointerRingsTheSurfaceAndTheWheelZoomsOnIt() {
         Point2D held = pixel(0.6, 0.3);
+        moveTo(onScreen(0.6, 0.3));
+        Color ring = snapshot().getPixelReader().getColor((int) held.getX() + 2, (int) held.getY());
+        assertThat(ring.getSaturation()).as("the surface's green is covered").isLessThan(0.4);
+        Camera before = viewport.getCamera();
         scroll(2, VerticalDirection.UP);
         assertThat(viewport.getCamera().scale()).isNotEqualTo(before.scale());
         assertThat(pixel(0.6, 0.3).distance(held)).isLessThan(1);
@@ -154,6 +158,10 @@ class SpaceViewportTest extends ApplicationTest {
             background.remove().run();
             WaitForAsyncUtils.waitForFxEvents();
         }
+    }
+
+    private Image snapshot() {
+        return WaitForAsyncUtils.waitForAsyncFx(10_000, () -> viewport.snapshot(null, null));
     }
 
     private Point2D pixel(double x, double y) {
