@@ -36,7 +36,7 @@ public record FieldColumns(Table table, List<Integer> inputs, List<Integer> valu
     }
 
     /** The last column over the others; but in a wide table, or after x and y with no z, the third over those two. */
-    public static FieldColumns guess(Table table) {
+    private static FieldColumns guess(Table table) {
         List<Integer> all =
                 Arrays.stream(SurveyReader.measured(table, note -> {})).boxed().toList();
         String names = all.stream().map(table.names()::get).collect(Collectors.joining("\t"));

@@ -70,6 +70,7 @@ public final class FieldKind implements WorkspaceKind {
     }
 
     private static Opener.Loaded loaded(FieldDocument document, Optional<Path> file) {
-        return workers -> new FieldWorkspace(document, file, workers);
+        return workers ->
+                new FieldWorkspace(new FieldWork(document, Optional.empty(), Optional.empty()), file, workers);
     }
 }

@@ -34,8 +34,25 @@ final class FieldStage extends StackPane {
         this.space = space;
         graph = workspace.graph();
         tool = new GraphTool(graph, workspace.sites());
+        pointer = new PointerControl(canvas, graph.lens().viewport(), () -> tool);
+        connectCanvas(workspace);
+        connectViewport(workspace);
+        setMinSize(0, 0);
+        Node flat = underToolStrip();
+        graph.shown().subscribe(shown -> getChildren().setAll(shown ? flat : space));
+    }
+
+    private void connectViewport(FieldWorkspace workspace) {
+        Sites sites = workspace.sites();
+        space.viewport().setSiteListener(sites);
+        Runnable advise =
+                () -> space.hint().set(sites.hint(space.viewport().getCamera().looksDown()));
+        space.viewport().cameraProperty().subscribe(camera -> advise.run());
+        workspace.edits().document().subscribe(document -> advise.run());
+    }
+
+    private void connectCanvas(FieldWorkspace workspace) {
         Lens lens = graph.lens();
-        pointer = new PointerControl(canvas, lens.viewport(), () -> tool);
         canvas.setId("graph");
         canvas.setAccessibleText("Graph");
         canvas.setFocusTraversable(true);
@@ -48,14 +65,6 @@ final class FieldStage extends StackPane {
                 pointer.hover(),
                 workspace.sites().selection());
         canvas.redrawOn(workspace.session().state(), workspace.scenery().display());
-        Node flat = underToolStrip();
-        setMinSize(0, 0);
-        graph.subject().subscribe(subject -> {
-            Node wanted = subject.isPresent() ? flat : space;
-            if (!getChildren().contains(wanted)) {
-                getChildren().setAll(wanted);
-            }
-        });
     }
 
     /** The viewport's. Those that the canvas has too act on whichever is shown. */
@@ -67,7 +76,7 @@ final class FieldStage extends StackPane {
                     .filter(flat -> flat.getText().equals(item.getText()))
                     .findFirst();
             twin.ifPresentOrElse(
-                    flat -> item.setOnAction(event -> (isFlat() ? flat.getOnAction() : inSpace).handle(event)),
+                    flat -> item.setOnAction(event -> (graph.isShown() ? flat.getOnAction() : inSpace).handle(event)),
                     () -> item.disableProperty().bind(graph.shown()));
         }
         return items;
@@ -75,11 +84,7 @@ final class FieldStage extends StackPane {
 
     @Override
     public void requestFocus() {
-        (isFlat() ? canvas : space).requestFocus();
-    }
-
-    private boolean isFlat() {
-        return graph.subject().getValue().isPresent();
+        (graph.isShown() ? canvas : space).requestFocus();
     }
 
     private Node underToolStrip() {

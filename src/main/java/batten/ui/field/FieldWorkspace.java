@@ -6,23 +6,20 @@ import batten.document.FieldDocument;
 import batten.document.FrankePreset;
 import batten.document.compare.Study;
 import batten.document.file.FieldWork;
-import batten.document.file.Work;
 import batten.document.film.Film;
-import batten.document.result.Exports;
 import batten.document.space.FieldScene;
 import batten.document.space.FieldSlice;
 import batten.document.space.SpaceDisplay;
+import batten.fit.Fit;
 import batten.fit.Step;
 import batten.fit.field.FieldMethods;
 import batten.io.Franke;
-import batten.io.Survey;
 import batten.scene.Theme;
 import batten.scene.space.SpaceScene;
 import batten.spline.Hypervolume;
 import batten.ui.compare.ComparePage;
 import batten.ui.space.Scenery;
 import batten.ui.space.Scenery.Occasion;
-import batten.ui.space.SpaceStage;
 import batten.ui.space.SpaceWorkspace;
 import batten.ui.workspace.Export;
 import batten.ui.workspace.Host;
@@ -42,8 +39,8 @@ import javafx.scene.control.MenuItem;
 
 /** The view model of the field editor. */
 final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hypervolume> {
-    private static final Traits<FieldDocument, Scatter, Hypervolume> TRAITS = new Traits<>(
-            FieldMethods.CATALOGUE, Hypervolume::size, FieldDocument::recipe, FieldDocument::with, SpaceDisplay.FIELD);
+    private static final Traits<FieldDocument, Scatter, Hypervolume> TRAITS =
+            new Traits<>(FieldMethods.CATALOGUE, Hypervolume::size, FieldDocument::recipe, FieldDocument::with);
 
     private final BooleanProperty truthShown = new SimpleBooleanProperty();
     private final ObjectProperty<FieldSlice> slice;
@@ -52,15 +49,10 @@ final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hyperv
     private final Graph graph;
     private final Optional<Unit> unit;
 
-    FieldWorkspace(FieldDocument first, Optional<Path> input, Workers workers) {
-        this(new FieldWork(first, Optional.empty(), Optional.empty()), input, workers);
-    }
-
     FieldWorkspace(FieldWork work, Optional<Path> input, Workers workers) {
-        super(TRAITS, work.document(), input, workers);
-        FieldDocument first = work.document();
+        super(TRAITS, work.document(), SpaceDisplay.FIELD, input, workers);
         unit = work.unit();
-        slice = new SimpleObjectProperty<>(FieldSlice.middle(first.data()));
+        slice = new SimpleObjectProperty<>(FieldSlice.middle(work.document().data()));
         origin = new Origin(edits(), workers.newLane());
         sites = new Sites(edits(), session(), slice, scenery().marker());
         truthShown.subscribe((old, now) -> redraw());
@@ -104,40 +96,16 @@ final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hyperv
     }
 
     @Override
-    public String name() {
-        return edits().current().read().name();
-    }
-
-    @Override
-    public ObservableValue<List<String>> notes() {
-        return edits().document().map(document -> document.read().notes());
-    }
-
-    @Override
-    public Optional<Work<?>> work() {
-        return Optional.of(new FieldWork(
-                edits().current(),
-                unit.or(edits().current().read()::unit),
-                session().result()));
-    }
-
-    @Override
     public View createView(Host host) {
-        SpaceStage stage = createStage(host::exportPicture);
-        stage.viewport().setSiteListener(sites);
-        Runnable advise =
-                () -> stage.hint().set(sites.hint(stage.viewport().getCamera().looksDown()));
-        stage.viewport().cameraProperty().subscribe(camera -> advise.run());
-        edits().document().subscribe(document -> advise.run());
+        FieldStage stage = new FieldStage(this, createStage(host::exportPicture));
         MenuItem delete = Widgets.menuItem("Delete site", "Delete", sites::delete);
         delete.disableProperty().bind(sites.selection().map(OptionalInt::isEmpty));
-        FieldStage either = new FieldStage(this, stage);
-        return new View(either, new FieldSidebar(this), List.of(delete), either.menuItems());
+        return new View(stage, new FieldSidebar(this), List.of(delete), stage.menuItems());
     }
 
     @Override
     public List<FileType> pictureTypes() {
-        return graph.subject().getValue().isPresent() ? Export.DRAWINGS : super.pictureTypes();
+        return graph.isShown() ? Export.DRAWINGS : super.pictureTypes();
     }
 
     @Override
@@ -190,8 +158,8 @@ final class FieldWorkspace extends SpaceWorkspace<FieldDocument, Scatter, Hyperv
     }
 
     @Override
-    protected Exports<Hypervolume> exportsOf(FieldDocument document) {
-        return new FieldWork(document, unit, Optional.empty()).exports();
+    protected FieldWork workOf(FieldDocument document, Optional<Fit<Hypervolume>> fit) {
+        return new FieldWork(document, unit.or(document.read()::unit), fit);
     }
 
     /** Other columns or another sample have nothing to do with the old selection, slice and view. */

@@ -4,13 +4,13 @@ import batten.document.FieldGraph;
 import batten.document.film.Film;
 import batten.document.film.Still;
 import batten.document.space.SpaceDisplay;
-import batten.document.steps.Frame;
 import batten.scene.Drawing;
 import batten.scene.Theme;
 import batten.scene.Viewport;
 import batten.spline.Hypervolume;
 import batten.ui.workspace.FitState;
 import batten.ui.workspace.Lens;
+import batten.ui.workspace.Timeline;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -43,35 +43,28 @@ final class Graph {
         return subject.map(Optional::isPresent);
     }
 
+    boolean isShown() {
+        return subject.get().isPresent();
+    }
+
     Lens lens() {
         return lens;
     }
 
     Optional<Drawing> drawing() {
         FitState<Hypervolume> state = workspace.session().state().getValue();
-        Optional<Frame<Hypervolume>> frame = state instanceof FitState.Finished<Hypervolume> finished
-                ? Optional.of(finished.frame())
-                : state instanceof FitState.Running<Hypervolume> running ? running.newest() : Optional.empty();
-        boolean replayed = state instanceof FitState.Finished<Hypervolume> finished && finished.isReplay();
-        return subject.get()
-                .map(graph -> graph.draw(
-                        frame.map(Frame::latest),
-                        replayed,
-                        display(),
-                        lens.viewport().get()));
+        Viewport view = lens.viewport().get();
+        return subject.get().map(graph -> graph.draw(state.step(), state.isReplay(), display(), view));
     }
 
     Optional<Film> film(Theme theme) {
         SpaceDisplay display = display();
         Viewport view = lens.viewport().get();
+        Timeline<Hypervolume> timeline = workspace.session().timeline();
         return subject.get()
-                .map(graph -> workspace
-                        .session()
-                        .timeline()
-                        .film(
-                                workspace::nameOfPart,
-                                frame -> Still.of(
-                                        graph.draw(Optional.of(frame.latest()), true, display, view), theme, 1)));
+                .map(graph -> timeline.film(
+                        workspace::nameOfPart,
+                        frame -> Still.of(graph.draw(Optional.of(frame.latest()), true, display, view), theme, 1)));
     }
 
     private SpaceDisplay display() {

@@ -46,7 +46,6 @@ final class Sites implements SiteListener {
     }
 
     String hint(boolean fromAbove) {
-
         if (!fromAbove) {
             return SpaceStage.HINT + " Edit sites in the top view.";
         }
@@ -63,9 +62,7 @@ final class Sites implements SiteListener {
             select(pick.point().stream().filter(point -> point < data().size()).findFirst());
             return;
         }
-        double[] values = model().map(model -> model.at(site)).orElseGet(this::middleValues);
-        edits.apply(base(data().size()).add(site, values));
-        select(OptionalInt.of(data().size() - 1));
+        add(site, fieldAt(site));
     }
 
     /** Only the marker moves, since a fit may take longer than a drag. */
@@ -88,8 +85,12 @@ final class Sites implements SiteListener {
     /** For a field of one input: the new site's input and its value on show. Its other values start on the field. */
     void addOnGraph(double[] reading) {
         double[] site = {reading[0]};
-        double[] values = model().map(model -> model.at(site)).orElseGet(this::middleValues);
+        double[] values = fieldAt(site);
         values[slice.getValue().value()] = reading[1];
+        add(site, values);
+    }
+
+    private void add(double[] site, double[] values) {
         edits.apply(base(data().size()).add(site, values));
         select(OptionalInt.of(data().size() - 1));
     }
@@ -138,12 +139,9 @@ final class Sites implements SiteListener {
             marker.set(Optional.empty());
             return;
         }
+        int site = index.getAsInt();
         FieldSlice shown = slice.getValue();
-        double[] site = data().sites().get(index.getAsInt());
-        mark(new Vec3(
-                site[shown.inputs().get(0)],
-                site[shown.inputs().get(1)],
-                data().values().get(index.getAsInt(), shown.value())));
+        mark(shown.placeOf(data().sites().get(site), data().values().get(site, shown.value())));
     }
 
     private void mark(Vec3 place) {
@@ -162,6 +160,11 @@ final class Sites implements SiteListener {
         Bounds box = data().sites().bounds();
         return slice.getValue().inputs().stream()
                 .allMatch(input -> site[input] >= box.min(input) && site[input] <= box.max(input));
+    }
+
+    /** While there is no model, the middle of the data's values stands in. */
+    private double[] fieldAt(double[] site) {
+        return model().map(model -> model.at(site)).orElseGet(this::middleValues);
     }
 
     private double[] middleValues() {

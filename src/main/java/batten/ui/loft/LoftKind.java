@@ -69,6 +69,6 @@ public final class LoftKind implements WorkspaceKind {
 
     private static Opener.Loaded checked(GridFile read, Optional<Path> file) {
         Opener.check(LoftMethods.SURFACES, read.grid());
-        return workers -> new LoftWorkspace(LoftDocument.of(read), file, workers);
+        return workers -> new LoftWorkspace(LoftDocument.of(read), Optional.empty(), file, workers);
     }
 }

@@ -39,19 +39,15 @@ import javafx.beans.value.ObservableValue;
 /** The view model of a loft: the surface through rows of points, with knots and weights in both directions. */
 final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
     private static final Traits<LoftDocument, Grid, Loft> TRAITS = new Traits<>(
-            LoftMethods.SURFACES, Loft::controlPoints, LoftDocument::recipe, LoftDocument::with, SpaceDisplay.SURFACE);
+            LoftMethods.SURFACES, Loft::controlPoints, LoftDocument::recipe, LoftDocument::with);
 
     private final BasisEditor rows;
     private final BasisEditor columns;
     private final Fairing fairing;
     private final ObjectProperty<Double> stripe = new SimpleObjectProperty<>(SurfaceScene.FINEST_STRIPE);
 
-    LoftWorkspace(LoftDocument first, Optional<Path> input, Workers workers) {
-        this(first, Optional.empty(), input, workers);
-    }
-
     LoftWorkspace(LoftDocument first, Optional<Fit<Loft>> saved, Optional<Path> input, Workers workers) {
-        super(TRAITS, first, input, workers);
+        super(TRAITS, first, first.firstDisplay(), input, workers);
         rows = new BasisEditor(choices(), LoftSettings.KNOTS_U, LoftSettings.WEIGHTS_U);
         columns = new BasisEditor(choices(), LoftSettings.KNOTS_V, LoftSettings.WEIGHTS_V);
         rows.follow(
@@ -66,7 +62,6 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
                         scenery().display(),
                         session().state())
                 .forEach(cause -> cause.subscribe(value -> markSelection()));
-        scenery().display().set(first.firstDisplay());
         fairing = new Fairing(edits(), scenery());
         start(saved);
         List.of(
@@ -95,22 +90,6 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
     /** For the direction along a row, v. */
     BasisEditor columns() {
         return columns;
-    }
-
-    @Override
-    public String name() {
-        return edits().current().read().name();
-    }
-
-    @Override
-    public ObservableValue<List<String>> notes() {
-        return edits().document().map(document -> document.read().notes());
-    }
-
-    @Override
-    public Optional<Work<?>> work() {
-        return Optional.of(new LoftWork(
-                edits().current().read(), edits().current().recipe(), session().result()));
     }
 
     @Override
@@ -150,8 +129,8 @@ final class LoftWorkspace extends SpaceWorkspace<LoftDocument, Grid, Loft> {
     }
 
     @Override
-    protected Exports<Loft> exportsOf(LoftDocument document) {
-        return LoftFormats.EXPORTS.in(document.read().unit());
+    protected LoftWork workOf(LoftDocument document, Optional<Fit<Loft>> fit) {
+        return new LoftWork(document.read(), document.recipe(), fit);
     }
 
     /** Of the control point at which the selected row and column cross, as a factor on theirs. */

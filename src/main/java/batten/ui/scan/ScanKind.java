@@ -2,6 +2,7 @@ package batten.ui.scan;
 
 import batten.data.BadInputException;
 import batten.data.Cloud;
+import batten.document.Recipe;
 import batten.document.Resemblance;
 import batten.document.Upright;
 import batten.document.file.ScanWork;
@@ -88,6 +89,7 @@ public final class ScanKind implements WorkspaceKind {
     }
 
     private static Opener.Loaded loaded(ScanFile scan, Optional<Path> file) {
-        return workers -> new ScanWorkspace(scan, file, workers);
+        ScanWork work = new ScanWork(scan, Recipe.standard(ScanMethods.CATALOGUE), Optional.empty(), Optional.empty());
+        return workers -> new ScanWorkspace(work, file, workers);
     }
 }

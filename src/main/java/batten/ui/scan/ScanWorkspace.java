@@ -5,10 +5,8 @@ import batten.data.Decimals;
 import batten.data.Unit;
 import batten.document.Recipe;
 import batten.document.file.ScanWork;
-import batten.document.file.Work;
-import batten.document.result.Exports;
-import batten.document.result.ScanFormats;
 import batten.document.space.SpaceDisplay;
+import batten.fit.Fit;
 import batten.fit.scan.Reconstruction;
 import batten.fit.scan.ScanMethods;
 import batten.io.ScanFile;
@@ -29,18 +27,12 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.VBox;
 
 /** The view model of a reconstruction. The points cannot be edited, so the recipe is the whole document. */
 final class ScanWorkspace extends SpaceWorkspace<Recipe, Cloud, Reconstruction> {
     private static final Traits<Recipe, Cloud, Reconstruction> TRAITS = new Traits<>(
-            ScanMethods.CATALOGUE,
-            model -> model.spline().size(),
-            recipe -> recipe,
-            (old, recipe) -> recipe,
-            SpaceDisplay.SCAN);
+            ScanMethods.CATALOGUE, model -> model.spline().size(), recipe -> recipe, (old, recipe) -> recipe);
 
     private final ScanFile scan;
     private final Optional<Unit> unit;
@@ -48,15 +40,8 @@ final class ScanWorkspace extends SpaceWorkspace<Recipe, Cloud, Reconstruction> 
     private final BooleanProperty yUp;
     private final ScanScenes scenes;
 
-    ScanWorkspace(ScanFile scan, Optional<Path> input, Workers workers) {
-        this(
-                new ScanWork(scan, Recipe.standard(ScanMethods.CATALOGUE), Optional.empty(), Optional.empty()),
-                input,
-                workers);
-    }
-
     ScanWorkspace(ScanWork work, Optional<Path> input, Workers workers) {
-        super(TRAITS, work.recipe(), input, workers);
+        super(TRAITS, work.recipe(), SpaceDisplay.SCAN, input, workers);
         scan = work.scan();
         unit = work.unit();
         diagonal = scan.cloud().points().bounds().diagonal();
@@ -64,29 +49,6 @@ final class ScanWorkspace extends SpaceWorkspace<Recipe, Cloud, Reconstruction> 
         yUp = new SimpleBooleanProperty(scan.yUp());
         yUp.subscribe((old, now) -> redraw());
         start(work.fit());
-    }
-
-    BooleanProperty yUp() {
-        return yUp;
-    }
-
-    @Override
-    public String name() {
-        return scan.name();
-    }
-
-    @Override
-    public ObservableValue<List<String>> notes() {
-        return new SimpleObjectProperty<>(scan.notes());
-    }
-
-    @Override
-    public Optional<Work<?>> work() {
-        return Optional.of(new ScanWork(
-                new ScanFile(scan.name(), scan.cloud(), scan.notes(), yUp.get()),
-                edits().current(),
-                unit,
-                session().result()));
     }
 
     /** Meshes first, since a mesh is what a scan is opened for. */
@@ -126,7 +88,7 @@ final class ScanWorkspace extends SpaceWorkspace<Recipe, Cloud, Reconstruction> 
     }
 
     @Override
-    protected Exports<Reconstruction> exportsOf(Recipe recipe) {
-        return ScanFormats.exports(() -> scan).in(unit);
+    protected ScanWork workOf(Recipe recipe, Optional<Fit<Reconstruction>> fit) {
+        return new ScanWork(new ScanFile(scan.name(), scan.cloud(), scan.notes(), yUp.get()), recipe, unit, fit);
     }
 }

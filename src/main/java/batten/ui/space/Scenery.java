@@ -1,7 +1,6 @@
 package batten.ui.space;
 
 import batten.document.space.SpaceDisplay;
-import batten.document.steps.Frame;
 import batten.fit.Step;
 import batten.scene.space.SpaceScene;
 import batten.ui.workspace.FitState;
@@ -67,7 +66,7 @@ public final class Scenery<M> {
     }
 
     /** For another way to show the same fit. */
-    public void rebuildWith(Builder<M> other) {
+    void rebuildWith(Builder<M> other) {
         builder = other;
         follow(state.getValue());
     }
@@ -80,8 +79,7 @@ public final class Scenery<M> {
 
     /** Until a new fit has a step, the last one's scene stays, so that nothing blinks. */
     private void follow(FitState<M> now) {
-        boolean starting =
-                now instanceof FitState.Running<M> running && running.newest().isEmpty();
+        boolean starting = now instanceof FitState.Running && now.step().isEmpty();
         if (!starting || built.shapes().isEmpty()) {
             rebuild();
         }
@@ -89,17 +87,12 @@ public final class Scenery<M> {
 
     private void rebuild() {
         FitState<M> now = state.getValue();
-        if (now instanceof FitState.Finished<M> finished) {
-            build(Optional.of(finished.frame()), finished.isReplay() ? Occasion.REPLAY : Occasion.RESULT);
-        } else {
-            build(now instanceof FitState.Running<M> running ? running.newest() : Optional.empty(), Occasion.GLIMPSE);
-        }
-    }
-
-    private void build(Optional<Frame<M>> frame, Occasion occasion) {
+        Occasion occasion = now.isReplay()
+                ? Occasion.REPLAY
+                : now instanceof FitState.Finished ? Occasion.RESULT : Occasion.GLIMPSE;
         Builder<M> chosen = builder;
         SpaceDisplay shown = display.get();
-        lane.submit(() -> chosen.build(frame.map(Frame::latest), occasion, shown), this::show, problem::set);
+        lane.submit(() -> chosen.build(now.step(), occasion, shown), this::show, problem::set);
     }
 
     private void show(SpaceScene fresh) {

@@ -2,6 +2,7 @@ package batten.ui.space;
 
 import batten.data.BadInputException;
 import batten.document.Recipe;
+import batten.document.file.Work;
 import batten.document.film.Film;
 import batten.document.film.Still;
 import batten.document.result.Exports;
@@ -26,6 +27,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import javafx.beans.value.ObservableValue;
 
 /**
  * What the view models of all 3D workspaces share: every change to the document starts a fit, whose frames the scenery
@@ -41,8 +43,7 @@ public abstract class SpaceWorkspace<T, D, M> implements Workspace {
             Catalogue<D, M> catalogue,
             ToIntFunction<M> size,
             Function<T, Recipe> recipeOf,
-            BiFunction<T, Recipe, T> withRecipe,
-            SpaceDisplay display) {}
+            BiFunction<T, Recipe, T> withRecipe) {}
 
     private final Optional<Path> input;
     private final Edits<T> edits;
@@ -51,12 +52,13 @@ public abstract class SpaceWorkspace<T, D, M> implements Workspace {
     private final Scenery<M> scenery;
     private Optional<SpaceStage> stage = Optional.empty();
 
-    protected SpaceWorkspace(Traits<T, D, M> traits, T first, Optional<Path> input, Workers workers) {
+    protected SpaceWorkspace(
+            Traits<T, D, M> traits, T first, SpaceDisplay display, Optional<Path> input, Workers workers) {
         this.input = input;
         edits = new Edits<>(first);
         session = new FitSession<>(traits.catalogue(), traits.size(), workers);
         choices = new Choices(traits.catalogue(), edits, traits.recipeOf(), traits.withRecipe(), this::dataSize);
-        scenery = new Scenery<>(session.state(), traits.display(), workers.newLane());
+        scenery = new Scenery<>(session.state(), display, workers.newLane());
     }
 
     /** The length of which a relative tolerance is a share. */
@@ -67,7 +69,8 @@ public abstract class SpaceWorkspace<T, D, M> implements Workspace {
 
     protected abstract Scenery.Builder<M> builderOf(T document);
 
-    protected abstract Exports<M> exportsOf(T document);
+    /** The document as it would be saved with this fit. Its name, notes and formats are the workspace's. */
+    protected abstract Work<M> workOf(T document, Optional<Fit<M>> fit);
 
     /** Shows the saved fit of the first document, if there is one, and fits from then on. */
     protected final void start(Optional<Fit<M>> saved) {
@@ -98,6 +101,22 @@ public abstract class SpaceWorkspace<T, D, M> implements Workspace {
     }
 
     @Override
+    public final String name() {
+        return currentWork().name();
+    }
+
+    @Override
+    public final ObservableValue<List<String>> notes() {
+        return edits.document()
+                .map(document -> workOf(document, Optional.empty()).notes());
+    }
+
+    @Override
+    public final Optional<Work<?>> work() {
+        return Optional.of(currentWork());
+    }
+
+    @Override
     public final Edits<T> edits() {
         return edits;
     }
@@ -115,7 +134,7 @@ public abstract class SpaceWorkspace<T, D, M> implements Workspace {
     /** A picture is of the view, so it is not among them. */
     @Override
     public List<FileType> resultTypes() {
-        return exportsOf(edits.current()).extensions().stream()
+        return currentWork().exports().extensions().stream()
                 .filter(extension -> !extension.equals("png"))
                 .map(extension -> new FileType(Exports.nameOf(extension), extension))
                 .toList();
@@ -123,25 +142,21 @@ public abstract class SpaceWorkspace<T, D, M> implements Workspace {
 
     @Override
     public List<FileType> pictureTypes() {
-        return List.of(new FileType("PNG picture", "png"));
+        return List.of(Export.PNG);
     }
 
     @Override
     public final Export exportResult(Path file) {
-        Fit<M> fit = session.result().orElseThrow(() -> new BadInputException("There is no finished fit to export."));
-        T document = edits.current();
-        Exports<M> exports = exportsOf(document);
-        String name = name();
-        return new Export(() -> exports.write(fit, name, file, input));
+        Work<M> work = currentWork();
+        Fit<M> fit = work.fit().orElseThrow(() -> new BadInputException("There is no finished fit to export."));
+        return new Export(() -> work.exports().write(fit, work.name(), file, input));
     }
 
     @Override
     public Film film(Theme theme) {
         Scenery.Builder<M> builder = builderOf(edits.current());
         SpaceDisplay display = scenery.display().get();
-        Projection view = stage.map(shown -> shown.viewport().shot())
-                .orElseGet(() -> Shot.of(scenery.scene().getValue(), 900, 700, theme))
-                .projection();
+        Projection view = shot(theme).projection();
         return session.timeline().film(this::nameOfPart, frame -> {
             SpaceScene scene = builder.build(Optional.of(frame.latest()), Scenery.Occasion.REPLAY, display);
             return Still.of(new Shot(scene, view, theme));
@@ -150,12 +165,18 @@ public abstract class SpaceWorkspace<T, D, M> implements Workspace {
 
     @Override
     public Export exportPicture(Path file, Theme theme) {
+        Shot shot = shot(theme);
+        return Export.picture(file, "png", input, () -> SpacePicture.png(shot, 2));
+    }
+
+    private Work<M> currentWork() {
+        return workOf(edits.current(), session.result());
+    }
+
+    /** Through the stage's camera, or with no window from the scene's own direction. */
+    private Shot shot(Theme theme) {
         SpaceScene scene = scenery.scene().getValue();
-        return Export.picture(
-                file,
-                "png",
-                input,
-                stage.map(shown -> shown.viewport().png())
-                        .orElse(() -> SpacePicture.png(Shot.of(scene, 900, 700, theme), 2)));
+        return stage.map(shown -> new Shot(scene, shown.viewport().shot().projection(), theme))
+                .orElseGet(() -> Shot.of(scene, 900, 700, theme));
     }
 }

@@ -22,6 +22,7 @@ import batten.spline.Hypervolume;
 import batten.ui.canvas.Pointer;
 import batten.ui.canvas.Tool;
 import batten.ui.workspace.HeldWorkers;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -36,8 +37,7 @@ class FieldWorkspaceTest {
     private FieldWorkspace workspace = franke();
 
     private FieldWorkspace franke() {
-        FieldDocument document = FieldDocument.of(Franke.STANDARD).with(FrankePreset.MEDIUM.recipe());
-        return new FieldWorkspace(document, Optional.empty(), held.workers());
+        return open(FieldDocument.of(Franke.STANDARD).with(FrankePreset.MEDIUM.recipe()));
     }
 
     /** Columns a, b and c at random, with their sum, and twice a. */
@@ -52,7 +52,12 @@ class FieldWorkspaceTest {
 
     private FieldWorkspace open(String text) {
         Table table = Table.read(Source.of("table.csv", text), ReadOptions.STANDARD);
-        return new FieldWorkspace(FieldDocument.of(FieldColumns.guess(table)), Optional.empty(), held.workers());
+        return open(FieldDocument.of(FieldColumns.of(table, List.of())));
+    }
+
+    private FieldWorkspace open(FieldDocument document) {
+        FieldWork work = new FieldWork(document, Optional.empty(), Optional.empty());
+        return new FieldWorkspace(work, Optional.empty(), held.workers());
     }
 
     @Test

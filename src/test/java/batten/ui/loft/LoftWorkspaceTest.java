@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LoftWorkspaceTest {
     private final HeldWorkers held = new HeldWorkers();
     private final LoftWorkspace bow = new LoftWorkspace(
-            LoftDocument.of(GridFile.sample("sample:bow").orElseThrow()), Optional.empty(), held.workers());
+            LoftDocument.of(GridFile.sample("sample:bow").orElseThrow()), Optional.empty(), Optional.empty(), held.workers());
 
     private Loft loft() {
         held.runAll();

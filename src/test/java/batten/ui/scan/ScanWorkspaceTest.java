@@ -2,6 +2,9 @@ package batten.ui.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import batten.document.Recipe;
+import batten.document.file.ScanWork;
+import batten.fit.scan.ScanMethods;
 import batten.io.ScanSample;
 import batten.scene.Theme;
 import batten.scene.space.Shape;
@@ -21,8 +24,14 @@ class ScanWorkspaceTest {
     Path folder;
 
     private final HeldWorkers held = new HeldWorkers();
-    private final ScanWorkspace workspace =
-            new ScanWorkspace(ScanSample.TORUS.read(), Optional.empty(), held.workers());
+    private final ScanWorkspace workspace = new ScanWorkspace(
+            new ScanWork(
+                    ScanSample.TORUS.read(),
+                    Recipe.standard(ScanMethods.CATALOGUE),
+                    Optional.empty(),
+                    Optional.empty()),
+            Optional.empty(),
+            held.workers());
 
     private Shape.Surface surface() {
         held.runAll();
