@@ -26,14 +26,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ResemblanceTest {
     private final Random random = new Random(1);
 
+    private static Resemblance of(String text) {
+        return Resemblance.of(Source.of("table.txt", text));
+    }
+
     private static Resemblance of(String heading, int rows, IntFunction<double[]> row) {
-        return Resemblance.of(Source.of(
-                "table.txt",
-                IntStream.range(0, rows)
-                        .mapToObj(i -> Arrays.stream(row.apply(i))
-                                .mapToObj(Double::toString)
-                                .collect(Collectors.joining(" ")))
-                        .collect(Collectors.joining("\n", heading, "\n"))));
+        return of(IntStream.range(0, rows)
+                .mapToObj(i ->
+                        Arrays.stream(row.apply(i)).mapToObj(Double::toString).collect(Collectors.joining(" ")))
+                .collect(Collectors.joining("\n", heading, "\n")));
     }
 
     @ParameterizedTest
@@ -72,6 +73,21 @@ class ResemblanceTest {
                     return new double[] {0.5 + line, i % length, sin(line / 3.0) * cos(i % length / 7.0)};
                 }))
                 .isEqualTo(Resemblance.FIELD);
+    }
+
+    @Test
+    void sectionsAndHalfBreadthsAreGridsButLatticesOfHeightsAreNot() {
+        assertThat(of(sections(true))).isEqualTo(Resemblance.GRID);
+        assertThat(of("station,0,1,2\n0,0,1,2\n5,1,3,4\n10,0,2,3\n")).isEqualTo(Resemblance.GRID);
+        assertThat(of(sections(false))).isNotEqualTo(Resemblance.GRID);
+    }
+
+    private static String sections(boolean widening) {
+        return IntStream.range(0, 4)
+                .mapToObj(x -> IntStream.range(0, 5)
+                        .mapToObj(j -> x + " " + (widening ? j * (x + 1) : j) + " " + (j * j + x) + "\n")
+                        .collect(Collectors.joining()))
+                .collect(Collectors.joining("\n"));
     }
 
     @ParameterizedTest

@@ -2,29 +2,23 @@ package batten.ui.loft;
 
 import batten.data.Decimals;
 import batten.data.Grid;
-import batten.data.Points;
 import batten.document.LoftDocument;
+import batten.document.space.SpaceDisplay;
 import batten.document.space.SpaceDisplay.Part;
-import batten.scene.space.AxisBox;
-import batten.scene.space.Pick;
 import batten.scene.space.Vec3;
-import batten.ui.space.Scenery;
-import batten.ui.space.SiteListener;
 import batten.ui.workspace.Edits;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.DoubleUnaryOperator;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
 
 /** The selected point of a grid, and the ways to move it. Points are numbered row by row, from 0. */
-final class Fairing implements SiteListener {
+final class Fairing {
     /** The first step of the arrow keys is the power of ten below this share of the grid's size. */
     private static final double FIRST_STEP = 5e-4;
 
@@ -34,32 +28,29 @@ final class Fairing implements SiteListener {
     /** The point in hand, or its mirror image. */
     record Selected(int point, boolean image) {}
 
-    /** Where a drag began. The box stays as it was, or the picture would slide under the pointer. */
-    private record Grip(Vec3 seen, Vec3 origin, AxisBox box) {}
-
     private final Edits<LoftDocument> edits;
-    private final Scenery<?> scenery;
+    private final ObservableValue<SpaceDisplay> display;
     private final double firstStep;
     private final DoubleProperty step = new SimpleDoubleProperty();
     private final ObjectProperty<Optional<Selected>> selected = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<OptionalInt> axis = new SimpleObjectProperty<>(OptionalInt.empty());
-    private final ObjectProperty<Optional<Grip>> grip = new SimpleObjectProperty<>(Optional.empty());
-    private @Nullable Runnable waiting;
-    private boolean drawing;
 
-    Fairing(Edits<LoftDocument> edits, Scenery<?> scenery) {
+    Fairing(Edits<LoftDocument> edits, ObservableValue<SpaceDisplay> display) {
         this.edits = edits;
-        this.scenery = scenery;
+        this.display = display;
         firstStep = Math.pow(
                 10, Math.floor(Math.log10(FIRST_STEP * grid().points().bounds().diagonal())));
         step.set(firstStep);
         // The offsets of a hull stay on their stations and waterlines.
         axis.set(edits.current().isHalfHull() ? OptionalInt.of(1) : OptionalInt.empty());
-        scenery.scene().subscribe((old, now) -> catchUp());
     }
 
     Grid grid() {
         return edits.current().grid();
+    }
+
+    Vec3 placeOf(int point) {
+        return Vec3.of(grid().point(point));
     }
 
     ObservableValue<Optional<Selected>> selected() {
@@ -71,14 +62,13 @@ final class Fairing implements SiteListener {
         return axis;
     }
 
+    OptionalInt keptAxis() {
+        return axis.get();
+    }
+
     /** How far an arrow key moves a point. */
     DoubleProperty step() {
         return step;
-    }
-
-    /** That of the scene, for as long as a drag lasts. */
-    ObservableValue<Optional<AxisBox>> heldBox() {
-        return grip.map(held -> held.map(Grip::box));
     }
 
     /** On the side that was last in hand, or else on that which a mirrored scene first shows. */
@@ -87,6 +77,16 @@ final class Fairing implements SiteListener {
                 .map(Selected::image)
                 .orElseGet(() -> grid().points().bounds().centre(1) > 0);
         selected.set(Optional.of(new Selected(point, image)));
+    }
+
+    /** On the side where it is seen at this place. A point on the mirror is on both. */
+    void selectAsSeen(int point, Vec3 seen) {
+        double y = placeOf(point).y();
+        if (isMirrored() && y != 0) {
+            selected.set(Optional.of(new Selected(point, y * seen.y() < 0)));
+        } else {
+            select(point);
+        }
     }
 
     void deselect() {
@@ -122,6 +122,15 @@ final class Fairing implements SiteListener {
         selected.get().ifPresent(now -> move(now.point(), placeOf(now.point()), steps.times(step.get())));
     }
 
+    /** Likewise from its origin, by about as much as it is seen to be dragged. */
+    void drag(int point, Vec3 origin, Vec3 seen) {
+        double quantum = Math.min(step.get(), firstStep) / PARTS_OF_STEP;
+        double[] shift = Arrays.stream(asShown(seen).toArray())
+                .map(x -> Math.rint(x / quantum) * quantum)
+                .toArray();
+        move(point, origin, Vec3.of(shift));
+    }
+
     void settle() {
         edits.settle();
     }
@@ -130,64 +139,6 @@ final class Fairing implements SiteListener {
     Vec3 asShown(Vec3 place) {
         boolean image = isMirrored() && selected.get().filter(Selected::image).isPresent();
         return image ? place.with(1, -place.y()) : place;
-    }
-
-    @Override
-    public boolean dragsInAnyView() {
-        return true;
-    }
-
-    @Override
-    public OptionalInt keptAxis() {
-        return axis.get();
-    }
-
-    @Override
-    public void clicked(Pick pick) {
-        pick.point().ifPresentOrElse(point -> take(point, pick.place()), this::deselect);
-    }
-
-    @Override
-    public void grabbed(int point, Vec3 place) {
-        grip.set(Optional.of(
-                new Grip(place, placeOf(point), scenery.scene().getValue().box())));
-        take(point, place);
-    }
-
-    /** Each move cancels the picture of the one before, so only the newest is made, and once that picture is there. */
-    @Override
-    public void dragged(int point, Vec3 place) {
-        waiting = () -> follow(point, place);
-        if (!drawing) {
-            catchUp();
-        }
-    }
-
-    @Override
-    public void dropped(int point, Vec3 place) {
-        waiting = null;
-        follow(point, place);
-        settle();
-        grip.set(Optional.empty());
-    }
-
-    private void catchUp() {
-        Runnable next = waiting;
-        LoftDocument before = edits.current();
-        waiting = null;
-        if (next != null) {
-            next.run();
-        }
-        drawing = !before.equals(edits.current());
-    }
-
-    private void follow(int point, Vec3 place) {
-        double quantum = Math.min(step.get(), firstStep) / PARTS_OF_STEP;
-        grip.get()
-                .ifPresent(held -> move(
-                        point,
-                        held.origin(),
-                        each(asShown(place.minus(held.seen())), x -> Math.rint(x / quantum) * quantum)));
     }
 
     /** Coordinates that do not move keep every digit, and the others gain none from rounding errors. */
@@ -203,26 +154,7 @@ final class Fairing implements SiteListener {
                 .doubleValue();
     }
 
-    private static Vec3 each(Vec3 vector, DoubleUnaryOperator change) {
-        return new Vec3(
-                change.applyAsDouble(vector.x()), change.applyAsDouble(vector.y()), change.applyAsDouble(vector.z()));
-    }
-
-    /** A point on the mirror is on both sides. */
-    private void take(int point, Vec3 seen) {
-        double y = placeOf(point).y();
-        if (isMirrored() && y != 0) {
-            selected.set(Optional.of(new Selected(point, y * seen.y() < 0)));
-        } else {
-            select(point);
-        }
-    }
-
     private boolean isMirrored() {
-        return scenery.display().get().shows(Part.MIRROR);
-    }
-
-    private Vec3 placeOf(int point) {
-        return Vec3.of(Points.of(3, grid().point(point)), 0);
+        return display.getValue().shows(Part.MIRROR);
     }
 }

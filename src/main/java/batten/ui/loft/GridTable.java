@@ -2,6 +2,7 @@ package batten.ui.loft;
 
 import batten.data.Grid;
 import batten.document.LoftDocument;
+import batten.scene.space.AxisBox;
 import batten.ui.workspace.NumberCell;
 import batten.ui.workspace.NumberField;
 import java.util.function.Consumer;
@@ -57,7 +58,7 @@ final class GridTable extends TableView<Integer> {
     }
 
     private void addCoordinate(int axis, ObservableValue<Grid> grid, Consumer<String> refusal) {
-        TableColumn<Integer, Double> column = add(LoftSidebar.AXES.get(axis));
+        TableColumn<Integer, Double> column = add(AxisBox.NAMES.get(axis));
         column.setCellValueFactory(line -> grid.map(now -> now.point(line.getValue())[axis]));
         column.setCellFactory(
                 any -> new NumberCell<>(DIGITS, (point, value) -> fairing.set(point, axis, value), refusal));

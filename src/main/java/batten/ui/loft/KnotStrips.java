@@ -8,10 +8,10 @@ import javafx.scene.layout.VBox;
 
 /** The parameters and knots of both directions, under the viewport. */
 final class KnotStrips extends VBox {
-    KnotStrips(LoftWorkspace workspace) {
+    KnotStrips(NetEditor net) {
         getStyleClass().add("knot-strips");
-        add(workspace.rows(), "Rows", "u");
-        add(workspace.columns(), "Columns", "v");
+        add(net.rows(), "Rows", "u");
+        add(net.columns(), "Columns", "v");
     }
 
     private void add(BasisEditor editor, String title, String parameter) {

@@ -7,9 +7,11 @@ import batten.data.Points;
 import batten.document.space.SpaceDisplay.Colouring;
 import batten.document.space.SpaceDisplay.Part;
 import batten.document.space.SurfaceScene;
+import batten.scene.space.AxisBox;
 import batten.scene.space.Range;
 import batten.ui.nurbs.WeightPanel;
 import batten.ui.space.DisplayPanel;
+import batten.ui.workspace.Choices;
 import batten.ui.workspace.Host;
 import batten.ui.workspace.NumberRow;
 import batten.ui.workspace.Section;
@@ -24,18 +26,8 @@ import javafx.scene.layout.VBox;
 
 /** The points and how they move, what is shown, and the weights. */
 final class LoftSidebar extends VBox {
-    static final List<String> AXES = List.of("x", "y", "z");
-
     LoftSidebar(LoftWorkspace workspace, Host host) {
-        super(
-                points(workspace, host),
-                display(workspace),
-                new Section(
-                        "Weights",
-                        new WeightPanel(workspace.rows(), "row-weight", "Row"),
-                        new WeightPanel(workspace.columns(), "column-weight", "Column"),
-                        pointWeight(workspace),
-                        Widgets.prose("A control point has its own weight times those of its row and its column.")));
+        super(points(workspace, host), display(workspace), weights(workspace.net(), workspace.choices()));
         getStylesheets().add(LoftSidebar.class.getResource("loft.css").toExternalForm());
     }
 
@@ -45,7 +37,7 @@ final class LoftSidebar extends VBox {
         VBox.setMargin(table, new Insets(0, -14, 0, -14));
         Segmented<OptionalInt> axis = new Segmented<>(
                 List.of(OptionalInt.empty(), OptionalInt.of(0), OptionalInt.of(1), OptionalInt.of(2)),
-                kept -> kept.isPresent() ? AXES.get(kept.getAsInt()) : "Free",
+                kept -> kept.isPresent() ? AxisBox.NAMES.get(kept.getAsInt()) : "Free",
                 fairing.axis()::set);
         axis.setId("kept-axis");
         fairing.axis().subscribe(axis::show);
@@ -79,20 +71,26 @@ final class LoftSidebar extends VBox {
         return row;
     }
 
-    private static NumberRow pointWeight(LoftWorkspace workspace) {
+    private static Section weights(NetEditor net, Choices choices) {
+        return new Section(
+                "Weights",
+                new WeightPanel(net.rows(), "row-weight", "Row"),
+                new WeightPanel(net.columns(), "column-weight", "Column"),
+                crossingWeight(net, choices),
+                Widgets.prose("A control point has its own weight times those of its row and its column."));
+    }
+
+    private static NumberRow crossingWeight(NetEditor net, Choices choices) {
         Range range = new Range("Where they cross", WeightPanel.WEIGHTS.min(), WeightPanel.WEIGHTS.max());
         NumberRow row = new NumberRow(
                 "point-weight",
                 range,
                 true,
-                weight -> workspace.setPointWeight(positive(weight, "weight")),
-                workspace.edits()::settle);
-        List.of(
-                        workspace.rows().selected(),
-                        workspace.columns().selected(),
-                        workspace.choices().recipe())
-                .forEach(cause -> cause.subscribe(value -> row.show(workspace.pointWeight())));
-        row.disableProperty().bind(workspace.rows().basis().map(Optional::isEmpty));
+                weight -> net.setCrossingWeight(positive(weight, "weight")),
+                choices::settle);
+        List.of(net.rows().selected(), net.columns().selected(), choices.recipe())
+                .forEach(cause -> cause.subscribe(value -> row.show(net.crossingWeight())));
+        row.disableProperty().bind(net.rows().basis().map(Optional::isEmpty));
         return row;
     }
 

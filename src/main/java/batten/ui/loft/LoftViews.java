@@ -4,6 +4,7 @@ import static batten.ui.workspace.Widgets.menuItem;
 
 import batten.document.space.SpaceDisplay;
 import batten.document.space.SpaceDisplay.Colouring;
+import batten.scene.space.AxisBox;
 import batten.ui.space.SpaceStage;
 import batten.ui.workspace.Host;
 import batten.ui.workspace.Workspace.View;
@@ -24,8 +25,8 @@ final class LoftViews {
 
     static View of(LoftWorkspace workspace, SpaceStage stage, Host host) {
         Fairing fairing = workspace.fairing();
-        stage.getChildren().add(new KnotStrips(workspace));
-        stage.viewport().setSiteListener(fairing);
+        stage.getChildren().add(new KnotStrips(workspace.net()));
+        stage.viewport().setSiteListener(workspace.mouse());
         FairingKeys.install(fairing, stage.viewport());
         ObjectProperty<SpaceDisplay> display = workspace.scenery().display();
         List.of(fairing.selected(), fairing.axis(), display)
@@ -47,14 +48,14 @@ final class LoftViews {
         }
         return "Drag the point or press the arrows to move it "
                 + (fairing.keptAxis().isPresent()
-                        ? "along " + LoftSidebar.AXES.get(fairing.keptAxis().getAsInt())
+                        ? "along " + AxisBox.NAMES.get(fairing.keptAxis().getAsInt())
                         : "across the view")
                 + "; Ctrl or ⌘ drags finely. X, Y or Z keeps to an axis, and Escape lets go.";
     }
 
     private static List<MenuItem> editItems(Fairing fairing) {
         List<MenuItem> items = new ArrayList<>();
-        for (String name : LoftSidebar.AXES) {
+        for (String name : AxisBox.NAMES) {
             OptionalInt axis = OptionalInt.of(items.size());
             CheckMenuItem item = new CheckMenuItem("Move only along " + name);
             item.setAccelerator(KeyCombination.valueOf(name.toUpperCase(Locale.ROOT)));

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import batten.data.Points;
 import batten.document.Basis;
 import batten.document.LoftDocument;
-import batten.document.Resemblance;
 import batten.document.space.SpaceDisplay.Part;
 import batten.fit.loft.Loft;
 import batten.io.GridFile;
@@ -22,15 +21,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LoftWorkspaceTest {
     private final HeldWorkers held = new HeldWorkers();
     private final LoftWorkspace bow = new LoftWorkspace(
-            LoftDocument.of(GridFile.sample("sample:bow").orElseThrow()), Optional.empty(), Optional.empty(), held.workers());
+            LoftDocument.of(GridFile.sample("sample:bow").orElseThrow()),
+            Optional.empty(),
+            Optional.empty(),
+            held.workers());
+    private final NetEditor net = bow.net();
 
     private Loft loft() {
         held.runAll();
@@ -39,13 +40,13 @@ class LoftWorkspaceTest {
 
     private void weigh() {
         held.runAll();
-        bow.rows().selected().set(3);
-        bow.rows().setWeight(2);
-        bow.rows().settle();
-        bow.columns().selected().set(5);
-        bow.columns().setWeight(3);
-        bow.columns().settle();
-        bow.setPointWeight(1.5);
+        net.rows().selected().set(3);
+        net.rows().setWeight(2);
+        net.rows().settle();
+        net.columns().selected().set(5);
+        net.columns().setWeight(3);
+        net.columns().settle();
+        net.setCrossingWeight(1.5);
         bow.edits().settle();
     }
 
@@ -70,16 +71,16 @@ class LoftWorkspaceTest {
         double[] from = before.grid().point(47);
         Vec3 image = new Vec3(from[0], -from[1], from[2]);
         AxisBox box = bow.scenery().scene().getValue().box();
-        bow.fairing().grabbed(47, image);
+        bow.mouse().grabbed(47, image);
         for (int i = 1; i <= 30; i++) {
-            bow.fairing().dragged(47, image.with(1, -from[1] - 0.1 * i));
+            bow.mouse().dragged(47, image.with(1, -from[1] - 0.1 * i));
         }
         assertThat(bow.edits().current().grid().point(47)[1]).isCloseTo(from[1] + 0.1, within(1e-12));
         assertThat(loft().grid().point(47))
                 .containsExactly(new double[] {from[0], from[1] + 3, from[2]}, within(1e-12));
         assertThat(bow.scenery().scene().getValue().box()).isEqualTo(box);
 
-        bow.fairing().dropped(47, image.with(1, -from[1] - 3));
+        bow.mouse().dropped(47, image.with(1, -from[1] - 3));
         held.runAll();
         assertThat(bow.scenery().scene().getValue().box().axis(1).max()).isGreaterThan(from[1] + 3);
         bow.edits().undo();
@@ -90,15 +91,15 @@ class LoftWorkspaceTest {
     @Test
     void singularKnotsLeaveThePointsOnShowAndTheKnotsInHand() {
         Loft before = loft();
-        Basis basis = bow.rows().basis().getValue().orElseThrow();
-        bow.rows().setKnots(basis.knotsMoving(0, 0.95));
-        bow.rows().setKnots(bow.rows().basis().getValue().orElseThrow().knotsMoving(0, 0.96));
-        bow.rows().setKnots(bow.rows().basis().getValue().orElseThrow().knotsMoving(0, 0.97));
-        bow.rows().settle();
+        Basis basis = net.rows().basis().getValue().orElseThrow();
+        net.rows().setKnots(basis.knotsMoving(0, 0.95));
+        net.rows().setKnots(net.rows().basis().getValue().orElseThrow().knotsMoving(0, 0.96));
+        net.rows().setKnots(net.rows().basis().getValue().orElseThrow().knotsMoving(0, 0.97));
+        net.rows().settle();
         held.runAll();
         assertThat(Status.notesOn(bow.session().state().getValue()).get(0)).startsWith("The system is singular: row ");
-        assertThat(bow.rows().basis().getValue().orElseThrow().innerKnots()).endsWith(0.95, 0.96, 0.97);
-        assertThat(bow.columns().basis().getValue()).isPresent();
+        assertThat(net.rows().basis().getValue().orElseThrow().innerKnots()).endsWith(0.95, 0.96, 0.97);
+        assertThat(net.columns().basis().getValue()).isPresent();
         assertThat(bow.scenery().scene().getValue().shapes())
                 .noneMatch(Shape.Surface.class::isInstance)
                 .anyMatch(shape -> shape instanceof Shape.Dots && shape.vertices() == 140);
@@ -108,7 +109,6 @@ class LoftWorkspaceTest {
 
     @Test
     void editedWeightsAreSavedAndExported(@TempDir Path folder) throws IOException {
-
         weigh();
         held.runAll();
         assertThat(bow.work().orElseThrow().recipe().settings().chosen()).containsKey("weights-u");
@@ -119,28 +119,9 @@ class LoftWorkspaceTest {
     }
 
     @Test
-    void sectionsAndHalfBreadthsOpenAsLoftsButLatticesOfHeightsDoNot() {
-        assertThat(resemblanceOf(sections(true))).isEqualTo(Resemblance.GRID);
-        assertThat(resemblanceOf("station,0,1,2\n0,0,1,2\n5,1,3,4\n10,0,2,3\n")).isEqualTo(Resemblance.GRID);
-        assertThat(resemblanceOf(sections(false))).isNotEqualTo(Resemblance.GRID);
-    }
-
-    @Test
     void aHalfHullOpensMirroredThoughItsBottomIsFlat() {
         Source table = Source.of("Pasted text", "station,0,1,2\n0,0,1,2\n5,1,3,4\n10,1,2,3\n");
         LoftDocument hull = LoftDocument.of(GridFile.read(table, ReadOptions.STANDARD));
         assertThat(hull.firstDisplay().shows(Part.MIRROR)).isTrue();
-    }
-
-    private static Resemblance resemblanceOf(String text) {
-        return Resemblance.of(Source.of("Pasted text", text));
-    }
-
-    private static String sections(boolean widening) {
-        return IntStream.range(0, 4)
-                .mapToObj(x -> IntStream.range(0, 5)
-                        .mapToObj(j -> x + " " + (widening ? j * (x + 1) : j) + " " + (j * j + x) + "\n")
-                        .collect(Collectors.joining()))
-                .collect(Collectors.joining("\n"));
     }
 }
