@@ -7,13 +7,11 @@ import batten.scene.space.Range;
 import batten.ui.workspace.NumberRow;
 import batten.ui.workspace.Section;
 import batten.ui.workspace.Segmented;
-import batten.ui.workspace.Widgets;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
 
 /** How Franke's function is sampled, and the paper's three settings. */
 final class FrankePanel extends Section {
@@ -59,8 +57,7 @@ final class FrankePanel extends Section {
         List<FrankePreset> all = List.of(FrankePreset.values());
         Segmented<FrankePreset> presets = new Segmented<>(all, Segmented::titled, workspace::choose);
         presets.setId("presets");
-        all.forEach(preset -> ((ToggleButton) presets.getChildren().get(all.indexOf(preset)))
-                .setTooltip(Widgets.tooltip(preset.label())));
+        presets.explain(FrankePreset::label);
         workspace
                 .choices()
                 .recipe()

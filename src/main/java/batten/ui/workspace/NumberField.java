@@ -33,7 +33,7 @@ public final class NumberField extends TextField {
             if (event.getCode() == KeyCode.ESCAPE) {
                 setText(shown);
             }
-            if ((event.getCode() == KeyCode.ESCAPE || event.getCode() == KeyCode.ENTER)) {
+            if (event.getCode() == KeyCode.ESCAPE || event.getCode() == KeyCode.ENTER) {
                 event.consume();
                 if (commit()) {
                     done.run();

@@ -1,5 +1,6 @@
 package batten.ui.workspace;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -11,6 +12,7 @@ import javafx.scene.layout.Priority;
 /** A row of buttons of which one is on. A click only asks for an option; its owner says which to show. */
 public final class Segmented<T> extends HBox {
     private final List<T> options;
+    private final List<ToggleButton> buttons = new ArrayList<>();
     private int shown = -1;
 
     public Segmented(List<T> options, Function<T, String> label, Consumer<T> asked) {
@@ -26,14 +28,22 @@ public final class Segmented<T> extends HBox {
                 refresh();
             });
             setHgrow(button, Priority.ALWAYS);
-            getChildren().add(button);
+            buttons.add(button);
         }
+        getChildren().addAll(buttons);
     }
 
     /** "chord-length" and "CHORD_LENGTH" as "Chord length". */
     public static String titled(Object name) {
         String words = name.toString().toLowerCase(Locale.ROOT).replaceAll("[-_]", " ");
         return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    /** Gives each button a tooltip. */
+    public void explain(Function<T, String> tip) {
+        for (int i = 0; i < options.size(); i++) {
+            buttons.get(i).setTooltip(Widgets.tooltip(tip.apply(options.get(i))));
+        }
     }
 
     /** None is on if the value is not an option. */
@@ -49,7 +59,7 @@ public final class Segmented<T> extends HBox {
 
     private void refresh() {
         for (int i = 0; i < options.size(); i++) {
-            ((ToggleButton) getChildren().get(i)).setSelected(i == shown);
+            buttons.get(i).setSelected(i == shown);
         }
     }
 }
