@@ -3,6 +3,7 @@ package batten.ui.workspace;
 import batten.data.Decimals;
 import batten.fit.Setting;
 import batten.fit.Tolerance;
+import batten.scene.Scale;
 import batten.scene.space.Range;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -20,25 +21,15 @@ record Dial<T>(ToDoubleFunction<T> position, DoubleFunction<T> value, double key
     /** A range of counts whose ends are farther apart than this factor is logarithmic. */
     private static final int WIDE = 50;
 
-    private record Scale(double min, double max, boolean logarithmic) {
-        double positionOf(double value) {
-            return logarithmic ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
-        }
-
-        double at(double position) {
-            return logarithmic ? min * Math.pow(max / min, position) : min + position * (max - min);
-        }
-    }
-
     static Dial<Double> of(Setting.Amount amount) {
         Scale scale = new Scale(amount.min(), amount.max(), amount.logarithmic() && amount.min() > 0);
         DoubleFunction<Double> value = position -> {
             double round = scale.logarithmic()
                     ? rounded(scale.at(position), 2)
                     : rounded(scale.at(Math.rint(position * 200) / 200), 3);
-            return Math.min(Math.max(round, amount.min()), amount.max());
+            return scale.clamp(round);
         };
-        return new Dial<>(scale::positionOf, value, scale.logarithmic() ? 2 * KEY_STEP : KEY_STEP);
+        return new Dial<>(scale::shareOf, value, scale.logarithmic() ? 2 * KEY_STEP : KEY_STEP);
     }
 
     /** A linear one moves in powers of ten, so that it serves as well far from zero. */
@@ -46,7 +37,7 @@ record Dial<T>(ToDoubleFunction<T> position, DoubleFunction<T> value, double key
         Scale scale = new Scale(range.min(), range.max(), logarithmic);
         double step = Math.pow(10, Math.floor(Math.log10(range.extent() / 100)));
         return new Dial<>(
-                scale::positionOf,
+                scale::shareOf,
                 position -> logarithmic
                         ? rounded(scale.at(position), 2)
                         : rounded(Math.rint(scale.at(position) / step) * step, 14),
@@ -55,9 +46,9 @@ record Dial<T>(ToDoubleFunction<T> position, DoubleFunction<T> value, double key
 
     static Dial<Integer> of(Setting.Count count) {
         Scale scale = new Scale(count.min(), count.max(), count.min() > 0 && count.max() / count.min() > WIDE);
-        double firstStep = scale.positionOf(count.min() + 1.0);
+        double firstStep = scale.shareOf(count.min() + 1.0);
         return new Dial<>(
-                value -> scale.positionOf(value),
+                value -> scale.shareOf(value),
                 position -> (int) Math.round(scale.at(position)),
                 Math.max(firstStep, KEY_STEP));
     }
@@ -66,15 +57,15 @@ record Dial<T>(ToDoubleFunction<T> position, DoubleFunction<T> value, double key
     static Dial<List<Integer>> of(Setting.NetSize net) {
         Scale scale = new Scale(3, Math.min(net.max(), MOST_CONTROL_POINTS), true);
         return new Dial<>(
-                counts -> counts.isEmpty() ? 0 : scale.positionOf(counts.get(0)),
+                counts -> counts.isEmpty() ? 0 : scale.shareOf(counts.get(0)),
                 position -> scale.at(position) < 3.5 ? List.of() : List.of((int) Math.round(scale.at(position))),
-                scale.positionOf(4));
+                scale.shareOf(4));
     }
 
     /** The slider's range is the same shares of the data's size, whether the tolerance is relative or not. */
     static Dial<Tolerance> ofTolerance(boolean relative, double dataSize) {
         return new Dial<>(
-                tolerance -> SHARES.positionOf(tolerance.lengthFor(dataSize) / dataSize),
+                tolerance -> SHARES.shareOf(tolerance.lengthFor(dataSize) / dataSize),
                 position -> new Tolerance(rounded(SHARES.at(position) * (relative ? 1 : dataSize), 2), relative),
                 KEY_STEP);
     }
