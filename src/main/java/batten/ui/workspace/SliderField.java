@@ -92,6 +92,7 @@ final class SliderField extends VBox {
         field.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 restore();
+                event.consume();
             }
         });
     }
