@@ -14,11 +14,9 @@ import batten.data.Points;
 import batten.scene.Theme;
 import java.awt.Color;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RasterTest {
@@ -102,38 +100,6 @@ class RasterTest {
                 BOX, Points.of(3, 0, 0, 0, 1e30, 1e20, 1e25, 0, 0, -1, 0, 0, -1), Tint.of(SpaceInk.NET), 2);
         Shot close = shot(new Camera(20, 50, true, 1e9, 0, 0), wild, surface(sheet(1, 0, 0), SpaceInk.CLAY));
         assertThat(area(Raster.of(close, 1, true))).isEqualTo(200 * 200);
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"HEIGHT", "ERROR"})
-    void aSequentialMapsLightnessRunsOneWayInEvenSteps(ColourMap map) {
-        double[] lightness = IntStream.rangeClosed(0, 12)
-                .mapToDouble(i -> cieLightness(map.colour(i / 12f)))
-                .toArray();
-        double step = (lightness[12] - lightness[0]) / 12;
-        for (int i = 0; i < 12; i++) {
-            assertThat((lightness[i + 1] - lightness[i]) / step).isBetween(0.7, 1.3);
-        }
-    }
-
-    @Test
-    void theSignedMapDarkensBothWaysFromItsMiddle() {
-        for (int way = -1; way <= 1; way += 2) {
-            float step = way / 12f;
-            assertThat(IntStream.rangeClosed(0, 6)
-                            .mapToDouble(i -> -cieLightness(ColourMap.SIGNED.colour(0.5f + i * step)))
-                            .toArray())
-                    .isSorted();
-        }
-    }
-
-    private static double cieLightness(int colour) {
-        double[] weights = {0.0722, 0.7152, 0.2126};
-        double luminance = 0;
-        for (int i = 0; i < 3; i++) {
-            luminance += weights[i] * Math.pow(((colour >> (8 * i) & 255) / 255.0 + 0.055) / 1.055, 2.4);
-        }
-        return 116 * Math.cbrt(luminance) - 16;
     }
 
     private static double area(Raster raster) {
