@@ -20,12 +20,13 @@ public record Pointer(double x, double y, Viewport viewport, Set<Key> keys) {
         return keys.contains(key);
     }
 
-    public Pointer holding(Key... held) {
-        return new Pointer(x, y, viewport, Set.of(held));
+    public double[] pixel() {
+        return new double[] {x, y};
     }
 
-    /** Somewhere else, with the same keys. */
-    public Pointer at(double otherX, double otherY) {
-        return new Pointer(otherX, otherY, viewport, keys);
+    /** On a place in the data that has moved as the pointer has since {@code start}. */
+    public Pointer carrying(double[] place, Pointer start) {
+        double[] pixel = start.viewport.pixelOf(place);
+        return new Pointer(pixel[0] + x - start.x, pixel[1] + y - start.y, viewport, keys);
     }
 }

@@ -24,7 +24,7 @@ final class BodyPane extends VBox {
         getChildren().addAll(viewport, sentence);
         getStyleClass().add("body-pane");
         getStylesheets().add(BodyPane.class.getResource("form.css").toExternalForm());
-        visibleProperty().bind(forming.form().map(form -> form.sweep() != Form.Sweep.NONE));
+        Widgets.showIf(this, forming.form().map(form -> form.sweep() != Form.Sweep.NONE));
         forming.body().subscribe(body -> show(body, viewport, sentence));
     }
 

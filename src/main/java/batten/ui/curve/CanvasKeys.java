@@ -1,7 +1,6 @@
 package batten.ui.curve;
 
 import batten.scene.Viewport;
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 
@@ -21,16 +20,16 @@ record CanvasKeys(CurveWorkspace workspace) {
     }
 
     private void press(KeyEvent event) {
-        if (workspace.tool().press(event, workspace.display().viewport().get())) {
+        if (workspace
+                .tools()
+                .inHand()
+                .press(event, workspace.display().viewport().get())) {
             event.consume();
             return;
         }
         switch (event.getCode()) {
             case BACK_SPACE -> workspace.sketch().deleteSelected();
-            case ESCAPE -> {
-                workspace.sketch().deselect();
-                workspace.sketch().measure().set(Optional.empty());
-            }
+
             case LEFT -> arrow(-1, 0, event);
             case RIGHT -> arrow(1, 0, event);
             case UP -> arrow(0, 1, event);
@@ -46,9 +45,9 @@ record CanvasKeys(CurveWorkspace workspace) {
         Viewport view = workspace.display().viewport().get();
         if (event.isShortcutDown()) {
             workspace.display().viewport().set(view.panned(-PAN_PIXELS * right, PAN_PIXELS * up));
-        } else if (workspace.chosenTool().get() == CurveTool.PROJECT) {
-            workspace.probe().step(right);
-        } else if (!workspace.sketch().selected().getValue().isEmpty()) {
+        } else if (workspace.tools().chosen().get() == CurveTool.PROJECT) {
+            workspace.tools().probe().step(right);
+        } else if (!workspace.sketch().selection().isEmpty()) {
             new Mover(workspace.sketch()).nudge(right, up, event.isShiftDown(), view);
         } else if (right != 0) {
             workspace.session().timeline().step(right);

@@ -14,7 +14,6 @@ import batten.io.Remarks;
 import batten.ui.workspace.Lane;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +22,7 @@ import java.util.stream.Stream;
 final class Clipping {
     private final Sketch sketch;
     private final Lane lane;
-    private Consumer<String> reports = sentences -> {};
+    private Runnable afterPaste = () -> {};
     private Clip copied = new Clip(List.of());
     private List<String> copiedLines = List.of();
 
@@ -32,20 +31,19 @@ final class Clipping {
         this.lane = lane;
     }
 
-    /** The listener is told after each paste what came of it. */
-    void sendReportsTo(Consumer<String> listener) {
-        reports = listener;
+    void afterEachPaste(Runnable action) {
+        afterPaste = action;
     }
 
     /** The selected points for the clipboard, with the decimal mark that the user's spreadsheet expects. */
     String copy() {
-        copied = Clip.of(sketch.document(), sketch.selected().getValue());
+        copied = Clip.of(sketch.document(), sketch.selection());
         String text = copied.text(DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ',' : '.');
         copiedLines = text.lines().toList();
         return text;
     }
 
-    /** A blank sketch leaves others' text to be opened, so that the reader can ask about it and offer other readings. */
+    /** False if a blank sketch leaves others' text to be opened, so that the reader can ask about it and offer other readings. */
     boolean paste(String text) {
         CurveDocument document = sketch.document();
         if (!copiedLines.isEmpty() && text.lines().toList().equals(copiedLines)) {
@@ -87,7 +85,8 @@ final class Clipping {
         sketch.select(added);
         String done = "Pasted " + Decimals.count(added.size(), "point") + " as "
                 + Decimals.count(pasted.size(), "new contour") + ".";
-        reports.accept(Stream.concat(Stream.of(done), notes.stream().map(Remarks::withoutOptions))
+        sketch.inform(Stream.concat(Stream.of(done), notes.stream().map(Remarks::withoutOptions))
                 .collect(Collectors.joining(" ")));
+        afterPaste.run();
     }
 }

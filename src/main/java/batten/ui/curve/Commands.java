@@ -1,6 +1,5 @@
 package batten.ui.curve;
 
-import batten.data.Contour;
 import batten.data.Contour.Corner;
 import batten.document.curve.Selection;
 import batten.scene.Plane;
@@ -31,16 +30,23 @@ record Commands(CurveWorkspace workspace, CurveSidebar sidebar) {
     }
 
     List<Command> selecting() {
-        BooleanSupplier inHand = sketch()::isActiveVisible;
+        return List.of(selectAll(), new Command("Select none", "Esc", () -> true, sketch()::dismiss));
+    }
+
+    List<Command> reselecting() {
         return List.of(
-                new Command(
-                        "Select all",
-                        "Shortcut+A",
-                        () -> !sketch().document().visible().isEmpty(),
-                        edits()::selectAll),
-                new Command("Select the contour", "Shift+A", inHand, edits()::selectContour),
+                selectContour(),
                 new Command("Select the stretch between", "A", atLeast(2), edits()::selectStretch),
                 new Command("Select the rest instead", "Shortcut+I", atLeast(1), edits()::invert));
+    }
+
+    private Command selectAll() {
+        return new Command(
+                "Select all", "Shortcut+A", () -> !sketch().document().visible().isEmpty(), edits()::selectAll);
+    }
+
+    private Command selectContour() {
+        return new Command("Select the contour", "Shift+A", sketch()::isActiveVisible, edits()::selectContour);
     }
 
     List<Command> stepping() {
@@ -91,7 +97,7 @@ record Commands(CurveWorkspace workspace, CurveSidebar sidebar) {
         Sketch sketch = sketch();
         BooleanSupplier inHand = () -> sketch.activeContour().isPresent();
         return List.of(
-                new Command("New contour", "N", () -> true, workspace::drawNewContour),
+                new Command("New contour", "N", () -> true, workspace.tools()::drawNewContour),
                 new Command("Rename the contour", "F2", inHand, sidebar.contours()::rename),
                 new Command(
                         "Hide or show the contour",
@@ -101,11 +107,8 @@ record Commands(CurveWorkspace workspace, CurveSidebar sidebar) {
                 new Command(
                         "Close or open the contour",
                         "O",
-                        () -> sketch.activeContour()
-                                .filter(contour -> contour.size() >= 3)
-                                .isPresent(),
-                        () -> sketch.setClosed(
-                                sketch.activeContour().filter(Contour::isClosed).isEmpty())),
+                        sketch::isClosable,
+                        () -> sketch.setClosed(!sketch.isClosed())),
                 new Command("Reverse the contour", "", inHand, edits()::reverse),
                 new Command("Delete the contour", "Shift+Delete", inHand, sketch::deleteContour));
     }
@@ -131,17 +134,16 @@ record Commands(CurveWorkspace workspace, CurveSidebar sidebar) {
                 "Shortcut+V",
                 () -> Clipboard.getSystemClipboard().hasString()
                         && !sketch().document().strands().isEmpty(),
-                () -> sketch().paste(Clipboard.getSystemClipboard().getString()));
+                () -> sketch().clipping().paste(Clipboard.getSystemClipboard().getString()));
         Command fit =
                 new Command("Zoom to fit", "F", () -> true, workspace.display().lens()::zoomToFit);
         return selected().isEmpty()
-                ? contextMenu(List.of(List.of(paste), selecting(), ofContour(), List.of(fit)))
-                : contextMenu(
-                        List.of(clipboard(), cutting(), marking(), selecting().subList(1, 4), turning()));
+                ? contextMenu(List.of(List.of(paste), List.of(selectAll(), selectContour()), ofContour(), List.of(fit)))
+                : contextMenu(List.of(clipboard(), cutting(), marking(), reselecting(), turning()));
     }
 
     ContextMenu forContour() {
-        return contextMenu(List.of(selecting().subList(1, 2), ofContour()));
+        return contextMenu(List.of(List.of(selectContour()), ofContour()));
     }
 
     private ContextMenu contextMenu(List<List<Command>> groups) {
@@ -179,7 +181,7 @@ record Commands(CurveWorkspace workspace, CurveSidebar sidebar) {
     }
 
     private Selection selected() {
-        return sketch().selected().getValue();
+        return sketch().selection();
     }
 
     private Plane plane() {

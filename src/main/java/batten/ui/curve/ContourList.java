@@ -1,6 +1,5 @@
 package batten.ui.curve;
 
-import batten.data.Contour;
 import batten.data.Decimals;
 import batten.document.curve.CurveDocument;
 import batten.ui.workspace.Section;
@@ -37,13 +36,13 @@ final class ContourList extends Section {
     private final Button delete;
     private boolean refreshing;
 
-    ContourList(CurveWorkspace workspace) {
+    ContourList(Sketch sketch, Runnable drawNew) {
         super("Contours");
-        sketch = workspace.sketch();
+        this.sketch = sketch;
         closure = new Segmented<>(List.of(false, true), closed -> closed ? "Closed" : "Open", sketch::setClosed);
         closure.setId("closure");
         delete = Widgets.iconButton(Feather.TRASH_2, "Delete this contour (Shift+Delete)", sketch::deleteContour);
-        Button add = Widgets.iconButton(Feather.PLUS, "New contour (N)", workspace::drawNewContour);
+        Button add = Widgets.iconButton(Feather.PLUS, "New contour (N)", drawNew);
         ((HBox) getChildren().get(0)).getChildren().addAll(Widgets.spring(), delete, add);
         getChildren().addAll(list, closure);
         connectList();
@@ -106,9 +105,8 @@ final class ContourList extends Section {
             }
         }
         refreshing = false;
-        closure.show(sketch.activeContour().filter(Contour::isClosed).isPresent());
-        closure.setDisable(
-                sketch.activeContour().filter(contour -> contour.size() >= 3).isEmpty());
+        closure.show(sketch.isClosed());
+        closure.setDisable(!sketch.isClosable());
         delete.setDisable(sketch.activeContour().isEmpty());
     }
 

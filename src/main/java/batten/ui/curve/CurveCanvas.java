@@ -6,6 +6,7 @@ import batten.document.curve.CurveLayer;
 import batten.document.curve.CurveScene;
 import batten.document.curve.FitFigures;
 import batten.document.curve.Selection;
+import batten.document.form.BodyView;
 import batten.scene.Drawing;
 import batten.scene.Layer;
 import batten.ui.canvas.DrawingPane;
@@ -43,7 +44,7 @@ final class CurveCanvas {
         this.workspace = workspace;
         this.pane = pane;
         display = workspace.display();
-        pointer = new PointerControl(pane, display.viewport(), workspace::tool);
+        pointer = new PointerControl(pane, display.viewport(), workspace.tools()::inHand);
         waiting = Widgets.lasting(display.outdated());
     }
 
@@ -57,13 +58,16 @@ final class CurveCanvas {
                 sketch.measure(),
                 pointer.trace(),
                 sketch.active(),
-                workspace.chosenTool(),
-                workspace.probe().scene(),
+                workspace.tools().chosen(),
+                workspace.tools().probe().scene(),
                 workspace.basis().selected(),
                 pointer.hover());
         pane.redrawOn(display.frame(), display.viewport(), display.magnification(), waiting);
         display.layers().subscribe(pane::redraw);
-        workspace.features().forEach(feature -> feature.appearance().forEach(pane::redrawOn));
+        pane.redrawOn(
+                workspace.underlaying().marks(),
+                workspace.shaping().grip(),
+                workspace.forming().body().map(BodyView::flaw));
         display.frame().subscribe(glide::between);
         pane.setFocusTraversable(true);
         new CanvasKeys(workspace).listenTo(pane);
@@ -74,14 +78,14 @@ final class CurveCanvas {
         CurveScene scene = display.scene().movingFrom(glide.from, glide.share);
         List<Layer<CurveScene>> layers = waiting.get() ? whileWaiting() : display.stack();
         layers.add(0, Marks.activeContour(workspace.sketch()));
-        layers.add(0, workspace::featureFigures);
+        layers.add(0, workspace::backdrop);
         layers.add(Marks.selectedPoints(workspace.sketch()));
-        layers.add((subject, viewport) -> workspace.tool().handlesIn(viewport));
+        layers.add((subject, viewport) -> workspace.tools().inHand().handlesIn(viewport));
         layers.add((subject, viewport) -> pointer.trace().getValue());
         pointer.hover()
                 .getValue()
-                .ifPresent(
-                        at -> layers.add((subject, viewport) -> workspace.tool().preview(at)));
+                .ifPresent(at -> layers.add(
+                        (subject, viewport) -> workspace.tools().inHand().preview(at)));
         return scene.draw(layers, display.viewport().get());
     }
 
@@ -114,7 +118,7 @@ final class CurveCanvas {
     void offer(Supplier<ContextMenu> menu) {
         Sketch sketch = workspace.sketch();
         pointer.onMenuRequest(at -> {
-            Selection selected = sketch.selected().getValue();
+            Selection selected = sketch.selection();
             pointer.hover()
                     .getValue()
                     .filter(at::equals)

@@ -37,15 +37,12 @@ public final class CurveKind implements WorkspaceKind {
                 INTERPOLATED.description(),
                 () -> thumbnailOf(INTERPOLATED),
                 () -> workers -> new CurveWorkspace(
-                        CurveDocument.of(INTERPOLATED.read()).interpolated(),
-                        Optional.empty(),
-                        Optional.empty(),
-                        workers));
+                        CurveDocument.of(INTERPOLATED.read()).interpolated(), Optional.empty(), workers));
     }
 
     public static Opener sketch() {
         return () -> workers -> new CurveWorkspace(
-                new Drawing("Sketch", List.of(), List.of()), Optional.empty(), Optional.empty(), workers);
+                CurveDocument.of(new Drawing("Sketch", List.of(), List.of())), Optional.empty(), workers);
     }
 
     /** A blank sketch over the picture. Reading the source is left to the background too. */
@@ -116,8 +113,8 @@ public final class CurveKind implements WorkspaceKind {
         CurveDocument blank = CurveDocument.of(new Drawing(FileNames.stem(picture.name()), List.of(), notes))
                 .over(Optional.of(Underlay.of(Snapshot.of(picture))));
         return workers -> {
-            CurveWorkspace workspace = new CurveWorkspace(blank, picture.file(), Optional.empty(), workers);
-            workspace.chosenTool().set(CurveTool.SCALE);
+            CurveWorkspace workspace = new CurveWorkspace(blank, picture.file(), workers);
+            workspace.tools().chosen().set(CurveTool.SCALE);
             workspace.display().plotShown().set(false);
             return workspace;
         };
@@ -135,7 +132,7 @@ public final class CurveKind implements WorkspaceKind {
 
     private static Opener.Loaded checked(Drawing drawing) {
         Opener.check(CurveMethods.CATALOGUE, drawing.contours());
-        return workers -> new CurveWorkspace(drawing, Optional.empty(), Optional.empty(), workers);
+        return workers -> new CurveWorkspace(CurveDocument.of(drawing), Optional.empty(), workers);
     }
 
     private static Node thumbnailOf(Samples.Sample sample) {

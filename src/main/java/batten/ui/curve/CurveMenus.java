@@ -4,12 +4,17 @@ import static batten.ui.workspace.Widgets.menuItem;
 
 import batten.data.Unit;
 import batten.document.curve.Arranging;
+import batten.document.curve.Form;
+import batten.document.curve.Form.Sweep;
+import batten.ui.workspace.Host;
 import batten.ui.workspace.Segmented;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -23,7 +28,8 @@ final class CurveMenus {
     private CurveMenus() {}
 
     static List<MenuItem> edit(Commands commands) {
-        List<MenuItem> items = commands.items(List.of(commands.clipboard(), commands.selecting(), commands.stepping()));
+        List<MenuItem> items = commands.items(
+                List.of(commands.clipboard(), commands.selecting(), commands.reselecting(), commands.stepping()));
         items.add(new SeparatorMenuItem());
         items.add(menu("Unit", units(commands.workspace().sketch())));
         return items;
@@ -40,19 +46,64 @@ final class CurveMenus {
                         commands.ofContour())));
     }
 
+    static Menu curve(CurveWorkspace workspace, Host host) {
+        Menu curve = new Menu("_Curve", null, menuItem("Interpolate the points", "I", workspace.sketch()::interpolate));
+        for (List<MenuItem> group : List.of(
+                picture(workspace.underlaying(), host), shape(workspace.shaping()), form(workspace.forming()))) {
+            curve.getItems().add(new SeparatorMenuItem());
+            curve.getItems().addAll(group);
+        }
+        return curve;
+    }
+
+    private static List<MenuItem> picture(Underlaying underlaying, Host host) {
+        MenuItem remove = menuItem("Remove the picture", "", underlaying::remove);
+        remove.disableProperty().bind(underlaying.underlay().map(Optional::isEmpty));
+        return List.of(menuItem("Put a picture behind…", "Shortcut+Shift+O", () -> underlaying.choose(host)), remove);
+    }
+
+    private static List<MenuItem> shape(Shaping shaping) {
+        Stretches stretches = shaping.stretches();
+        List<MenuItem> items = List.of(
+                menuItem("Hold or refit the curve", "Shift+H", shaping::holdOrRefit),
+                menuItem("Smooth within the tolerance", "S", stretches::smooth),
+                menuItem("Refit the stretch", "R", stretches::refit),
+                menuItem("Halve the stretch's tolerance", "U", stretches::halveTolerance),
+                menuItem("Insert a knot", "Shift+K", shaping::insertKnot),
+                menuItem("Remove the knot", "Shortcut+Shift+K", shaping::removeKnot));
+        items.forEach(item -> item.disableProperty().bind(shaping.grip().map(Optional::isEmpty)));
+        return items;
+    }
+
+    private static List<MenuItem> form(Forming forming) {
+        List<MenuItem> items = List.of(
+                toggle("Mirror", "Shift+M", forming.form().map(Form::mirrored), forming::setMirrored),
+                sweepItem("Revolve", "Shift+R", Sweep.REVOLVE, forming),
+                sweepItem("Extrude", "Shift+E", Sweep.EXTRUDE, forming));
+        items.forEach(item -> item.disableProperty().bind(forming.isPossible().map(possible -> !possible)));
+        return items;
+    }
+
+    private static MenuItem sweepItem(String label, String keys, Sweep sweep, Forming forming) {
+        return toggle(
+                label,
+                keys,
+                forming.form().map(now -> now.sweep() == sweep),
+                on -> forming.setSweep(on ? sweep : Sweep.NONE));
+    }
+
     /** {@code toCanvas} gives the tool the keyboard. */
     static Menu tools(CurveWorkspace workspace, Runnable toCanvas) {
         List<MenuItem> items = new ArrayList<>();
         for (CurveTool tool : CurveTool.values()) {
             items.add(menuItem(tool.label, tool.key, () -> {
-                workspace.chosenTool().set(tool);
+                workspace.tools().chosen().set(tool);
                 toCanvas.run();
             }));
         }
         items.add(new SeparatorMenuItem());
         for (SnapSwitch snap : SnapSwitch.values()) {
-            items.add(
-                    checked(snap.label, snap.key, workspace.sketch().snapping().to(snap.target)));
+            items.add(toggle(snap.label, snap.key, workspace.sketch().snapping().to(snap.target)));
         }
         return menu("T_ools", items);
     }
@@ -92,8 +143,8 @@ final class CurveMenus {
 
     static List<MenuItem> view(Display display, CurveSidebar sidebar, BooleanProperty scrollPans) {
         List<MenuItem> items = new ArrayList<>(display.lens().menuItems());
-        items.add(checked("Scrolling pans", "", scrollPans));
-        items.add(checked("Knots and plot", "K", display.plotShown()));
+        items.add(toggle("Scrolling pans", "", scrollPans));
+        items.add(toggle("Knots and plot", "K", display.plotShown()));
         items.add(new SeparatorMenuItem());
         int digit = 1;
         for (CurveSidebar.Tab tab : CurveSidebar.Tab.values()) {
@@ -102,10 +153,15 @@ final class CurveMenus {
         return items;
     }
 
-    private static MenuItem checked(String text, String shortcut, BooleanProperty on) {
-        CheckMenuItem item = new CheckMenuItem(text);
-        item.setAccelerator(shortcut.isEmpty() ? null : KeyCombination.valueOf(shortcut));
-        item.selectedProperty().bindBidirectional(on);
+    private static MenuItem toggle(String label, String keys, BooleanProperty on) {
+        return toggle(label, keys, on, on::set);
+    }
+
+    private static MenuItem toggle(String label, String keys, ObservableValue<Boolean> on, Consumer<Boolean> switched) {
+        CheckMenuItem item = new CheckMenuItem(label);
+        item.setAccelerator(keys.isEmpty() ? null : KeyCombination.valueOf(keys));
+        item.setOnAction(event -> switched.accept(!on.getValue()));
+        on.subscribe(item::setSelected);
         return item;
     }
 

@@ -1,11 +1,7 @@
 package batten.ui.curve;
 
 import batten.document.curve.CurveDocument;
-import batten.document.curve.CurveLayer;
-import batten.document.curve.Legend;
-import batten.ui.canvas.DrawingPane;
 import batten.ui.nurbs.WeightPanel;
-import batten.ui.workspace.AmountRow;
 import batten.ui.workspace.Host;
 import batten.ui.workspace.Section;
 import batten.ui.workspace.Segmented;
@@ -18,7 +14,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
@@ -43,20 +38,22 @@ final class CurveSidebar extends VBox {
     /** {@code toCanvas} gives the keyboard back to the canvas. */
     CurveSidebar(CurveWorkspace workspace, Host host, Runnable toCanvas) {
         getStyleClass().add("tabbed");
-        contours = new ContourList(workspace);
+        contours = new ContourList(workspace.sketch(), workspace.tools()::drawNewContour);
         points = new PointPanel(workspace.sketch(), workspace.display(), toCanvas);
         Map<Tab, Node> pages = new EnumMap<>(Tab.class);
-        pages.put(Tab.LAYERS, page(Optional.of(layers(workspace.display())), Optional.empty()));
+        pages.put(Tab.LAYERS, page(new LayerPanel(workspace.display())));
         pages.put(Tab.POINTS, points);
+        pages.put(Tab.SHAPE, page(weights(workspace), new ShapePanel(workspace.shaping())));
         pages.put(
-                Tab.SHAPE,
-                page(Optional.of(weights(workspace)), workspace.shaping().section(host)));
-        pages.put(Tab.FORM, page(workspace.forming().section(host), Optional.empty()));
+                Tab.FORM,
+                page(new FormPanel(workspace.forming(), workspace.edits().document())));
+        Node underlay = new UnderlayPanel(workspace.underlaying(), host);
         pages.put(
                 Tab.PICTURE,
-                page(
-                        workspace.retracer().map(TracingPanel::new),
-                        workspace.underlaying().section(host)));
+                workspace
+                        .retracer()
+                        .map(retracer -> page(new TracingPanel(retracer), underlay))
+                        .orElseGet(() -> page(underlay)));
         pages.forEach((which, page) -> Widgets.showIf(page, tab.isEqualTo(which)));
         StackPane stack = new StackPane(pages.values().toArray(Node[]::new));
         stack.setMinSize(0, 0);
@@ -99,9 +96,9 @@ final class CurveSidebar extends VBox {
         workspace.retracer().ifPresent(any -> tab.set(Tab.PICTURE));
         openWhen(workspace.edits().document().map(now -> now.underlay().isPresent()), Tab.PICTURE);
         openWhen(workspace.edits().document().map(CurveDocument::isInterpolated), Tab.SHAPE);
-        openWhen(workspace.chosenTool().map(CurveTool.SCALE::equals), Tab.PICTURE);
-        openWhen(workspace.chosenTool().map(CurveTool.SHAPE::equals), Tab.SHAPE);
-        openWhen(workspace.chosenTool().map(CurveTool.WEIGHT::equals), Tab.SHAPE);
+        openWhen(workspace.tools().chosen().map(CurveTool.SCALE::equals), Tab.PICTURE);
+        openWhen(workspace.tools().chosen().map(CurveTool.SHAPE::equals), Tab.SHAPE);
+        openWhen(workspace.tools().chosen().map(CurveTool.WEIGHT::equals), Tab.SHAPE);
     }
 
     private void openWhen(ObservableValue<Boolean> condition, Tab wanted) {
@@ -122,11 +119,8 @@ final class CurveSidebar extends VBox {
         return tabs;
     }
 
-    private static Node page(Optional<Node> upper, Optional<Node> lower) {
-        VBox sections = new VBox();
-        upper.ifPresent(sections.getChildren()::add);
-        lower.ifPresent(sections.getChildren()::add);
-        ScrollPane page = new ScrollPane(sections);
+    private static Node page(Node... sections) {
+        ScrollPane page = new ScrollPane(new VBox(sections));
         page.setFitToWidth(true);
         page.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         return page;
@@ -136,32 +130,5 @@ final class CurveSidebar extends VBox {
         Section weights = new Section("Weights", new WeightPanel(workspace.basis(), "weight", "Control point"));
         Widgets.showIf(weights, workspace.basis().basis().map(Optional::isPresent));
         return weights;
-    }
-
-    private static Node layers(Display display) {
-        VBox layers = new VBox();
-        layers.setId("layers");
-        CurveLayer.LISTED.forEach(layer -> layers.getChildren().add(switchOf(layer, display)));
-        AmountRow magnification = new AmountRow(Display.MAGNIFICATION, display.magnification()::set, () -> {});
-        display.magnification().subscribe(factor -> magnification.show(factor.doubleValue()));
-        VBox section = new VBox(layers, magnification);
-        section.getStyleClass().addAll("section", "last");
-        return section;
-    }
-
-    private static Node switchOf(CurveLayer layer, Display display) {
-        CheckBox box = new CheckBox(layer.label());
-        box.setSelected(display.layers().contains(layer));
-        display.layers().subscribe(() -> box.setSelected(display.layers().contains(layer)));
-        box.selectedProperty().subscribe((old, on) -> {
-            if (on) {
-                display.layers().add(layer);
-            } else {
-                display.layers().remove(layer);
-            }
-        });
-        DrawingPane key = new DrawingPane();
-        key.show((width, height) -> Legend.of(layer, width, height));
-        return new HBox(box, Widgets.spring(), key);
     }
 }

@@ -12,12 +12,10 @@ import batten.ui.workspace.Segmented;
 import batten.ui.workspace.Widgets;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.fxml.FXML;
 import javafx.geometry.Orientation;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Separator;
@@ -69,6 +67,7 @@ final class CurveStage extends VBox {
         navigation.getChildren().add(display.lens().buttons());
         addPlot();
         addProjection();
+        addBody();
     }
 
     @Override
@@ -80,12 +79,6 @@ final class CurveStage extends VBox {
         return drawing;
     }
 
-    void placeBesideCanvas(Node pane) {
-        pane.managedProperty().bind(pane.visibleProperty());
-        HBox.setHgrow(pane, Priority.ALWAYS);
-        ((HBox) canvas.getParent()).getChildren().add(pane);
-    }
-
     private void addTools() {
         for (List<CurveTool> group : CurveTool.GROUPS) {
             if (!tools.getChildren().isEmpty()) {
@@ -94,7 +87,7 @@ final class CurveStage extends VBox {
             for (CurveTool tool : group) {
                 ToggleButton button = toggle("tool-" + tool, tool.icon, tool.label + " (" + tool.key + ")");
                 ToolIcons.of(tool).ifPresent(button::setGraphic);
-                Widgets.offer(button, tool, workspace.chosenTool());
+                Widgets.offer(button, tool, workspace.tools().chosen());
                 tools.getChildren().add(button);
             }
         }
@@ -118,11 +111,9 @@ final class CurveStage extends VBox {
 
     private void addHintLine() {
         Sketch sketch = workspace.sketch();
-        Runnable refresh = () -> hint.setText(workspace.tool().hint());
+        Runnable refresh = () -> hint.setText(workspace.tools().inHand().hint());
         sketch.watch(refresh);
-        Stream.concat(
-                        Stream.of(workspace.chosenTool(), workspace.basis().basis(), sketch.measure(), display.frame()),
-                        workspace.features().stream().flatMap(feature -> feature.appearance().stream()))
+        List.of(workspace.tools().chosen(), workspace.basis().basis(), sketch.measure(), display.frame())
                 .forEach(cause -> cause.subscribe((old, now) -> refresh.run()));
         unit.getItems().addAll(CurveMenus.units(sketch));
         unit.setTooltip(Widgets.tooltip("The unit of all lengths"));
@@ -133,9 +124,15 @@ final class CurveStage extends VBox {
                                 document.read().unit().map(Unit::symbol).orElse("No unit")));
     }
 
+    private void addBody() {
+        BodyPane body = new BodyPane(workspace.forming());
+        HBox.setHgrow(body, Priority.ALWAYS);
+        ((HBox) canvas.getParent()).getChildren().add(body);
+    }
+
     private void addProjection() {
-        ProjectionPanel panel = new ProjectionPanel(workspace.probe());
-        workspace.chosenTool().subscribe(tool -> {
+        ProjectionPanel panel = new ProjectionPanel(workspace.tools().probe());
+        workspace.tools().chosen().subscribe(tool -> {
             getChildren().remove(panel);
             if (tool == CurveTool.PROJECT) {
                 getChildren().add(panel);
@@ -157,7 +154,8 @@ final class CurveStage extends VBox {
             plotChoice.getChildren().add(button);
         }
         Widgets.showIf(
-                plot.getParent(), display.plotShown().and(workspace.chosenTool().isNotEqualTo(CurveTool.PROJECT)));
+                plot.getParent(),
+                display.plotShown().and(workspace.tools().chosen().isNotEqualTo(CurveTool.PROJECT)));
         KnotControl knots = new KnotControl(workspace.basis(), plot);
         plot.show((width, height) -> {
             CurveFrame frame = display.frame().getValue();

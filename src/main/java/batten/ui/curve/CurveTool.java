@@ -1,6 +1,5 @@
 package batten.ui.curve;
 
-import batten.ui.canvas.Tool;
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -34,28 +33,5 @@ enum CurveTool {
         this.label = label;
         this.key = key;
         this.icon = icon;
-    }
-
-    Tool on(CurveWorkspace workspace) {
-        return new Guarded(bare(workspace), workspace.sketch());
-    }
-
-    private Tool bare(CurveWorkspace workspace) {
-        Sketch sketch = workspace.sketch();
-        Display display = workspace.display();
-        return switch (this) {
-            case SELECT -> new SelectTool(sketch, false);
-            case LASSO -> new SelectTool(sketch, true);
-            case MEASURE -> new MeasureTool(sketch, display);
-            case PEN -> new PenTool(sketch);
-            case FREEHAND -> workspace.underlaying().freehand();
-            case SHAPE -> new ShapeTool(workspace.shaping());
-            case SCALE -> new ScaleTool(workspace.underlaying());
-            case CORNER -> new CornerTool(sketch, display);
-            case PIN -> new PinTool(sketch);
-            case TANGENT -> new TangentTool(sketch, display);
-            case WEIGHT -> new WeightTool(workspace.basis(), display);
-            case PROJECT -> workspace.probe().tool();
-        };
     }
 }

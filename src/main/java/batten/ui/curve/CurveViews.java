@@ -1,16 +1,13 @@
 package batten.ui.curve;
 
 import batten.ui.workspace.Host;
-import batten.ui.workspace.Widgets;
 import batten.ui.workspace.Workspace.View;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Menu;
-import javafx.scene.control.SeparatorMenuItem;
 
-/** Lays out the curve editor, with a place for what each feature brings. */
+/** Makes the views and menus of the curve editor, and connects them to each other and to the window. */
 final class CurveViews {
     private CurveViews() {}
 
@@ -24,9 +21,8 @@ final class CurveViews {
         stage.canvas().offer(commands::forPoints);
         offer(sidebar.points().table(), commands::forPoints);
         offer(sidebar.contours().list(), commands::forContour);
-        report(workspace, host);
-        new Follower(workspace.sketch(), workspace.display().lens()).start(sidebar.points()::isFocusWithin);
-        workspace.features().forEach(feature -> feature.pane(host).ifPresent(stage::placeBesideCanvas));
+        workspace.sketch().speakThrough(host::inform, host::complain);
+        follow(workspace, sidebar);
         return new View(
                 stage,
                 sidebar,
@@ -35,16 +31,7 @@ final class CurveViews {
                 List.of(
                         CurveMenus.tools(workspace, stage::requestFocus),
                         CurveMenus.points(commands),
-                        curveMenu(workspace, host)));
-    }
-
-    private static Menu curveMenu(CurveWorkspace workspace, Host host) {
-        Menu curve = new Menu("_Curve", null, Widgets.menuItem("Interpolate the points", "I", workspace::interpolate));
-        for (Feature feature : workspace.features()) {
-            curve.getItems().add(new SeparatorMenuItem());
-            curve.getItems().addAll(feature.menuItems(host));
-        }
-        return curve;
+                        CurveMenus.curve(workspace, host)));
     }
 
     private static void offer(Node node, Supplier<ContextMenu> menu) {
@@ -52,12 +39,12 @@ final class CurveViews {
                 event -> menu.get().show(node.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     }
 
-    private static void report(CurveWorkspace workspace, Host host) {
-        workspace.sketch().sendRefusalsTo(host::complain);
-        workspace.sketch().clipping().sendReportsTo(sentences -> {
-            host.inform(sentences);
-            workspace.chosenTool().set(CurveTool.SELECT);
-            new Follower(workspace.sketch(), workspace.display().lens()).frameSelection();
+    private static void follow(CurveWorkspace workspace, CurveSidebar sidebar) {
+        Follower follower = new Follower(workspace.sketch(), workspace.display());
+        follower.start(sidebar.points()::isFocusWithin);
+        workspace.sketch().clipping().afterEachPaste(() -> {
+            workspace.tools().chosen().set(CurveTool.SELECT);
+            follower.frameSelection();
         });
     }
 }

@@ -1,19 +1,13 @@
 package batten.ui.curve;
 
 import batten.data.Contour;
-import batten.document.Basis;
-import batten.document.Recipe;
 import batten.document.compare.Study;
 import batten.document.curve.CurveDocument;
-import batten.document.curve.CurveLayer;
 import batten.document.curve.CurveScene;
-import batten.document.curve.FittedContour;
 import batten.document.file.CurveWork;
 import batten.document.file.Work;
 import batten.document.film.Film;
 import batten.fit.Fit;
-import batten.fit.loft.LoftSettings;
-import batten.io.Drawing;
 import batten.io.Picture;
 import batten.io.Source;
 import batten.scene.Figure;
@@ -21,10 +15,8 @@ import batten.scene.Layer;
 import batten.scene.Theme;
 import batten.scene.Viewport;
 import batten.spline.Curve;
-import batten.ui.canvas.Tool;
 import batten.ui.compare.ComparePage;
 import batten.ui.nurbs.BasisEditor;
-import batten.ui.projection.Probe;
 import batten.ui.workspace.Choices;
 import batten.ui.workspace.Edits;
 import batten.ui.workspace.Export;
@@ -38,10 +30,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -57,22 +46,20 @@ final class CurveWorkspace implements Workspace {
     private final Sketch sketch;
     private final Display display;
     private final BasisEditor basis;
-    private final Probe probe;
+
     private final Underlaying underlaying;
     private final Shaping shaping;
     private final Forming forming;
+    private final Toolbox tools;
     private final CurveExports exports;
     private final Optional<Retracer> retracer;
-    private final ObjectProperty<CurveTool> chosenTool = new SimpleObjectProperty<>(CurveTool.PEN);
+
     private final Optional<Source> source;
     private final StringProperty samplingNote = new SimpleStringProperty("");
 
-    CurveWorkspace(Drawing read, Optional<Path> input, Optional<Picture> picture, Workers workers) {
-        this(CurveDocument.of(read), input, picture, workers);
-    }
-
-    CurveWorkspace(CurveDocument first, Optional<Path> input, Optional<Picture> picture, Workers workers) {
-        this(new CurveWork(first, Optional.empty(), Optional.empty()), input, picture, workers);
+    /** Of a document that has no source to be read again. */
+    CurveWorkspace(CurveDocument first, Optional<Path> input, Workers workers) {
+        this(new CurveWork(first, Optional.empty(), Optional.empty()), input, Optional.empty(), workers);
     }
 
     /** The picture is the work's source, decoded, if that is one. */
@@ -90,26 +77,17 @@ final class CurveWorkspace implements Workspace {
         sketch = new Sketch(edits, workers.newLane());
         display = new Display(edits, session.state(), workers.newLane());
         retracer = picture.map(image -> new Retracer(image, edits, workers.newLane()));
-        basis = new BasisEditor(choices, LoftSettings.KNOTS, LoftSettings.WEIGHTS);
-        basis.follow(session.state(), this::basisOf);
-        List.of(sketch.active(), edits.document()).forEach(cause -> cause.subscribe(value -> turnBasis()));
-        probe = new Probe(workers.newLane());
-        underlaying = new Underlaying(sketch, display, workers);
-        shaping = new Shaping(sketch, display, workers);
-        forming = new Forming(sketch, display, workers);
+        basis = ActiveBasis.editor(sketch, choices, session.state());
+        underlaying = new Underlaying(sketch, display, workers.newLane());
+        shaping = new Shaping(sketch, display, workers.newLane());
+        forming = new Forming(sketch, display, workers.newLane());
         exports = new CurveExports(edits, session, input);
-        List.of(chosenTool, display.frame(), sketch.active()).forEach(cause -> cause.subscribe(this::aimProbe));
+        tools = new Toolbox(shaping, underlaying, basis, workers);
         source.filter(any -> picture.isEmpty())
                 .ifPresent(drawing -> new Resampler(drawing, edits, workers.newLane(), samplingNote).start());
         session.resumeFrom(work.fit());
         refitter = new Refitter(edits, session);
         refitter.start();
-        tieWeightsToInterpolation();
-        chosenTool.subscribe(tool -> {
-            if (tool == CurveTool.SHAPE) {
-                display.layers().add(CurveLayer.CONTROL_POLYGON);
-            }
-        });
     }
 
     Sketch sketch() {
@@ -124,8 +102,8 @@ final class CurveWorkspace implements Workspace {
         return basis;
     }
 
-    Probe probe() {
-        return probe;
+    Toolbox tools() {
+        return tools;
     }
 
     Underlaying underlaying() {
@@ -140,10 +118,6 @@ final class CurveWorkspace implements Workspace {
         return forming;
     }
 
-    List<Feature> features() {
-        return List.of(underlaying, shaping, forming);
-    }
-
     @Override
     public boolean drop(Path file) {
         return underlaying.drop(file);
@@ -151,29 +125,12 @@ final class CurveWorkspace implements Workspace {
 
     @Override
     public boolean paste(String text) {
-        return sketch.paste(text);
-    }
-
-    void interpolate() {
-        edits.apply(edits.current().interpolated());
+        return sketch.clipping().paste(text);
     }
 
     /** Present if the contours are from an image. */
     Optional<Retracer> retracer() {
         return retracer;
-    }
-
-    ObjectProperty<CurveTool> chosenTool() {
-        return chosenTool;
-    }
-
-    void drawNewContour() {
-        chosenTool.set(CurveTool.PEN);
-        sketch.beginContour();
-    }
-
-    Tool tool() {
-        return chosenTool.get().on(this);
     }
 
     @Override
@@ -234,25 +191,24 @@ final class CurveWorkspace implements Workspace {
     @Override
     public Export exportPicture(Path file, Theme theme) {
         List<Layer<CurveScene>> layers = display.stack();
-        layers.add(0, this::featureFigures);
-        layers.add((scene, viewport) -> probe.figuresIn(viewport));
+        layers.add(0, this::backdrop);
+        layers.add((scene, viewport) -> tools.probe().figuresIn(viewport));
         return Export.drawing(
                 file, input, display.scene().draw(layers, display.viewport().get()), theme);
     }
 
-    /** The lowest layer. */
-    List<Figure> featureFigures(CurveScene scene, Viewport viewport) {
-        return features().stream()
-                .flatMap(feature -> feature.figuresIn(viewport).stream())
+    /** The lowest layer: the picture, and over it the axis and the mirror image. */
+    List<Figure> backdrop(CurveScene scene, Viewport viewport) {
+        return Stream.concat(underlaying.figuresIn(viewport).stream(), forming.figuresIn(viewport).stream())
                 .toList();
     }
 
     /** While the projection tool is in hand, its updates are the timeline. */
     @Override
     public Film film(Theme theme) {
-        if (probe.scene().getValue().isPresent()) {
+        if (tools.probe().scene().getValue().isPresent()) {
             Viewport view = display.viewport().get();
-            return probe.filmOver(display.scene().draw(display.stack(), view), view, theme);
+            return tools.probe().filmOver(display.scene().draw(display.stack(), view), view, theme);
         }
         return session.timeline()
                 .film(
@@ -270,48 +226,5 @@ final class CurveWorkspace implements Workspace {
         CurveDocument now = edits.current();
         return Optional.of(
                 ComparePage.opener(() -> Study.ofCurves(now.read().name(), now.contours(), now.recipe()), input));
-    }
-
-    /** At the active contour's curve, for as long as the tool is in hand. */
-    private void aimProbe() {
-        probe.follow(display.frame()
-                .getValue()
-                .partFor(sketch.active().get())
-                .filter(part -> chosenTool.get() == CurveTool.PROJECT)
-                .map(FittedContour::curve));
-    }
-
-    /** That of the contour in hand, unless its curve is held. The fit may be from before the last edit. */
-    private Optional<Basis> basisOf(Fit<Curve> fit) {
-        CurveDocument document = edits.current();
-        int part = document.fittable().indexOf(sketch.active().get());
-        return document.isInterpolated()
-                        && Recipe.interpolates(fit.method())
-                        && part >= 0
-                        && part < fit.lastSteps().size()
-                        && !document.isHeld(sketch.active().get())
-                ? Optional.of(Basis.of(fit.lastSteps().get(part)))
-                : Optional.empty();
-    }
-
-    private void turnBasis() {
-        List<Integer> curves = edits.current().fittable();
-        int part = curves.indexOf(sketch.active().get());
-        basis.turnTo(curves.size() > 1 && part >= 0 ? OptionalInt.of(part) : OptionalInt.empty());
-    }
-
-    /** Only interpolation has weights, so their tool chooses that method, and is put down with it. */
-    private void tieWeightsToInterpolation() {
-        chosenTool.subscribe(tool -> {
-            if (tool == CurveTool.WEIGHT) {
-                interpolate();
-                display.layers().add(CurveLayer.CONTROL_POLYGON);
-            }
-        });
-        edits.document().subscribe(document -> {
-            if (!document.isInterpolated() && chosenTool.get() == CurveTool.WEIGHT) {
-                chosenTool.set(CurveTool.PEN);
-            }
-        });
     }
 }

@@ -109,6 +109,12 @@ final class Display {
         return plotShown;
     }
 
+    void centreOn(double[] place) {
+        Viewport view = viewport().get();
+        double[] pixel = view.pixelOf(place);
+        viewport().set(view.panned(view.width() / 2 - pixel[0], view.height() / 2 - pixel[1]));
+    }
+
     CurveScene scene() {
         return CurveScene.still(edits.current(), frame.get(), magnification.get());
     }

@@ -11,24 +11,15 @@ import batten.document.form.FormFigures;
 import batten.scene.Figure;
 import batten.scene.Viewport;
 import batten.spline.Curve;
-import batten.ui.workspace.Host;
 import batten.ui.workspace.Lane;
-import batten.ui.workspace.Workers;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
-import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.MenuItem;
-import javafx.scene.input.KeyCombination;
 
 /** Mirrors the curves, and revolves or extrudes them. The body follows each frame of the fit, in the background. */
-final class Forming implements Feature {
+final class Forming {
     /** A first extrusion is this share of the outline's size deep. */
     private static final double FIRST_DEPTH = 0.2;
 
@@ -38,10 +29,10 @@ final class Forming implements Feature {
     private final ObjectProperty<BodyView> body = new SimpleObjectProperty<>(BodyView.NOTHING);
     private final ObservableValue<Form> form;
 
-    Forming(Sketch sketch, Display display, Workers workers) {
+    Forming(Sketch sketch, Display display, Lane lane) {
         this.sketch = sketch;
         this.display = display;
-        lane = workers.newLane();
+        this.lane = lane;
         form = sketch.edits().document().map(document -> document.form().applyingTo(document.dimension()));
         display.frame().subscribe(frame -> rebuild());
         sketch.edits().document().subscribe((old, now) -> {
@@ -84,8 +75,7 @@ final class Forming implements Feature {
     /** Through the middle of the selected points, or of all points if none is selected. */
     void centreAxis() {
         CurveDocument document = sketch.document();
-        sketch.selected()
-                .getValue()
+        sketch.selection()
                 .boundsIn(document)
                 .or(document::bounds)
                 .ifPresent(box -> reshape(old -> old.about(
@@ -106,45 +96,8 @@ final class Forming implements Feature {
         sketch.edits().settle();
     }
 
-    @Override
-    public Optional<Node> section(Host host) {
-        return Optional.of(new FormPanel(this, sketch.edits().document()));
-    }
-
-    @Override
-    public Optional<Node> pane(Host host) {
-        return Optional.of(new BodyPane(this));
-    }
-
-    @Override
-    public List<MenuItem> menuItems(Host host) {
-        return List.of(
-                toggle("Mirror", "Shift+M", Form::mirrored, this::setMirrored),
-                sweepItem("Revolve", "Shift+R", Sweep.REVOLVE),
-                sweepItem("Extrude", "Shift+E", Sweep.EXTRUDE));
-    }
-
-    @Override
-    public List<Figure> figuresIn(Viewport viewport) {
+    List<Figure> figuresIn(Viewport viewport) {
         return FormFigures.of(form.getValue(), curves(), body.get().flaw(), viewport);
-    }
-
-    @Override
-    public List<ObservableValue<?>> appearance() {
-        return List.of(body.map(BodyView::flaw));
-    }
-
-    private MenuItem sweepItem(String label, String keys, Sweep sweep) {
-        return toggle(label, keys, now -> now.sweep() == sweep, on -> setSweep(on ? sweep : Sweep.NONE));
-    }
-
-    private MenuItem toggle(String label, String keys, Predicate<Form> isOn, Consumer<Boolean> switched) {
-        CheckMenuItem item = new CheckMenuItem(label);
-        item.setAccelerator(KeyCombination.valueOf(keys));
-        item.setOnAction(event -> switched.accept(!isOn.test(form.getValue())));
-        item.disableProperty().bind(isPossible().map(possible -> !possible));
-        form.subscribe(now -> item.setSelected(isOn.test(now)));
-        return item;
     }
 
     private CurveDocument changed(UnaryOperator<Form> change) {
@@ -159,8 +112,7 @@ final class Forming implements Feature {
             display.lens().zoomToFit();
         } else if (now.usesAxis()) {
             Viewport view = display.viewport().get();
-            double[] pixel = view.pixelOf(now.axis().foot(new double[] {view.centreX(), view.centreY()}));
-            display.viewport().set(view.panned(view.width() / 2 - pixel[0], view.height() / 2 - pixel[1]));
+            display.centreOn(now.axis().foot(new double[] {view.centreX(), view.centreY()}));
         }
     }
 

@@ -52,10 +52,10 @@ record FreehandTool(Sketch sketch, Workers workers) implements Tool {
     }
 
     private Optional<Contour> carriedOnFrom(Pointer pointer) {
-        double[] pixel = {pointer.x(), pointer.y()};
+
         return openContour()
-                .filter(contour ->
-                        Vectors.distance(pointer.viewport().pixelOf(endOf(contour)), pixel) <= Freehand.REACH);
+                .filter(contour -> Vectors.distance(pointer.viewport().pixelOf(endOf(contour)), pointer.pixel())
+                        <= Freehand.REACH);
     }
 
     private static double[] endOf(Contour contour) {

@@ -17,14 +17,17 @@ final class Marks {
     private Marks() {}
 
     static List<Figure> halo(double[] point, Viewport viewport) {
-        Points pixel = new Places().add(viewport.pixelOf(point)).toPoints();
-        return List.of(new Figure.Markers(pixel, Symbol.DOT, 9, Ink.FAINT_CURVE));
+        return halo(viewport.pixelOf(point));
+    }
+
+    static List<Figure> halo(double[] pixel) {
+        return List.of(new Figure.Markers(new Places().add(pixel).toPoints(), Symbol.DOT, 9, Ink.FAINT_CURVE));
     }
 
     /** Their rings shrink as they crowd together, down to a line of dots. */
     static Layer<CurveScene> selectedPoints(Sketch sketch) {
         return (scene, viewport) -> {
-            Selection selected = sketch.selected().getValue();
+            Selection selected = sketch.selection();
             List<Figure> figures = new ArrayList<>();
             for (int contour : selected.contours()) {
                 Points pixels = viewport.markers(selected.pointsIn(scene.document(), contour));

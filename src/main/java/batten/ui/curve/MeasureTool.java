@@ -55,7 +55,7 @@ record MeasureTool(Sketch sketch, Display display) implements Tool {
     }
 
     private Optional<Measure> ofSelection() {
-        Selection selected = sketch.selected().getValue();
+        Selection selected = sketch.selection();
         if (selected.size() != 2) {
             return Optional.empty();
         }

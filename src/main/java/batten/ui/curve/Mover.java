@@ -26,14 +26,15 @@ import java.util.function.Function;
 record Mover(Sketch sketch) {
     /** Carries the selection along with a place on it, which is what snaps. */
     Drag carrying(double[] held, Pointer start) {
-        Function<Pointer, Snap> snap = now -> sketch.snapping().from(held, following(held, start, now), selected());
+        Function<Pointer, Snap> snap =
+                now -> sketch.snapping().from(held, now.carrying(held, start), sketch.selection());
         return drag(now -> Motion.taking(held, snap.apply(now).point()), snap.andThen(Snap::figures));
     }
 
     Drag scaling(Cage cage, Cage.Handle handle, Pointer start) {
         double[] held = cage.placeOf(handle);
         Function<Pointer, double[]> target = now -> sketch.snapping()
-                .ofHandle(held, following(held, start, now), selected())
+                .ofHandle(held, now.carrying(held, start), sketch.selection())
                 .point();
         return drag(
                 now -> cage.scaling(handle, target.apply(now), now.holds(Pointer.Key.SHIFT)),
@@ -63,13 +64,13 @@ record Mover(Sketch sketch) {
     void nudge(int right, int up, boolean far, Viewport view) {
         boolean whole = far || sketch.snapping().to(Snap.Target.GRID).get();
         BigDecimal step = BigDecimal.valueOf(Snap.gridStep(view)).movePointLeft(whole ? 0 : 1);
-        selected().first().map(sketch.document()::point).ifPresent(from -> {
+        sketch.selection().first().map(sketch.document()::point).ifPresent(from -> {
             double[] to = from.clone();
             int axis = right != 0 ? view.plane().across() : view.plane().up();
             to[axis] = step.multiply(BigDecimal.valueOf(right + up))
                     .add(BigDecimal.valueOf(from[axis]))
                     .doubleValue();
-            sketch.edits().change(Arranging.moving(sketch.document(), selected(), Motion.taking(from, to)));
+            sketch.edits().change(Arranging.moving(sketch.document(), sketch.selection(), Motion.taking(from, to)));
         });
     }
 
@@ -105,18 +106,18 @@ record Mover(Sketch sketch) {
     }
 
     Optional<Bounds> bounds() {
-        return selected().boundsIn(sketch.document());
+        return sketch.selection().boundsIn(sketch.document());
     }
 
     private void apply(Function<Bounds, Motion> motion) {
         bounds().ifPresent(box ->
-                sketch.edits().apply(Arranging.moving(sketch.document(), selected(), motion.apply(box))));
+                sketch.edits().apply(Arranging.moving(sketch.document(), sketch.selection(), motion.apply(box))));
     }
 
     /** Each move starts from the document as it was, so no rounding builds up. A key that edits it ends the moving. */
     private Drag drag(Function<Pointer, Motion> motion, Function<Pointer, List<Figure>> trace) {
         CurveDocument start = sketch.document();
-        Selection moved = selected();
+        Selection moved = sketch.selection();
         CurveDocument[] last = {start};
         return new Drag(
                 now -> {
@@ -129,14 +130,8 @@ record Mover(Sketch sketch) {
                 trace);
     }
 
-    /** Where a place would be that had moved as the pointer has. */
-    private static Pointer following(double[] place, Pointer start, Pointer now) {
-        double[] pixel = start.viewport().pixelOf(place);
-        return now.at(pixel[0] + now.x() - start.x(), pixel[1] + now.y() - start.y());
-    }
-
     private static List<Figure> callout(Pointer pointer, String words) {
-        return Callout.beside(new double[] {pointer.x(), pointer.y()}, words, Ink.CURVE, pointer.viewport());
+        return Callout.beside(pointer.pixel(), words, Ink.CURVE, pointer.viewport());
     }
 
     private static String sizeOf(Bounds box, Plane plane) {
@@ -153,9 +148,5 @@ record Mover(Sketch sketch) {
         double[] factors = new double[box.dimension()];
         Arrays.setAll(factors, i -> i == axis ? along : across);
         return factors;
-    }
-
-    private Selection selected() {
-        return sketch.selected().getValue();
     }
 }

@@ -1,6 +1,5 @@
 package batten.ui.curve;
 
-import batten.data.Contour;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.Picker;
 import batten.document.curve.PointRef;
@@ -23,13 +22,13 @@ record PenTool(Sketch sketch) implements Tool {
         if (sketch.activeContour().isEmpty()) {
             return "Click to place the first point of a contour, or press Shift+N to type it.";
         }
-        if (sketch.selected().getValue().size() > 1) {
+        if (sketch.selection().size() > 1) {
             return "Drag one of the selected points to move them all. The Select tool (V) scales and turns them.";
         }
         if (canClose()) {
             return "Click to add a point, or click the first one to close the contour.";
         }
-        return sketch.selection().getValue().isPresent()
+        return sketch.selection().single().isPresent()
                 ? "Drag the point to move it, or press Delete to remove it."
                 : "Click to add a point, or on the line to insert one. Drag a point to move it.";
     }
@@ -99,14 +98,14 @@ record PenTool(Sketch sketch) implements Tool {
     }
 
     private Drag dragOf(PointRef point, Pointer start) {
-        if (!sketch.selected().getValue().contains(point)) {
+        if (!sketch.selection().contains(point)) {
             sketch.select(point);
         }
         return new Mover(sketch).carrying(sketch.document().point(point), start);
     }
 
     private boolean isSelected(PointRef point) {
-        return sketch.selection().getValue().equals(Optional.of(point));
+        return sketch.selection().single().equals(Optional.of(point));
     }
 
     private PointRef insert(Picker.Insertion insertion) {
@@ -139,13 +138,13 @@ record PenTool(Sketch sketch) implements Tool {
         return sketch.activeContour()
                 .filter(contour -> !contour.isClosed() && sketch.isActiveVisible())
                 .map(contour -> sketch.selection()
-                        .getValue()
+                        .single()
                         .filter(first::equals)
                         .orElse(new PointRef(first.contour(), contour.size() - 1)));
     }
 
     private boolean canClose() {
-        return sketch.activeContour().map(Contour::size).orElse(0) >= 3
+        return sketch.isClosable()
                 && growingEnd()
                         .filter(end -> end.index() > 0 && isSelected(end))
                         .isPresent();

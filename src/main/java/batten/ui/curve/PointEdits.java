@@ -22,18 +22,18 @@ record PointEdits(Sketch sketch) {
     /** The contours that have a selected point, or else the one in hand. */
     void selectContour() {
         sketch.select(
-                selected().isEmpty() && sketch.activeContour().isPresent()
+                sketch.selection().isEmpty() && sketch.activeContour().isPresent()
                         ? Selection.whole(sketch.document(), sketch.active().get())
-                        : selected().widened(sketch.document()));
+                        : sketch.selection().widened(sketch.document()));
     }
 
     void selectStretch() {
-        sketch.select(selected().filled(sketch.document()));
+        sketch.select(sketch.selection().filled(sketch.document()));
     }
 
     /** Within the contours that have a selected point. */
     void invert() {
-        sketch.select(selected().widened(sketch.document()).minus(selected()));
+        sketch.select(sketch.selection().widened(sketch.document()).minus(sketch.selection()));
     }
 
     /** Goes on from the selection to the next point of the contour in hand, or back to the one before. */
@@ -42,13 +42,14 @@ record PointEdits(Sketch sketch) {
         sketch.activeContour().ifPresent(contour -> {
             int size = contour.size();
             int by = forwards ? 1 : size - 1;
-            int next = selected()
+            int next = sketch.selection()
                     .indicesIn(number)
                     .map(i -> (i + by) % size)
-                    .filter(i -> !selected().contains(new PointRef(number, i)))
+                    .filter(i -> !sketch.selection().contains(new PointRef(number, i)))
                     .findFirst()
                     .orElse(forwards ? 0 : size - 1);
-            sketch.select(Selection.of(new PointRef(number, next)).plus(extending ? selected() : Selection.NONE));
+            sketch.select(
+                    Selection.of(new PointRef(number, next)).plus(extending ? sketch.selection() : Selection.NONE));
         });
     }
 
@@ -62,7 +63,7 @@ record PointEdits(Sketch sketch) {
         }
         int number = sketch.active().get();
         Contour contour = document.contour(number);
-        int after = selected().indicesIn(number).max().orElse(contour.size() - 1);
+        int after = sketch.selection().indicesIn(number).max().orElse(contour.size() - 1);
         PointRef added = new PointRef(number, after + 1);
         sketch.edits().apply(document.insert(added, placeAfter(contour, after, view)));
         sketch.select(added);
@@ -96,16 +97,16 @@ record PointEdits(Sketch sketch) {
     }
 
     void split() {
-        int first = selected().contours().stream().findFirst().orElse(0);
-        sketch.edits().apply(Topology.splitting(sketch.document(), selected()));
+        int first = sketch.selection().contours().stream().findFirst().orElse(0);
+        sketch.edits().apply(Topology.splitting(sketch.document(), sketch.selection()));
         sketch.deselect();
         sketch.activate(first);
     }
 
     /** The result stays selected, so that joining once more closes it. */
     void join() {
-        int first = selected().contours().stream().findFirst().orElse(0);
-        sketch.edits().apply(Topology.joining(sketch.document(), selected()));
+        int first = sketch.selection().contours().stream().findFirst().orElse(0);
+        sketch.edits().apply(Topology.joining(sketch.document(), sketch.selection()));
         sketch.select(Selection.whole(sketch.document(), first));
     }
 
@@ -113,7 +114,7 @@ record PointEdits(Sketch sketch) {
         int number = sketch.active().get();
         sketch.activeContour().ifPresent(contour -> {
             Selection mirrored =
-                    Selection.of(number, selected().indicesIn(number).map(i -> contour.size() - 1 - i));
+                    Selection.of(number, sketch.selection().indicesIn(number).map(i -> contour.size() - 1 - i));
             sketch.edits().apply(Topology.reversing(sketch.document(), number));
             sketch.select(mirrored);
         });
@@ -138,9 +139,5 @@ record PointEdits(Sketch sketch) {
 
     private void mark(Selection points, BiFunction<Contour, List<Integer>, Contour> change) {
         sketch.edits().apply(sketch.document().edit(points, change));
-    }
-
-    private Selection selected() {
-        return sketch.selected().getValue();
     }
 }

@@ -7,6 +7,7 @@ import batten.data.Decimals;
 import batten.document.curve.Motion;
 import batten.document.curve.PointRef;
 import batten.scene.Plane;
+import batten.scene.Viewport;
 import batten.ui.workspace.NumberField;
 import batten.ui.workspace.Widgets;
 import java.util.ArrayList;
@@ -50,12 +51,13 @@ final class PointPanel extends VBox {
         setVgrow(table, Priority.ALWAYS);
         addBox();
         addTurning();
+        addTangent();
         numbers.setId("arrange");
         VBox selection = new VBox(heading(), numbers);
         selection.getStyleClass().addAll("section", "last");
         getChildren().addAll(table, selection);
         sketch.watch(this::refresh);
-        display.viewport().map(view -> view.plane()).subscribe((old, now) -> refresh());
+        display.viewport().map(Viewport::plane).subscribe((old, now) -> refresh());
     }
 
     PointTable table() {
@@ -109,6 +111,9 @@ final class PointPanel extends VBox {
         numbers.addRow(2, new Label("Turn"), turn, flips);
         GridPane.setColumnSpan(flips, 2);
         several(turn, flips);
+    }
+
+    private void addTangent() {
         NumberField tangent = field("tangent", "Direction at this end, in degrees", this::setTangent);
         tangent.setPromptText("free");
         Button free = Widgets.iconButton(Feather.X, "Free the tangent", this::freeTangent);
@@ -144,11 +149,11 @@ final class PointPanel extends VBox {
 
     /** The end of an open contour that is the one selected point. */
     private Optional<End> end() {
-        Optional<Integer> index = sketch.selection().getValue().map(PointRef::index);
+        Optional<Integer> index = sketch.selection().single().map(PointRef::index);
         return sketch.activeContour()
                 .filter(contour -> index.isPresent() && contour.size() > 1 && !contour.isClosed())
                 .map(Contour::size)
-                .flatMap(size -> index.filter(i -> i % (size - 1) == 0))
+                .flatMap(size -> index.filter(i -> i == 0 || i == size - 1))
                 .map(i -> i == 0 ? End.START : End.FINISH);
     }
 
@@ -167,13 +172,13 @@ final class PointPanel extends VBox {
 
     private void several(Node... controls) {
         for (Node control : controls) {
-            refreshers.add(() -> control.setDisable(sketch.selected().getValue().size() < 2));
+            refreshers.add(() -> control.setDisable(sketch.selection().size() < 2));
         }
     }
 
     private void refresh() {
         box = mover.bounds();
-        int size = sketch.selected().getValue().size();
+        int size = sketch.selection().size();
         count.setText(size == 0 ? "No point selected" : Decimals.count(size, "point") + " selected");
         numbers.setDisable(size == 0);
         refreshers.forEach(Runnable::run);

@@ -203,7 +203,7 @@ final class PointTable extends TableView<Integer> {
 
     private final class Row extends TableRow<Integer> {
         private final BooleanBinding chosen = Bindings.createBooleanBinding(
-                () -> getIndex() >= 0 && sketch.selected().getValue().contains(pointAt(getIndex())),
+                () -> getIndex() >= 0 && sketch.selection().contains(pointAt(getIndex())),
                 indexProperty(),
                 sketch.selected(),
                 sketch.active());

@@ -3,6 +3,7 @@ package batten.ui.curve;
 import batten.data.Decimals;
 import batten.data.Points;
 import batten.document.curve.Callout;
+import batten.document.curve.Picker;
 import batten.document.curve.Underlay;
 import batten.linalg.Vectors;
 import batten.scene.Figure;
@@ -19,7 +20,6 @@ import java.util.stream.IntStream;
 
 /** Marks two places on the underlay whose distance is known, and moves the marks and the picture. */
 record ScaleTool(Underlaying underlaying) implements Tool {
-    private static final double REACH = 8;
 
     @Override
     public String hint() {
@@ -39,12 +39,12 @@ record ScaleTool(Underlaying underlaying) implements Tool {
     @Override
     public Optional<Drag> grab(Pointer pointer) {
         Viewport view = pointer.viewport();
-        double[] pixel = {pointer.x(), pointer.y()};
+
         if (view.plane() != Plane.XY) {
             return Optional.empty();
         }
         return IntStream.range(0, marks().size())
-                .filter(i -> Vectors.distance(view.pixelOf(marks().get(i)), pixel) <= REACH)
+                .filter(i -> Vectors.distance(view.pixelOf(marks().get(i)), pointer.pixel()) <= Picker.RADIUS)
                 .mapToObj(this::dragOfMark)
                 .findFirst()
                 .or(() -> underlaying

@@ -7,9 +7,7 @@ import batten.document.curve.Picker;
 import batten.document.curve.PointRef;
 import batten.document.curve.Selection;
 import batten.scene.Figure;
-import batten.scene.Ink;
 import batten.scene.Places;
-import batten.scene.Symbol;
 import batten.scene.Viewport;
 import batten.ui.canvas.Pointer;
 import batten.ui.canvas.Tool;
@@ -26,7 +24,7 @@ import java.util.function.Predicate;
 record SelectTool(Sketch sketch, boolean freehand) implements Tool {
     @Override
     public String hint() {
-        Selection selected = selected();
+        Selection selected = sketch.selection();
         if (selected.isEmpty()) {
             return freehand
                     ? "Draw a loop around points to select them. Shift adds to the selection."
@@ -51,7 +49,7 @@ record SelectTool(Sketch sketch, boolean freehand) implements Tool {
     public void click(Pointer pointer) {
         Selection hit = hit(sketch.pickerAt(pointer), point -> false);
         if (adjusts(pointer)) {
-            sketch.select(selected().toggling(hit));
+            sketch.select(sketch.selection().toggling(hit));
         } else if (!hit.isEmpty() || handleAt(pointer).isEmpty()) {
             sketch.select(hit);
         }
@@ -60,7 +58,7 @@ record SelectTool(Sketch sketch, boolean freehand) implements Tool {
     @Override
     public void doubleClick(Pointer pointer) {
         Selection contour = hit(sketch.pickerAt(pointer), point -> false).widened(sketch.document());
-        sketch.select(adjusts(pointer) ? selected().plus(contour) : contour);
+        sketch.select(adjusts(pointer) ? sketch.selection().plus(contour) : contour);
     }
 
     @Override
@@ -85,8 +83,7 @@ record SelectTool(Sketch sketch, boolean freehand) implements Tool {
     public List<Figure> preview(Pointer pointer) {
         return cageIn(pointer.viewport())
                 .flatMap(cage -> cage.handleAt(pointer.x(), pointer.y()).map(cage::pixelOf))
-                .map(pixel -> List.<Figure>of(
-                        new Figure.Markers(new Places().add(pixel).toPoints(), Symbol.DOT, 9, Ink.FAINT_CURVE)))
+                .map(Marks::halo)
                 .or(() -> sketch.pickerAt(pointer)
                         .point()
                         .map(point -> Marks.halo(sketch.document().point(point), pointer.viewport())))
@@ -105,8 +102,8 @@ record SelectTool(Sketch sketch, boolean freehand) implements Tool {
     /** With a key held, a drag from what is not selected is a box that adjusts the selection. */
     private Optional<Drag> ofPoints(Pointer pointer) {
         Picker picker = sketch.pickerAt(pointer);
-        Selection hit = hit(picker, selected()::contains);
-        boolean fresh = !hit.minus(selected()).isEmpty();
+        Selection hit = hit(picker, sketch.selection()::contains);
+        boolean fresh = !hit.minus(sketch.selection()).isEmpty();
         if (hit.isEmpty() || (fresh && adjusts(pointer))) {
             return Optional.empty();
         }
@@ -127,7 +124,7 @@ record SelectTool(Sketch sketch, boolean freehand) implements Tool {
                 now -> lasso[0] = shape.apply(now),
                 () -> {
                     Selection caught = lasso[0].caught(sketch.document(), start.viewport());
-                    Selection kept = adjusts(start) ? selected() : Selection.NONE;
+                    Selection kept = adjusts(start) ? sketch.selection() : Selection.NONE;
                     sketch.select(start.holds(Pointer.Key.SHORTCUT) ? kept.minus(caught) : kept.plus(caught));
                 },
                 now -> lasso[0].draw());
@@ -148,14 +145,10 @@ record SelectTool(Sketch sketch, boolean freehand) implements Tool {
     }
 
     private Optional<Cage> cageIn(Viewport viewport) {
-        return freehand ? Optional.empty() : Cage.around(sketch.document(), selected(), viewport);
+        return freehand ? Optional.empty() : Cage.around(sketch.document(), sketch.selection(), viewport);
     }
 
     private static boolean adjusts(Pointer pointer) {
         return pointer.holds(Pointer.Key.SHIFT) || pointer.holds(Pointer.Key.SHORTCUT);
-    }
-
-    private Selection selected() {
-        return sketch.selected().getValue();
     }
 }

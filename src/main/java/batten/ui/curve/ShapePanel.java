@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.ObservableSet;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -60,21 +59,9 @@ final class ShapePanel extends VBox {
             hold.setText(held ? "Refit" : "Hold");
             hold.getTooltip().setText((held ? "Fit the whole curve again" : "Keep the curve as it is") + " (Shift+H)");
         });
-        return needingCurve(titled(new Label("Curve"), List.of(combSwitch()), state, row(hold, smooth)));
-    }
-
-    private Node combSwitch() {
-        ObservableSet<CurveLayer> layers = shaping.display().layers();
-        CheckBox box = new CheckBox("Comb");
-        box.setId("comb");
-        box.setSelected(layers.contains(CurveLayer.COMB));
-        layers.subscribe(() -> box.setSelected(layers.contains(CurveLayer.COMB)));
-        box.setOnAction(event -> {
-            if (!layers.remove(CurveLayer.COMB)) {
-                layers.add(CurveLayer.COMB);
-            }
-        });
-        return box;
+        CheckBox comb = LayerPanel.switchOf(CurveLayer.COMB, "Comb", shaping.display());
+        comb.setId("comb");
+        return needingCurve(titled(new Label("Curve"), List.of(comb), state, row(hold, smooth)));
     }
 
     private Node controlPointSection() {
@@ -127,7 +114,7 @@ final class ShapePanel extends VBox {
         Button refit = button("refit-stretch", "", "The rest of the curve stays where it is (R)", stretches::refit);
         refit.disableProperty().bind(Widgets.lasting(stretches.busy()));
         keepShowing(() -> {
-            int selected = sketch.selected().getValue().size();
+            int selected = sketch.selection().size();
             name.setText(selected == 0 ? "Stretch: select points" : "Stretch of " + Decimals.count(selected, "point"));
             clear.setVisible(stretches.tolerances().stream().anyMatch(OptionalDouble::isPresent));
             refit.setText(stretches.stretch().isEmpty() ? "Refit where it misses" : "Refit this stretch");

@@ -33,10 +33,6 @@ import javafx.scene.input.KeyEvent;
 /** Moves control points or the curve itself, sets weights, and inserts and removes knots. */
 record ShapeTool(Shaping shaping) implements Tool {
 
-    /** A weight lies between this and its inverse. */
-    static final double LIGHTEST = 1e-3;
-
-    private static final double PIXELS_TO_DOUBLE = 40;
     private static final double WEIGHT_PER_KEY = 1.25;
     private static final double LARGE_NUDGE = 10;
     private static final double LABEL_WIDTH = 70;
@@ -52,25 +48,23 @@ record ShapeTool(Shaping shaping) implements Tool {
         hitAt(pointer).ifPresent(hit -> {
             shaping.take(hit.contour(), hit.grip());
             if (hit.kind() == Kind.CURVE) {
-                shaping.attempt(grip -> grip.withKnot(hit.t()), "There is no room for another knot here.");
+                shaping.insertKnot(hit.t());
             }
         });
     }
 
     @Override
     public Optional<Drag> grab(Pointer pointer) {
-        return hitAt(pointer).flatMap(hit -> {
-            if (hit.kind() != Kind.CONTROL_POINT) {
-                return pull(hit, pointer);
-            }
-            return Optional.of(
-                    pointer.holds(Pointer.Key.ALT)
-                            ? dragOf(
-                                    hit,
-                                    to -> reweighted(
-                                            hit.grip(), Math.pow(2, (pointer.y() - to.y()) / PIXELS_TO_DOUBLE)))
-                            : carrying(hit, pointer, hit.grip()::movedTo));
-        });
+        return hitAt(pointer)
+                .flatMap(hit -> hit.kind() == Kind.CONTROL_POINT
+                        ? Optional.of(ofControlPoint(hit, pointer))
+                        : pull(hit, pointer));
+    }
+
+    private Drag ofControlPoint(Hit hit, Pointer start) {
+        return start.holds(Pointer.Key.ALT)
+                ? dragOf(hit, to -> Shaping.reweighted(hit.grip(), WeightTool.factorOfDrag(start, to)))
+                : carrying(hit, start, hit.grip()::movedTo);
     }
 
     private Optional<Drag> pull(Hit hit, Pointer start) {
@@ -79,14 +73,15 @@ record ShapeTool(Shaping shaping) implements Tool {
         try {
             shares = Refit.bench(shaping.sketch().document(), hit.contour()).pullAt(curve, hit.t());
         } catch (BadInputException noFit) {
-            shaping.inform(String.valueOf(noFit.getMessage()));
+            shaping.sketch().inform(String.valueOf(noFit.getMessage()));
             return Optional.empty();
         }
         int foremost = IntStream.range(0, shares.length)
                 .reduce((a, b) -> shares[b] > shares[a] ? b : a)
                 .orElseThrow();
         if (shares[foremost] == 0) {
-            shaping.inform("Pins, corners or tangents hold the curve here. Insert a knot, or drag a control point.");
+            shaping.sketch()
+                    .inform("Pins, corners or tangents hold the curve here. Insert a knot, or drag a control point.");
             return Optional.of(new Drag(to -> {}, () -> {}));
         }
         return Optional.of(carrying(hit, start, place -> {
@@ -104,10 +99,9 @@ record ShapeTool(Shaping shaping) implements Tool {
     /** The hit's place keeps its offset from the pointer, and snaps as a point does. */
     private Drag carrying(Hit hit, Pointer start, Function<double[], Grip> placed) {
         double[] origin = hit.place();
-        double[] pixel = start.viewport().pixelOf(origin);
-        Function<Pointer, Snap> snap = to -> shaping.sketch()
-                .snapping()
-                .from(origin, to.at(pixel[0] + to.x() - start.x(), pixel[1] + to.y() - start.y()), Selection.NONE);
+
+        Function<Pointer, Snap> snap =
+                to -> shaping.sketch().snapping().from(origin, to.carrying(origin, start), Selection.NONE);
         Drag drag = dragOf(hit, to -> placed.apply(Arrays.copyOf(snap.apply(to).point(), origin.length)));
         return new Drag(drag.move(), drag.drop(), to -> snap.apply(to).figures());
     }
@@ -126,11 +120,6 @@ record ShapeTool(Shaping shaping) implements Tool {
                 shaping::settle);
     }
 
-    private static Grip reweighted(Grip grip, double factor) {
-        double kept = Math.max(LIGHTEST, Math.min(1 / LIGHTEST, grip.weight() * factor));
-        return grip.weighted(Double.parseDouble(Decimals.rounded(kept, 3)));
-    }
-
     @Override
     public boolean press(KeyEvent event, Viewport viewport) {
         if (event.isShortcutDown()
@@ -146,8 +135,8 @@ record ShapeTool(Shaping shaping) implements Tool {
             case DOWN -> nudge(0, pixels, viewport);
             case OPEN_BRACKET, PAGE_UP -> shaping.step(-1);
             case CLOSE_BRACKET, PAGE_DOWN -> shaping.step(1);
-            case PLUS, EQUALS, ADD -> shaping.apply(grip -> reweighted(grip, WEIGHT_PER_KEY));
-            case MINUS, SUBTRACT -> shaping.apply(grip -> reweighted(grip, 1 / WEIGHT_PER_KEY));
+            case PLUS, EQUALS, ADD -> shaping.apply(grip -> Shaping.reweighted(grip, WEIGHT_PER_KEY));
+            case MINUS, SUBTRACT -> shaping.apply(grip -> Shaping.reweighted(grip, 1 / WEIGHT_PER_KEY));
             case INSERT -> shaping.insertKnot();
             case DELETE, BACK_SPACE -> shaping.removeKnot();
             default -> {

@@ -1,40 +1,38 @@
 package batten.ui.curve;
 
-import static batten.ui.workspace.Widgets.menuItem;
-
 import batten.data.BadInputException;
+import batten.data.Decimals;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.FittedContour;
 import batten.document.curve.Grip;
 import batten.document.curve.Strand;
 import batten.spline.Curve;
-import batten.ui.workspace.Host;
-import batten.ui.workspace.Workers;
-import java.util.List;
+import batten.ui.workspace.Lane;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
-import javafx.scene.control.MenuItem;
 
 /** Edits the active contour's curve by hand. The first edit holds the curve, and only {@link #holdOrRefit} lets it go. */
-final class Shaping implements Feature {
+final class Shaping {
+    /** A weight lies between this and its inverse. */
+    private static final double LIGHTEST = 1e-3;
+
+    private static final String NO_ROOM = "There is no room for another knot here.";
+
     private final Sketch sketch;
     private final Display display;
     private final Stretches stretches;
     private final IntegerProperty chosen = new SimpleIntegerProperty();
     private final ObservableValue<Optional<Grip>> grip;
-    private Consumer<String> informer = sentence -> {};
 
-    Shaping(Sketch sketch, Display display, Workers workers) {
+    Shaping(Sketch sketch, Display display, Lane lane) {
         this.sketch = sketch;
         this.display = display;
-        stretches = new Stretches(this, workers.newLane());
+        stretches = new Stretches(this, lane);
         grip = Bindings.createObjectBinding(
                 () -> curveOf(sketch.active().get()).map(curve -> new Grip(curve, chosen.get())),
                 sketch.edits().document(),
@@ -113,23 +111,34 @@ final class Shaping implements Feature {
     }
 
     void setWeight(double weight) {
-        if (!(weight >= ShapeTool.LIGHTEST && weight <= 1 / ShapeTool.LIGHTEST)) {
+        if (!(weight >= LIGHTEST && weight <= 1 / LIGHTEST)) {
             throw new BadInputException("A weight must be between 0.001 and 1000.");
         }
         change(now -> now.weighted(weight));
     }
 
+    /** With its weight multiplied, rounded, and kept within range. */
+    static Grip reweighted(Grip grip, double factor) {
+        double kept = Math.max(LIGHTEST, Math.min(1 / LIGHTEST, grip.weight() * factor));
+        return grip.weighted(Double.parseDouble(Decimals.rounded(kept, 3)));
+    }
+
     void insertKnot() {
-        attempt(Grip::withKnot, "There is no room for another knot here.");
+        attempt(Grip::withKnot, NO_ROOM);
+    }
+
+    void insertKnot(double t) {
+        attempt(now -> now.withKnot(t), NO_ROOM);
     }
 
     void removeKnot() {
         attempt(Grip::withoutKnot, "The curve has no knot to spare.");
     }
 
-    void attempt(Function<Grip, Optional<Grip>> change, String refusal) {
+    private void attempt(Function<Grip, Optional<Grip>> change, String refusal) {
         grip.getValue()
-                .ifPresent(now -> change.apply(now).ifPresentOrElse(done -> apply(any -> done), () -> inform(refusal)));
+                .ifPresent(now ->
+                        change.apply(now).ifPresentOrElse(done -> apply(any -> done), () -> sketch.inform(refusal)));
     }
 
     /** Holds the curve as it is, or gives a held one back to the method. */
@@ -138,41 +147,9 @@ final class Shaping implements Feature {
             sketch.edits()
                     .apply(sketch.document()
                             .editStrand(sketch.active().get(), strand -> strand.holding(Optional.empty())));
-            inform("The curve follows its points again. Undo brings back the one that was held.");
+            sketch.inform("The curve follows its points again. Undo brings back the one that was held.");
         } else {
             apply(now -> now);
         }
-    }
-
-    void inform(String sentence) {
-        informer.accept(sentence);
-    }
-
-    void informThrough(Consumer<String> listener) {
-        informer = listener;
-    }
-
-    @Override
-    public Optional<Node> section(Host host) {
-        informThrough(host::inform);
-        return Optional.of(new ShapePanel(this));
-    }
-
-    @Override
-    public List<MenuItem> menuItems(Host host) {
-        List<MenuItem> items = List.of(
-                menuItem("Hold or refit the curve", "Shift+H", this::holdOrRefit),
-                menuItem("Smooth within the tolerance", "S", stretches::smooth),
-                menuItem("Refit the stretch", "R", stretches::refit),
-                menuItem("Halve the stretch's tolerance", "U", stretches::halveTolerance),
-                menuItem("Insert a knot", "Shift+K", this::insertKnot),
-                menuItem("Remove the knot", "Shortcut+Shift+K", this::removeKnot));
-        items.forEach(item -> item.disableProperty().bind(grip.map(Optional::isEmpty)));
-        return items;
-    }
-
-    @Override
-    public List<ObservableValue<?>> appearance() {
-        return List.of(chosen);
     }
 }

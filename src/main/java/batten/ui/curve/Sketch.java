@@ -27,10 +27,11 @@ final class Sketch {
     private final Edits<CurveDocument> edits;
     private final IntegerProperty active = new SimpleIntegerProperty();
     private final ObjectProperty<Selection> selected = new SimpleObjectProperty<>(Selection.NONE);
-    private final ObservableValue<Optional<PointRef>> single = selected.map(Selection::single);
+
     private final ObjectProperty<Optional<Measure>> measure = new SimpleObjectProperty<>(Optional.empty());
     private final Snapping snapping = new Snapping(this::document);
     private final Clipping clipping;
+    private Consumer<String> remarks = sentences -> {};
     private Consumer<String> refusals = sentence -> {};
 
     /** Pasted text is read on the lane. */
@@ -71,9 +72,8 @@ final class Sketch {
         return selected;
     }
 
-    /** The selected point, if there is just one. */
-    ObservableValue<Optional<PointRef>> selection() {
-        return single;
+    Selection selection() {
+        return selected.get();
     }
 
     /** What the measuring tool has laid out since the last edit. */
@@ -97,8 +97,13 @@ final class Sketch {
         refresh.run();
     }
 
-    void sendRefusalsTo(Consumer<String> listener) {
-        refusals = listener;
+    void speakThrough(Consumer<String> forRemarks, Consumer<String> forRefusals) {
+        remarks = forRemarks;
+        refusals = forRefusals;
+    }
+
+    void inform(String sentences) {
+        remarks.accept(sentences);
     }
 
     void refuse(String sentence) {
@@ -135,6 +140,12 @@ final class Sketch {
         selected.set(Selection.NONE);
     }
 
+    /** Puts away the selection and the measure. */
+    void dismiss() {
+        deselect();
+        measure.set(Optional.empty());
+    }
+
     void activate(int contour) {
         if (contour != active.get()) {
             deselect();
@@ -152,6 +163,15 @@ final class Sketch {
         activate(contour);
     }
 
+    /** Whether the contour in hand has enough points to be closed. */
+    boolean isClosable() {
+        return activeContour().filter(contour -> contour.size() >= 3).isPresent();
+    }
+
+    boolean isClosed() {
+        return activeContour().filter(Contour::isClosed).isPresent();
+    }
+
     void setClosed(boolean closed) {
         if (activeContour().isPresent()) {
             edit(active.get(), contour -> contour.with(closed ? Closure.CLOSED : Closure.OPEN));
@@ -160,7 +180,7 @@ final class Sketch {
 
     /** After a single point it selects the one before, so that deleting can go on. */
     void deleteSelected() {
-        Optional<PointRef> lone = single.getValue();
+        Optional<PointRef> lone = selection().single();
         int contours = document().strands().size();
         edits.apply(Topology.deleting(document(), selected.get()));
         lone.filter(any -> document().strands().size() == contours).ifPresent(point -> {
@@ -169,9 +189,8 @@ final class Sketch {
         });
     }
 
-    /** False if the text is left to be opened as a new document. */
-    boolean paste(String text) {
-        return clipping.paste(text);
+    void interpolate() {
+        edits.apply(document().interpolated());
     }
 
     void deleteContour() {

@@ -51,7 +51,7 @@ final class Stretches {
 
     /** A single point is no stretch: one is left selected by most edits. */
     Selection stretch() {
-        Selection selected = sketch.selected().getValue();
+        Selection selected = sketch.selection();
         return selected.size() > 1 ? selected : Selection.NONE;
     }
 
@@ -61,7 +61,7 @@ final class Stretches {
 
     /** Those that the selected points have of their own, each once; an empty one for the points that have none. */
     List<OptionalDouble> tolerances() {
-        Selection selected = sketch.selected().getValue();
+        Selection selected = sketch.selection();
         return selected.contours().stream()
                 .filter(contour -> contour < sketch.document().strands().size())
                 .flatMap(contour ->
@@ -80,7 +80,7 @@ final class Stretches {
         if (tolerance.orElse(0) >= general) {
             throw new BadInputException("Give a length below the general tolerance, " + Decimals.brief(general) + ".");
         }
-        Selection selected = sketch.selected().getValue();
+        Selection selected = sketch.selection();
         sketch.edits()
                 .apply(sketch.document().edit(selected, (contour, points) -> contour.withTolerance(points, tolerance)));
         if (tolerance.isPresent()) {
@@ -97,7 +97,7 @@ final class Stretches {
         if (tightest / 2 > 0 && Double.isFinite(tightest)) {
             setTolerance(OptionalDouble.of(Double.parseDouble(Decimals.rounded(tightest / 2, 2))));
         } else {
-            shaping.inform(
+            sketch.inform(
                     tolerances().isEmpty()
                             ? "Select the points of a stretch first."
                             : "There is no tolerance to halve.");
@@ -156,7 +156,7 @@ final class Stretches {
         if (remark.isEmpty()) {
             sketch.edits().apply(done);
         } else {
-            shaping.inform(remark);
+            sketch.inform(remark);
         }
     }
 

@@ -64,16 +64,16 @@ final class TableGestures {
         int row = cell.getIndex();
         table.requestFocus();
         moveTo(row, columns().indexOf(cell.getTableColumn()));
-        boolean chosen = selected().contains(table.pointAt(row));
+        boolean chosen = sketch.selection().contains(table.pointAt(row));
         if (event.getButton() != MouseButton.PRIMARY) {
-            sketch.select(chosen ? selected() : Selection.of(table.pointAt(row)));
+            sketch.select(chosen ? sketch.selection() : Selection.of(table.pointAt(row)));
         } else if (cell.getTableColumn().getUserData() instanceof Switch mark) {
-            mark.toggle().accept(chosen ? selected() : Selection.of(table.pointAt(row)));
+            mark.toggle().accept(chosen ? sketch.selection() : Selection.of(table.pointAt(row)));
         } else if (event.getClickCount() == 2) {
             edit(row, columns().get(column));
         } else if (event.isShortcutDown()) {
             anchor = row;
-            sketch.select(selected().toggling(Selection.of(table.pointAt(row))));
+            sketch.select(sketch.selection().toggling(Selection.of(table.pointAt(row))));
         } else {
             goTo(row, event.isShiftDown());
         }
@@ -139,7 +139,7 @@ final class TableGestures {
     private void act() {
         if (columns().get(column).getUserData() instanceof Switch mark) {
             Selection point = Selection.of(table.pointAt(row()));
-            mark.toggle().accept(point.minus(selected()).isEmpty() ? selected() : point);
+            mark.toggle().accept(point.minus(sketch.selection()).isEmpty() ? sketch.selection() : point);
         } else {
             edit(row(), columns().get(column));
         }
@@ -167,10 +167,6 @@ final class TableGestures {
 
     private List<TableColumn<Integer, ?>> columns() {
         return table.getVisibleLeafColumns();
-    }
-
-    private Selection selected() {
-        return sketch.selected().getValue();
     }
 
     /** A cell that is being edited keeps the mouse for its field. */

@@ -3,8 +3,6 @@ package batten.ui.curve;
 import batten.document.curve.Picker;
 import batten.document.curve.TangentHandle;
 import batten.scene.Figure;
-import batten.scene.Ink;
-import batten.scene.Symbol;
 import batten.scene.Viewport;
 import batten.ui.canvas.Pointer;
 import batten.ui.canvas.Tool;
@@ -48,9 +46,7 @@ record TangentTool(Sketch sketch, Display display) implements Tool {
 
     @Override
     public List<Figure> preview(Pointer pointer) {
-        return handleAt(pointer).stream()
-                .<Figure>map(handle -> new Figure.Markers(handle.stem().select(1), Symbol.DOT, 9, Ink.FAINT_CURVE))
-                .toList();
+        return handleAt(pointer).map(handle -> Marks.halo(handle.stem().get(1))).orElse(List.of());
     }
 
     private void turn(TangentHandle handle, Pointer pointer) {

@@ -1,7 +1,5 @@
 package batten.ui.curve;
 
-import static batten.ui.workspace.Widgets.menuItem;
-
 import batten.data.Points;
 import batten.data.Unit;
 import batten.document.curve.Calibration;
@@ -14,12 +12,10 @@ import batten.io.Source;
 import batten.scene.Figure;
 import batten.scene.Plane;
 import batten.scene.Viewport;
-import batten.ui.canvas.Tool;
 import batten.ui.workspace.Edits;
 import batten.ui.workspace.Host;
 import batten.ui.workspace.Lane;
 import batten.ui.workspace.Lens;
-import batten.ui.workspace.Workers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -29,38 +25,32 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
-import javafx.scene.control.MenuItem;
 
 /** Puts a picture behind the canvas, dims it, moves it and sets its scale. */
-final class Underlaying implements Feature {
+final class Underlaying {
     private static final Points NO_MARKS = Points.of(2);
 
     private final Sketch sketch;
     private final Edits<CurveDocument> edits;
     private final Lens lens;
     private final Lane lane;
-    private final Tool freehand;
+
     private final ObservableValue<Optional<Underlay>> underlay;
     private final ObjectProperty<Points> marks = new SimpleObjectProperty<>(NO_MARKS);
     private final BooleanProperty scalesDrawing = new SimpleBooleanProperty(true);
 
-    Underlaying(Sketch sketch, Display display, Workers workers) {
+    Underlaying(Sketch sketch, Display display, Lane lane) {
         this.sketch = sketch;
         edits = sketch.edits();
         lens = display.lens();
-        lane = workers.newLane();
-        freehand = new FreehandTool(sketch, workers);
+        this.lane = lane;
+
         underlay = edits.document().map(CurveDocument::underlay);
         underlay.subscribe((old, now) -> follow(old, now));
         lens.include(() -> underlay.getValue().map(Underlay::bounds));
         if (underlay.getValue().isPresent()) {
             lens.zoomToFit();
         }
-    }
-
-    Tool freehand() {
-        return freehand;
     }
 
     ObservableValue<Optional<Underlay>> underlay() {
@@ -136,27 +126,8 @@ final class Underlaying implements Feature {
                 scalesDrawing.get() || now.strands().isEmpty() ? calibration.ofAll(now) : calibration.ofPicture(now));
     }
 
-    @Override
-    public Optional<Node> section(Host host) {
-
-        return Optional.of(new UnderlayPanel(this, host));
-    }
-
-    @Override
-    public List<MenuItem> menuItems(Host host) {
-        MenuItem remove = menuItem("Remove the picture", "", this::remove);
-        remove.disableProperty().bind(underlay.map(Optional::isEmpty));
-        return List.of(menuItem("Put a picture behind…", "Shortcut+Shift+O", () -> choose(host)), remove);
-    }
-
-    @Override
-    public List<Figure> figuresIn(Viewport viewport) {
+    List<Figure> figuresIn(Viewport viewport) {
         return underlay.getValue().map(picture -> picture.figuresIn(viewport)).orElse(List.of());
-    }
-
-    @Override
-    public List<ObservableValue<?>> appearance() {
-        return List.of(marks);
     }
 
     private void load(Path file) {

@@ -44,7 +44,7 @@ record WeightTool(BasisEditor editor, Display display) implements Tool {
         return target(pointer).map(index -> {
             editor.selected().set(index);
             double start = editor.weight();
-            return new Drag(to -> editor.setWeight(raised(start, pointer.y() - to.y())), editor::settle);
+            return new Drag(to -> editor.setWeight(rounded(start * factorOfDrag(pointer, to))), editor::settle);
         });
     }
 
@@ -73,8 +73,12 @@ record WeightTool(BasisEditor editor, Display display) implements Tool {
                 .orElse(List.of());
     }
 
-    private static double raised(double weight, double pixels) {
-        double free = weight * Math.pow(2, pixels / PIXELS_TO_DOUBLE);
+    /** By how much a drag multiplies a weight. */
+    static double factorOfDrag(Pointer start, Pointer now) {
+        return Math.pow(2, (start.y() - now.y()) / PIXELS_TO_DOUBLE);
+    }
+
+    private static double rounded(double free) {
         double kept = Math.max(WeightPanel.WEIGHTS.min(), Math.min(WeightPanel.WEIGHTS.max(), free));
         return new BigDecimal(kept, new MathContext(2)).doubleValue();
     }
@@ -91,8 +95,8 @@ record WeightTool(BasisEditor editor, Display display) implements Tool {
 
     private Optional<Integer> target(Pointer pointer) {
         return curve().flatMap(curve -> {
-            ToDoubleFunction<Integer> pixels = i -> Vectors.distance(
-                    pointer.viewport().pixelOf(curve.controlPoint(i)), new double[] {pointer.x(), pointer.y()});
+            ToDoubleFunction<Integer> pixels =
+                    i -> Vectors.distance(pointer.viewport().pixelOf(curve.controlPoint(i)), pointer.pixel());
             return IntStream.range(0, curve.distinctSize())
                     .boxed()
                     .min(Comparator.comparingDouble(pixels))

@@ -44,7 +44,7 @@ class CleaningUpTest extends WindowFixture {
     }
 
     private Selection selected() {
-        return curves().sketch().selected().getValue();
+        return curves().sketch().selection();
     }
 
     private Point2D at(double step, double radius) {

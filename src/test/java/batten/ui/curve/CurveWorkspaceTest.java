@@ -58,13 +58,13 @@ class CurveWorkspaceTest {
 
     private void click(double... places) {
         for (int i = 0; i < places.length; i += 2) {
-            workspace.tool().click(at(places[i], places[i + 1]));
+            workspace.tools().inHand().click(at(places[i], places[i + 1]));
         }
         held.runAll();
     }
 
     private void drag(Pointer from, Pointer to) {
-        workspace.tool().grab(from).ifPresent(drag -> {
+        workspace.tools().inHand().grab(from).ifPresent(drag -> {
             drag.move().accept(new Pointer(to.x() + 30, to.y() - 20, VIEW));
             drag.move().accept(to);
             drag.drop().run();
@@ -123,7 +123,7 @@ class CurveWorkspaceTest {
     @Test
     void whileOneContourIsRefittedTheOthersKeepTheirCurves() {
         click(100, 100, 200, 180, 300, 100, 400, 200, 500, 100);
-        workspace.drawNewContour();
+        workspace.tools().drawNewContour();
         click(100, 400, 300, 500);
         FittedContour untouched = fitted();
         List<FittedContour> seen = new ArrayList<>();
@@ -150,7 +150,7 @@ class CurveWorkspaceTest {
         click(100, 100, 200, 140, 300, 90, 400, 150, 500, 100, 600, 140, 700, 100);
         workspace.choices().set(CurveSettings.TOLERANCE, Tolerance.absolute(80));
         assertThat(fitted().feet().get(2).distance()).isGreaterThan(1);
-        workspace.chosenTool().set(CurveTool.PIN);
+        workspace.tools().chosen().set(CurveTool.PIN);
         click(302, 91);
         assertThat(fitted().feet().get(2).distance()).isLessThan(1e-6);
     }
@@ -158,7 +158,7 @@ class CurveWorkspaceTest {
     @Test
     void aClickTurnsACornerOnAndAnotherOff() {
         click(100, 100, 200, 110, 300, 115, 400, 110, 500, 100);
-        workspace.chosenTool().set(CurveTool.CORNER);
+        workspace.tools().chosen().set(CurveTool.CORNER);
         click(300, 115);
         assertThat(contour(0).corner(2)).isEqualTo(Corner.SHARP);
         click(300, 115);
@@ -168,7 +168,7 @@ class CurveWorkspaceTest {
     @Test
     void theCurveLeavesItsStartAwayFromTheHandle() {
         click(100, 100, 200, 160, 300, 180, 400, 160, 500, 100);
-        workspace.chosenTool().set(CurveTool.TANGENT);
+        workspace.tools().chosen().set(CurveTool.TANGENT);
         double[] knob = TangentHandle.all(workspace.display().scene(), VIEW)
                 .get(0)
                 .stem()
@@ -268,8 +268,11 @@ class CurveWorkspaceTest {
         List<String> methods = workspace.choices().methodNames();
         switch (random.nextInt(18)) {
             case 0 ->
-                workspace.chosenTool().set(List.of(CurveTool.values()).get(random.nextInt(CurveTool.values().length)));
-            case 1 -> workspace.chosenTool().set(CurveTool.PEN);
+                workspace
+                        .tools()
+                        .chosen()
+                        .set(List.of(CurveTool.values()).get(random.nextInt(CurveTool.values().length)));
+            case 1 -> workspace.tools().chosen().set(CurveTool.PEN);
             case 2 -> drag(here, there);
             case 3 -> workspace.sketch().deleteSelected();
             case 4 -> workspace.edits().undo();
@@ -286,7 +289,7 @@ class CurveWorkspaceTest {
                         .sketch()
                         .activate(random.nextInt(
                                 workspace.edits().current().contours().size() + 1));
-            default -> workspace.tool().click(here);
+            default -> workspace.tools().inHand().click(here);
         }
     }
 }

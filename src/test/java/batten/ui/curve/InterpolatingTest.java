@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.data.Contour;
 import batten.data.Points;
+import batten.document.curve.CurveDocument;
 import batten.document.curve.PointRef;
 import batten.fit.loft.LoftSettings;
 import batten.io.Samples;
@@ -20,11 +21,11 @@ import org.junit.jupiter.api.Test;
 class InterpolatingTest {
     private final HeldWorkers held = new HeldWorkers();
     private final CurveWorkspace workspace =
-            new CurveWorkspace(Samples.named("zigzag").read(), Optional.empty(), Optional.empty(), held.workers());
+            new CurveWorkspace(CurveDocument.of(Samples.named("zigzag").read()), Optional.empty(), held.workers());
 
     @BeforeEach
     void takeTheWeightTool() {
-        workspace.chosenTool().set(CurveTool.WEIGHT);
+        workspace.tools().chosen().set(CurveTool.WEIGHT);
     }
 
     private Curve curve() {
@@ -40,7 +41,8 @@ class InterpolatingTest {
     private void dragUp(int controlPoint, double pixels) {
         Viewport view = workspace.display().viewport().get();
         double[] at = view.pixelOf(curve().controlPoint(controlPoint));
-        Tool.Drag drag = workspace.tool().grab(new Pointer(at[0], at[1], view)).orElseThrow();
+        Tool.Drag drag =
+                workspace.tools().inHand().grab(new Pointer(at[0], at[1], view)).orElseThrow();
         drag.move().accept(new Pointer(at[0], at[1] - pixels / 2, view));
         drag.move().accept(new Pointer(at[0], at[1] - pixels, view));
         drag.drop().run();
@@ -55,7 +57,7 @@ class InterpolatingTest {
         assertThat(curve().isRational()).isFalse();
         workspace.edits().undo();
         assertThat(workspace.choices().method().name()).isEqualTo("compact");
-        assertThat(workspace.chosenTool().get()).isEqualTo(CurveTool.PEN);
+        assertThat(workspace.tools().chosen().get()).isEqualTo(CurveTool.PEN);
     }
 
     @Test

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
@@ -34,7 +35,7 @@ import javafx.scene.layout.BorderPane;
 final class RandomUser implements Host {
     private static final int MOST_POINTS = 50;
     private static final List<KeyCode> KEYS =
-            List.of(KeyCode.LEFT, KeyCode.UP, KeyCode.BACK_SPACE, KeyCode.ESCAPE, KeyCode.PAGE_DOWN, KeyCode.PLUS);
+            List.of(KeyCode.LEFT, KeyCode.UP, KeyCode.BACK_SPACE, KeyCode.INSERT, KeyCode.PAGE_DOWN, KeyCode.PLUS);
 
     private final CurveWorkspace workspace;
     private final Sketch sketch;
@@ -98,10 +99,10 @@ final class RandomUser implements Host {
             display.scene().draw(List.of(CurveLayer.values()), view);
         }
         display.scene().draw(display.stack(), view);
-        workspace.featureFigures(display.scene(), view);
+        workspace.backdrop(display.scene(), view);
         Marks.selectedPoints(sketch).draw(display.scene(), view);
-        workspace.tool().handlesIn(view);
-        workspace.tool().preview(pointer());
+        workspace.tools().inHand().handlesIn(view);
+        workspace.tools().inHand().preview(pointer());
         root.layout();
     }
 
@@ -130,13 +131,13 @@ final class RandomUser implements Host {
             return;
         }
         if (random.nextBoolean()) {
-            workspace.chosenTool().set(random.nextInt(3) == 0 ? CurveTool.PEN : any(List.of(CurveTool.values())));
+            workspace.tools().chosen().set(random.nextInt(3) == 0 ? CurveTool.PEN : any(List.of(CurveTool.values())));
         }
-        CurveTool tool = workspace.chosenTool().get();
+        CurveTool tool = workspace.tools().chosen().get();
         if (random.nextBoolean()) {
-            note("click with " + tool, () -> workspace.tool().click(pointer()));
+            note("click with " + tool, () -> workspace.tools().inHand().click(pointer()));
         } else {
-            note("grab with " + tool, () -> drag = workspace.tool().grab(pointer()));
+            note("grab with " + tool, () -> drag = workspace.tools().inHand().grab(pointer()));
         }
     }
 
@@ -146,7 +147,7 @@ final class RandomUser implements Host {
             int contour = random.nextInt(document.strands().size());
             Selection some = Selection.of(
                     contour, random.ints(2, 0, document.contour(contour).size()));
-            sketch.select(random.nextBoolean() ? some.plus(sketch.selected().getValue()) : some);
+            sketch.select(random.nextBoolean() ? some.plus(sketch.selection()) : some);
         }
     }
 
@@ -195,8 +196,8 @@ final class RandomUser implements Host {
         }
         workspace.shaping().grip().getValue().ifPresent(grip -> pixels.add(view.pixelOf(grip.point())));
         double[] pixel = any(pixels);
-        Pointer pointer = new Pointer(pixel[0] + random.nextGaussian(), pixel[1] + random.nextGaussian(), view);
-        return random.nextInt(4) == 0 ? pointer.holding(any(List.of(Pointer.Key.values()))) : pointer;
+        Set<Pointer.Key> keys = random.nextInt(4) == 0 ? Set.of(any(List.of(Pointer.Key.values()))) : Set.of();
+        return new Pointer(pixel[0] + random.nextGaussian(), pixel[1] + random.nextGaussian(), view, keys);
     }
 
     private <T> T any(List<T> options) {

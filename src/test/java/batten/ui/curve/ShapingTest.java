@@ -50,14 +50,14 @@ class ShapingTest {
 
     private final HeldWorkers workers = new HeldWorkers();
     private final CurveWorkspace workspace = new CurveWorkspace(
-            new Drawing("Waves", List.of(wave(150), wave(400)), List.of()),
-            Optional.empty(),
+            CurveDocument.of(new Drawing("Waves", List.of(wave(150), wave(400)), List.of())),
             Optional.empty(),
             workers.workers());
     private final Edits<CurveDocument> edits = workspace.edits();
     private final Shaping shaping = workspace.shaping();
-    private final Tool tool = new ShapeTool(shaping);
+
     private final List<String> remarks = new ArrayList<>();
+    private Tool tool;
 
     private static Contour wave(double height) {
         return Contour.of(Points.of(
@@ -69,7 +69,9 @@ class ShapingTest {
 
     @BeforeEach
     void fit() {
-        shaping.informThrough(remarks::add);
+        workspace.tools().chosen().set(CurveTool.SHAPE);
+        tool = workspace.tools().inHand();
+        workspace.sketch().speakThrough(remarks::add, remarks::add);
         workspace.choices().set(CurveSettings.TOLERANCE, Tolerance.absolute(0.5));
         edits.settle();
         workers.runAll();

@@ -28,6 +28,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,24 +53,29 @@ class SketchingTest {
     @BeforeEach
     void drawAnArch() {
         workspace.display().viewport().set(VIEW);
-        sketch.sendRefusalsTo(said::add);
+        sketch.speakThrough(remark -> {}, said::add);
         sketch.edits().apply(sketch.document().adding(ARCH));
     }
 
-    private static Pointer at(double x, double y) {
-        return new Pointer(x, 600 - y, VIEW);
+    private static Pointer at(double x, double y, Pointer.Key... held) {
+        return new Pointer(x, 600 - y, VIEW, Set.of(held));
     }
 
     private Pointer on(Cage.Handle handle) {
-        double[] pixel = Cage.around(sketch.document(), sketch.selected().getValue(), VIEW)
+        double[] pixel = Cage.around(sketch.document(), sketch.selection(), VIEW)
                 .orElseThrow()
                 .pixelOf(handle);
         return new Pointer(pixel[0], pixel[1], VIEW);
     }
 
+    private Tool take(CurveTool tool) {
+        workspace.tools().chosen().set(tool);
+        return workspace.tools().inHand();
+    }
+
     private void drag(CurveTool tool, Pointer from, Pointer to) {
-        Tool.Drag drag = tool.on(workspace).grab(from).orElseThrow();
-        drag.move().accept(to.at(to.x() + 31, to.y() - 17));
+        Tool.Drag drag = take(tool).grab(from).orElseThrow();
+        drag.move().accept(new Pointer(to.x() + 31, to.y() - 17, VIEW));
         drag.move().accept(to);
         drag.drop().run();
     }
@@ -82,7 +88,7 @@ class SketchingTest {
     void aCornerHandleScalesInProportionWithTheTolerancesInOneStep() {
         edits.selectAll();
         Pointer corner = on(Cage.Handle.UPPER_RIGHT);
-        drag(CurveTool.SELECT, corner, corner.at(corner.x() + 200, corner.y() - 100));
+        drag(CurveTool.SELECT, corner, new Pointer(corner.x() + 200, corner.y() - 100, VIEW));
         assertThat(arch().points().toArray()).containsExactly(100, 100, 300, 300, 500, 100);
         assertThat(arch().tolerance(1)).hasValue(0.25);
         sketch.edits().undo();
@@ -92,7 +98,7 @@ class SketchingTest {
     @Test
     void turningAndFlippingTakeTheTangentAlong() {
         edits.selectAll();
-        drag(CurveTool.SELECT, on(Cage.Handle.TURN), at(205, 400).holding(Pointer.Key.SHIFT));
+        drag(CurveTool.SELECT, on(Cage.Handle.TURN), at(205, 400, Pointer.Key.SHIFT));
         assertThat(arch().points().toArray()).containsExactly(250, 50, 150, 150, 250, 250);
         assertThat(arch().tangent(End.START).orElseThrow()).containsExactly(-1, 0);
         new Mover(sketch).flip(0);
@@ -102,13 +108,13 @@ class SketchingTest {
 
     @Test
     void thePenSnapsToTheGridToAnglesToPointsAndToTheAxis() {
-        Tool pen = CurveTool.PEN.on(workspace);
+        Tool pen = take(CurveTool.PEN);
         sketch.snapping().to(Target.GRID).set(true);
         assertThat(pen.preview(at(347, 153))).isNotEmpty();
         pen.click(at(347, 153));
-        pen.click(at(347, 253).holding(Pointer.Key.SHORTCUT));
+        pen.click(at(347, 253, Pointer.Key.SHORTCUT));
         sketch.snapping().to(Target.GRID).set(false);
-        pen.click(at(450, 258).holding(Pointer.Key.SHIFT));
+        pen.click(at(450, 258, Pointer.Key.SHIFT));
         sketch.edits().apply(sketch.document().with(sketch.document().form().withMirror(true)));
         pen.click(at(5, 500));
         sketch.snapping().to(Target.POINTS).set(true);
@@ -135,10 +141,10 @@ class SketchingTest {
         String text = sketch.clipping().copy();
         assertThat(text).isEqualTo("100\t100\n200\t200\n300\t100\n");
         sketch.deleteSelected();
-        assertThat(sketch.paste("1 2\n3 4")).isFalse();
-        assertThat(sketch.paste(text.replace("\n", "\r\n"))).isTrue();
+        assertThat(sketch.clipping().paste("1 2\n3 4")).isFalse();
+        assertThat(sketch.clipping().paste(text.replace("\n", "\r\n"))).isTrue();
         for (String other : List.of("1,5\t2\n3\t4,25", "no numbers", "1 2 3\n4 5 7")) {
-            sketch.paste(other);
+            sketch.clipping().paste(other);
             held.runAll();
         }
         assertThat(arch()).isEqualTo(ARCH);
@@ -149,7 +155,7 @@ class SketchingTest {
 
     @Test
     void aStrokeThatEndsAmongPointsOfAnotherDimensionIsRefused() {
-        Tool.Drag stroke = CurveTool.FREEHAND.on(workspace).grab(at(400, 400)).orElseThrow();
+        Tool.Drag stroke = take(CurveTool.FREEHAND).grab(at(400, 400)).orElseThrow();
         stroke.move().accept(at(500, 450));
         Contour spatial = Contour.of(Points.of(3, 0, 0, 0, 1, 1, 1));
         sketch.edits().apply(sketch.document().withContours(List.of(spatial)));
@@ -163,12 +169,12 @@ class SketchingTest {
         workspace.choices().set(CurveSettings.TOLERANCE, Tolerance.absolute(0.5));
         sketch.edits().apply(sketch.document().in(Unit.CENTIMETRE));
         drag(CurveTool.MEASURE, at(102, 97), at(197, 203));
-        assertThat(CurveTool.MEASURE.on(workspace).hint()).startsWith("141.421 cm at 45°");
+        assertThat(take(CurveTool.MEASURE).hint()).startsWith("141.421 cm at 45°");
 
         CurveDocument converted = Arranging.converting(sketch.document(), Unit.MILLIMETRE);
         sketch.edits().apply(converted);
         sketch.select(Selection.of(new PointRef(0, 0)).plus(Selection.of(new PointRef(0, 2))));
-        assertThat(CurveTool.MEASURE.on(workspace).hint()).startsWith("2000 mm at 0°");
+        assertThat(take(CurveTool.MEASURE).hint()).startsWith("2000 mm at 0°");
         assertThat(workspace.choices().get(CurveSettings.TOLERANCE).value()).isCloseTo(5, within(1e-12));
     }
 
@@ -176,10 +182,10 @@ class SketchingTest {
     void aHiddenContourIsNeitherPickedNorDrawnOnto() {
         edits.selectAll();
         edits.toggleVisible(0);
-        assertThat(sketch.selected().getValue()).isEqualTo(Selection.NONE);
+        assertThat(sketch.selection()).isEqualTo(Selection.NONE);
         drag(CurveTool.SELECT, at(0, 0), at(500, 500));
-        assertThat(sketch.selected().getValue()).isEqualTo(Selection.NONE);
-        CurveTool.PEN.on(workspace).click(at(200, 200));
+        assertThat(sketch.selection()).isEqualTo(Selection.NONE);
+        take(CurveTool.PEN).click(at(200, 200));
         assertThat(sketch.document().contours()).extracting(Contour::size).containsExactly(3, 1);
     }
 
