@@ -15,51 +15,75 @@ import batten.spline.Curve;
 import batten.spline.Surface;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** How curves that have a form are written. */
+/** How the curves of a document are written: with its form, and without those that are hidden. */
 public final class FormFormats {
     private final CurveDocument document;
     private final Former former;
 
+    /** Of the parts of the fit. */
+    private final BitSet hidden = new BitSet();
+
     private FormFormats(CurveDocument document) {
         this.document = document;
         former = Former.of(document);
+        List<Integer> numbers = document.fittable();
+        for (int part = 0; part < numbers.size(); part++) {
+            hidden.set(part, !document.isVisible(numbers.get(part)));
+        }
     }
 
     /** The plain formats with the document's form: drawings hold the mirror image too, and CAD files and meshes the body. */
     public static Exports<Curve> over(Exports<Curve> plain, CurveDocument document) {
         FormFormats formats = new FormFormats(document);
-        Exports<Curve> flat = CurveFormats.drawing(plain, formats.former::outline)
+        Exports<Curve> flat = CurveFormats.drawing(plain, formats::outline)
                 .withMoreKeys(fit -> json -> formats.keys(json, fit.models()));
-        return formats.former.form().sweep() == Form.Sweep.NONE
-                ? flat
-                : flat.andCad(
-                                (plate, fit, notes) -> StepFile.of(
-                                        plate, formats.body(fit, notes).brep()),
-                                (plate, fit, notes) ->
-                                        Iges.of(plate, formats.body(fit, notes).brep()))
-                        .andMeshes(formats::mesh);
+        return formats.notingHidden(formats.former.form().sweep() == Form.Sweep.NONE ? flat : formats.withBody(flat));
+    }
+
+    private Exports<Curve> withBody(Exports<Curve> flat) {
+        return flat.andCad(
+                        (plate, fit, notes) ->
+                                StepFile.of(plate, body(fit, notes).brep()),
+                        (plate, fit, notes) -> Iges.of(plate, body(fit, notes).brep()))
+                .andMeshes(this::mesh);
+    }
+
+    private Exports<Curve> notingHidden(Exports<Curve> exports) {
+        if (hidden.isEmpty()) {
+            return exports;
+        }
+        String contours = Decimals.count(hidden.cardinality(), "hidden contour");
+        return exports.noting("Left out " + contours + ".").and("json", (fit, plate, out) -> {
+            exports.writeJson(fit, out);
+            return List.of("The JSON is the whole result, so its curves include " + contours + ".");
+        });
+    }
+
+    private List<Curve> outline(List<Curve> curves) {
+        List<Curve> shown = shown(curves);
+        if (shown.isEmpty()) {
+            throw new BadInputException("There is nothing to export: every curve is hidden.");
+        }
+        return former.outline(shown);
     }
 
     private Body body(Fit<Curve> fit, Consumer<String> notes) {
-        List<Curve> shown = shown(fit.models());
-        Body body = former.body(shown)
+        Body body = former.body(shown(fit.models()))
                 .orElseThrow(() -> new BadInputException(
                         "There is no solid to export: every curve is hidden or lies on the axis."));
-        if (shown.size() < fit.models().size()) {
-            notes.accept("Hidden contours are no part of the solid.");
-        }
+
         body.flaw().map(Flaw::sentence).ifPresent(notes);
         return body;
     }
 
     private List<Curve> shown(List<Curve> curves) {
-        List<Integer> numbers = document.fittable();
         return IntStream.range(0, curves.size())
-                .filter(part -> document.strands().get(numbers.get(part)).visible())
+                .filter(part -> !hidden.get(part))
                 .mapToObj(curves::get)
                 .toList();
     }
@@ -80,7 +104,7 @@ public final class FormFormats {
     private void keys(JsonGenerator json, List<Curve> curves) throws IOException {
         if (former.form().mirrored()) {
             json.writeArrayFieldStart("outline");
-            for (Curve curve : former.outline(curves)) {
+            for (Curve curve : former.outline(shown(curves))) {
                 json.writeStartObject();
                 ResultJson.curve(json, curve);
                 json.writeEndObject();
