@@ -72,14 +72,20 @@ final class ContourList extends Section {
                 sketch.activate(row.intValue());
             }
         });
-        list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.SPACE
-                    && list.getEditingIndex() < 0
-                    && sketch.activeContour().isPresent()) {
-                new PointEdits(sketch).toggleVisible(sketch.active().get());
-                event.consume();
-            }
-        });
+        list.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+    }
+
+    /** A list keeps these keys from the menus. */
+    private void press(KeyEvent event) {
+        if (list.getEditingIndex() >= 0) {
+            return;
+        }
+        if (event.getCode() == KeyCode.ESCAPE) {
+            sketch.dismiss();
+        } else if (event.getCode() == KeyCode.SPACE && sketch.activeContour().isPresent()) {
+            new PointEdits(sketch).toggleVisible(sketch.active().get());
+            event.consume();
+        }
     }
 
     private void refresh() {

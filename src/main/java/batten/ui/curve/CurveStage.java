@@ -85,7 +85,8 @@ final class CurveStage extends VBox {
                 tools.getChildren().add(new Separator(Orientation.VERTICAL));
             }
             for (CurveTool tool : group) {
-                ToggleButton button = toggle("tool-" + tool, tool.icon, tool.label + " (" + tool.key + ")");
+                ToggleButton button = toggle(
+                        "tool-" + tool.name().toLowerCase(Locale.ROOT), tool.icon, tool.label + " (" + tool.key + ")");
                 ToolIcons.of(tool).ifPresent(button::setGraphic);
                 Widgets.offer(button, tool, workspace.tools().chosen());
                 tools.getChildren().add(button);
@@ -95,7 +96,7 @@ final class CurveStage extends VBox {
 
     private void addSnaps() {
         for (SnapSwitch snap : SnapSwitch.values()) {
-            ToggleButton button = toggle("snap-" + snap, snap.icon, snap.label + " (" + snap.key + ")");
+            ToggleButton button = toggle(snap.id(), snap.icon, snap.label + " (" + snap.key + ")");
             button.selectedProperty()
                     .bindBidirectional(workspace.sketch().snapping().to(snap.target));
             snaps.getChildren().add(button);
@@ -104,7 +105,7 @@ final class CurveStage extends VBox {
 
     private ToggleButton toggle(String id, Ikon icon, String name) {
         ToggleButton button = new ToggleButton();
-        button.setId(id.toLowerCase(Locale.ROOT));
+        button.setId(id);
         Widgets.connect(button, icon, name, canvas::requestFocus);
         return button;
     }

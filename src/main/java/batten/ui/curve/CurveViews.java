@@ -23,6 +23,10 @@ final class CurveViews {
         offer(sidebar.contours().list(), commands::forContour);
         workspace.sketch().speakThrough(host::inform, host::complain);
         follow(workspace, sidebar);
+        host.remember("scroll-pans", stage.canvas().scrollPans());
+        for (SnapSwitch snap : SnapSwitch.values()) {
+            host.remember(snap.id(), workspace.sketch().snapping().to(snap.target));
+        }
         return new View(
                 stage,
                 sidebar,

@@ -1,6 +1,7 @@
 package batten.ui.curve;
 
 import batten.document.curve.Snap.Target;
+import java.util.Locale;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The switches for snapping, on the tool bar and in the menu. */
@@ -19,5 +20,10 @@ enum SnapSwitch {
         this.key = key;
         this.icon = icon;
         this.target = target;
+    }
+
+    /** Of its button, and of its setting from one run to the next. */
+    String id() {
+        return "snap-" + name().toLowerCase(Locale.ROOT);
     }
 }

@@ -96,7 +96,7 @@ final class TableGestures {
             case RIGHT -> moveTo(row(), column + 1);
             case ENTER, SPACE, F2 -> act();
             case BACK_SPACE -> sketch.deleteSelected();
-            case ESCAPE -> sketch.deselect();
+            case ESCAPE -> sketch.dismiss();
             // These begin a number here, and must not step the timeline.
             case COMMA, PERIOD -> {}
             default -> {

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import batten.data.Contour;
 import batten.data.Points;
+import batten.document.curve.PointRef;
 import batten.document.curve.Selection;
+import batten.document.curve.Snap;
 import batten.spline.Curve;
 import batten.spline.NearestPoint;
 import batten.ui.WindowFixture;
@@ -152,5 +154,31 @@ class CleaningUpTest extends WindowFixture {
         push(KeyCode.SHIFT, KeyCode.RIGHT);
         assertThat(contours().get(0).points().toArray()).containsExactly(6.5, 2, 63.5, 78);
         assertThat(result().verdict().points()).isEqualTo(2);
+    }
+
+    @Test
+    void escapeDeselectsWhereverTheFocusIs() throws TimeoutException {
+        interact(() -> shell.paste(scan()));
+        result();
+        tap("#tab-points");
+        for (String control : List.of("#canvas", "#tab-points", "#points", "#contours", "#export")) {
+            interact(() -> {
+                curves().sketch().select(new PointRef(0, 3));
+                lookup(control).query().requestFocus();
+            });
+            type(KeyCode.ESCAPE);
+            assertThat(selected()).as(control).isEqualTo(Selection.NONE);
+        }
+    }
+
+    @Test
+    void theNextSketchSnapsAsTheLastOneDid() {
+        tap("#sketch");
+        type(KeyCode.G);
+        CurveWorkspace first = curves();
+        push(KeyCode.SHORTCUT, KeyCode.N);
+        assertThat(curves()).isNotSameAs(first);
+        assertThat(curves().sketch().snapping().to(Snap.Target.GRID).get()).isTrue();
+        assertThat(curves().sketch().snapping().to(Snap.Target.POINTS).get()).isFalse();
     }
 }
