@@ -1,6 +1,7 @@
 package batten.document.curve;
 
 import batten.data.Bounds;
+import batten.data.Points;
 import batten.scene.Figure;
 import batten.scene.Graticule;
 import batten.scene.Ink;
@@ -106,12 +107,12 @@ public record Cage(Bounds box, Viewport view) {
         IntStream.rangeClosed(0, 4).forEach(i -> frame.add(pixelOf(Handle.values()[i % 4])));
         Places squares = new Places();
         handles().stream().filter(handle -> handle != Handle.TURN).forEach(handle -> squares.add(pixelOf(handle)));
-        Places stem = new Places().add(pixelOf(Handle.RIGHT)).add(pixelOf(Handle.TURN));
+        Points stem = Places.of(pixelOf(Handle.RIGHT), pixelOf(Handle.TURN));
         return List.of(
                 new Figure.Line(frame.toPoints(), Ink.FAINT_CURVE, 1),
-                new Figure.Line(stem.toPoints(), Ink.FAINT_CURVE, 1),
+                new Figure.Line(stem, Ink.FAINT_CURVE, 1),
                 new Figure.Markers(squares.toPoints(), Symbol.SQUARE, 4, Ink.CURVE),
-                new Figure.Markers(stem.toPoints().select(1), Symbol.KNOB, 4.5, Ink.CURVE));
+                new Figure.Markers(stem.select(1), Symbol.KNOB, 4.5, Ink.CURVE));
     }
 
     private List<Handle> handles() {

@@ -5,6 +5,7 @@ import batten.data.Points;
 import batten.fit.Highlight;
 import batten.fit.Step;
 import batten.linalg.Vectors;
+import batten.scene.Scale;
 import batten.spline.Curve;
 import batten.spline.Foot;
 import batten.spline.KnotVector;
@@ -69,9 +70,8 @@ public record FittedContour(int number, Contour contour, Step<Curve> step, List<
 
     /** The places of a highlight of parameters, brought into the curve's domain. */
     double[] parameters(Highlight.Kind kind) {
-        KnotVector knots = curve().knots();
         return Arrays.stream(places(kind).toArray())
-                .map(t -> Math.min(Math.max(t, knots.start()), knots.end()))
+                .map(Scale.of(curve().knots())::clamp)
                 .toArray();
     }
 

@@ -34,7 +34,7 @@ public record Measure(Points ends, Optional<Unit> unit) {
     public List<Figure> draw(Viewport view) {
         double[] from = view.pixelOf(ends.get(0));
         double[] to = view.pixelOf(ends.get(1));
-        Points line = new Places().add(from).add(to).toPoints();
+        Points line = Places.of(from, to);
         List<Figure> figures = new ArrayList<>(List.of(
                 new Figure.Line(line, Ink.FEATURE, 1.5), new Figure.Markers(line, Symbol.KNOB, 3.5, Ink.FEATURE)));
         figures.addAll(Callout.beside(Vectors.between(from, to, 0.5), brief(view.plane()), Ink.FEATURE, view));

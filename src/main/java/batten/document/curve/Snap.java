@@ -99,15 +99,15 @@ public record Snap(Points place, List<Figure> figures) {
         point[up] = origin[up] + length * sine;
         Snap snap = marked(point, Decimals.rounded(length, 4) + " at " + Decimals.exact(degrees) + "°", view);
         List<Figure> figures = new ArrayList<>(snap.figures);
-        Places ray = new Places().add(view.pixelOf(origin)).add(view.pixelOf(point));
-        figures.add(0, new Figure.Line(ray.toPoints(), Ink.CHANGE, 1, true));
+        Points ray = Places.of(view.pixelOf(origin), view.pixelOf(point));
+        figures.add(0, new Figure.Line(ray, Ink.CHANGE, 1, true));
         return new Snap(snap.place, figures);
     }
 
     private static Snap marked(double[] point, String words, Viewport view) {
         double[] pixel = view.pixelOf(point);
         List<Figure> figures = new ArrayList<>();
-        figures.add(new Figure.Markers(new Places().add(pixel).toPoints(), Symbol.RING, 7, Ink.CHANGE));
+        figures.add(Figure.Markers.at(pixel, Symbol.RING, 7, Ink.CHANGE));
         figures.addAll(Callout.beside(pixel, words, Ink.CHANGE, view));
         return new Snap(Points.of(point.length, point), figures);
     }

@@ -25,13 +25,13 @@ public final class FormFigures {
         if (form.mirrored()) {
             curves.stream()
                     .map(curve -> Arcs.mapped(curve, form.axis()::image))
-                    .map(image -> view.polyline(Flattening.of(image, view, Double.POSITIVE_INFINITY)))
+                    .map(image -> Flattening.pixelsOf(image, view))
                     .forEach(line -> figures.add(new Figure.Line(line, Ink.CURVE, 1.2)));
         }
         flaw.map(found -> view.pixelOf(found.place().get(0)))
                 .filter(view::shows)
                 .ifPresent(pixel -> {
-                    figures.add(new Figure.Markers(new Places().add(pixel).toPoints(), Symbol.DIAMOND, 11, Ink.ERROR));
+                    figures.add(Figure.Markers.at(pixel, Symbol.DIAMOND, 11, Ink.ERROR));
                     figures.addAll(Callout.beside(pixel, "Not closed", Ink.ERROR, view));
                 });
         return figures;

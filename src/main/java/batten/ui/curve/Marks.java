@@ -6,7 +6,6 @@ import batten.document.curve.Selection;
 import batten.scene.Figure;
 import batten.scene.Ink;
 import batten.scene.Layer;
-import batten.scene.Places;
 import batten.scene.Symbol;
 import batten.scene.Viewport;
 import java.util.ArrayList;
@@ -21,7 +20,7 @@ final class Marks {
     }
 
     static List<Figure> halo(double[] pixel) {
-        return List.of(new Figure.Markers(new Places().add(pixel).toPoints(), Symbol.DOT, 9, Ink.FAINT_CURVE));
+        return List.of(Figure.Markers.at(pixel, Symbol.DOT, 9, Ink.FAINT_CURVE));
     }
 
     /** Their rings shrink as they crowd together, down to a line of dots. */

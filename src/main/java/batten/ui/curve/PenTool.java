@@ -1,5 +1,6 @@
 package batten.ui.curve;
 
+import batten.data.Points;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.Picker;
 import batten.document.curve.PointRef;
@@ -9,6 +10,7 @@ import batten.scene.Figure;
 import batten.scene.Ink;
 import batten.scene.Places;
 import batten.scene.Symbol;
+import batten.scene.Viewport;
 import batten.ui.canvas.Pointer;
 import batten.ui.canvas.Tool;
 import java.util.ArrayList;
@@ -76,10 +78,9 @@ record PenTool(Sketch sketch) implements Tool {
         Snap snap = snap(pointer);
         List<Figure> figures = new ArrayList<>();
         growingEnd().filter(this::isSelected).ifPresent(end -> {
-            Places line = new Places()
-                    .add(pointer.viewport().pixelOf(sketch.document().point(end)))
-                    .add(pointer.viewport().pixelOf(snap.point()));
-            figures.add(new Figure.Line(line.toPoints(), Ink.POLYLINE, 1, true));
+            Viewport view = pointer.viewport();
+            Points line = Places.of(view.pixelOf(sketch.document().point(end)), view.pixelOf(snap.point()));
+            figures.add(new Figure.Line(line, Ink.POLYLINE, 1, true));
         });
         figures.addAll(snap.figures());
         return figures;

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import batten.data.Decimals;
 import batten.document.curve.CurveLayer;
 import batten.document.curve.Grip;
+import batten.document.curve.Selection;
 import batten.ui.nurbs.WeightPanel;
 import batten.ui.workspace.NumberField;
 import batten.ui.workspace.NumberRow;
@@ -141,7 +142,7 @@ final class ShapePanel extends VBox {
         Button halve = button("halve", "Halve", "Halve the stretch's tolerance (U)", stretches::halveTolerance);
         List.of(label, halve).forEach(fixed -> fixed.setMinWidth(USE_PREF_SIZE));
         row.getChildren().setAll(label, field, halve);
-        row.disableProperty().bind(sketch.selected().map(selected -> selected.isEmpty()));
+        row.disableProperty().bind(sketch.selected().map(Selection::isEmpty));
         return row;
     }
 
