@@ -7,20 +7,41 @@ import batten.scene.Viewport;
 import java.util.List;
 
 /** A few words beside a place on the canvas, on a patch of their own so that they can be read over anything. */
-public final class Callout {
-    private static final double LETTER = 0.58 * Figure.Label.SIZE;
+public record Callout(double left, double top, String words, Ink ink) {
     private static final double GAP = 12;
     private static final double HEIGHT = 17;
 
-    private Callout() {}
-
-    /** Above and to the right of the pixel, unless the view ends there. */
     public static List<Figure> beside(double[] pixel, String words, Ink ink, Viewport view) {
-        double width = LETTER * words.length() + 8;
-        double left = pixel[0] + GAP + width > view.width() ? pixel[0] - GAP - width : pixel[0] + GAP;
-        double top = pixel[1] - GAP - HEIGHT < Graticule.RULER ? pixel[1] + GAP : pixel[1] - GAP - HEIGHT;
+        return around(pixel, words, ink, view).get(0).draw();
+    }
+
+    /** On all four sides of the pixel. The first is above and to the right, unless the view ends there. */
+    public static List<Callout> around(double[] pixel, String words, Ink ink, Viewport view) {
+        double after = pixel[0] + GAP;
+        double before = pixel[0] - GAP - widthOf(words);
+        double above = pixel[1] - GAP - HEIGHT;
+        double below = pixel[1] + GAP;
+        List<Double> lefts = after + widthOf(words) > view.width() ? List.of(before, after) : List.of(after, before);
+        List<Double> tops = above < Graticule.RULER ? List.of(below, above) : List.of(above, below);
+        return tops.stream()
+                .flatMap(top -> lefts.stream().map(left -> new Callout(left, top, words, ink)))
+                .toList();
+    }
+
+    public boolean overlaps(Callout other) {
+        return left < other.left + widthOf(other.words)
+                && other.left < left + widthOf(words)
+                && Math.abs(top - other.top) < HEIGHT;
+    }
+
+    public List<Figure> draw() {
+        double width = widthOf(words);
         return List.of(
                 Figure.Area.rectangle(left, top, left + width, top + HEIGHT, Ink.PANEL),
                 new Figure.Label(left + width / 2, top + 12, words, ink, Figure.Anchor.MIDDLE));
+    }
+
+    private static double widthOf(String words) {
+        return Figure.Label.widthOf(words) + 8;
     }
 }

@@ -11,6 +11,7 @@ import batten.scene.Viewport;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Draws what a method made: the curves, their control polygons, and what its steps point at. */
@@ -19,30 +20,45 @@ public final class FitFigures {
 
     private FitFigures() {}
 
+    /** A held one is in the ink of all that the user has set, and says so. */
     static List<Figure> curves(CurveScene scene, Viewport viewport) {
         return scene.forEachPart(part -> {
-            Points pixels = viewport.polyline(scene.morphOf(part).outline(viewport));
-            return scene.document().isHeld(part.number())
-                    ? held(pixels, viewport)
-                    : List.of(new Line(pixels, Ink.CURVE, CURVE_WIDTH));
+            Points pixels = pixelsOf(part, scene, viewport);
+            if (!scene.document().isHeld(part.number())) {
+                return List.of(new Line(pixels, Ink.CURVE, CURVE_WIDTH));
+            }
+            List<Figure> figures = new ArrayList<>(List.of(new Line(pixels, Ink.CONSTRAINT, CURVE_WIDTH)));
+            heldLabel(pixels, viewport).ifPresent(label -> figures.addAll(label.draw()));
+            return figures;
         });
     }
 
-    /** In the ink of all that the user has set, with a word at its highest place in view. */
-    private static List<Figure> held(Points pixels, Viewport viewport) {
-        List<Figure> figures = new ArrayList<>(List.of(new Line(pixels, Ink.CONSTRAINT, CURVE_WIDTH)));
-        IntStream.range(0, pixels.size())
+    /** Those that {@link #curves} draws. */
+    static List<Callout> heldLabels(CurveScene scene, Viewport viewport) {
+        return scene.frame().visibleIn(scene.document()).stream()
+                .filter(part -> scene.document().isHeld(part.number()))
+                .flatMap(part -> heldLabel(pixelsOf(part, scene, viewport), viewport).stream())
+                .toList();
+    }
+
+    /** At the curve's highest place in view. */
+    private static Optional<Callout> heldLabel(Points pixels, Viewport viewport) {
+        return IntStream.range(0, pixels.size())
                 .mapToObj(pixels::get)
                 .filter(viewport::shows)
                 .min(Comparator.comparingDouble(pixel -> pixel[1]))
-                .ifPresent(top -> figures.addAll(Callout.beside(top, "Held", Ink.CONSTRAINT, viewport)));
-        return figures;
+                .map(top ->
+                        Callout.around(top, "Held", Ink.CONSTRAINT, viewport).get(0));
+    }
+
+    private static Points pixelsOf(FittedContour part, CurveScene scene, Viewport viewport) {
+        return viewport.polyline(scene.morphOf(part).outline(viewport));
     }
 
     /** A layer for curves that no longer belong to the document, while its fit has nothing to show yet. */
     public static List<Figure> outdatedCurves(CurveScene scene, Viewport viewport) {
-        return scene.forEachPart(part -> List.of(
-                new Line(viewport.polyline(scene.morphOf(part).outline(viewport)), Ink.FAINT_CURVE, CURVE_WIDTH)));
+        return scene.forEachPart(
+                part -> List.of(new Line(pixelsOf(part, scene, viewport), Ink.FAINT_CURVE, CURVE_WIDTH)));
     }
 
     static List<Figure> controlPolygons(CurveScene scene, Viewport viewport) {
@@ -69,17 +85,20 @@ public final class FitFigures {
     /** A layer for what the step in question has changed. */
     public static List<Figure> change(CurveScene scene, Viewport viewport) {
         List<Figure> figures = new ArrayList<>();
-        scene.frame().changed().ifPresent(part -> {
-            figures.addAll(chord(viewport.polyline(part.places(Kind.CHORD))));
-            figures.addAll(
-                    spotlight(viewport.markers(part.pointsAt(part.parameters(Kind.KNOTS_ADDED))), Symbol.TRIANGLE));
-            figures.addAll(
-                    spotlight(viewport.markers(part.pointsAt(part.parameters(Kind.KNOTS_REMOVED))), Symbol.RING));
-            figures.addAll(spotlight(viewport.markers(part.places(Kind.DOMINANT_POINTS_ADDED)), Symbol.DOT));
-            figures.add(new Markers(viewport.markers(part.places(Kind.TARGET)), Symbol.RING, 6, Ink.CHANGE));
-            figures.add(
-                    new Markers(viewport.markers(part.places(Kind.CONTROL_POINT_MOVED)), Symbol.SQUARE, 6, Ink.CHANGE));
-        });
+        scene.frame()
+                .changed()
+                .filter(part -> scene.document().isVisible(part.number()))
+                .ifPresent(part -> {
+                    figures.addAll(chord(viewport.polyline(part.places(Kind.CHORD))));
+                    figures.addAll(spotlight(
+                            viewport.markers(part.pointsAt(part.parameters(Kind.KNOTS_ADDED))), Symbol.TRIANGLE));
+                    figures.addAll(spotlight(
+                            viewport.markers(part.pointsAt(part.parameters(Kind.KNOTS_REMOVED))), Symbol.RING));
+                    figures.addAll(spotlight(viewport.markers(part.places(Kind.DOMINANT_POINTS_ADDED)), Symbol.DOT));
+                    figures.add(new Markers(viewport.markers(part.places(Kind.TARGET)), Symbol.RING, 6, Ink.CHANGE));
+                    figures.add(new Markers(
+                            viewport.markers(part.places(Kind.CONTROL_POINT_MOVED)), Symbol.SQUARE, 6, Ink.CHANGE));
+                });
         return figures;
     }
 

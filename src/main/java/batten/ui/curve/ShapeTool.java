@@ -2,9 +2,7 @@ package batten.ui.curve;
 
 import batten.data.BadInputException;
 import batten.data.Contour;
-import batten.data.Decimals;
 import batten.data.Points;
-import batten.document.curve.Callout;
 import batten.document.curve.CurvePicker;
 import batten.document.curve.CurvePicker.Hit;
 import batten.document.curve.CurvePicker.Kind;
@@ -12,6 +10,7 @@ import batten.document.curve.Grip;
 import batten.document.curve.Refit;
 import batten.document.curve.Selection;
 import batten.document.curve.Snap;
+import batten.document.curve.WeightLabels;
 import batten.linalg.Vectors;
 import batten.scene.Figure;
 import batten.scene.Ink;
@@ -23,7 +22,6 @@ import batten.ui.canvas.Pointer;
 import batten.ui.canvas.Tool;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -35,8 +33,6 @@ record ShapeTool(Shaping shaping) implements Tool {
 
     private static final double WEIGHT_PER_KEY = 1.25;
     private static final double LARGE_NUDGE = 10;
-    private static final double LABEL_WIDTH = 70;
-    private static final double LABEL_HEIGHT = 20;
 
     @Override
     public String hint() {
@@ -146,64 +142,32 @@ record ShapeTool(Shaping shaping) implements Tool {
         return true;
     }
 
+    /** Part of a gesture, so that a key that is held is one step to undo. */
     private void nudge(double right, double down, Viewport viewport) {
-        shaping.apply(grip -> {
+        shaping.change(grip -> {
             double[] pixel = viewport.pixelOf(grip.point());
             return grip.movedTo(viewport.pointAt(pixel[0] + right, pixel[1] + down, grip.point()));
         });
     }
 
-    /** The active curve's knots, the control point in hand with its knot, and the weights that are not 1. */
     @Override
     public List<Figure> handlesIn(Viewport viewport) {
-        List<Figure> figures = new ArrayList<>();
-        shaping.grip()
-                .getValue()
-                .filter(any -> isVisible(shaping.sketch().active().get()))
-                .ifPresent(grip -> {
-                    Curve curve = grip.curve();
-                    IntStream distinct = CurveEdits.removableKnots(curve)
-                            .filter(i -> curve.knots().knot(i) < curve.knots().knot(i + 1));
-                    Points knots = viewport.markers(knotPlaces(curve, distinct));
-                    figures.add(Figure.Markers.inRow(knots, Symbol.TRIANGLE, 3, 5.5, Ink.CONTROL));
-                    figures.add(new Figure.Markers(
-                            viewport.markers(knotPlaces(curve, grip.knot().stream())),
-                            Symbol.RING,
-                            7,
-                            Ink.CONTROL_POLYGON));
-                    Points inHand = viewport.markers(Points.of(curve.dimension(), grip.point()));
-                    figures.add(new Figure.Markers(inHand, Symbol.DOT, 6, Ink.CONTROL));
-                    figures.addAll(weightLabels(grip, viewport));
-                });
-        return figures;
+        return shaping.grip().getValue().map(grip -> handlesOf(grip, viewport)).orElse(List.of());
     }
 
-    /** Where labels would cover each other, the point in hand keeps its own, and then the weight farthest from 1. */
-    private static List<Figure> weightLabels(Grip grip, Viewport viewport) {
+    /** The curve's knots, the control point in hand with its knot, and the weights that are not 1. */
+    private List<Figure> handlesOf(Grip grip, Viewport viewport) {
         Curve curve = grip.curve();
-        List<Integer> weighted = IntStream.range(0, curve.distinctSize())
-                .filter(i -> curve.weight(i) != 1)
-                .boxed()
-                .sorted(Comparator.comparing((Integer i) -> i != grip.index())
-                        .thenComparingDouble(i -> -Math.abs(Math.log(curve.weight(i)))))
-                .toList();
-        List<double[]> taken = new ArrayList<>();
-        List<Figure> labels = new ArrayList<>();
-        for (int i : weighted) {
-            double[] pixel = viewport.pixelOf(curve.controlPoint(i));
-            String weight = Decimals.brief(curve.weight(i));
-            if (!weight.equals("1")
-                    && viewport.shows(pixel)
-                    && taken.stream().noneMatch(other -> crowd(pixel, other))) {
-                taken.add(pixel);
-                labels.addAll(Callout.beside(pixel, "w = " + weight, Ink.CONTROL, viewport));
-            }
-        }
-        return labels;
-    }
-
-    private static boolean crowd(double[] pixel, double[] other) {
-        return Math.abs(pixel[0] - other[0]) < LABEL_WIDTH && Math.abs(pixel[1] - other[1]) < LABEL_HEIGHT;
+        IntStream distinct = CurveEdits.removableKnots(curve)
+                .filter(i -> curve.knots().knot(i) < curve.knots().knot(i + 1));
+        Points knots = viewport.markers(knotPlaces(curve, distinct));
+        Points ownKnot = viewport.markers(knotPlaces(curve, grip.knot().stream()));
+        List<Figure> figures = new ArrayList<>(List.of(
+                Figure.Markers.inRow(knots, Symbol.TRIANGLE, 3, 5.5, Ink.CONTROL),
+                new Figure.Markers(ownKnot, Symbol.RING, 7, Ink.CONTROL_POLYGON),
+                Figure.Markers.at(viewport.pixelOf(grip.point()), Symbol.DOT, 6, Ink.CONTROL)));
+        figures.addAll(WeightLabels.of(grip, false, shaping.display().scene(), viewport));
+        return figures;
     }
 
     private static Points knotPlaces(Curve curve, IntStream knots) {
@@ -217,10 +181,6 @@ record ShapeTool(Shaping shaping) implements Tool {
         return hitAt(pointer)
                 .map(hit -> Marks.halo(hit.place(), pointer.viewport()))
                 .orElse(List.of());
-    }
-
-    private boolean isVisible(int contour) {
-        return shaping.sketch().document().visible().contains(contour);
     }
 
     private Optional<Hit> hitAt(Pointer pointer) {

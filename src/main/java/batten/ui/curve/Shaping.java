@@ -59,10 +59,10 @@ final class Shaping {
         return grip;
     }
 
-    /** The curve that is held, or else the one on show if it is for the contour as it is now. */
+    /** The curve that is held, or else the one on show if it is for the contour as it is now. A hidden one is out of reach. */
     Optional<Curve> curveOf(int contour) {
         CurveDocument document = sketch.document();
-        if (!document.fittable().contains(contour)) {
+        if (!document.isVisible(contour) || !document.fittable().contains(contour)) {
             return Optional.empty();
         }
         Strand strand = document.strands().get(contour);

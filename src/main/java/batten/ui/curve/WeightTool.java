@@ -1,12 +1,12 @@
 package batten.ui.curve;
 
-import batten.data.Decimals;
 import batten.document.curve.FittedContour;
+import batten.document.curve.Grip;
 import batten.document.curve.Picker;
+import batten.document.curve.WeightLabels;
 import batten.linalg.Vectors;
 import batten.scene.Figure;
 import batten.scene.Ink;
-import batten.scene.Places;
 import batten.scene.Symbol;
 import batten.scene.Viewport;
 import batten.spline.Curve;
@@ -48,21 +48,14 @@ record WeightTool(BasisEditor editor, Display display) implements Tool {
         });
     }
 
-    /** The selected control point, and every weight that is not 1. */
+    /** The selected control point with its weight, and the other weights that are not 1. */
     @Override
     public List<Figure> handlesIn(Viewport viewport) {
         List<Figure> figures = new ArrayList<>();
-        curve().ifPresent(curve -> IntStream.range(0, curve.distinctSize()).forEach(i -> {
-            double[] at = viewport.pixelOf(curve.controlPoint(i));
-            boolean selected = i == editor.selected().get();
-            if (selected) {
-                figures.add(new Figure.Markers(new Places().add(at).toPoints(), Symbol.RING, 9, Ink.CONTROL));
-            }
-            if (selected || curve.weight(i) != 1) {
-                String text = "w = " + Decimals.rounded(curve.weight(i), 3);
-                figures.add(new Figure.Label(at[0] + 12, at[1] - 9, text, Ink.CONTROL, Figure.Anchor.START));
-            }
-        }));
+        curve().map(curve -> new Grip(curve, editor.selected().get())).ifPresent(grip -> {
+            figures.add(Figure.Markers.at(viewport.pixelOf(grip.point()), Symbol.RING, 9, Ink.CONTROL));
+            figures.addAll(WeightLabels.of(grip, true, display.scene(), viewport));
+        });
         return figures;
     }
 
@@ -89,6 +82,7 @@ record WeightTool(BasisEditor editor, Display display) implements Tool {
                 .flatMap(basis -> display.frame().getValue().parts().stream()
                         .filter(part -> part.step().part() == editor.curve().orElse(0))
                         .findFirst()
+                        .filter(part -> display.scene().document().isVisible(part.number()))
                         .map(FittedContour::curve)
                         .filter(curve -> curve.distinctSize() == basis.weights().size()));
     }

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import batten.data.BadInputException;
+import batten.data.Bounds;
 import batten.data.Contour;
 import batten.data.Points;
 import batten.document.curve.Arranging;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveFrame;
+import batten.document.curve.CurveLayer;
+import batten.document.curve.FitFigures;
 import batten.document.curve.FittedContour;
 import batten.document.curve.Grip;
 import batten.document.curve.Motion;
@@ -40,6 +43,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,6 +116,59 @@ class ShapingTest {
         shaping.change(0, new Grip(curve(0).withWeights(weights), 2));
         assertThat(labelsIn(VIEW.zoomed(0.9, 400, 300))).containsExactly("w = 2", "w = 3");
         assertThat(labelsIn(VIEW.zoomed(0.05, 400, 300))).containsExactly("w = 2");
+    }
+
+    @Test
+    void aWeightLabelKeepsClearOfTheWordHeld() {
+        Curve fitted = curve(0);
+        int highest = IntStream.range(0, fitted.size())
+                .reduce((a, b) -> fitted.controlPoint(b)[1] > fitted.controlPoint(a)[1] ? b : a)
+                .orElseThrow();
+        shaping.apply(grip -> grip.step(highest).weighted(50));
+        workers.runAll();
+        for (double zoom : new double[] {0.2, 0.4, 0.9}) {
+            Viewport view = VIEW.zoomed(zoom, 400, 300);
+            Rectangle2D held =
+                    onlyPatchAmong(CurveLayer.CURVE.draw(workspace.display().scene(), view));
+            Rectangle2D weight = onlyPatchAmong(tool.handlesIn(view));
+            assertThat(weight.intersects(held)).as("at zoom " + zoom).isFalse();
+        }
+    }
+
+    private static Rectangle2D onlyPatchAmong(List<Figure> figures) {
+        List<Figure> patches =
+                figures.stream().filter(Figure.Area.class::isInstance).toList();
+        assertThat(patches).hasSize(1);
+        Bounds box = ((Figure.Area) patches.get(0)).places().bounds();
+        return new Rectangle2D(box.min(0), box.min(1), box.extent(0), box.extent(1));
+    }
+
+    private void press(KeyCode key) {
+        tool.press(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false), VIEW);
+    }
+
+    @Test
+    void anArrowThatIsHeldIsOneStepToUndo() {
+        CurveDocument before = edits.current();
+        double height = curve(0).controlPoint(0)[1];
+        IntStream.range(0, 3).forEach(repeat -> press(KeyCode.UP));
+        assertThat(curve(0).controlPoint(0)[1]).isCloseTo(height + 3, within(1e-9));
+        edits.undo();
+        assertThat(edits.current()).isEqualTo(before);
+    }
+
+    @Test
+    void aHiddenCurveIsNeitherShapedByKeysNorPointedAtByItsSteps() {
+        new PointEdits(workspace.sketch()).toggleVisible(1);
+        new PointEdits(workspace.sketch()).toggleVisible(0);
+        CurveDocument hidden = edits.current();
+        press(KeyCode.DELETE);
+        shaping.insertKnot();
+        assertThat(edits.current()).isEqualTo(hidden);
+        workspace.session().timeline().step(-1);
+        workers.runAll();
+        assertThat(workspace.display().frame().getValue().changed()).isPresent();
+        assertThat(FitFigures.change(workspace.display().scene(), VIEW)).isEmpty();
     }
 
     private List<String> labelsIn(Viewport view) {
