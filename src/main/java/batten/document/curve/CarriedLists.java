@@ -19,7 +19,8 @@ final class CarriedLists {
 
     /**
      * A curve with as many points as before keeps its lists. Another's knots go back to automatic, and its weights stay
-     * with their points if one point is added or removed.
+     * with their points if one point is added or removed. An open curve that is reversed has both turned round; a closed one
+     * then has another seam, and loses them.
      */
     static Settings from(List<Contour> before, List<Contour> after, Settings settings) {
         List<Contour> old = curvesAmong(before);
@@ -27,7 +28,7 @@ final class CarriedLists {
         boolean sameCount = old.size() == now.size();
         Settings carried = bare(settings);
         if (carried.equals(settings)
-                || (sameCount && IntStream.range(0, old.size()).allMatch(i -> countAlike(old.get(i), now.get(i))))) {
+                || (sameCount && IntStream.range(0, old.size()).allMatch(i -> keepsLists(old.get(i), now.get(i))))) {
             return settings;
         }
         for (int curve = 0; curve < now.size(); curve++) {
@@ -54,8 +55,11 @@ final class CarriedLists {
 
     /** Empty if the list has to go. */
     private static List<Double> adapted(Setting.Numbers list, List<Double> numbers, Contour before, Contour after) {
-        if (countAlike(before, after)) {
+        if (keepsLists(before, after)) {
             return numbers;
+        }
+        if (isReversal(before, after)) {
+            return after.isClosed() ? List.of() : turnedRound(list, numbers);
         }
         if (list.equals(LoftSettings.KNOTS) || numbers.size() != before.size()) {
             return List.of();
@@ -70,8 +74,21 @@ final class CarriedLists {
         return weights.size() == after.size() ? weights : List.of();
     }
 
-    private static boolean countAlike(Contour one, Contour other) {
-        return one.size() == other.size() && one.isClosed() == other.isClosed();
+    private static List<Double> turnedRound(Setting.Numbers list, List<Double> numbers) {
+        int last = numbers.size() - 1;
+        return IntStream.rangeClosed(0, last)
+                .mapToObj(i -> numbers.get(last - i))
+                .map(number -> list.equals(LoftSettings.KNOTS) ? numbers.get(0) + (numbers.get(last) - number) : number)
+                .toList();
+    }
+
+    private static boolean keepsLists(Contour before, Contour after) {
+        return before.size() == after.size() && before.isClosed() == after.isClosed() && !isReversal(before, after);
+    }
+
+    private static boolean isReversal(Contour before, Contour after) {
+        return !after.points().equals(before.points())
+                && after.points().equals(before.reversed().points());
     }
 
     private static int firstDifference(Contour one, Contour other) {

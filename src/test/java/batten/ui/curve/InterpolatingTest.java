@@ -10,6 +10,7 @@ import batten.fit.loft.LoftSettings;
 import batten.io.Samples;
 import batten.scene.Viewport;
 import batten.spline.Curve;
+import batten.spline.NearestPoint;
 import batten.ui.canvas.Pointer;
 import batten.ui.canvas.Tool;
 import batten.ui.workspace.HeldWorkers;
@@ -103,5 +104,46 @@ class InterpolatingTest {
         assertThat(curve().isRational()).isFalse();
         workspace.edits().apply(workspace.edits().current().without(0));
         assertThat(curve()).isEqualTo(second);
+    }
+
+    @Test
+    void aReversedContourKeepsItsShape() {
+        dragUp(2, 80);
+        workspace
+                .basis()
+                .setKnots(workspace
+                        .basis()
+                        .basis()
+                        .getValue()
+                        .orElseThrow()
+                        .knotsMoving(0, curve().knots().knot(4) + 0.01));
+        Curve before = curve();
+        new PointEdits(workspace.sketch()).reverse();
+        NearestPoint after = new NearestPoint(curve());
+        for (int i = 0; i <= 50; i++) {
+            double t = before.knots().start()
+                    + (before.knots().end() - before.knots().start()) * i / 50;
+            assertThat(after.footOf(before.point(t)).distance()).isLessThan(1e-6);
+        }
+    }
+
+    @Test
+    void aReversedRingHasAnotherSeamAndSoLosesItsWeights() {
+        workspace.sketch().setClosed(true);
+        dragUp(2, 80);
+        new PointEdits(workspace.sketch()).reverse();
+        assertThat(curve().isRational()).isFalse();
+    }
+
+    @Test
+    void aHiddenCurveHasNoWeightsOnShow() {
+        dragUp(2, 80);
+        new PointEdits(workspace.sketch()).toggleVisible(0);
+        held.runAll();
+        assertThat(workspace
+                        .tools()
+                        .inHand()
+                        .handlesIn(workspace.display().viewport().get()))
+                .isEmpty();
     }
 }
