@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The questions that the editor asks. Each waits for its answer. */
-public interface Dialogs {
+interface Dialogs {
     enum Answer {
         YES,
         NO,

@@ -67,7 +67,7 @@ final class Gallery extends ScrollPane {
             public void handle(long now) {
                 if (getScene() == null || missingPictures.isEmpty()) {
                     stop();
-                } else if (++frames > 2 && !shell.loading().getValue()) {
+                } else if (++frames > 2 && !shell.loader().busy().getValue()) {
                     missingPictures.remove().run();
                 }
             }

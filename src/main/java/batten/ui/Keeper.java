@@ -64,10 +64,6 @@ final class Keeper {
         return page.map(Optional::isPresent);
     }
 
-    boolean isUnsaved() {
-        return unsaved.get();
-    }
-
     /** The name of the page, or of its file, after a star if it has unsaved work. */
     String titleOf(Page shown) {
         return page.get().equals(Optional.of(shown)) ? (unsaved.get() ? "*" : "") + nameOf(shown) : shown.name();

@@ -35,7 +35,7 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The one window: a top bar over either the gallery or the open workspace, and notices floating over both. */
-public final class MainWindow extends BorderPane {
+final class MainWindow extends BorderPane {
     static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
     private static final Duration GOOD_NEWS = Duration.seconds(6);
     private static final List<String> ICONS =
@@ -100,6 +100,8 @@ public final class MainWindow extends BorderPane {
     private MainWindow(Shell shell, Stage stage) {
         this.shell = shell;
         this.stage = stage;
+        // Before the first control is made, or JavaFX would load its own theme for nothing.
+        shell.theme().subscribe(this::wear);
         Widgets.load(this);
         menus = new Menus(shell, new Help(sheets, menuBar.getMenus()), () -> shell.release(stage::close));
         gallery = new Gallery(shell);
@@ -115,15 +117,14 @@ public final class MainWindow extends BorderPane {
         shell.keeper().whenTitleChanges(this::entitle);
     }
 
-    public static void show(Shell shell, Stage stage) {
-
+    static void show(Shell shell, Stage stage) {
+        Placement.ofMainWindow(stage, shell.memory());
         MainWindow window = new MainWindow(shell, stage);
-        Scene scene = new Scene(window);
+        Scene scene = new Scene(window, stage.getWidth(), stage.getHeight());
         Shortcuts.install(scene, window.menuBar.getMenus(), Shortcuts.MAC);
         window.getChildren().add(new FocusRing(scene));
         scene.getStylesheets().add(MainWindow.class.getResource("batten.css").toExternalForm());
         stage.setScene(scene);
-        Placement.ofMainWindow(stage, shell.memory());
         stage.getIcons()
                 .setAll(ICONS.stream()
                         .map(name -> new Image("/batten/icons/" + name + ".png"))
@@ -143,6 +144,12 @@ public final class MainWindow extends BorderPane {
         }
     }
 
+    private void wear(Theme now) {
+        boolean dark = now == Theme.DARK;
+        Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        pseudoClassStateChanged(DARK, dark);
+    }
+
     private void connectTopBar() {
         Widgets.connect(home, Feather.GRID, "Gallery", shell::toggleGallery);
         home.disableProperty().bind(shell.page().map(Optional::isEmpty));
@@ -151,8 +158,6 @@ public final class MainWindow extends BorderPane {
         export.setOnAction(event -> shell.exportResult());
         shell.theme().subscribe(now -> {
             boolean dark = now == Theme.DARK;
-            Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-            pseudoClassStateChanged(DARK, dark);
             Widgets.connect(
                     theme, dark ? Feather.SUN : Feather.MOON, dark ? "Light theme" : "Dark theme", shell::toggleTheme);
         });
@@ -168,8 +173,8 @@ public final class MainWindow extends BorderPane {
     }
 
     private void connectNotice() {
-        Widgets.connect(stopLoading, Feather.X, "Cancel", shell::stopLoading);
-        Widgets.showIf(loading, Widgets.lasting(shell.loading()));
+        Widgets.connect(stopLoading, Feather.X, "Cancel", shell.loader()::stop);
+        Widgets.showIf(loading, Widgets.lasting(shell.loader().busy()));
         Widgets.connect(dismiss, Feather.X, "Dismiss", () -> shell.notice().set(Optional.empty()));
         PauseTransition expiry = new PauseTransition(GOOD_NEWS);
         expiry.setOnFinished(event -> dismiss.fire());

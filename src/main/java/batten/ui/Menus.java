@@ -135,8 +135,7 @@ record Menus(Shell shell, Help help, Runnable quit) {
     }
 
     private MenuItem gallery() {
-        return onlyIf(
-                shell.page().map(open -> open.isPresent()), menuItem("Gallery", "Shortcut+G", shell::toggleGallery));
+        return onlyIf(shell.page().map(Optional::isPresent), menuItem("Gallery", "Shortcut+G", shell::toggleGallery));
     }
 
     private MenuItem theme() {

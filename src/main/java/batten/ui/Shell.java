@@ -9,11 +9,9 @@ import batten.io.Source;
 import batten.scene.Theme;
 import batten.ui.curve.CurveKind;
 import batten.ui.workspace.Host;
-import batten.ui.workspace.Lane;
 import batten.ui.workspace.Opener;
 import batten.ui.workspace.Page;
 import batten.ui.workspace.Workers;
-import batten.ui.workspace.Workspace;
 import batten.ui.workspace.WorkspaceKind;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,7 +27,7 @@ import javafx.beans.value.ObservableValue;
 /** The view model of the main window: what is open, and the ways in and out. What fails leaves the open work alone. */
 public final class Shell implements Host {
     /** A sentence or two for the user. */
-    public record Notice(String text, boolean isProblem) {}
+    record Notice(String text, boolean isProblem) {}
 
     private final Workers workers;
     private final Filming filming;
@@ -38,17 +36,16 @@ public final class Shell implements Host {
     private final Spares spares;
     private final Keeper keeper;
     private final Exporter exporter;
-    private Lane lane;
+    private final Loader loader;
     private final ObjectProperty<Optional<Page>> page = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Page>> behind = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final ObjectProperty<Optional<Reading>> reading = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty inGallery = new SimpleBooleanProperty(true);
-    private final BooleanProperty loading = new SimpleBooleanProperty();
 
     /** One that leaves nothing on disk of its own accord. */
-    public Shell(Workers workers, Dialogs dialogs) {
+    Shell(Workers workers, Dialogs dialogs) {
         this(workers, dialogs, Optional.empty());
     }
 
@@ -58,7 +55,7 @@ public final class Shell implements Host {
         this.dialogs = dialogs;
         filming = new Filming(workers, news -> notice.set(Optional.of(news)));
         exporter = new Exporter(dialogs, workers, this);
-        lane = workers.newLane();
+        loader = new Loader(workers, this::complain);
         memory = new Memory(folder);
         spares = new Spares(folder, workers.newLane(), this::complain);
         keeper = new Keeper(dialogs, memory, spares, workers.newLane(), news -> notice.set(Optional.of(news)));
@@ -66,13 +63,8 @@ public final class Shell implements Host {
         theme.subscribe((old, now) -> memory.remember(now));
     }
 
-    public ObservableValue<Optional<Page>> page() {
+    ObservableValue<Optional<Page>> page() {
         return page;
-    }
-
-    /** The open page, if it is a workspace. */
-    public ObservableValue<Optional<Workspace>> workspace() {
-        return page.map(open -> open.filter(Workspace.class::isInstance).map(Workspace.class::cast));
     }
 
     /** The page that waits, as it was left, while its points are compared. */
@@ -80,7 +72,7 @@ public final class Shell implements Host {
         return behind;
     }
 
-    public ObjectProperty<Optional<Notice>> notice() {
+    ObjectProperty<Optional<Notice>> notice() {
         return notice;
     }
 
@@ -93,12 +85,12 @@ public final class Shell implements Host {
         return reading;
     }
 
-    ObservableValue<Boolean> loading() {
-        return loading;
-    }
-
     ObservableValue<Theme> theme() {
         return theme;
+    }
+
+    Loader loader() {
+        return loader;
     }
 
     Filming filming() {
@@ -118,7 +110,7 @@ public final class Shell implements Host {
     }
 
     /** Compares the open page's points, or goes back to that page. */
-    public void toggleComparison() {
+    void toggleComparison() {
         Optional<Page> open = page.get();
         if (behind.get().isPresent()) {
             open.ifPresent(Page::close);
@@ -126,16 +118,11 @@ public final class Shell implements Host {
             behind.set(Optional.empty());
             return;
         }
-        open.flatMap(Page::comparison).ifPresent(opener -> {
-            stopLoading();
-            lane.submit(
-                    opener::load,
-                    loaded -> {
-                        behind.set(open);
-                        page.set(Optional.of(loaded.open(workers)));
-                    },
-                    this::complain);
-        });
+        open.flatMap(Page::comparison)
+                .ifPresent(opener -> loader.load(opener::load, loaded -> {
+                    behind.set(open);
+                    page.set(Optional.of(loaded.open(workers)));
+                }));
     }
 
     void toggleGallery() {
@@ -146,7 +133,7 @@ public final class Shell implements Host {
         theme.set(theme.get() == Theme.LIGHT ? Theme.DARK : Theme.LIGHT);
     }
 
-    public void newSketch() {
+    void newSketch() {
         open(CurveKind.sketch());
     }
 
@@ -180,7 +167,7 @@ public final class Shell implements Host {
         fileToOpen(Kinds.extensions()).ifPresent(this::open);
     }
 
-    public void open(Path file) {
+    void open(Path file) {
         load(() -> Arrival.of(Source.of(file)));
     }
 
@@ -217,14 +204,7 @@ public final class Shell implements Host {
                 copy::release);
     }
 
-    /** A reader cannot be interrupted, so it is left to finish unheard, in a lane that nothing waits for. */
-    void stopLoading() {
-        lane.abandon();
-        lane = workers.newLane();
-        loading.set(false);
-    }
-
-    public void exportResult() {
+    void exportResult() {
         page.get().ifPresent(open -> exporter.export(open, "Export result", open.resultTypes(), open::exportResult));
     }
 
@@ -245,7 +225,7 @@ public final class Shell implements Host {
     /** Goes back to the gallery with nothing open. */
     void close() {
         release(() -> {
-            stopLoading();
+            loader.stop();
             reading.set(Optional.empty());
             behind.set(Optional.empty());
             page.set(Optional.empty());
@@ -268,24 +248,13 @@ public final class Shell implements Host {
         });
     }
 
-    @Override
-    public void complain(String sentence) {
-        notice.set(Optional.of(new Notice(Remarks.withoutOptions(sentence), true)));
-    }
-
     /** The input is read in the background. */
     void load(Supplier<Arrival> arrival) {
-        stopLoading();
         notice.set(Optional.empty());
-        loading.set(true);
-        lane.submit(arrival, this::receive, problem -> {
-            loading.set(false);
-            complain(problem);
-        });
+        loader.load(arrival, this::receive);
     }
 
     private void receive(Arrival arrival) {
-        loading.set(false);
         if (arrival instanceof Arrival.Ready ready) {
             release(() -> show(ready));
         } else if (arrival instanceof Arrival.Doubt doubt) {
@@ -305,6 +274,11 @@ public final class Shell implements Host {
         behind.set(Optional.empty());
         page.set(Optional.of(opened));
         inGallery.set(false);
+    }
+
+    @Override
+    public void complain(String sentence) {
+        notice.set(Optional.of(new Notice(Remarks.withoutOptions(sentence), true)));
     }
 
     @Override

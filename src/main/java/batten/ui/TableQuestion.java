@@ -9,5 +9,4 @@ import batten.io.ReadOptions;
  *
  * @param options how it has been read so far, to which the answer is added
  */
-public record TableQuestion(
-        String reason, AmbiguousTableException.Question topic, Preview preview, ReadOptions options) {}
+record TableQuestion(String reason, AmbiguousTableException.Question topic, Preview preview, ReadOptions options) {}

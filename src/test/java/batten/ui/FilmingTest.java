@@ -1,5 +1,6 @@
 package batten.ui;
 
+import static batten.ui.WindowFixture.workspaceOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.ui.workspace.HeldWorkers;
@@ -36,13 +37,7 @@ class FilmingTest {
         shell.notice().subscribe(notice -> notice.map(Shell.Notice::text).ifPresent(notices::add));
         export(sample, "fit.png");
         held.runAll();
-        int frames = shell.workspace()
-                .getValue()
-                .orElseThrow()
-                .session()
-                .timeline()
-                .size()
-                .get();
+        int frames = workspaceOf(shell).session().timeline().size().get();
 
         assertThat(folder.toFile().list()).hasSize(frames).contains("fit-001.png");
         assertThat(notices).hasSize(frames + 1).startsWith("Writing fit.png: frame 1 of " + frames + "…");

@@ -1,5 +1,6 @@
 package batten.ui;
 
+import static batten.ui.WindowFixture.workspaceOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.document.file.BattenFile;
@@ -52,7 +53,7 @@ class KeeperTest {
 
     private Workspace open() {
         held.runAll();
-        return shell.workspace().getValue().orElseThrow();
+        return workspaceOf(shell);
     }
 
     private void edit(int order) {
@@ -109,7 +110,7 @@ class KeeperTest {
                 .toURI());
         shell.open(fixture);
         held.runAll();
-        assertThat(shell.keeper().isUnsaved()).isFalse();
+        assertThat(title()).isEqualTo(name + ".batten");
         shell.keeper().saveAs();
         held.runAll();
         Path direct = folder.resolve("direct.batten");

@@ -1,5 +1,6 @@
 package batten.ui;
 
+import static batten.ui.WindowFixture.workspaceOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.data.Points;
@@ -25,7 +26,7 @@ class OffersTest {
 
     private Workspace open() {
         held.runAll();
-        return shell.workspace().getValue().orElseThrow();
+        return workspaceOf(shell);
     }
 
     private CurveWork work() {

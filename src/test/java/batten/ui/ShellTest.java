@@ -1,5 +1,6 @@
 package batten.ui;
 
+import static batten.ui.WindowFixture.workspaceOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -43,7 +44,7 @@ class ShellTest {
     void pasteFromASpreadsheet() {
         shell.paste(ARCH);
         held.runAll();
-        first = shell.workspace().getValue().orElseThrow();
+        first = workspaceOf(shell);
     }
 
     /** Over open curves it would be added to them. */
@@ -57,7 +58,7 @@ class ShellTest {
         Shell.Notice notice = shell.notice().get().orElseThrow();
         assertThat(notice.isProblem()).isTrue();
         assertThat(notice.text()).contains(cause).endsWith(".").hasLineCount(1).doesNotContain("Exception");
-        assertThat(shell.workspace().getValue()).containsSame(first);
+        assertThat(shell.page().getValue()).containsSame(first);
         assertThat(first.session().result()).isPresent();
     }
 
@@ -137,7 +138,7 @@ class ShellTest {
     private Workspace paste(Stream<double[]> rows) {
         pasteAnew(rows.map(row -> row[0] + " " + row[1] + " " + row[2]).collect(Collectors.joining("\n")));
         held.runAll();
-        return shell.workspace().getValue().orElseThrow();
+        return workspaceOf(shell);
     }
 
     @Test
@@ -152,13 +153,7 @@ class ShellTest {
 
         shell.openAs(Kinds.shelves().get(0));
         held.runAll();
-        assertThat(shell.workspace()
-                        .getValue()
-                        .orElseThrow()
-                        .session()
-                        .result()
-                        .orElseThrow()
-                        .models())
+        assertThat(workspaceOf(shell).session().result().orElseThrow().models())
                 .singleElement()
                 .isInstanceOf(Curve.class);
     }
@@ -174,9 +169,9 @@ class ShellTest {
     @Test
     void aCancelledOpeningIsNeverHeardFrom() {
         shell.open("sample:franke");
-        shell.stopLoading();
+        shell.loader().stop();
         held.runAll();
-        assertThat(shell.workspace().getValue()).containsSame(first);
+        assertThat(shell.page().getValue()).containsSame(first);
     }
 
     @Test
@@ -184,7 +179,7 @@ class ShellTest {
         dialogs.file = Optional.of(Files.writeString(folder.resolve("points.svg"), ARCH));
         shell.chooseFile();
         held.runAll();
-        first = shell.workspace().getValue().orElseThrow();
+        first = workspaceOf(shell);
         shell.exportPicture();
         assertRefused("it is the input");
         assertThat(dialogs.file.get()).hasContent(ARCH);

@@ -58,8 +58,12 @@ public abstract class WindowFixture extends ApplicationTest {
         slide(thumb, new Point2D(lookup(slider).query().localToScreen(-10, 0).getX(), thumb.getY()));
     }
 
+    static Workspace workspaceOf(Shell shell) {
+        return (Workspace) shell.page().getValue().orElseThrow();
+    }
+
     protected Workspace workspace() {
-        return shell.workspace().getValue().orElseThrow();
+        return workspaceOf(shell);
     }
 
     protected List<Contour> contours() {
@@ -70,8 +74,10 @@ public abstract class WindowFixture extends ApplicationTest {
         WaitForAsyncUtils.waitFor(
                 60,
                 TimeUnit.SECONDS,
-                () -> shell.workspace()
+                () -> shell.page()
                         .getValue()
+                        .filter(Workspace.class::isInstance)
+                        .map(Workspace.class::cast)
                         .flatMap(open -> open.session().result())
                         .isPresent());
         WaitForAsyncUtils.waitForFxEvents();
