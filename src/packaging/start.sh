@@ -1,4 +1,5 @@
 # How Batten is started, from a checkout or as installed. Whoever sources this sets $java, $jar and $launcher.
+# Starting needs bash, and avoids other programs: each would add a hundredth of a second to a fit that takes forty.
 
 # Writes the class-data archive beside the jar, from the build's list of classes. It is only valid for this Java and
 # this jar in this place. If it cannot be made, an empty file says so, and Batten starts without it.
@@ -8,21 +9,28 @@ archive_classes() {
   mv -f "$jar.jsa.new" "$jar.jsa"
 }
 
-# Whether the arguments ask for a curve from samples, or from files of less than 32 kB in all.
+# Whether the arguments ask for a curve from samples, or from less than 32 kB of text in all.
 is_small_job() {
+  local word text room=32000
   case ${1:-} in
     fit | interpolate | project | points | samples | --version | --help) ;;
     *) return 1 ;;
   esac
-  bytes=0
   for word; do
     if [ -f "$word" ] && [ -r "$word" ]; then
-      bytes=$((bytes + $(wc -c <"$word")))
+      # Reading succeeds only if it stops before the end: for want of room, or at the first zero of a binary file.
+      if IFS= read -r -d '' -n "$room" text <"$word"; then return 1; fi
+      room=$((room - ${#text}))
     elif [ "$word" = - ] || [ -e "$word" ]; then
       return 1 # A pipe, of any length.
     fi
   done
-  [ "$bytes" -lt 32000 ]
+}
+
+# Java cannot name files with accents in the C locale.
+allow_accents() {
+  local letter=é
+  if [ ${#letter} != 1 ] && [ "$(exec locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then export LC_ALL=C.UTF-8; fi
 }
 
 start() {
@@ -48,7 +56,6 @@ start() {
     *-XX:+Use*GC*) ;;
     *) set -- -XX:+UseSerialGC "$@" ;;
   esac
-  # Java cannot name files with accents in the C locale.
-  if [ "$(exec locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then export LC_ALL=C.UTF-8; fi
+  allow_accents
   exec "$java" "$@"
 }
