@@ -43,9 +43,9 @@ public record Drawing(
         return new Drawing(name, others, notes, resolution, unit, offers);
     }
 
-    Drawing noting(String sentence) {
+    Drawing noting(List<String> sentences) {
         List<String> all = new ArrayList<>(notes);
-        all.add(sentence);
+        all.addAll(sentences);
         return new Drawing(name, contours, all, resolution, unit, offers);
     }
 

@@ -71,10 +71,10 @@ final class DxfReader {
         String name = source.stem();
         Predicate<DxfRecord> chosen = entity -> chosenLayers.isEmpty() || chosenLayers.contains(layer(entity));
         List<double[]> loose = entities.stream()
-                .filter(entity -> entity.is("POINT") && chosen.test(entity) && isShown(entity))
+                .filter(entity -> entity.is("POINT") && chosen.test(entity) && isShown(entity, false))
                 .map(entity -> entity.point(10))
                 .toList();
-        Group all = group(entities, chosen.and(entity -> !entity.is("POINT") && !options.loosePoints()));
+        Group all = group(entities, false, chosen.and(entity -> !entity.is("POINT") && !options.loosePoints()));
         List<Contour> contours = artwork.sampled(Chains.of(all.unfolded(Placement.IDENTITY)), options);
         if (!contours.isEmpty()) {
             remarks.leaveOutLoose(loose.size());
@@ -106,16 +106,19 @@ final class DxfReader {
         return entity.text(8).isEmpty() ? "0" : entity.text(8);
     }
 
-    /** Neither invisible, nor in paper space, nor on a layer that is off and was not asked for. */
-    private boolean isShown(DxfRecord entity) {
+    /**
+     * Neither invisible, nor in paper space, nor on a layer that is off and was not asked for. In a block, layer 0 stands
+     * for the layer on which the block is placed.
+     */
+    private boolean isShown(DxfRecord entity, boolean inBlock) {
         String layer = layer(entity);
+        boolean off = hiddenLayers.contains(layer) || layer.equalsIgnoreCase("Defpoints");
         return entity.number(60, 0) == 0
                 && entity.number(67, 0) == 0
-                && (chosenLayers.contains(layer)
-                        || !(hiddenLayers.contains(layer) || layer.equalsIgnoreCase("Defpoints")));
+                && (!off || chosenLayers.contains(layer) || (inBlock && layer.equals("0")));
     }
 
-    private Group group(List<DxfRecord> records, Predicate<DxfRecord> wanted) {
+    private Group group(List<DxfRecord> records, boolean inBlock, Predicate<DxfRecord> wanted) {
         Group group = new Group();
         for (int i = 0; i < records.size(); i++) {
             DxfRecord entity = records.get(i);
@@ -126,7 +129,7 @@ final class DxfReader {
             while (end < records.size() && records.get(end).is("VERTEX")) {
                 end++;
             }
-            if (!isShown(entity)) {
+            if (!isShown(entity, inBlock)) {
                 remarks.skip("hidden or in paper space");
             } else if (entity.is("INSERT")) {
                 insert(entity, group);
@@ -147,7 +150,8 @@ final class DxfReader {
                     "places the block " + Remarks.quote(insert.text(2)) + ", which the file does not hold");
         }
         DxfRecord head = records.get(0);
-        Group block = artwork.part(head.text(2), insert.line(), () -> group(records, entity -> !entity.is("BLOCK")));
+        Group block =
+                artwork.part(head.text(2), insert.line(), () -> group(records, true, entity -> !entity.is("BLOCK")));
         double columns = Math.max(1, insert.number(70, 1));
         double rows = Math.max(1, insert.number(71, 1));
         if (columns * rows * block.weight() > Limits.PIECES) {

@@ -39,15 +39,17 @@ final class HalfBreadths {
     private final Row top;
     private final List<Row> body;
     private final DecimalMark mark;
+    private final List<String> sheetNotes;
 
     /** Those that have a heading. */
     private final int[] columns;
 
-    private HalfBreadths(Source source, Row top, List<Row> body, DecimalMark mark) {
+    private HalfBreadths(Source source, Row top, List<Row> body, DecimalMark mark, List<String> sheetNotes) {
         this.source = source;
         this.top = top;
         this.body = body;
         this.mark = mark;
+        this.sheetNotes = sheetNotes;
         columns = IntStream.range(1, top.cells().size())
                 .filter(column -> isHeading(top.cell(column)))
                 .toArray();
@@ -58,17 +60,18 @@ final class HalfBreadths {
         if (!options.columns().isEmpty() || !PointFiles.isTable(source)) {
             return Optional.empty();
         }
+        List<String> notes = new ArrayList<>();
         Optional<String> text = Workbook.recognises(source)
-                ? Optional.of(Workbook.text(source, options.sheet(), note -> {}))
+                ? Optional.of(Workbook.text(source, options.sheet(), notes::add))
                 : PlainText.decode(source.bytes());
         try {
-            return text.flatMap(content -> in(source, content, options));
+            return text.flatMap(content -> in(source, content, options, notes));
         } catch (CsvParseException notATable) {
             return Optional.empty();
         }
     }
 
-    private static Optional<HalfBreadths> in(Source source, String text, ReadOptions options) {
+    private static Optional<HalfBreadths> in(Source source, String text, ReadOptions options, List<String> notes) {
         Separator separator = Separator.of(text);
         Optional<Row> first = separator
                 .rows(text)
@@ -97,7 +100,7 @@ final class HalfBreadths {
                 .or(() -> DecimalMark.of(numbers, separator))
                 .orElseThrow(() -> source.refusal(
                         top.line(), "numbers like 1,234 leave the decimal mark open; choose it (--decimal)"));
-        return Optional.of(new HalfBreadths(source, top, body, mark));
+        return Optional.of(new HalfBreadths(source, top, body, mark, notes));
     }
 
     /** Under headings such as x, y and z, a row with no first number is a point with a gap. */
@@ -201,11 +204,14 @@ final class HalfBreadths {
                 + Decimals.count(turned ? columns.length : body.size(), "station")
                 + (turned ? " across the top" : " down the side") + " as x and "
                 + Decimals.count(turned ? body.size() : columns.length, "waterline") + " as z.";
-        Stream<String> others = top.cells().stream()
+        List<String> notes = new ArrayList<>(sheetNotes);
+        notes.add(layout);
+        top.cells().stream()
                 .skip(1)
                 .filter(cell -> !isHeading(cell))
-                .map(cell -> "Left out the column " + Remarks.quote(cell) + ", whose heading gives no position.");
-        return Stream.concat(Stream.of(layout), others).toList();
+                .forEach(cell ->
+                        notes.add("Left out the column " + Remarks.quote(cell) + ", whose heading gives no position."));
+        return notes;
     }
 
     private void checkOrder(double[] across, double[] down) {

@@ -55,17 +55,11 @@ public final class PointFiles {
     /**
      * Notes any option that means nothing for the source's format.
      *
-     * @throws AmbiguousTableException if the options must say more */
+     * @throws AmbiguousTableException if the options must say more
+     */
     public static Drawing read(Source source, ReadOptions options) {
         Format format = formatOf(source);
-        Drawing drawing = format.reader().apply(source, options);
-        List<String> idle = options.given().stream()
-                .filter(option -> !format.heeds().contains(option))
-                .toList();
-        return idle.isEmpty()
-                ? drawing
-                : drawing.noting(
-                        "Not every option applies to this kind of file (--" + String.join(", --", idle) + ").");
+        return format.reader().apply(source, options).noting(options.notesBeyond(format.heeds()));
     }
 
     public static Drawing read(Path file) {

@@ -2,6 +2,7 @@ package batten.io;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -117,6 +118,15 @@ public final class ReadOptions {
                         tracing.speck() == Tracing.STANDARD.speck() ? "" : "speck")
                 .filter(name -> !name.isEmpty())
                 .toList();
+    }
+
+    /** A sentence on those given that a format does not heed, if there are any. */
+    List<String> notesBeyond(Set<String> heeded) {
+        List<String> idle =
+                given().stream().filter(option -> !heeded.contains(option)).toList();
+        return idle.isEmpty()
+                ? List.of()
+                : List.of("Not every option applies to this kind of file (--" + String.join(", --", idle) + ").");
     }
 
     private ReadOptions changed(Consumer<ReadOptions> change) {

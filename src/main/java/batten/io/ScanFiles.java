@@ -4,6 +4,7 @@ import batten.data.Cloud;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -53,7 +54,7 @@ public final class ScanFiles {
         if (mesh.isEmpty() || source.bytes().length == 0) {
             return TableCloud.read(source, options);
         }
-        List<String> notes = options.columns().isEmpty() ? List.of() : List.of("--columns is only for tables.");
+        List<String> notes = options.notesBeyond(Set.of());
         return new ScanFile(
                 source.name(),
                 mesh.get().reader().apply(source),

@@ -39,7 +39,7 @@ public final class SurveyReader {
         boolean usual = columns.length == 3 && !ColumnNames.isInPlan(table.names(), columns[2]);
         if (!chosen && (columns.length < table.names().size() || (inputs.isEmpty() && !usual))) {
             notes.add("Read " + table.labels(sites) + " as the site and " + table.labels(values)
-                    + " as its value; --columns and --inputs choose otherwise.");
+                    + " as its value; others can be chosen (--columns, --inputs).");
         }
         int[] rows = table.completeRows(columns, notes::add);
         List<Integer> lines = Arrays.stream(rows).mapToObj(table::line).toList();
@@ -62,8 +62,8 @@ public final class SurveyReader {
             return columns;
         }
         for (int label : labels) {
-            notes.accept(
-                    "Left out column " + table.label(label) + ", which labels the rows; --columns can put it back.");
+            notes.accept("Left out column " + table.label(label)
+                    + ", which labels the rows; it can be chosen too (--columns).");
         }
         return Table.without(columns, labels);
     }

@@ -43,7 +43,7 @@ final class TableCloud {
         int[] unused = Table.without(others, normal);
         if (unused.length > 0) {
             notes.accept("Read columns " + table.labels(place) + " as x, y, z and left out " + table.labels(unused)
-                    + "; --columns chooses others.");
+                    + "; others can be chosen (--columns).");
         }
         return IntStream.concat(Arrays.stream(place), Arrays.stream(normal)).toArray();
     }

@@ -41,6 +41,9 @@ final class Vertices {
         if (!isFinite(place)) {
             throw refusal.apply("vertex " + (size + 1) + " has a coordinate that is not a finite number");
         }
+        if (size == Limits.POINTS) {
+            throw source.refusal(Limits.TOO_MANY_POINTS);
+        }
         if (3 * size == places.length) {
             places = Arrays.copyOf(places, 6 * size);
             normals = Arrays.copyOf(normals, 6 * size);

@@ -117,6 +117,12 @@ class DxfReaderTest {
     }
 
     @Test
+    void layerZeroInABlockIsShownWhereverTheBlockIs() {
+        String sections = "0 SECTION 2 TABLES 0 LAYER 2 0 62 -7 0 ENDSEC " + block("B", CIRCLE + " 8 0");
+        assertBox(only(dxf(sections, "0 INSERT 8 Parts 2 B 0 INSERT 8 0 2 B 10 5")), -1, -1, 1, 1);
+    }
+
+    @Test
     void falseClaimsAndEndlessBlocksAreRefused() {
         assertRefused(dxf("", "0 LWPOLYLINE 90 2000000000 10 0 20 0"), "claims 2000000000 vertices but holds 1");
         assertRefused(dxf(block("B", "0 INSERT 2 B"), "0 INSERT 2 B"), "holds itself");

@@ -150,6 +150,13 @@ class ScanFilesTest {
     }
 
     @Test
+    void optionsForTablesAreNotedOnAMesh() {
+        ReadOptions options = ReadOptions.STANDARD.withSheet("2").with(DecimalMark.COMMA);
+        assertThat(ScanFiles.read(Source.of("a.obj", "v 1 2 3"), options).notes())
+                .containsExactly("Not every option applies to this kind of file (--decimal, --sheet).");
+    }
+
+    @Test
     void anotherProgramReadsTheObj() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Obj.write(mesh(0), out);

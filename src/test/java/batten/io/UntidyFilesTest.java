@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import batten.data.Points;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,19 @@ class UntidyFilesTest {
                 .singleElement()
                 .asString()
                 .contains("3 (Easting) as its value");
+    }
+
+    @Test
+    void theEditorShowsNoFlagInTheNotesOnASurveyOrACloud() {
+        Source source = Source.of("t", "id,x,y,z,heat\n7,0.5,7,2,1\n9,3,1.5,4,2\n");
+        List<String> notes = new ArrayList<>(SurveyReader.read(source, ReadOptions.STANDARD, OptionalInt.empty())
+                .notes());
+        notes.addAll(ScanFiles.read(source, ReadOptions.STANDARD).notes());
+        assertThat(notes)
+                .hasSize(3)
+                .allMatch(note -> note.contains("--"))
+                .map(Remarks::withoutOptions)
+                .noneMatch(note -> note.contains("--"));
     }
 
     @Test

@@ -59,7 +59,11 @@ class WorkbookTest {
     }
 
     private static Drawing read(String rows, ReadOptions options) {
-        return PointFiles.read(Source.of("a.xlsx", new ByteArrayInputStream(workbook(rows))), options);
+        return PointFiles.read(source(rows), options);
+    }
+
+    private static Source source(String rows) {
+        return Source.of("a.xlsx", new ByteArrayInputStream(workbook(rows)));
     }
 
     @Test
@@ -77,6 +81,18 @@ class WorkbookTest {
                 .hasMessageContaining("no line has");
         assertThatThrownBy(() -> read(ROWS, ReadOptions.STANDARD.withSheet("3")))
                 .hasMessageContaining("'Cover', 'Data'");
+    }
+
+    @Test
+    void theSheetOfAHullIsNamedToo() {
+        String offsets = """
+                <row r="1"><c r="B1"><v>0</v></c><c r="C1"><v>1</v></c></row>
+                <row r="2"><c r="A2"><v>0</v></c><c r="B2"><v>2</v></c><c r="C2"><v>3</v></c></row>
+                <row r="3"><c r="A3"><v>5</v></c><c r="B3"><v>1</v></c><c r="C3"><v>4</v></c></row>
+                """;
+        assertThat(GridFile.read(source(offsets), ReadOptions.STANDARD).notes())
+                .anyMatch(note -> note.contains("half-breadths"))
+                .anyMatch(note -> note.contains("sheet 'Data'"));
     }
 
     @Test

@@ -19,7 +19,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Values at scattered sites, and the field through them. */
 public record FieldWork(FieldDocument document, Optional<Unit> unit, Optional<Fit<Hypervolume>> fit)
@@ -82,16 +81,13 @@ public record FieldWork(FieldDocument document, Optional<Unit> unit, Optional<Fi
         List<String> names = file.all("columns", Value::text);
         Value.require(data.size() > 0, "it has no sites");
         Value.require(names.isEmpty() || names.size() == inputs + values, "\"columns\" does not match the sites");
+        Scatter original = file.find("original").map(FieldWork::scatter).orElse(data);
         FieldDocument document = new FieldDocument(
                 data,
                 head.recipe(),
-                new Survey(
-                        head.name(),
-                        file.find("original").map(FieldWork::scatter).orElse(data),
-                        names,
-                        head.notes()),
+                new Survey(head.name(), original, names, head.notes()),
                 file.find("franke").map(FieldWork::franke),
-                file.find("source").flatMap(FieldWork::columns),
+                file.find("source").flatMap(source -> columns(source, original)),
                 Optional.empty());
         return new FieldWork(
                 document,
@@ -110,15 +106,17 @@ public record FieldWork(FieldDocument document, Optional<Unit> unit, Optional<Fi
                 saved.get("noise").number());
     }
 
-    /** The table only serves to choose other columns, so one that cannot be read unaided costs just that. */
-    private static Optional<FieldColumns> columns(Value saved) {
+    /**
+     * The table only serves to choose other columns. The options by which it was read are not saved, so it is dropped
+     * unless it gives the same sites unaided.
+     */
+    private static Optional<FieldColumns> columns(Value saved, Scatter read) {
         List<Integer> inputs = saved.get("inputs").items(Value::whole);
         List<Integer> values = saved.get("values").items(Value::whole);
         try {
-            Table table = Table.read(Spelling.source(saved), ReadOptions.STANDARD);
-            boolean there = Stream.concat(inputs.stream(), values.stream())
-                    .allMatch(column -> column >= 0 && column < table.names().size());
-            return there ? Optional.of(new FieldColumns(table, inputs, values)) : Optional.empty();
+            FieldColumns columns =
+                    new FieldColumns(Table.read(Spelling.source(saved), ReadOptions.STANDARD), inputs, values);
+            return columns.survey().data().equals(read) ? Optional.of(columns) : Optional.empty();
         } catch (BadInputException unreadable) {
             return Optional.empty();
         }

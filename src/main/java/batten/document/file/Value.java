@@ -120,7 +120,11 @@ final class Value {
     }
 
     double number() {
-        return as(Double.class, "a number");
+        double number = as(Double.class, "a number");
+        if (!Double.isFinite(number)) {
+            throw fault("has a number that is too large");
+        }
+        return number;
     }
 
     OptionalDouble number(String name) {
@@ -142,7 +146,9 @@ final class Value {
         double[] numbers = content instanceof double[] flat
                 ? flat
                 : items(Value::numbers).stream().flatMapToDouble(Arrays::stream).toArray();
-        require(Arrays.stream(numbers).allMatch(Double::isFinite), "\"" + key + "\" has a number that is too large");
+        if (!Arrays.stream(numbers).allMatch(Double::isFinite)) {
+            throw fault("has a number that is too large");
+        }
         return numbers;
     }
 
@@ -159,13 +165,17 @@ final class Value {
         return Arrays.stream(type.getEnumConstants())
                 .filter(constant -> Spelling.of(constant).equals(text()))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("\"" + key + "\" has an unknown value"));
+                .orElseThrow(() -> fault("has an unknown value"));
     }
 
     private <T> T as(Class<T> type, String what) {
         if (content == null || !type.isInstance(content)) {
-            throw new IllegalArgumentException("\"" + key + "\" must be " + what);
+            throw fault("must be " + what);
         }
         return type.cast(content);
+    }
+
+    private IllegalArgumentException fault(String clause) {
+        return new IllegalArgumentException("\"" + key + "\" " + clause);
     }
 }

@@ -7,10 +7,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import batten.data.BadInputException;
 import batten.data.Contour;
 import batten.data.Unit;
+import batten.document.FieldColumns;
+import batten.document.FieldDocument;
 import batten.document.result.ResultJson;
 import batten.fit.Highlight;
+import batten.io.DecimalMark;
 import batten.io.OutputFile;
+import batten.io.ReadOptions;
 import batten.io.Source;
+import batten.io.Table;
 import batten.io.Tracing;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -22,6 +27,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -99,6 +105,18 @@ class BattenFileTest {
     }
 
     @Test
+    void aTableThatNeededOptionsIsNotOfferedMisread() {
+        Source source = Source.of("heat.csv", "x;y;heat;wind\n1,000;2;3;4\n2,500;5;1;7\n4,250;1;2;6\n");
+        FieldColumns columns =
+                FieldColumns.of(Table.read(source, ReadOptions.STANDARD.with(DecimalMark.POINT)), List.of());
+        Path file = folder.resolve("heat.batten");
+        BattenFile.save(new FieldWork(FieldDocument.of(columns), Optional.empty(), Optional.empty()), file);
+        FieldDocument back = ((FieldWork) BattenFile.read(Source.of(file))).document();
+        assertThat(back.data().sites().column(0)).containsExactly(1000, 2500, 4250);
+        assertThat(back.columns()).isEmpty();
+    }
+
+    @Test
     void theSpellingOfEveryHighlightIsKept() {
         assertThat(Stream.of(Highlight.Kind.values()).map(Spelling::of))
                 .contains(
@@ -123,6 +141,7 @@ class BattenFileTest {
                 "\"pins\": [3]|\"pins\": [30]|no point 31",
                 "\"contours\"|\"outlines\"|\"contours\" is missing",
                 "\"degree\": 3|\"degree\": 2|damaged",
+                "306.807685|1e999|\"millis\" has a number that is too large",
                 "\"0.1\"|\"wide\"|Tolerance must be",
                 "\"parts\": [{|\"parts\": [{{|not valid JSON"
             })
