@@ -1,36 +1,25 @@
 package batten.io;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The two ways to write a number. Whichever sign is not the decimal mark may group thousands. */
 public enum DecimalMark {
-    POINT('.', ','),
-    COMMA(',', '.');
-
-    private static final Pattern WRAPPED =
-            Pattern.compile("[(\\[{\"'\\h]*+(?:[A-Za-z]\\h*+[=:]\\h*+)?(.*[\\d.])[)\\]}\"',;\\h]*+");
-    private static final Pattern PLAIN = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
-    private static final Pattern FORTRAN_EXPONENT =
-            Pattern.compile("(?<=[\\d.])(?:[dD]|(?=[+-]\\d{3}$)(?<=\\.\\d{1,20}))");
-    private static final int LONGEST = 400;
+    POINT('.'),
+    COMMA(',');
 
     private final char mark;
-    private final Pattern grouped;
 
-    DecimalMark(char mark, char grouping) {
+    DecimalMark(char mark) {
         this.mark = mark;
-        grouped = Pattern.compile("[+-]?[1-9]\\d{0,2}([" + grouping
-                + "'\u2019\u00A0\u202F\u2009])\\d{3}(?:\\1\\d{3})*+(?:[" + mark + "]\\d*)?");
     }
 
     /** The number in a cell, or NaN. Brackets, quotes and a leading "x=" are ignored. */
     double parse(String cell) {
         double plain = parsePlain(cell);
-        return !Double.isNaN(plain) || isLabel(cell) ? plain : parseDressed(cell);
+        return !Double.isNaN(plain) || isLabel(cell) ? plain : POINT.parsePlain(Dress.removed(cell, mark));
     }
 
     /** As programs write a number: a sign, digits with one mark, and perhaps an exponent. Else NaN. */
@@ -48,35 +37,13 @@ public enum DecimalMark {
                 : JavaDoubleParser.parseDouble(text.substring(from, to).replace(mark, '.'));
     }
 
-    /** Spares the patterns the commonest cells that are no number. */
+    /** The commonest cells that are no number are spared the patterns of {@link Dress}. */
     private static boolean isLabel(String cell) {
         return cell.isEmpty()
                 || (cell.charAt(0) < 128
-                        && Character.isLetter(cell.charAt(0))
+                        && (Character.isLetter(cell.charAt(0)) || cell.charAt(0) == '#')
                         && cell.indexOf('=') < 0
                         && cell.indexOf(':') < 0);
-    }
-
-    private double parseDressed(String cell) {
-        Matcher wrapped = WRAPPED.matcher(narrowed(cell));
-        if (cell.length() > LONGEST || !wrapped.matches()) {
-            return Double.NaN;
-        }
-        String digits = wrapped.group(1).replace('\u2212', '-').replace('\u2013', '-');
-        Matcher groups = grouped.matcher(digits);
-        digits = groups.matches() ? digits.replace(groups.group(1), "") : digits;
-        if (mark != '.' && digits.indexOf('.') >= 0) {
-            return Double.NaN;
-        }
-        digits = FORTRAN_EXPONENT.matcher(digits.replace(mark, '.')).replaceFirst("e");
-        return PLAIN.matcher(digits).matches() ? JavaDoubleParser.parseDouble(digits) : Double.NaN;
-    }
-
-    /** East Asian keyboards type full-width forms of the ASCII signs. */
-    private static String narrowed(String cell) {
-        StringBuilder narrow = new StringBuilder();
-        cell.chars().forEach(c -> narrow.append((char) (c >= '\uFF01' && c <= '\uFF5E' ? c - '\uFF01' + '!' : c)));
-        return narrow.toString();
     }
 
     private boolean isPlain(String text, int from, int to) {
@@ -108,23 +75,30 @@ public enum DecimalMark {
     }
 
     static boolean isNumber(String cell) {
-        return !Double.isNaN(POINT.parse(cell)) || !Double.isNaN(COMMA.parse(cell));
+        return POINT.isPlain(cell, 0, cell.length())
+                || !Double.isNaN(POINT.parse(cell))
+                || !Double.isNaN(COMMA.parse(cell));
     }
 
     /** The mark by which more of the cells are numbers; empty if only cells like "1,234" could tell. */
     static Optional<DecimalMark> of(List<Row> rows, Separator separator) {
-        long forComma = rows.stream()
-                .flatMap(row -> row.cells().stream())
-                .mapToLong(
-                        cell -> (Double.isNaN(POINT.parse(cell)) ? 1 : 0) - (Double.isNaN(COMMA.parse(cell)) ? 1 : 0))
-                .sum();
+        List<String> cells = new ArrayList<>();
+        rows.forEach(row -> cells.addAll(row.cells()));
+        if (cells.stream().allMatch(cell -> POINT.isPlain(cell, 0, cell.length()) || isLabel(cell))) {
+            return Optional.of(POINT);
+        }
+        long forComma = COMMA.numbersAmong(cells) - POINT.numbersAmong(cells);
         if (forComma != 0) {
             return Optional.of(forComma > 0 ? COMMA : POINT);
         }
-        if (rows.stream().flatMap(row -> row.cells().stream()).noneMatch(DecimalMark::isAmbiguous)) {
+        if (cells.stream().noneMatch(DecimalMark::isAmbiguous)) {
             return Optional.of(POINT);
         }
         return separator == Separator.SEMICOLON ? Optional.of(COMMA) : Optional.empty();
+    }
+
+    private long numbersAmong(List<String> cells) {
+        return cells.stream().filter(cell -> !Double.isNaN(parse(cell))).count();
     }
 
     static boolean isAmbiguous(String cell) {

@@ -72,7 +72,7 @@ final class HalfBreadths {
     }
 
     private static Optional<HalfBreadths> in(Source source, String text, ReadOptions options, List<String> notes) {
-        Separator separator = Separator.of(text);
+        Separator separator = TableLayout.of(text).separator();
         Optional<Row> first = separator
                 .rows(text)
                 .limit(MOST_ABOVE)

@@ -32,8 +32,11 @@ record Heading(String title, List<String> names, List<Integer> skipped) {
                 .findFirst()
                 .or(() -> candidates.stream().filter(row -> !isUnits(row)).findFirst());
         List<Row> rest = new ArrayList<>(above);
-        header.ifPresent(rest::remove);
-        rest.removeIf(row -> row.isComment() || isUnits(row) || row.text().matches("(?i)sep=.?|start|[-=_+|: ]*"));
+        int headerLine = header.isPresent() ? header.get().line() : 0;
+        rest.removeIf(row -> row.line() == headerLine
+                || row.isComment()
+                || isUnits(row)
+                || row.text().matches("(?i)sep=.?|start|[-=_+|: ]*"));
         boolean titled = !rest.isEmpty()
                 && rest.get(0).cells().stream().anyMatch(cell -> !DecimalMark.isNumber(cell))
                 && (body.separator() == Separator.SPACES || rest.get(0).numbers() == 0);

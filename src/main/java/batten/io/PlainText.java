@@ -27,12 +27,16 @@ final class PlainText {
             text = new String(bytes, Charset.forName("windows-1252"));
         }
         text = withoutFence(withLineFeeds(text.replace(BYTE_ORDER_MARK, "").replace(DOS_END_OF_FILE, "")));
-        long controls = text.chars()
-                .limit(PROBE)
-                .filter(c -> c < ' ' && !Character.isWhitespace(c))
-                .count();
-        boolean binary = controls > MOST_CONTROLS * Math.min(text.length(), PROBE);
-        return binary ? Optional.empty() : Optional.of(text);
+        return isBinary(text) ? Optional.empty() : Optional.of(text);
+    }
+
+    private static boolean isBinary(String text) {
+        int length = Math.min(text.length(), PROBE);
+        int controls = 0;
+        for (int i = 0; i < length; i++) {
+            controls += text.charAt(i) < ' ' && !Character.isWhitespace(text.charAt(i)) ? 1 : 0;
+        }
+        return controls > MOST_CONTROLS * length;
     }
 
     private static String withLineFeeds(String text) {

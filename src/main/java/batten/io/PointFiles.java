@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The one way in for contours, whether from the command line, Open, a drop or a paste. Content decides the format, not
@@ -28,7 +29,7 @@ public final class PointFiles {
             TableContours::read,
             Set.of("columns", "decimal", "sheet", "metres", "sort"));
 
-    /** The first that recognises a source reads it. */
+    /** The first that recognises a source reads it. What none does is taken for a table. */
     private static final List<Format> FORMATS = List.of(
             new Format(
                     Picture.EXTENSIONS,
@@ -42,14 +43,15 @@ public final class PointFiles {
                     DxfReader::read,
                     Set.of("layers", "loose-points", "metres", "sort")),
             new Format(List.of("geojson", "json"), GeoJson::recognises, GeoJson::read, FOR_MAPS),
-            new Format(List.of("gpx"), Gpx::recognises, Gpx::read, FOR_MAPS),
-            TABLE);
+            new Format(List.of("gpx"), Gpx::recognises, Gpx::read, FOR_MAPS));
 
     private PointFiles() {}
 
     /** The usual extensions, without dots, for a file chooser. */
     public static List<String> extensions() {
-        return FORMATS.stream().flatMap(format -> format.extensions().stream()).toList();
+        return Stream.concat(FORMATS.stream(), Stream.of(TABLE))
+                .flatMap(format -> format.extensions().stream())
+                .toList();
     }
 
     /**
@@ -58,7 +60,7 @@ public final class PointFiles {
      * @throws AmbiguousTableException if the options must say more
      */
     public static Drawing read(Source source, ReadOptions options) {
-        Format format = formatOf(source);
+        Format format = otherFormatOf(source).orElse(TABLE);
         return format.reader().apply(source, options).noting(options.notesBeyond(format.heeds()));
     }
 
@@ -68,7 +70,7 @@ public final class PointFiles {
 
     /** Whether the source would be read as a table, for want of a sign of any other format. */
     public static boolean isTable(Source source) {
-        return formatOf(source).equals(TABLE);
+        return otherFormatOf(source).isEmpty();
     }
 
     /** Whether other points can be had from the source: by tracing a picture, or by sampling a drawing more finely. */
@@ -93,13 +95,6 @@ public final class PointFiles {
                 .toList());
     }
 
-    private static Format formatOf(Source source) {
-        return FORMATS.stream()
-                .filter(format -> format.recognises().test(source))
-                .findFirst()
-                .orElseThrow();
-    }
-
     /** Reads pasted text. */
     public static Drawing parse(String text) {
         return read(Source.of("Pasted text", text), ReadOptions.STANDARD);
@@ -110,5 +105,11 @@ public final class PointFiles {
         return Samples.referredToBy(input)
                 .map(sample -> sample.read(options))
                 .orElseGet(() -> read(Source.of(FileNames.path(input)), options));
+    }
+
+    private static Optional<Format> otherFormatOf(Source source) {
+        return FORMATS.stream()
+                .filter(format -> format.recognises().test(source))
+                .findFirst();
     }
 }

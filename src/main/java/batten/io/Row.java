@@ -33,9 +33,14 @@ record Row(int line, List<String> cells) {
     }
 
     int numbers() {
-        return isComment()
-                ? 0
-                : (int) cells.stream().filter(DecimalMark::isNumber).count();
+        if (isComment()) {
+            return 0;
+        }
+        int numbers = 0;
+        for (String cell : cells) {
+            numbers += DecimalMark.isNumber(cell) ? 1 : 0;
+        }
+        return numbers;
     }
 
     /** How many cells there are up to the last number. */

@@ -1,16 +1,10 @@
 package batten.io;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,9 +17,6 @@ enum Separator {
     COMMA(','),
     SPACES(' ');
 
-    /** The layout of a table is decided from this many rows. */
-    static final int SAMPLE_ROWS = 300;
-
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("[-+\u2212]?\\d{1,3}( \\d{3})++([.,]\\d*)?");
     private static final Pattern END_COMMENT = Pattern.compile("\\s(#|//|!|%\\s).*");
 
@@ -35,47 +26,8 @@ enum Separator {
         this.sign = sign;
     }
 
-    /** The separator that gives most rows of one shape, then most numbers in them, then least else. */
-    static Separator of(String text) {
-        List<Trial> trials = Arrays.stream(values())
-                .filter(separator -> separator == SPACES || text.indexOf(separator.sign) >= 0)
-                .map(separator -> new Trial(separator, separator.typicalRows(text)))
-                .toList();
-        return trials.stream()
-                .filter(trial -> trial.separator() != SPACES || !trials.get(0).showsSpacesInCells(trial))
-                .max(Comparator.<Trial>comparingInt(trial -> trial.rows().size())
-                        .thenComparingInt(trial -> trial.count(true))
-                        .thenComparingInt(trial -> -trial.count(false))
-                        .thenComparing(Trial::separator, Comparator.reverseOrder()))
-                .orElseThrow()
-                .separator();
-    }
-
-    private record Trial(Separator separator, List<Row> rows) {
-        int count(boolean numbers) {
-            return (int) rows.stream()
-                    .flatMap(row -> row.cells().stream())
-                    .filter(cell -> !cell.isEmpty() && DecimalMark.isNumber(cell) == numbers)
-                    .count();
-        }
-
-        /** If tabs leave no more unread than spaces do, any spaces are in cells, such as "1 200" or "Pile 7". */
-        boolean showsSpacesInCells(Trial spaces) {
-            return separator == TAB && rows.size() >= spaces.rows.size() && count(false) <= spaces.count(false);
-        }
-    }
-
-    /** Among the first rows with two numbers or more, those of the commonest length. */
-    List<Row> typicalRows(String text) {
-        Map<Integer, List<Row>> byReach = rows(text)
-                .limit(10L * SAMPLE_ROWS)
-                .filter(row -> row.numbers() >= 2)
-                .limit(SAMPLE_ROWS)
-                .collect(groupingBy(Row::reach, TreeMap::new, toList()));
-        return byReach.values().stream()
-                .max(Comparator.<List<Row>>comparingInt(List::size)
-                        .thenComparingInt(rows -> rows.get(0).line()))
-                .orElse(List.of());
+    boolean mayDivide(String text) {
+        return this == SPACES || text.indexOf(sign) >= 0;
     }
 
     /** Lazily, blank ones too. A quote opens a cell even after a comma and a space. */

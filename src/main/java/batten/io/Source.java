@@ -21,6 +21,9 @@ public final class Source {
     private final byte[] bytes;
     private final @Nullable Path file;
 
+    /** Every format asks for it. Threads that race find the same. */
+    private @Nullable String start;
+
     private Source(String name, byte[] bytes, @Nullable Path file) {
         this.name = name;
         this.bytes = bytes;
@@ -98,8 +101,13 @@ public final class Source {
 
     /** The first 32 KiB as text, by which a format is known; empty if they are not text. */
     String start() {
-        return PlainText.decode(Arrays.copyOf(bytes, Math.min(bytes.length, START)))
-                .orElse("");
+        String known = start;
+        if (known == null) {
+            known = PlainText.decode(Arrays.copyOf(bytes, Math.min(bytes.length, START)))
+                    .orElse("");
+            start = known;
+        }
+        return known;
     }
 
     /** Decodes the bytes anew, with every line ending in a line feed. Refuses what is not text. */

@@ -38,7 +38,7 @@ public final class Table {
 
     /** Of the options, only the decimal mark and the sheet are used. Refuses a source with no row of two numbers or more. */
     public static Table read(Source source, ReadOptions options) {
-        return TableLayout.read(source, options);
+        return TableFile.read(source, options);
     }
 
     public Source source() {

@@ -1,82 +1,82 @@
 package batten.io;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Map;
 
-/** Gets a table's text and learns its separator and decimal mark from the first rows, for a {@link TableReader}. */
-final class TableLayout {
-    /** For titles and comments, in a table with as many points as may be. */
-    private static final int SPARE_LINES = 10_000;
+/**
+ * How a table's text is cut into cells, as its first rows show.
+ *
+ * @param typical among the first rows with two numbers or more, those of the commonest length
+ * @param numbers how many of their cells are numbers
+ * @param others how many hold anything else
+ */
+record TableLayout(Separator separator, List<Row> typical, int numbers, int others) {
+    private static final int SAMPLE_ROWS = 300;
 
-    private TableLayout() {}
+    /** They are looked for among this many. */
+    private static final int MOST_ROWS = 10 * SAMPLE_ROWS;
 
-    static Table read(Source source, ReadOptions options) {
-        List<String> notes = new ArrayList<>();
-        String text = text(source, options, notes::add);
-        int lines = filledLines(text);
-        if (lines > Limits.POINTS + SPARE_LINES) {
-            throw source.refusal(Limits.TOO_MANY_POINTS);
-        }
-        try {
-            Separator separator = Separator.of(text);
-            List<Row> typical = separator.typicalRows(text);
-            if (typical.isEmpty()) {
-                throw source.refusal("no line has two numbers or more, so there are no points to read");
+    /** With the separator that gives most rows of one shape, then most numbers in them, then least else. */
+    static TableLayout of(String text) {
+        List<TableLayout> trials = new ArrayList<>();
+        for (Separator separator : Separator.values()) {
+            if (separator.mayDivide(text)) {
+                trials.add(trial(separator, text));
             }
-            Optional<DecimalMark> mark = options.decimalMark().or(() -> DecimalMark.of(typical, separator));
-            Table table = new TableReader(source, separator, mark.orElse(DecimalMark.POINT), typical, lines)
-                    .read(text, notes);
-            if (mark.isEmpty()) {
-                throw unclearMark(table, typical);
+        }
+        TableLayout best = trials.get(0);
+        for (TableLayout trial : trials) {
+            if (trial.beats(best) && !trial.splitsCellsOf(trials.get(0))) {
+                best = trial;
             }
-            return table;
-        } catch (CsvParseException tooLong) {
-            throw source.refusal("a line or a quoted cell is too long for a table");
         }
+        return best;
     }
 
-    private static String text(Source source, ReadOptions options, Consumer<String> notes) {
-        if (Workbook.recognises(source)) {
-            return Workbook.text(source, options.sheet(), notes);
+    private static TableLayout trial(Separator separator, String text) {
+        List<Row> typical = typicalRows(separator.rows(text).iterator());
+        int numbers = 0;
+        int filled = 0;
+        for (Row row : typical) {
+            numbers += row.numbers();
+            filled += row.cells().size() - Collections.frequency(row.cells(), "");
         }
-        ForeignFormats.refuseBinary(source);
-        String text = source.text();
-        if (text.isBlank()) {
-            throw source.refusal("it is empty");
-        }
-        ForeignFormats.refuseText(source, text);
-        if (options.sheet().isPresent()) {
-            notes.accept("This is no workbook, so there is no sheet to choose (--sheet).");
-        }
-        return text;
+        return new TableLayout(separator, typical, numbers, filled - numbers);
     }
 
-    /** Far quicker than reading them, so that a table well beyond the limit is refused at once. */
-    private static int filledLines(String text) {
-        int count = 1;
-        for (int start = 0, end = text.indexOf('\n'); end >= 0; start = end + 1, end = text.indexOf('\n', start)) {
-            count += end > start ? 1 : 0;
+    /** Of two lengths that are equally common, the one that starts later, since a heading may hold numbers too. */
+    private static List<Row> typicalRows(Iterator<Row> rows) {
+        Map<Integer, List<Row>> byReach = new LinkedHashMap<>();
+        for (int seen = 0, kept = 0; seen < MOST_ROWS && kept < SAMPLE_ROWS && rows.hasNext(); seen++) {
+            Row row = rows.next();
+            if (row.cells().size() >= 2 && row.numbers() >= 2) {
+                byReach.computeIfAbsent(row.reach(), reach -> new ArrayList<>()).add(row);
+                kept++;
+            }
         }
-        return count;
+        List<Row> commonest = List.of();
+        for (List<Row> alike : byReach.values()) {
+            commonest = alike.size() >= commonest.size() ? alike : commonest;
+        }
+        return commonest;
     }
 
-    private static AmbiguousTableException unclearMark(Table table, List<Row> typical) {
-        Row row = typical.stream()
-                .filter(candidate -> candidate.cells().stream().anyMatch(DecimalMark::isAmbiguous))
-                .findFirst()
-                .orElseThrow();
-        String cell = row.cells().stream()
-                .filter(DecimalMark::isAmbiguous)
-                .findFirst()
-                .orElseThrow();
-        String cause = "the comma in " + Remarks.quote(cell) + " may mark decimals or thousands;"
-                + " choose the decimal mark (--decimal comma or --decimal point)";
-        return new AmbiguousTableException(
-                table.source().refusal(row.line(), cause),
-                AmbiguousTableException.Question.DECIMAL_MARK,
-                table.preview());
+    private boolean beats(TableLayout other) {
+        if (typical.size() != other.typical.size()) {
+            return typical.size() > other.typical.size();
+        }
+        return numbers != other.numbers ? numbers > other.numbers : others < other.others;
+    }
+
+    /** If tabs leave no more unread than spaces do, any spaces are in cells, such as "1 200" or "Pile 7". */
+    private boolean splitsCellsOf(TableLayout tabs) {
+        return separator == Separator.SPACES
+                && tabs.separator == Separator.TAB
+                && tabs.typical.size() >= typical.size()
+                && tabs.others <= others;
     }
 }

@@ -35,9 +35,10 @@ final class TableReader {
     private @Nullable Row doubtful;
 
     /** The typical rows give the columns. There are no more rows than lines. */
-    TableReader(Source source, Separator separator, DecimalMark mark, List<Row> typical, int lines) {
+    TableReader(Source source, TableLayout layout, DecimalMark mark, int lines) {
+        List<Row> typical = layout.typical();
         this.source = source;
-        this.separator = separator;
+        separator = layout.separator();
         this.mark = mark;
         width = typical.stream().mapToInt(row -> row.cells().size()).min().orElseThrow();
         if (width > Limits.COLUMNS) {

@@ -128,7 +128,7 @@ final class Workbook {
             boolean hidden = sheet.getVisibility() == SheetVisibility.HIDDEN
                     || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN;
             String text = hidden ? "" : text(sheet);
-            if (Separator.of(text).typicalRows(text).size() > 1) {
+            if (TableLayout.of(text).typical().size() > 1) {
                 if (sheets.size() > 1) {
                     notes.accept("Read the sheet " + Remarks.quote(sheet.getName()) + " of " + names(sheets)
                             + "; another can be chosen (--sheet).");
