@@ -4,6 +4,7 @@ import batten.io.pen.FitPoints;
 import batten.io.pen.Pen;
 import batten.io.pen.Placement;
 import batten.io.pen.Stroke;
+import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
 import java.util.Arrays;
@@ -43,17 +44,19 @@ final class DxfShapes {
 
     /** The plane of a flat entity, by the arbitrary axis algorithm of Autodesk's DXF reference. */
     static Placement plane(DxfRecord entity) {
-        Direction z = normal(entity);
-        boolean upright = Math.abs(z.x()) < 1.0 / 64 && Math.abs(z.y()) < 1.0 / 64;
-        double[] x = Direction.across(ORIGIN, upright ? new double[] {0, 1, 0} : new double[] {0, 0, 1}, z.toArray())
-                .unit();
-        return Placement.frame(
-                ORIGIN, x, Direction.across(ORIGIN, z.toArray(), x).unit(), z.toArray());
+        double[] z = normal(entity);
+        boolean upright = Math.abs(z[0]) < 1.0 / 64 && Math.abs(z[1]) < 1.0 / 64;
+        double[] x = across(upright ? new double[] {0, 1, 0} : new double[] {0, 0, 1}, z);
+        return Placement.frame(ORIGIN, x, across(z, x), z);
     }
 
-    private static Direction normal(DxfRecord entity) {
-        double[] unit = new Direction(entity.number(210, 0), entity.number(220, 0), entity.number(230, 1)).unit();
-        return Arrays.equals(unit, ORIGIN) ? new Direction(0, 0, 1) : new Direction(unit[0], unit[1], unit[2]);
+    private static double[] normal(DxfRecord entity) {
+        double[] given = {entity.number(210, 0), entity.number(220, 0), entity.number(230, 1)};
+        return Vectors.norm(given) > 0 ? Vectors.unit(given) : new double[] {0, 0, 1};
+    }
+
+    private static double[] across(double[] first, double[] second) {
+        return Vectors.unit(Vectors.cross(first, second));
     }
 
     private static List<Stroke> arc(DxfRecord entity, double from, double to) {
@@ -67,8 +70,8 @@ final class DxfShapes {
 
     private static List<Stroke> ellipse(DxfRecord entity) {
         double[] major = entity.point(11);
-        double[] normal = normal(entity).toArray();
-        double[] minor = Direction.across(ORIGIN, normal, major).unit();
+        double[] normal = normal(entity);
+        double[] minor = across(normal, major);
         double length = entity.number(40, 1) * Math.hypot(Math.hypot(major[0], major[1]), major[2]);
         Arrays.setAll(minor, axis -> length * minor[axis]);
         return anticlockwise(
@@ -154,6 +157,6 @@ final class DxfShapes {
 
     private static double @Nullable [] tangent(DxfRecord entity, int code) {
         double[] given = entity.point(code);
-        return Arrays.equals(given, ORIGIN) ? null : new Direction(given[0], given[1], given[2]).unit();
+        return Arrays.equals(given, ORIGIN) ? null : Vectors.unit(given);
     }
 }

@@ -1,22 +1,11 @@
 package batten.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import batten.data.Cloud;
-import batten.data.Mesh;
-import batten.data.Points;
-import com.fasterxml.jackson.core.io.NumberOutput;
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
 
-/** Wavefront OBJ. It is read here and not by a library because those keep floats, which lose map coordinates. */
-public final class Obj {
+/** Reads Wavefront OBJ. The libraries that do so keep floats, which lose map coordinates. */
+final class Obj {
     private final Words words;
     private final Vertices vertices;
     private final List<double[]> normals = new ArrayList<>();
@@ -25,34 +14,6 @@ public final class Obj {
     private Obj(Source source) {
         words = new Words(source, source.text());
         vertices = new Vertices(source, words::refusal);
-    }
-
-    /** Every digit of the vertices is kept. */
-    public static void write(Mesh mesh, OutputStream out) throws IOException {
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-        text.write("# Written by Batten\n");
-        writeRows("v", mesh.vertices(), x -> NumberOutput.toString(x, true), text);
-        writeRows("vn", mesh.normals(), x -> NumberOutput.toString((float) x, true), text);
-        for (int t = 0; t < mesh.triangles(); t++) {
-            text.write('f');
-            for (int k = 0; k < 3; k++) {
-                String index = Integer.toString(mesh.corner(t, k) + 1);
-                text.append(' ').append(index).append("//").append(index);
-            }
-            text.write('\n');
-        }
-        text.flush();
-    }
-
-    private static void writeRows(String keyword, Points rows, DoubleFunction<String> digits, Writer text)
-            throws IOException {
-        for (int i = 0; i < rows.size(); i++) {
-            text.write(keyword);
-            for (int axis = 0; axis < 3; axis++) {
-                text.append(' ').append(digits.apply(rows.get(i, axis)));
-            }
-            text.write('\n');
-        }
     }
 
     static Cloud read(Source source) {

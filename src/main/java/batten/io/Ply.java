@@ -6,40 +6,21 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import batten.data.BadInputException;
 import batten.data.Cloud;
-import batten.data.Mesh;
 import batten.io.PlyHeader.Element;
 import batten.io.PlyHeader.NumberType;
 import batten.io.PlyHeader.Property;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The Stanford polygon format, as text or as binary of either byte order. */
-public final class Ply {
+/** Reads the Stanford polygon format, as text or as binary of either byte order. */
+final class Ply {
     private static final int LONGEST_HEADER = 1 << 16;
     private static final Pattern BINARY = Pattern.compile("(?m)^\\s*format\\s+binary_(little|big)_endian");
 
     /** The last line ends as the first does: a lone carriage return may be followed by a first byte that is a feed. */
     private static final Pattern HEADER = Pattern.compile("(?s)ply[ \t]*(\r\n|\r|\n).*?end_header[ \t]*(\\1|\r?\n)");
-
-    private static final String WRITTEN_HEADER = """
-            ply
-            format binary_little_endian 1.0
-            comment Written by Batten
-            element vertex %1$s
-            property %2$s x
-            property %2$s y
-            property %2$s z
-            property float nx
-            property float ny
-            property float nz
-            element face %3$s
-            property list uchar int vertex_indices
-            end_header
-            """;
 
     /** The numbers after the header, one element's after another. */
     private interface Body {
@@ -60,33 +41,6 @@ public final class Ply {
         this.source = source;
         this.body = body;
         vertices = new Vertices(source, body::refusal);
-    }
-
-    /** Writes binary PLY: floats, which every program reads, unless the coordinates need doubles. */
-    public static void write(Mesh mesh, OutputStream out) throws IOException {
-        boolean floats = FloatRounding.isHarmless(mesh.vertices());
-        out.write(WRITTEN_HEADER
-                .formatted(mesh.vertices().size(), floats ? "float" : "double", mesh.triangles())
-                .getBytes(ISO_8859_1));
-        ByteBuffer row = ByteBuffer.allocate(3 * Double.BYTES + 3 * Float.BYTES).order(LITTLE_ENDIAN);
-        for (int i = 0; i < mesh.vertices().size(); i++) {
-            row.clear();
-            for (double x : mesh.vertices().get(i)) {
-                row = floats ? row.putFloat((float) x) : row.putDouble(x);
-            }
-            for (double x : mesh.normals().get(i)) {
-                row.putFloat((float) x);
-            }
-            out.write(row.array(), 0, row.position());
-        }
-        for (int t = 0; t < mesh.triangles(); t++) {
-            row.clear()
-                    .put((byte) 3)
-                    .putInt(mesh.corner(t, 0))
-                    .putInt(mesh.corner(t, 1))
-                    .putInt(mesh.corner(t, 2));
-            out.write(row.array(), 0, row.position());
-        }
     }
 
     static Cloud read(Source source) {

@@ -1,22 +1,15 @@
 package batten.io;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import batten.data.BadInputException;
 import batten.data.Cloud;
-import batten.data.Decimals;
-import batten.data.Mesh;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** STL: separate triangles of floats. Reading merges corners that are equal. */
-public final class Stl {
+/** Reads STL, as text or binary. Its triangles are separate, so corners that are equal are merged. */
+final class Stl {
     private static final int HEADER = 80;
     private static final int TRIANGLE = 50;
 
@@ -27,41 +20,6 @@ public final class Stl {
 
     private Stl(Vertices vertices) {
         this.vertices = vertices;
-    }
-
-    /** Writes binary STL, and returns a sentence if its floats spoil the mesh. */
-    public static List<String> write(Mesh mesh, OutputStream out) throws IOException {
-        double rounding = FloatRounding.of(mesh.vertices());
-        if (Double.isInfinite(rounding)) {
-            throw new BadInputException("The coordinates are too large for STL's floats; write PLY or OBJ instead.");
-        }
-        ByteBuffer head = ByteBuffer.allocate(HEADER + Integer.BYTES).order(LITTLE_ENDIAN);
-        out.write(head.put("Written by Batten".getBytes(US_ASCII))
-                .putInt(HEADER, mesh.triangles())
-                .array());
-        ByteBuffer triangle = ByteBuffer.allocate(TRIANGLE).order(LITTLE_ENDIAN);
-        for (int t = 0; t < mesh.triangles(); t++) {
-            triangle.clear();
-            for (double x : normal(mesh, t)) {
-                triangle.putFloat((float) x);
-            }
-            for (int k = 0; k < 9; k++) {
-                triangle.putFloat((float) mesh.vertices().get(mesh.corner(t, k / 3), k % 3));
-            }
-            out.write(triangle.array());
-        }
-        return FloatRounding.isHarmless(mesh.vertices())
-                ? List.of()
-                : List.of("STL's floats cannot hold these coordinates: they move vertices by up to "
-                        + Decimals.brief(rounding) + " and may merge them; PLY and OBJ keep every digit.");
-    }
-
-    private static double[] normal(Mesh mesh, int triangle) {
-        return Direction.across(
-                        mesh.vertices().get(mesh.corner(triangle, 0)),
-                        mesh.vertices().get(mesh.corner(triangle, 1)),
-                        mesh.vertices().get(mesh.corner(triangle, 2)))
-                .unit();
     }
 
     /** By its length alone, since many binary files start with "solid" too. */

@@ -3,6 +3,7 @@ package batten.io;
 import batten.data.BadInputException;
 import batten.data.Cloud;
 import batten.data.Points;
+import batten.linalg.Vectors;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -95,16 +96,18 @@ final class Vertices {
         int[] all = triangles.build().toArray();
         for (int corner = 0; corner < all.length; corner++) {
             int first = corner - corner % 3;
-            double[] next = place(all[first + (corner + 1) % 3]);
-            double[] previous = place(all[first + (corner + 2) % 3]);
-            addNormal(
-                    all[corner],
-                    Direction.across(place(all[corner]), next, previous).toArray());
+            double[] toNext = heading(all[corner], all[first + (corner + 1) % 3]);
+            double[] toPrevious = heading(all[corner], all[first + (corner + 2) % 3]);
+            addNormal(all[corner], Vectors.cross(toNext, toPrevious));
         }
     }
 
     private boolean hasNormals() {
         return Arrays.stream(normals).anyMatch(x -> x != 0);
+    }
+
+    private double[] heading(int from, int to) {
+        return Vectors.unit(Vectors.difference(place(to), place(from)));
     }
 
     private double[] place(int vertex) {

@@ -1,4 +1,4 @@
-/** Readers and writers of files, and the built-in samples. Internal: not part of Batten's API. */
+/** Readers of files, the built-in samples, and the safe way to write a file. Internal: not part of Batten's API. */
 @NullMarked
 package batten.io;
 

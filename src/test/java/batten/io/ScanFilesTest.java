@@ -9,6 +9,7 @@ import batten.data.BadInputException;
 import batten.data.Cloud;
 import batten.data.Mesh;
 import batten.data.Points;
+import batten.io.export.Meshes;
 import de.javagl.obj.ObjData;
 import de.javagl.obj.ObjReader;
 import java.io.ByteArrayInputStream;
@@ -55,9 +56,9 @@ class ScanFilesTest {
         ByteArrayOutputStream stl = new ByteArrayOutputStream();
         ByteArrayOutputStream ply = new ByteArrayOutputStream();
         ByteArrayOutputStream obj = new ByteArrayOutputStream();
-        Stl.write(mesh(0), stl);
-        Ply.write(mesh(0), ply);
-        Obj.write(mesh(0), obj);
+        Meshes.stl(mesh(0), stl);
+        Meshes.ply(mesh(0), ply);
+        Meshes.obj(mesh(0), obj);
         String off = "# a note\nOFF\n4 4 0\n" + ROWS + FACE_ROWS;
         return Stream.of(
                 new Fixture("written.stl", stl.toString(ISO_8859_1)),
@@ -159,7 +160,7 @@ class ScanFilesTest {
     @Test
     void anotherProgramReadsTheObj() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Obj.write(mesh(0), out);
+        Meshes.obj(mesh(0), out);
         var obj = ObjReader.read(new ByteArrayInputStream(out.toByteArray()));
         assertThat(ObjData.getFaceVertexIndicesArray(obj)).isEqualTo(FACES);
         assertThat(ObjData.getVerticesArray(obj)).startsWith(1.5f, 1.5f, 1.5f, 1.5f, -1.5f);
@@ -170,16 +171,16 @@ class ScanFilesTest {
         Mesh far = mesh(5_403_000.123456789);
         ByteArrayOutputStream ply = new ByteArrayOutputStream();
         ByteArrayOutputStream obj = new ByteArrayOutputStream();
-        Ply.write(far, ply);
-        Obj.write(far, obj);
+        Meshes.ply(far, ply);
+        Meshes.obj(far, obj);
         for (ByteArrayOutputStream out : List.of(ply, obj)) {
             assertThat(read("far", out.toString(ISO_8859_1)).cloud().points()).isEqualTo(far.vertices());
         }
-        assertThat(Stl.write(far, new ByteArrayOutputStream()))
+        assertThat(Meshes.stl(far, new ByteArrayOutputStream()))
                 .singleElement()
                 .asString()
                 .contains("up to 0.123");
-        assertThat(Stl.write(mesh(0.1), new ByteArrayOutputStream())).isEmpty();
+        assertThat(Meshes.stl(mesh(0.1), new ByteArrayOutputStream())).isEmpty();
     }
 
     private static boolean isRefused(String name, String content) {

@@ -7,10 +7,8 @@ import batten.data.Mesh;
 import batten.data.Unit;
 import batten.fit.Fit;
 import batten.io.FileNames;
-import batten.io.Obj;
 import batten.io.OutputFile;
-import batten.io.Ply;
-import batten.io.Stl;
+import batten.io.export.Meshes;
 import batten.io.export.Nameplate;
 import batten.spline.Curve;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -111,17 +109,17 @@ public final class Exports<M> {
     public Exports<M> andMeshes(Meshing<M> meshing) {
         return and("stl", (fit, plate, out) -> {
                     List<String> notes = new ArrayList<>();
-                    notes.addAll(Stl.write(meshing.of(fit, notes::add), out));
+                    notes.addAll(Meshes.stl(meshing.of(fit, notes::add), out));
                     return notes;
                 })
                 .and("obj", (fit, plate, out) -> {
                     List<String> notes = new ArrayList<>();
-                    Obj.write(meshing.of(fit, notes::add), out);
+                    Meshes.obj(meshing.of(fit, notes::add), out);
                     return notes;
                 })
                 .and("ply", (fit, plate, out) -> {
                     List<String> notes = new ArrayList<>();
-                    Ply.write(meshing.of(fit, notes::add), out);
+                    Meshes.ply(meshing.of(fit, notes::add), out);
                     return notes;
                 });
     }

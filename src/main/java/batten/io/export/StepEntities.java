@@ -53,8 +53,10 @@ final class StepEntities {
         return item instanceof Collection<?> items ? list(items) : item.toString();
     }
 
-    /** In quotes, with everything beyond ASCII in hexadecimal. So are the quote and the backslash, since not every
-     * reader follows their doubling. */
+    /**
+     * In quotes, with everything beyond ASCII in hexadecimal. So are the quote and the backslash, since not every reader
+     * follows their doubling.
+     */
     static String string(String text) {
         return text.codePoints().mapToObj(StepEntities::escaped).collect(joining("", "'", "'"));
     }

@@ -34,7 +34,8 @@ public final class SvgOutline {
     /** Pieces that are rational or of a degree above 3 become cubics that stray from them by {@code slack} at most. */
     public static String of(Nameplate plate, List<Curve> curves, double slack) {
         Bounds box = bounds(curves);
-        double size = Math.max(box.extent(0), box.extent(1)) > 0 ? Math.max(box.extent(0), box.extent(1)) : 1;
+        double longer = Math.max(box.extent(0), box.extent(1));
+        double size = longer > 0 ? longer : 1;
         double margin = MARGIN * size;
         float reach = (float) Nurbs.reach(box);
         boolean far = reach < Float.MAX_VALUE / 2 && Math.ulp(reach) > COARSEST_FLOAT * size;

@@ -1,4 +1,4 @@
-/** Writers of curves and surfaces for other programs. Internal: not part of Batten's API. */
+/** Writers of curves, surfaces and meshes for other programs. Internal: not part of Batten's API. */
 @NullMarked
 package batten.io.export;
 

@@ -1,6 +1,7 @@
 package batten.io.pen;
 
 import batten.data.Points;
+import batten.linalg.Vectors;
 import batten.spline.Bezier;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +47,7 @@ final class Space {
     static double turn(Bezier before, Bezier after) {
         double[] back = heading(before, before.degree(), -1);
         double[] on = heading(after, 0, 1);
-        return Math.acos(Math.max(-1, Math.min(1, -(back[0] * on[0] + back[1] * on[1] + back[2] * on[2]))));
+        return Math.acos(Math.max(-1, Math.min(1, -Vectors.dot(back, on))));
     }
 
     /** The unit vector from one end to the first control point that lies apart from it. */

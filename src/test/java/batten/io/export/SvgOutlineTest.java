@@ -1,41 +1,22 @@
-package batten.io;
+package batten.io.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import batten.io.export.Nameplate;
-import batten.io.export.SvgOutline;
 import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
-import java.io.IOException;
 import java.io.StringReader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 
-class OutputTest {
-    @Test
-    void aFailedWriteLeavesTheOldFileAndNoOther(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("a.svg"), "old");
-        assertThatThrownBy(() -> OutputFile.write(file, out -> {
-                    out.write(new byte[100_000]);
-                    throw new IOException("No space left on device");
-                }))
-                .hasMessageEndingWith("a.svg: no space left on device.");
-        assertThat(file).hasContent("old");
-        assertThat(folder.toFile().list()).containsExactly("a.svg");
-    }
-
+class SvgOutlineTest {
     @Test
     void aCubicIsExactWithYUpAndItsNameStaysText() throws Exception {
         Curve cubic = Curve.of(KnotVector.uniform(3, 4), 2, -2, 0, 0.1, 3, 2, -7, 6, 0);
