@@ -1,6 +1,5 @@
 package batten.io;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -62,10 +61,6 @@ public final class PointFiles {
     public static Drawing read(Source source, ReadOptions options) {
         Format format = otherFormatOf(source).orElse(TABLE);
         return format.reader().apply(source, options).noting(options.notesBeyond(format.heeds()));
-    }
-
-    public static Drawing read(Path file) {
-        return read(Source.of(file), ReadOptions.STANDARD);
     }
 
     /** Whether the source would be read as a table, for want of a sign of any other format. */

@@ -62,17 +62,6 @@ public final class ScanFiles {
                 !mesh.get().equals(STL));
     }
 
-    /** Reads what the user named: a file, or {@code sample:NAME}. */
-    public static ScanFile open(String input, ReadOptions options) {
-        return ScanSample.referredToBy(input)
-                .map(ScanSample::read)
-                .orElseGet(() -> read(
-                        Samples.referredToBy(input)
-                                .map(Samples.Sample::source)
-                                .orElseGet(() -> Source.of(FileNames.path(input))),
-                        options));
-    }
-
     private static Optional<Format> meshFormatOf(Source source) {
         if (Stl.isBinary(source)) {
             return Optional.of(STL);

@@ -116,7 +116,7 @@ public record FieldWork(FieldDocument document, Optional<Unit> unit, Optional<Fi
         try {
             FieldColumns columns =
                     new FieldColumns(Table.read(Spelling.source(saved), ReadOptions.STANDARD), inputs, values);
-            return columns.survey().data().equals(read) ? Optional.of(columns) : Optional.empty();
+            return FieldDocument.of(columns).data().equals(read) ? Optional.of(columns) : Optional.empty();
         } catch (BadInputException unreadable) {
             return Optional.empty();
         }
