@@ -49,6 +49,13 @@ class LessonFileTest {
                 .isEqualTo(Board.of(last, 600, 400).drawing());
     }
 
+    @Test
+    void aValueOfSeveralLinesIsWrittenAndReadBack() {
+        Exhibit again = open(LessonWriter.textOf(open(SOUND + "knots: 0 0 0\n  1\n  3 3 3")));
+
+        assertThat(again.setup().numbers(GivenCurve.KNOTS)).containsExactly(0, 0, 0, 1, 3, 3, 3);
+    }
+
     @ParameterizedTest
     @MethodSource("names")
     void everyControlChangesTheSceneBetweenItsEnds(String name) {
