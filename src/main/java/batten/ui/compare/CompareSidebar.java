@@ -8,9 +8,9 @@ import batten.fit.Setting;
 import batten.scene.Drawing;
 import batten.scene.Ink;
 import batten.ui.canvas.DrawingPane;
-import batten.ui.workspace.AmountRow;
 import batten.ui.workspace.Choices;
 import batten.ui.workspace.Edits;
+import batten.ui.workspace.NumberRow;
 import batten.ui.workspace.Section;
 import batten.ui.workspace.Segmented;
 import batten.ui.workspace.SettingRow;
@@ -86,8 +86,8 @@ final class CompareSidebar extends VBox {
     }
 
     private Node exponent() {
-        AmountRow row =
-                new AmountRow(EXPONENT, power -> edits.change(edits.current().withExponent(power)), edits::settle);
+        NumberRow row =
+                new NumberRow(EXPONENT, power -> edits.change(edits.current().withExponent(power)), edits::settle);
         edits.document().subscribe(study -> row.show(study.exponent()));
         Widgets.showIf(row, edits.document().map(study -> study.by() != By.METHOD));
         return row;
