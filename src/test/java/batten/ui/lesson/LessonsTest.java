@@ -55,6 +55,7 @@ class LessonsTest extends WindowFixture {
             assertThat(reading()).isEqualTo(opening);
             run(() -> lookup("#next-lesson").queryButton().fire());
         }
+        keysReachTheLessonFromASlider();
         presenting();
         ownFileAndItsFilm();
     }
@@ -139,6 +140,14 @@ class LessonsTest extends WindowFixture {
     private void levelSet() {
         slideTo("level", 0.85);
         assertThat(reading()).contains("5 pieces, 0 holes");
+    }
+
+    private void keysReachTheLessonFromASlider() {
+        slideTo("level", 0.5);
+        type(KeyCode.PAGE_UP);
+        assertThat(text("#lesson-title")).isEqualTo("Tensor products");
+        type(KeyCode.PAGE_DOWN);
+        assertThat(text("#lesson-title")).isEqualTo("Level sets");
     }
 
     private void presenting() {
