@@ -62,7 +62,7 @@ final class BasisExhibit extends Exhibit {
         top.mark(pixel, Symbol.DOT, 11, Ink.CHANGE_WASH);
         top.mark(pixel, Symbol.SQUARE, 6, Ink.CHANGE);
         top.labelBeside(pixel, Splines.outwardFrom(curve, chosen), 18, Notation.indexed("P", chosen), Ink.CHANGE);
-        top.offerPoints(setup.with(point, chosen), view, i -> Optional.of(setup.with(point, i)));
+        top.offerPoints(setup, view, i -> Optional.of(setup.with(point, i)));
         drawFunctions(new BasisPlot(board.below(SPLIT), curve.knots()));
     }
 

@@ -149,17 +149,18 @@ public final class Board {
     }
 
     /** Makes the setup's points draggable. */
+    void offerPoints(Setup setup, Viewport view) {
+        offerPoints(setup, view, i -> Optional.empty());
+    }
+
+    /** A point that is dragged is hovered over too, even if the pointer has had no time to rest on it. */
     void offerPoints(Setup setup, Viewport view, IntFunction<Optional<Setup>> hovered) {
         IntStream.range(0, setup.points().size())
                 .forEach(i -> offer(
                         "point " + i,
                         view.pixelOf(setup.points().get(i)),
-                        (x, y) -> setup.moving(i, view.dataX(x), view.dataY(y)),
+                        (x, y) -> hovered.apply(i).orElse(setup).moving(i, view.dataX(x), view.dataY(y)),
                         hovered.apply(i)));
-    }
-
-    void offerPoints(Setup setup, Viewport view) {
-        offerPoints(setup, view, i -> Optional.empty());
     }
 
     private static double inside(double pixel, double extent) {

@@ -24,6 +24,13 @@ class ExhibitsTest {
         return new Setup(setup.lesson(), setup.points(), new Settings(chosen)).exhibit();
     }
 
+    private static Handle handle(Board board, String name) {
+        return board.handles().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
     @ParameterizedTest
     @CsvSource({"0", "0.1", "0.25", "0.62", "1"})
     void theLastRoundOfDeBoorIsOnTheCurve(double t) {
@@ -48,13 +55,17 @@ class ExhibitsTest {
     }
 
     @Test
+    void aDraggedControlPointBecomesTheOneOnShow() {
+        Handle third = handle(Board.of(lesson("basis"), 600, 400), "point 3");
+
+        assertThat(third.drag().to(200, 100).exhibit().reading()).startsWith("P₃");
+    }
+
+    @Test
     void aFourthKnotCannotJoinAStackOfThree() {
         Board board = Board.of(lesson("knots", "gather", "2"), 600, 400);
-        Function<String, Handle> handle = name -> board.handles().stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElseThrow();
-        Setup dragged = handle.apply("knot 4").drag().to(handle.apply("knot 6").x(), 0);
+        Setup dragged =
+                handle(board, "knot 4").drag().to(handle(board, "knot 6").x(), 0);
 
         assertThat(GivenCurve.of(dragged).knots().multiplicity(3)).isEqualTo(3);
         assertThat(dragged.numbers(GivenCurve.KNOTS)).doesNotContain(1.0).hasSize(13);
