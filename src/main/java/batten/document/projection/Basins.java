@@ -40,7 +40,7 @@ public record Basins(Projector method, List<Fate> fates) {
         }
     }
 
-    public static final int STARTS = 201;
+    static final int STARTS = 201;
 
     /** Relative. Of two feet that are equally far, each is the nearest. */
     private static final double SAME_DISTANCE = 1e-6;

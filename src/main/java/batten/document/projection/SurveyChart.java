@@ -36,9 +36,10 @@ public record SurveyChart(double width, double height) {
         return METHODS.get((int) Math.min(Math.max((y - HEADING) / rowHeight(), 0), METHODS.size() - 1));
     }
 
-    /** The start that is drawn nearest to a pixel. */
+    /** The nearest to a pixel of the starts in the strips, among which are those of the cells. */
     public double startAt(double x) {
-        return Math.min(Math.max((x - xOf(0)) / (xOf(1) - xOf(0)), 0), 1);
+        double share = Math.min(Math.max((x - xOf(0)) / (xOf(1) - xOf(0)), 0), 1);
+        return Math.rint(share * (Basins.STARTS - 1)) / (Basins.STARTS - 1);
     }
 
     /** Whether a pixel is among the starts, and not among the names. */
