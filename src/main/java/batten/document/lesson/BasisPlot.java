@@ -22,6 +22,7 @@ record BasisPlot(Board board, KnotVector knots) {
     private static final double TOP = 18;
     private static final double UNDER_AXIS = 36;
     private static final double STACK_PITCH = 6;
+    private static final double TALLEST_STACK = 24;
     private static final int STEPS_IN_SPAN = 32;
 
     double x(double t) {
@@ -49,12 +50,13 @@ record BasisPlot(Board board, KnotVector knots) {
         board.label(SIDE - 9, y(1) + 4, "1", Ink.LABEL, Anchor.END);
         board.label(SIDE - 9, y(0) + 3, "0", Ink.LABEL, Anchor.END);
         double[] distinct = Arrays.stream(knots.breaks()).distinct().toArray();
+        double pitch = Math.min(STACK_PITCH, TALLEST_STACK / knots.degree());
         double labelled = Double.NEGATIVE_INFINITY;
         for (double knot : distinct) {
             double[] pixel = knotPixel(knot);
             board.add(new Line(Points.of(2, pixel[0], y(0), pixel[0], y(1)), Ink.GRID, 1));
             for (int level = 0; level < knots.multiplicity(knot); level++) {
-                board.mark(new double[] {pixel[0], pixel[1] + level * STACK_PITCH}, Symbol.TRIANGLE, 5, Ink.FEATURE);
+                board.mark(new double[] {pixel[0], pixel[1] + level * pitch}, Symbol.TRIANGLE, 5, Ink.FEATURE);
             }
             if (distinct.length <= 12 && pixel[0] - labelled > 36) {
                 board.label(pixel[0] + 7, pixel[1] + 7, Decimals.rounded(knot, 2), Ink.LABEL, Anchor.START);

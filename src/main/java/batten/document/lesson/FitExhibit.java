@@ -4,6 +4,7 @@ import batten.data.Contour;
 import batten.data.Decimals;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveFrame;
+import batten.document.curve.CurveLayer;
 import batten.document.curve.CurveScene;
 import batten.document.curve.FitFigures;
 import batten.document.curve.ParameterPlot;
@@ -81,6 +82,10 @@ final class FitExhibit extends Exhibit {
         Board top = board.above(SPLIT);
         Viewport view = top.framing(setup.points().bounds());
         Specimen.draw(scene, setup, view, top);
+        if (setup.lesson().layers().contains(CurveLayer.DOMINANT_POINTS)) {
+            // A lesson's points are few, and so large enough to hide what lies under them.
+            top.add(CurveLayer.DOMINANT_POINTS.draw(scene, view));
+        }
         top.add(FitFigures.change(scene, view));
         Board panel = board.below(SPLIT);
         panel.add(ParameterPlot.draw(scene.frame(), 0, ParameterPlot.Quantity.ERROR, panel.width(), panel.height())

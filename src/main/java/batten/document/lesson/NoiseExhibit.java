@@ -94,7 +94,7 @@ final class NoiseExhibit extends Exhibit {
     }
 
     private void drawErrors(Board panel) {
-        Board chart = panel.pane(0.36, 0.95, 0.08, 0.8);
+        Board chart = panel.pane(0.42, 0.95, 0.08, 0.8);
         double highest = attempts.stream()
                 .mapToDouble(attempt -> Math.max(attempt.fromSamples, attempt.fromTruth))
                 .max()
@@ -113,6 +113,8 @@ final class NoiseExhibit extends Exhibit {
                 new Line(fromSamples.toPoints(), Ink.ERROR, 1.75),
                 new Line(fromTruth.toPoints(), Ink.TOLERANCE, 1.75, true),
                 new Line(Points.of(2, x, 0, x, chart.height()), Ink.CURVE, 1.25));
+        chart.label(-6, 7, Decimals.brief(highest), Ink.LABEL, Anchor.END);
+        chart.label(-6, chart.height(), "0", Ink.LABEL, Anchor.END);
         chart.label(x, chart.height() + 15, Integer.toString(setup.count(size)), Ink.CURVE, Anchor.MIDDLE);
         panel.key(0, "Error to the samples", Ink.ERROR, false);
         panel.key(1, "Error to the true curve", Ink.TOLERANCE, true);

@@ -86,7 +86,7 @@ final class ProjectionExhibit extends Exhibit {
         double middle = 0.33 * panel.height();
         panel.add(basins.strip(SIDE, middle - 5, SIDE + length, middle + 5));
         double[] knob = {SIDE + length * Course.shareOf(start, setup.get(start)), middle};
-        panel.mark(knob, Symbol.SQUARE, 8, Ink.CONTROL);
+        panel.mark(knob, Symbol.SQUARE, 8, Ink.CONSTRAINT);
         panel.offer("strip", knob, (x, y) -> setup.with(start, Course.valueAt(start, (x - SIDE) / length)));
         double baseline = 0.82 * panel.height();
         panel.label(SIDE, baseline, "From each start:", Ink.POINT, Anchor.START);
