@@ -317,7 +317,7 @@
               <commandlineArgs>
                 "-XX:DumpLoadedClassList=${classlist}" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
                 -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw
-                -classpath "${runnable}${path.separator}%classpath" batten.Rehearsal
+                -classpath "${runnable}${path.separator}%classpath" batten.Rehearsal "${runnable}"
               </commandlineArgs>
               <!-- A server with no font libraries cannot draw. Its list still serves the commands. -->
               <successCodes>0,1</successCodes>

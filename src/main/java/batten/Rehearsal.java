@@ -5,10 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import batten.cli.Batten;
 import batten.cli.Terminal;
 import batten.ui.DryRun;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * Does a little of everything, so that the build can list the classes and lambdas that a start needs. The launchers
@@ -28,16 +34,32 @@ final class Rehearsal {
             "reconstruct sample:head --method least-squares --control-points 6",
             "fit --help");
 
+    /** JavaFX's windows and graphics driver for this system, which an editor with no display never loads. */
+    private static final Pattern NATIVE_CLASS =
+            Pattern.compile("(com/sun/(?:glass/ui|prism/es2|prism/d3d)/.*)\\.class");
+
     private Rehearsal() {}
 
-    /** Writes files into the working folder. */
-    public static void main(String[] arguments) {
+    /** The one argument is the jar that it runs from. It writes files into the working folder. */
+    public static void main(String[] arguments) throws IOException, ClassNotFoundException {
         PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
         Terminal terminal = new Terminal(InputStream.nullInputStream(), nowhere, System.err, false);
         Main.main(new String[] {"--version"});
         for (String command : COMMANDS) {
             Batten.run(terminal, input -> {}, command.split(" ", -1));
         }
+        loadNativeClasses(arguments[0]);
         DryRun.open("sample:face");
+    }
+
+    private static void loadNativeClasses(String jar) throws IOException, ClassNotFoundException {
+        try (ZipFile archive = new ZipFile(jar)) {
+            for (ZipEntry entry : Collections.list(archive.entries())) {
+                Matcher name = NATIVE_CLASS.matcher(entry.getName());
+                if (name.matches()) {
+                    Class.forName(name.group(1).replace('/', '.'), false, Rehearsal.class.getClassLoader());
+                }
+            }
+        }
     }
 }

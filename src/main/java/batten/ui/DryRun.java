@@ -1,17 +1,16 @@
 package batten.ui;
 
 import batten.ui.workspace.Page;
-import batten.ui.workspace.Workers;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import javafx.animation.AnimationTimer;
-import javafx.application.Platform;
-import javafx.stage.Stage;
 
 /** Opens the editor only to load its classes. It neither reads nor changes what the editor remembers. */
 public final class DryRun {
+    /** The gallery draws one picture a frame. */
+    private static final int FRAMES_OF_THE_GALLERY = 30;
+
     private static final int FRAMES_WITH_A_RESULT = 10;
     private static final int MOST_SECONDS = 60;
 
@@ -19,31 +18,25 @@ public final class DryRun {
 
     /** Returns when the gallery, and then the input's result, have been drawn. JavaFX has ended by then. */
     public static void open(String input) {
-        CompletableFuture<Stage> drawn = new CompletableFuture<>();
-        Platform.startup(() -> {
-            Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> drawn.completeExceptionally(fault));
-            show(input, drawn);
-        });
-        try {
-            drawn.orTimeout(MOST_SECONDS, TimeUnit.SECONDS).join();
-        } finally {
-            Platform.exit();
-        }
+        CompletableFuture<Shell> drawn = new CompletableFuture<Shell>().orTimeout(MOST_SECONDS, TimeUnit.SECONDS);
+        Editor.run(Optional.empty(), shell -> visit(shell, input, drawn), drawn);
     }
 
-    private static void show(String input, CompletableFuture<Stage> drawn) {
-        Stage stage = new Stage();
-        Shell shell = new Shell(new Workers(ForkJoinPool.commonPool(), Platform::runLater), new SystemDialogs(stage));
-        MainWindow.show(shell, stage);
-        shell.open(input);
+    private static void visit(Shell shell, String input, CompletableFuture<Shell> drawn) {
+        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> drawn.completeExceptionally(fault));
         new AnimationTimer() {
             private int frames;
+            private int framesWithAResult;
 
             @Override
             public void handle(long now) {
+                if (++frames == FRAMES_OF_THE_GALLERY) {
+                    shell.open(input);
+                }
                 Optional<Page> page = shell.page().getValue();
-                if (page.filter(open -> open.hasResult().getValue()).isPresent() && ++frames == FRAMES_WITH_A_RESULT) {
-                    drawn.complete(stage);
+                if (page.filter(open -> open.hasResult().getValue()).isPresent()
+                        && ++framesWithAResult == FRAMES_WITH_A_RESULT) {
+                    drawn.complete(shell);
                 }
             }
         }.start();

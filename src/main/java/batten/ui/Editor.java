@@ -5,9 +5,11 @@ import batten.ui.workspace.Workers;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.animation.Animation;
@@ -31,18 +33,33 @@ public final class Editor {
      * @throws BadInputException if no window can be opened
      */
     public static void open(Optional<String> input) {
+        Path folder =
+                Memory.usualFolder(System.getProperty("os.name"), System.getenv(), System.getProperty("user.home"));
+        run(
+                Optional.of(folder),
+                shell -> shell.offerRecovery(() -> input.ifPresent(shell::open)),
+                new CompletableFuture<>());
+    }
+
+    /**
+     * Returns when JavaFX has ended, which it does once {@code end} is complete. Closing the window completes it.
+     *
+     * @param folder for what the editor remembers
+     * @param beginning runs after the first frame
+     */
+    static void run(Optional<Path> folder, Consumer<Shell> beginning, CompletableFuture<Shell> end) {
         startToolkit();
         Runtime.getRuntime().addShutdownHook(new Thread(Editor::hush));
-        CompletableFuture<Stage> closed = new CompletableFuture<>();
         Platform.runLater(() -> {
             try {
-                show(input, closed);
+                Shell shell = show(folder, end::complete);
+                afterFirstFrame(() -> beginning.accept(shell));
             } catch (RuntimeException | LinkageError failure) {
-                closed.completeExceptionally(failure);
+                end.completeExceptionally(failure);
             }
         });
         try {
-            closed.join();
+            end.join();
         } finally {
             Platform.exit();
         }
@@ -66,20 +83,17 @@ public final class Editor {
         System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
     }
 
-    private static void show(Optional<String> input, CompletableFuture<Stage> closed) {
+    private static Shell show(Optional<Path> folder, Consumer<Shell> closed) {
         Stage stage = new Stage();
-        Shell shell = new Shell(
-                new Workers(Executors.newCachedThreadPool(Editor::daemon), Platform::runLater),
-                new SystemDialogs(stage),
-                Optional.of(Memory.usualFolder(
-                        System.getProperty("os.name"), System.getenv(), System.getProperty("user.home"))));
-        stage.setOnHidden(event -> closed.complete(stage));
+        Workers workers = new Workers(Executors.newCachedThreadPool(Editor::daemon), Platform::runLater);
+        Shell shell = new Shell(workers, new SystemDialogs(stage), folder);
+        stage.setOnHidden(event -> closed.accept(shell));
         MainWindow.show(shell, stage);
-        afterFirstFrame(() -> shell.offerRecovery(() -> input.ifPresent(shell::open)));
         Timeline beat = new Timeline(
                 new KeyFrame(BETWEEN_COPIES, event -> shell.keeper().keepAside()));
         beat.setCycleCount(Animation.INDEFINITE);
         beat.play();
+        return shell;
     }
 
     /** Building a workspace would hold the first frame up, and leave the window blank meanwhile. */
