@@ -6,6 +6,7 @@ import batten.data.Contour;
 import batten.fit.Highlight;
 import batten.fit.Method;
 import batten.fit.Monitor;
+import batten.fit.Setting;
 import batten.fit.Settings;
 import batten.fit.Step;
 import batten.fit.Steps;
@@ -60,7 +61,7 @@ public final class CurveFitting {
         return method.name().equals(other.method.name())
                 && settings.equals(other.settings)
                 && tolerance() == other.tolerance()
-                && (diagonal == other.diagonal || !method.settings().contains(CurveSettings.CHORD_LENGTH));
+                && (diagonal == other.diagonal || !reads(CurveSettings.CHORD_LENGTH));
     }
 
     /** "contour 2", or nothing if there is only one. */
@@ -117,9 +118,12 @@ public final class CurveFitting {
         return new Workbench(
                 new CurveJudge(
                         outline, tolerance(), settings.get(CurveSettings.DISTANCE) == CurveSettings.Distance.HAUSDORFF),
-                method.settings().contains(CurveSettings.CORNERS)
-                        ? settings.get(CurveSettings.CORNERS)
-                        : CurveSettings.Corners.NONE);
+                reads(CurveSettings.CORNERS) ? settings.get(CurveSettings.CORNERS) : CurveSettings.Corners.NONE);
+    }
+
+    /** By name, since the first comparison of two records is slow in a cold Java. */
+    private boolean reads(Setting<?> setting) {
+        return method.settings().stream().anyMatch(read -> read.name().equals(setting.name()));
     }
 
     private static double diagonal(List<Contour> contours) {
