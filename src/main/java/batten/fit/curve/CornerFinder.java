@@ -78,7 +78,14 @@ final class CornerFinder {
     }
 
     private boolean isCorner(int i) {
-        return turns[i] >= SLIGHTEST && isSharpestBetween(i, reach(i, -1, arm), reach(i, 1, arm)) && looksSharp(i);
+        if (turns[i] < SLIGHTEST) {
+            return false;
+        }
+        int before = reach(i, -1, arm);
+        int after = reach(i, 1, arm);
+        // An end does not show that the turning stops there, as a slight corner needs.
+        boolean unproven = turns[i] < GRADUAL && (outline.isEnd(before) || outline.isEnd(after));
+        return !unproven && isSharpestBetween(i, before, after) && looksSharp(i);
     }
 
     /** Whether the turn at an inner point, however slight, is that of a corner rather than a bend. */

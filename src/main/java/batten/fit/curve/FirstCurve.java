@@ -7,6 +7,7 @@ import batten.fit.promise.Outline;
 import batten.fit.promise.Sorted;
 import batten.fit.thinning.Simplification;
 import batten.fit.thinning.Start;
+import batten.linalg.Vectors;
 import batten.spline.Bezier;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
@@ -29,6 +30,9 @@ final class FirstCurve {
     private static final double COARSE = 0.2;
     private static final int MOST_POINTS_TO_TRY_TWICE = 20_000;
     private static final double EVEN = 1e-3;
+    /** A fold adds up to a whole turn to a control polygon; half of one is taken for a fold. */
+    private static final double FOLD = Math.PI;
+
     private static final int MAX_ROUNDS = 80;
     private static final int MAX_SUPPORTS = 200_000;
 
@@ -66,7 +70,8 @@ final class FirstCurve {
     /**
      * The smaller of two: with parameters by length, and by the points' numbers. Points that a program took from a
      * smooth curve at even parameters carry that curve's parametrization in their numbers, and thinning, which changes a
-     * parametrization only little by little, would not find it again.
+     * parametrization only little by little, would not find it again. But where the spacing jumps, a curve by numbers
+     * overshoots and comes back, and thinning cannot take that fold out.
      */
     static FirstCurve of(Job job, Gauge gauge, int order, double tolerance) {
         Outline outline = gauge.outline();
@@ -77,7 +82,18 @@ final class FirstCurve {
         }
         Stations byNumber = Stations.of(outline, order, outline.isClosed(), outline.lengths(0));
         FirstCurve second = new FirstCurve(job, gauge, byNumber, tolerance, first.chosen.size() - 1);
-        return second.holds ? second : first;
+        return second.holds && second.turning() < first.turning() + FOLD ? second : first;
+    }
+
+    /** By how many radians the control polygon turns, left or right. Not at the end legs, which thinning can turn round. */
+    private double turning() {
+        double sum = 0;
+        for (int i = 2; i < curve.size() - 2; i++) {
+            sum += Vectors.angle(
+                    Vectors.difference(curve.controlPoint(i), curve.controlPoint(i - 1)),
+                    Vectors.difference(curve.controlPoint(i + 1), curve.controlPoint(i)));
+        }
+        return sum;
     }
 
     /** Whether the points were spaced by length, so that their numbers say nothing new. */

@@ -1,7 +1,7 @@
 package batten.fit.curve;
 
-import static batten.fit.curve.PublishedMethodsTest.places;
-import static batten.fit.curve.PublishedMethodsTest.steps;
+import static batten.fit.curve.Shapes.places;
+import static batten.fit.curve.Shapes.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -45,7 +45,7 @@ class CompactTest {
         assertThat(fit.controlPoints()).isLessThanOrEqualTo(known.size() + 2);
     }
 
-    static Curve knownSpline(Random random, int order, int dimension) {
+    private static Curve knownSpline(Random random, int order, int dimension) {
         int size = order + 1 + random.nextInt(9);
         double[] breaks = KnotVector.uniform(order - 1, size).breaks();
         for (int i = 1; i < breaks.length - 1; i++) {
@@ -120,6 +120,30 @@ class CompactTest {
                         .toArray())
                 .isEqualTo(Shapes.wave(50).points().get(20));
         assertThat(corners(square, "corners=none").size()).isZero();
+    }
+
+    @Test
+    void aSlightTurnBesideAnEndIsNoCorner() {
+        assertThat(corners(Shapes.flat(0, 0, 4, 0, 8, 3)).size()).isZero();
+        assertThat(corners(Shapes.flat(0, 0, 4, 0, 5, 3)).toArray()).containsExactly(4, 0);
+        assertThat(corners(Shapes.flat(0, 0, 2, 0, 4, 0, 6, 1.5, 8, 3)).toArray())
+                .containsExactly(4, 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tolerance=1e-3 relative", "tolerance=2e-4 relative"})
+    void aFewCrowdedPointsCostNoControlPoints(String tolerance) {
+        Contour even = Shapes.sampled(41, CompactTest::onEllipse).with(Contour.Closure.OPEN);
+        Contour crowded = even;
+        for (int i = 1; i <= 4; i++) {
+            crowded = crowded.insert(20 + i, onEllipse(0.5 + 0.004 * i));
+        }
+        assertThat(Shapes.fit("compact", crowded, tolerance).controlPoints())
+                .isLessThanOrEqualTo(Shapes.fit("compact", even, tolerance).controlPoints() + 1);
+    }
+
+    private static double[] onEllipse(double turns) {
+        return new double[] {Math.cos(2 * Math.PI * turns), 0.15 * Math.sin(2 * Math.PI * turns)};
     }
 
     @Test

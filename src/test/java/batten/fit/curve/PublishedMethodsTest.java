@@ -1,18 +1,18 @@
 package batten.fit.curve;
 
+import static batten.fit.curve.Shapes.places;
+import static batten.fit.curve.Shapes.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import batten.data.Contour;
 import batten.data.Points;
 import batten.fit.Highlight.Kind;
-import batten.fit.Monitor;
 import batten.fit.Step;
 import batten.fit.promise.Outline;
 import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -226,15 +226,5 @@ class PublishedMethodsTest {
                 .isZero();
         assertThat(Shapes.fit("ball", Shapes.wave(200), "loop-limit=100").controlPoints())
                 .isLessThan(Shapes.fit("ball", Shapes.wave(200), "loop-limit=1").controlPoints());
-    }
-
-    static List<Step<Curve>> steps(String method, Contour contour, String... settings) {
-        List<Step<Curve>> steps = new ArrayList<>();
-        CurveMethods.CATALOGUE.named(method).fit(List.of(contour), Shapes.settings(settings), Monitor.of(steps::add));
-        return steps;
-    }
-
-    static Points places(Step<Curve> step, Kind kind) {
-        return step.highlight(kind).orElseThrow().places();
     }
 }

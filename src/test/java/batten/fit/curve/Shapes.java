@@ -3,7 +3,10 @@ package batten.fit.curve;
 import batten.data.Contour;
 import batten.data.Points;
 import batten.fit.Fit;
+import batten.fit.Highlight.Kind;
+import batten.fit.Monitor;
 import batten.fit.Settings;
+import batten.fit.Step;
 import batten.spline.Curve;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +28,16 @@ final class Shapes {
 
     static Curve curve(String method, Contour contour, String... settings) {
         return fit(method, contour, settings).models().get(0);
+    }
+
+    static List<Step<Curve>> steps(String method, Contour contour, String... settings) {
+        List<Step<Curve>> steps = new ArrayList<>();
+        CurveMethods.CATALOGUE.named(method).fit(List.of(contour), settings(settings), Monitor.of(steps::add));
+        return steps;
+    }
+
+    static Points places(Step<Curve> step, Kind kind) {
+        return step.highlight(kind).orElseThrow().places();
     }
 
     static Settings settings(String... pairs) {

@@ -63,8 +63,8 @@ class WorkbenchTest {
         return CASES;
     }
 
-    static Stream<String> methods() {
-        return CurveMethods.CATALOGUE.methods().stream().map(method -> method.name());
+    static List<String> methods() {
+        return CurveMethods.CATALOGUE.names();
     }
 
     private static String[] settings(String... more) {
