@@ -125,7 +125,8 @@ final class Frame {
      */
     private double stepTo(double[] target) {
         double[] chord = Vectors.difference(target, place);
-        double area = Vectors.norm(Vectors.cross(velocity, chord));
+        double[] cross = Vectors.cross(velocity, chord);
+        double area = Math.hypot(Math.hypot(cross[0], cross[1]), cross[2]); // Its square could overflow or vanish.
         return Math.copySign(Math.sqrt(2 * area / (curvature * speed * speed * speed)), Vectors.dot(velocity, chord));
     }
 

@@ -33,7 +33,7 @@ public enum Projector {
     public static final int MAX_ITERATIONS = 100;
     public static final double STANDARD_TOLERANCE = 1e-8;
 
-    /** Squares of distances above this would overflow. */
+    /** Lengths beyond this, or below its inverse, overflow or vanish when they are cubed. */
     private static final double LARGEST = 1e100;
 
     private final String description;
@@ -139,6 +139,11 @@ public enum Projector {
                 .flatMapToDouble(Arrays::stream)
                 .allMatch(x -> Math.abs(x) < LARGEST)) {
             throw new BadInputException("The coordinates of the point and the curve must be numbers below 1e100.");
+        }
+        double size =
+                Points.of(curve.dimension(), curve.controlPoints()).bounds().diagonal();
+        if (size > 0 && size < 1 / LARGEST) {
+            throw new BadInputException("The curve is too small to compute with; change its unit.");
         }
         KnotVector knots = curve.knots();
         if (!(start >= knots.start() && start <= knots.end())) {

@@ -3,6 +3,7 @@ package batten.fit.projection;
 import static batten.fit.projection.ProjectionProblem.EXAMPLE_1;
 import static batten.fit.projection.ProjectionProblem.EXAMPLE_2;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import batten.fit.projection.Projection.Outcome;
@@ -10,6 +11,7 @@ import batten.linalg.Vectors;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
 import batten.spline.NearestPoint;
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +98,22 @@ class ProjectorTest {
         assertThat(found.t()).isGreaterThan(3);
         assertThat(Vectors.dot(Vectors.difference(point, found.point()), ring.derivative(found.t(), 1)))
                 .isCloseTo(0, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Projector.class)
+    void sizeDoesNotMatterUntilItIsRefused(Projector method) {
+        assertThat(secondExampleTimes(1e-90).solve(method, 0.4, 1e-6).t()).isCloseTo(0.54651723, within(1e-5));
+        assertThat(secondExampleTimes(1e90).solve(method, 0.4, 1e-6).t()).isCloseTo(0.54651723, within(1e-5));
+        assertThatThrownBy(() -> secondExampleTimes(1e-170).solve(method, 0.4, 1e-6))
+                .hasMessageContaining("too small");
+    }
+
+    private static ProjectionProblem secondExampleTimes(double size) {
+        double[] control = Arrays.stream(EXAMPLE_2.curve().controlPoints())
+                .map(x -> size * x)
+                .toArray();
+        return ProjectionProblem.of(EXAMPLE_2.curve().withControlPoints(control), 310 * size, 200 * size);
     }
 
     @Test
