@@ -6,9 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import batten.data.BadInputException;
 import batten.data.Contour;
+import batten.data.Points;
 import batten.data.Unit;
 import batten.document.FieldColumns;
 import batten.document.FieldDocument;
+import batten.document.curve.Axis;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.Form;
+import batten.document.curve.Strand;
+import batten.document.curve.Underlay;
 import batten.document.result.ResultJson;
 import batten.fit.Highlight;
 import batten.io.DecimalMark;
@@ -17,6 +23,8 @@ import batten.io.ReadOptions;
 import batten.io.Source;
 import batten.io.Table;
 import batten.io.Tracing;
+import batten.spline.Curve;
+import batten.spline.KnotVector;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.awt.image.BufferedImage;
@@ -30,20 +38,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
-/** The files under version-1 are never written anew: every release must open them whole. The scan's is cut down to an octahedron. */
+/**
+ * The files under version-1 are never written anew: every release must open them whole. Between them they hold every key
+ * of the format, so a new key needs a new file. The scan's is cut down to an octahedron.
+ */
 class BattenFileTest {
-    static final List<String> FIXTURES = List.of("fitted", "interpolated", "traced", "field", "scan", "loft");
+    static final List<String> FIXTURES =
+            List.of("fitted", "interpolated", "traced", "shaped", "field", "surveyed", "scan", "unfitted", "loft");
 
     @TempDir
     Path folder;
@@ -95,6 +107,51 @@ class BattenFileTest {
         BufferedImage picture = ImageIO.read(
                 new ByteArrayInputStream(work.source().orElseThrow().bytes()));
         assertThat(List.of(picture.getWidth(), picture.getHeight())).containsExactly(24, 20);
+    }
+
+    @Test
+    void whatWasSetByHandOnEachContourComesBack() throws IOException {
+        List<Strand> strands = ((CurveWork) read(text("shaped"))).document().strands();
+        assertThat(strands).extracting(Strand::name).containsExactly("Wall", "Rim", "");
+        assertThat(strands).extracting(Strand::visible).containsExactly(true, true, false);
+        Contour wall = strands.get(0).contour();
+        assertThat(wall.tangent(Contour.End.FINISH).orElseThrow()).containsExactly(0, 1);
+        assertThat(IntStream.range(0, wall.size())
+                        .mapToDouble(i -> wall.tolerance(i).orElse(0))
+                        .toArray())
+                .containsExactly(0, 0.02, 0.02, 0.02, 0.5, 0, 0);
+        assertThat(strands.get(1).held())
+                .contains(Curve.of(KnotVector.uniform(2, 3), 2, 3.8, 6.5, 3.8, 7.5, 2.8, 7.5)
+                        .withWeights(1, 0.75, 1));
+    }
+
+    @Test
+    void theUnderlayAndTheFormComeBack() throws IOException {
+        CurveDocument document = ((CurveWork) read(text("shaped"))).document();
+        Underlay underlay = document.underlay().orElseThrow();
+        assertThat(underlay).isEqualTo(new Underlay(underlay.picture(), -1.5, -0.25, 12, 0.4, true));
+        assertThat(underlay.bounds().extent(1)).isEqualTo(9);
+        assertThat(document.form())
+                .isEqualTo(new Form(new Axis(Axis.Direction.VERTICAL, 1), true, Form.Sweep.REVOLVE, 2.5));
+    }
+
+    @Test
+    void anEditedFieldComesBackWithItsTableAndItsShortfall() throws IOException {
+        FieldWork work = (FieldWork) read(text("surveyed"));
+        FieldDocument document = work.document();
+        assertThat(document.data().values().column(0)).containsExactly(1, 2, 3, 5, 4.5);
+        assertThat(document.data().lines()).containsExactly(2, 3, 4, 6, 7);
+        assertThat(document.read().data().values().column(0)).containsExactly(1, 2, 3, 5, 4);
+        assertThat(document.columns().orElseThrow().table().names()).containsExactly("x", "y", "heat", "wind");
+        assertThat(work.fit().orElseThrow().shortfall().orElseThrow()).contains("line 7");
+    }
+
+    @Test
+    void aScanSavedBeforeItsFitComesBackWithItsNormals() throws IOException {
+        ScanWork work = (ScanWork) read(text("unfitted"));
+        assertThat(work.fit()).isEmpty();
+        assertThat(work.scan().yUp()).isTrue();
+        assertThat(work.scan().cloud().normals()).contains(Points.of(3, 1, 1, 1, 1, -1, -1, -1, 1, -1, -1, -1, 1));
     }
 
     @Test
@@ -161,10 +218,9 @@ class BattenFileTest {
     }
 
     @Property(tries = 3000, seed = "6")
-    void aMutatedFileOpensOrGetsOneSentence(@ForAll @IntRange(max = 5) int fixture, @ForAll long seed)
-            throws IOException {
+    void aMutatedFileOpensOrGetsOneSentence(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        StringBuilder text = new StringBuilder(text(FIXTURES.get(fixture)));
+        StringBuilder text = new StringBuilder(text(FIXTURES.get(random.nextInt(FIXTURES.size()))));
         int at = random.nextInt(text.length());
         switch (random.nextInt(4)) {
             case 0 -> text.setLength(at);
