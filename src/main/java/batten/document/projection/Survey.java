@@ -28,7 +28,7 @@ public record Survey(Sheet table, double tolerance, List<Basins> basins) {
     }
 
     /** The number of updates from one of the table's starts, or "x". */
-    public String updates(Projector method, int start, double stepTolerance) {
+    String updates(Projector method, int start, double stepTolerance) {
         int row = ProjectionProblem.TOLERANCES.indexOf(stepTolerance) * ProjectionProblem.TABLE_STARTS + start;
         return table.rows()
                 .get(row)

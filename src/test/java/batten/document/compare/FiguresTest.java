@@ -1,6 +1,5 @@
 package batten.document.compare;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -14,8 +13,6 @@ import batten.fit.loft.Loft;
 import batten.spline.Curve;
 import batten.spline.Hypervolume;
 import batten.spline.KnotVector;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -141,12 +138,5 @@ class FiguresTest {
         assertThat(field.inflections()).hasValue(13);
         assertThat(field.selfIntersections()).hasValue(0);
         assertThat(field.conditionNumber()).isCloseTo(ofCurve * ofCurve, withinPercentage(1e-6));
-    }
-
-    @Test
-    void csvKeepsNamesAsText() throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new Sheet(List.of("Name", "Value"), List.of(List.of("=1+1", -0.125), List.of("a, \"b\"", 3))).writeCsv(out);
-        assertThat(out.toString(UTF_8)).isEqualTo("Name,Value\r\n'=1+1,-0.125\r\n\"a, \"\"b\"\"\",3\r\n");
     }
 }

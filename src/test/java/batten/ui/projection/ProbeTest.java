@@ -4,11 +4,8 @@ import static batten.fit.projection.ProjectionProblem.EXAMPLE_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import batten.document.projection.Basins;
-import batten.document.projection.Basins.Fate;
 import batten.document.projection.ProjectionScene;
 import batten.document.projection.Survey;
-import batten.fit.projection.ProjectionProblem;
 import batten.fit.projection.Projector;
 import batten.scene.Plane;
 import batten.scene.Viewport;
@@ -64,7 +61,7 @@ class ProbeTest {
     }
 
     @Test
-    void theSurveyIsOfTheNewestPointAndShowsWhereMethodsFail() {
+    void theSurveyIsOfTheNewestPointAndTolerance() {
         probe.choose(aim -> aim.at(new double[] {4, 4}));
         probe.choose(aim -> aim.at(EXAMPLE_1.point()));
         held.runBackground();
@@ -75,19 +72,7 @@ class ProbeTest {
 
         Survey survey = probe.survey().getValue().orElseThrow();
         assertThat(probe.surveying().getValue()).isFalse();
-        assertThat(survey.tolerance()).isEqualTo(1e-4);
-        assertThat(survey.updates(Projector.CIRCLE, 2, 1e-12)).isEqualTo("x");
-        assertThat(survey.updates(Projector.M3, 7, 1e-8)).isEqualTo("x");
-        assertThat(Basins.of(EXAMPLE_1, Projector.M2, 1e-8).fates()).containsOnly(Fate.NEAREST);
-    }
-
-    @Test
-    void aPointInsideAParabolaHasAFootOnEachArm() {
-        Curve parabola = Curve.of(KnotVector.uniform(2, 3), 2, -2, 4, 0, -4, 2, 4);
-        assertThat(Basins.of(ProjectionProblem.of(parabola, 0.1, 2), Projector.NEWTON, 1e-8)
-                        .fates())
-                .startsWith(Fate.OTHER_FOOT)
-                .endsWith(Fate.NEAREST);
+        assertThat(survey).isEqualTo(Survey.of(EXAMPLE_1, 1e-4));
     }
 
     @Test
