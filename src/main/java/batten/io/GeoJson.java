@@ -100,6 +100,7 @@ final class GeoJson {
                 case "Point", "MultiPoint" -> line.forEach(tracks::addLoose);
                 case "LineString", "MultiLineString" -> tracks.addLine(line, Closure.DETECT);
                 case "Polygon", "MultiPolygon" -> tracks.addLine(line, Closure.CLOSED);
+                case "" -> throw source.refusal(line(), "a geometry has no \"type\"");
                 default -> throw source.refusal(line(), Remarks.quote(type) + " is not a type of geometry");
             }
         }

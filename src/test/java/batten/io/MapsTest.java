@@ -83,6 +83,7 @@ class MapsTest {
     void whatIsNoPositionIsRefused() {
         assertRefused("<gpx>\n<wpt lat='95' lon='1'/></gpx>", "line 2: '95' is not a latitude");
         assertRefused("{\"type\":\"Point\",\n\"coordinates\":[1,\"2\"]}", "line 2: '2' is not a finite number");
+        assertRefused("{\"coordinates\":[1,2]}", "a geometry has no \"type\"");
         assertRefused("{\"coordinates\":" + "[".repeat(500), "nested over 200");
         assertThatThrownBy(() -> Drawn.read("500,1\n600,2", METRES)).hasMessageContaining("not longitude");
         assertThatThrownBy(() -> Drawn.read("lat,lon\n5,1\n6,2", METRES.withColumns(List.of("1", "2"))))
