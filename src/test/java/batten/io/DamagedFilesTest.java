@@ -24,7 +24,12 @@ class DamagedFilesTest {
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
     private static final List<String> EXTREMES =
             List.of("0", "-1", "1", "2", "1e308", "-1e308", "1e38", "1e-320", "1e999", "NaN", "2147483648", "");
-    private static final String SIGNS = "\n \"'<>/[]{},.-#0179eazMA";
+    private static final String SIGNS = "\n\t \"'<>/()[]{},;|.-#0179eaxzMA";
+
+    private static final List<String> TABLES = List.of(
+            "Wing\n4 4\n0 0\n.1 .04\n.7 .04\n1 0\n\n0 0\n.1 -.03\n.7 -.02\n1 0\n",
+            "# id;\"x\";y\n1;0,5;2\n2;1,5;3\n3;4;5\nEnd",
+            "a,b,c\n(1,2,3)\n4,5e1,6\n\n7,8,9\n1,2,4");
 
     private static final String SVG = """
             <svg width="9mm" height="8mm" viewBox="0 0 9 8"><g id="a" transform="rotate(30 1 2) matrix(1 0 0 2 3 4)">
@@ -46,6 +51,12 @@ class DamagedFilesTest {
     private static final String GPX = """
             <gpx><wpt lat="1" lon="2"/><trk><trkseg><trkpt lat="46" lon="13"><ele>9</ele></trkpt>
             <trkpt lat="47" lon="14"><ele>8</ele></trkpt><trkpt lat="45" lon="12"><ele>7</ele></trkpt></trkseg></trk></gpx>""";
+
+    @Property(tries = 1500, seed = "6")
+    void tables(@ForAll long seed) {
+        Random random = new Random(seed);
+        check(damaged(TABLES.get(random.nextInt(TABLES.size())), random), ReadOptions.STANDARD);
+    }
 
     @Property(tries = 500, seed = "6")
     void svg(@ForAll long seed) {

@@ -9,12 +9,8 @@ import batten.data.Contour;
 import batten.data.Points;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -271,27 +267,6 @@ class PointFilesTest {
                         .count())
                 .containsExactly(0L, 0L, 1L, 1L, 1L, 2L, 0L);
         assertThat(Samples.named("airfoil").read().contours().get(0).corner(0)).isEqualTo(Contour.Corner.SHARP);
-    }
-
-    @Property(tries = 1500, seed = "6")
-    void aDamagedTableGivesPointsOrOneSentence(@ForAll long seed) {
-        Random random = new Random(seed);
-        List<String> tables = List.of(
-                "Wing\n4 4\n0 0\n.1 .04\n.7 .04\n1 0\n\n0 0\n.1 -.03\n.7 -.02\n1 0\n",
-                "# id;\"x\";y\n1;0,5;2\n2;1,5;3\n3;4;5\nEnd",
-                "a,b,c\n(1,2,3)\n4,5e1,6\n\n7,8,9\n1,2,4");
-        byte[] whole = tables.get(random.nextInt(tables.size())).getBytes(UTF_8);
-        byte[] bytes = Arrays.copyOf(whole, 1 + random.nextInt(whole.length));
-        String signs = "\n\t ,;\"#.-e(x|0";
-        for (int i = random.nextInt(6); i > 0; i--) {
-            bytes[random.nextInt(bytes.length)] = (byte)
-                    (random.nextInt(5) == 0 ? random.nextInt(256) : signs.charAt(random.nextInt(signs.length())));
-        }
-        try {
-            assertThat(read(bytes).size()).isPositive();
-        } catch (BadInputException refusal) {
-            assertThat(refusal.getMessage()).startsWith("a.txt").endsWith(".").doesNotContain("\n");
-        }
     }
 
     private static Drawing read(byte[] bytes) {
