@@ -23,13 +23,7 @@ public final class CurvePicture {
 
     private CurvePicture() {}
 
-    /** All that curves can become, and PNG, for a fit to these contours of the drawing. */
-    public static Exports<Curve> exports(Drawing read, List<Contour> fitted) {
-        return Exports.CURVES.in(read.unit()).and("png", (fit, plate, out) -> {
-            out.write(png(CurveDocument.of(new Drawing(read.name(), fitted, List.of())), fit));
-            return List.of();
-        });
-    }
+    
 
     /** All that curves can become, and PNG, for a fit of this document. */
     public static Exports<Curve> exports(CurveDocument document) {

@@ -11,17 +11,11 @@ import java.util.Optional;
  * @param held a curve that stands in for the fitted one, whatever happens to the points or the recipe
  */
 public record Strand(Contour contour, String name, boolean visible, Optional<Curve> held) {
-    public Strand(Contour contour, String name, boolean visible, Handwork handwork) {
-        this(contour, name, visible, handwork.curve());
-    }
 
     public static Strand of(Contour contour) {
         return new Strand(contour, "", true, Optional.empty());
     }
 
-    public Handwork handwork() {
-        return new Handwork(held);
-    }
 
     public boolean isHeld() {
         return held.isPresent();

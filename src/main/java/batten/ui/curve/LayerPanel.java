@@ -3,7 +3,7 @@ package batten.ui.curve;
 import batten.document.curve.CurveLayer;
 import batten.document.curve.Legend;
 import batten.ui.canvas.DrawingPane;
-import batten.ui.workspace.AmountRow;
+import batten.ui.workspace.NumberRow;
 import batten.ui.workspace.Widgets;
 import javafx.collections.ObservableSet;
 import javafx.scene.control.CheckBox;
@@ -20,7 +20,7 @@ final class LayerPanel extends VBox {
             sign.show((width, height) -> Legend.of(layer, width, height));
             layers.getChildren().add(new HBox(switchOf(layer, layer.label(), display), Widgets.spring(), sign));
         }
-        AmountRow magnification = new AmountRow(Display.MAGNIFICATION, display.magnification()::set, () -> {});
+        NumberRow magnification = new NumberRow(Display.MAGNIFICATION, display.magnification()::set, () -> {});
         display.magnification().subscribe(factor -> magnification.show(factor.doubleValue()));
         getChildren().addAll(layers, magnification);
         getStyleClass().addAll("section", "last");

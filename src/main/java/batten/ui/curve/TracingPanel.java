@@ -2,7 +2,7 @@ package batten.ui.curve;
 
 import batten.fit.Setting;
 import batten.io.Tracing;
-import batten.ui.workspace.AmountRow;
+import batten.ui.workspace.NumberRow;
 import batten.ui.workspace.Widgets;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -35,9 +35,9 @@ final class TracingPanel extends VBox {
 
     TracingPanel(Retracer retracer) {
         Widgets.load(this);
-        AmountRow threshold = new AmountRow(
+        NumberRow threshold = new NumberRow(
                 THRESHOLD, grey -> retracer.change(retracer.wanted().getValue().withThreshold(grey)), retracer::settle);
-        AmountRow speck = new AmountRow(
+        NumberRow speck = new NumberRow(
                 SPECK, area -> retracer.change(retracer.wanted().getValue().withSpeck(area)), retracer::settle);
         CheckBox automatic = new CheckBox("Auto");
         automatic.setOnAction(event -> {

@@ -5,7 +5,7 @@ import batten.data.Decimals;
 import batten.data.Unit;
 import batten.document.curve.Underlay;
 import batten.fit.Setting;
-import batten.ui.workspace.AmountRow;
+import batten.ui.workspace.NumberRow;
 import batten.ui.workspace.Host;
 import batten.ui.workspace.NumberField;
 import batten.ui.workspace.Segmented;
@@ -75,12 +75,12 @@ final class UnderlayPanel extends VBox {
 
     private final Underlaying underlaying;
     private final ObjectProperty<Unit> unit = new SimpleObjectProperty<>(Unit.MILLIMETRE);
-    private final AmountRow opacity;
+    private final NumberRow opacity;
 
     UnderlayPanel(Underlaying underlaying, Host host) {
         this.underlaying = underlaying;
         Widgets.load(this);
-        opacity = new AmountRow(
+        opacity = new NumberRow(
                 OPACITY, share -> underlaying.change(picture -> picture.withOpacity(share)), underlaying::settle);
         controls.getChildren().add(1, opacity);
         choosePicture.setOnAction(event -> underlaying.choose(host));

@@ -317,7 +317,7 @@ class ShapingTest {
     }
 
     @Test
-    void randomHandworkShowsNothingStaleAndEndsAsAFreshFitWould() {
+    void randomShapingShowsNothingStaleAndEndsAsAFreshFitWould() {
         Random random = new Random(7);
         for (int i = 1; i <= 300; i++) {
             actAtRandom(random);
