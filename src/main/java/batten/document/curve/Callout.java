@@ -16,7 +16,7 @@ public record Callout(double left, double top, String words, Ink ink) {
     }
 
     /** On all four sides of the pixel. The first is above and to the right, unless the view ends there. */
-    public static List<Callout> around(double[] pixel, String words, Ink ink, Viewport view) {
+    static List<Callout> around(double[] pixel, String words, Ink ink, Viewport view) {
         double after = pixel[0] + GAP;
         double before = pixel[0] - GAP - widthOf(words);
         double above = pixel[1] - GAP - HEIGHT;
@@ -28,13 +28,13 @@ public record Callout(double left, double top, String words, Ink ink) {
                 .toList();
     }
 
-    public boolean overlaps(Callout other) {
+    boolean overlaps(Callout other) {
         return left < other.left + widthOf(other.words)
                 && other.left < left + widthOf(words)
                 && Math.abs(top - other.top) < HEIGHT;
     }
 
-    public List<Figure> draw() {
+    List<Figure> draw() {
         double width = widthOf(words);
         return List.of(
                 Figure.Area.rectangle(left, top, left + width, top + HEIGHT, Ink.PANEL),

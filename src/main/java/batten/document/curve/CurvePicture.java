@@ -1,12 +1,10 @@
 package batten.document.curve;
 
 import batten.data.Bounds;
-import batten.data.Contour;
 import batten.data.Points;
 import batten.document.result.Exports;
 import batten.document.steps.Frame;
 import batten.fit.Fit;
-import batten.io.Drawing;
 import batten.scene.Plane;
 import batten.scene.PngPicture;
 import batten.scene.Theme;
@@ -22,8 +20,6 @@ public final class CurvePicture {
     private static final double MARGIN = 48;
 
     private CurvePicture() {}
-
-    
 
     /** All that curves can become, and PNG, for a fit of this document. */
     public static Exports<Curve> exports(CurveDocument document) {

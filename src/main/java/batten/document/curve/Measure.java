@@ -22,7 +22,7 @@ public record Measure(Points ends, Optional<Unit> unit) {
     }
 
     /** "12.5 mm at 30°", anticlockwise from the right. */
-    String brief(Plane plane) {
+    private String brief(Plane plane) {
         double degrees = Math.toDegrees(Math.atan2(step(plane.up()), step(plane.across())));
         return length(ends.distance(0, 1)) + " at " + Decimals.exact(Snap.rounded(degrees, 0.01)) + "°";
     }

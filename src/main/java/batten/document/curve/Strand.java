@@ -16,7 +16,6 @@ public record Strand(Contour contour, String name, boolean visible, Optional<Cur
         return new Strand(contour, "", true, Optional.empty());
     }
 
-
     public boolean isHeld() {
         return held.isPresent();
     }
@@ -38,7 +37,7 @@ public record Strand(Contour contour, String name, boolean visible, Optional<Cur
     }
 
     /** Whether it would get the same curve as the other: names and visibility are nothing to a fit. */
-    public boolean fitsLike(Strand other) {
+    boolean fitsLike(Strand other) {
         return held.equals(other.held) && contour.equals(other.contour);
     }
 }

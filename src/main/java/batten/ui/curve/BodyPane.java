@@ -3,6 +3,7 @@ package batten.ui.curve;
 import atlantafx.base.theme.Styles;
 import batten.document.curve.Form;
 import batten.document.form.BodyView;
+import batten.ui.curve.model.Forming;
 import batten.ui.space.SpaceViewport;
 import batten.ui.workspace.Widgets;
 import javafx.scene.control.Label;

@@ -1,6 +1,9 @@
 package batten.ui.curve;
 
 import batten.scene.Viewport;
+import batten.ui.curve.model.Mover;
+import batten.ui.curve.model.Sketch;
+import batten.ui.curve.tools.CurveTool;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 

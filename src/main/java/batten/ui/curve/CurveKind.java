@@ -18,6 +18,7 @@ import batten.io.Samples;
 import batten.io.Source;
 import batten.io.Tracing;
 import batten.ui.canvas.DrawingPane;
+import batten.ui.curve.tools.CurveTool;
 import batten.ui.workspace.Opener;
 import batten.ui.workspace.WorkspaceKind;
 import java.util.List;

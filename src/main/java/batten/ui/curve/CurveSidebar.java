@@ -1,6 +1,14 @@
 package batten.ui.curve;
 
 import batten.document.curve.CurveDocument;
+import batten.ui.curve.panels.ContourList;
+import batten.ui.curve.panels.FormPanel;
+import batten.ui.curve.panels.LayerPanel;
+import batten.ui.curve.panels.PointPanel;
+import batten.ui.curve.panels.ShapePanel;
+import batten.ui.curve.panels.TracingPanel;
+import batten.ui.curve.panels.UnderlayPanel;
+import batten.ui.curve.tools.CurveTool;
 import batten.ui.nurbs.WeightPanel;
 import batten.ui.workspace.Host;
 import batten.ui.workspace.Section;

@@ -1,5 +1,7 @@
 package batten.ui.curve;
 
+import batten.ui.curve.model.Follower;
+import batten.ui.curve.tools.CurveTool;
 import batten.ui.workspace.Host;
 import batten.ui.workspace.Workspace.View;
 import java.util.List;

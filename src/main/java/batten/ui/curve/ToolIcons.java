@@ -1,5 +1,6 @@
 package batten.ui.curve;
 
+import batten.ui.curve.tools.CurveTool;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;

@@ -1,4 +1,4 @@
-/** The workspace in which curves are sketched, traced and fitted. */
+/** The workspace in which curves are sketched, traced and fitted: it puts view models, tools and panels together. */
 @NullMarked
 package batten.ui.curve;
 

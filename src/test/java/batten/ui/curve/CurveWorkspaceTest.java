@@ -6,10 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import batten.data.Contour;
 import batten.data.Contour.Corner;
 import batten.document.curve.CurveDocument;
-import batten.document.curve.CurveFrame;
-import batten.document.curve.CurveLayer;
 import batten.document.curve.FittedContour;
-import batten.document.curve.ParameterPlot;
 import batten.document.curve.PointRef;
 import batten.document.curve.TangentHandle;
 import batten.fit.Tolerance;
@@ -20,11 +17,11 @@ import batten.io.Tracing;
 import batten.linalg.Vectors;
 import batten.scene.Graticule;
 import batten.scene.Plane;
-import batten.scene.SvgPicture;
-import batten.scene.Theme;
 import batten.scene.Viewport;
 import batten.spline.Curve;
 import batten.ui.canvas.Pointer;
+import batten.ui.curve.model.Retracer;
+import batten.ui.curve.tools.CurveTool;
 import batten.ui.workspace.HeldWorkers;
 import batten.ui.workspace.Opener;
 import batten.ui.workspace.Status;
@@ -33,7 +30,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -222,74 +218,5 @@ class CurveWorkspaceTest {
         assertThat(workspace.edits().current().contours()).hasSize(2);
         assertThat(workspace.notes().getValue().get(0)).startsWith("Traced 2 outlines");
         assertThat(retracer.wanted().getValue()).isEqualTo(Tracing.STANDARD);
-    }
-
-    @Test
-    void randomWorkShowsNoStaleCurveAndUndoesToTheFirstDocument() {
-        CurveDocument first = workspace.edits().current();
-        workspace.display().layers().addAll(CurveLayer.LISTED);
-        Random random = new Random(2);
-        for (int i = 0; i < 500; i++) {
-            actAtRandom(random);
-            CurveFrame frame = workspace.display().frame().getValue();
-            if (!workspace.display().outdated().getValue()) {
-                assertThat(frame.parts())
-                        .allSatisfy(part -> assertThat(part.contour()).isEqualTo(contour(part.number())));
-            }
-            if (i % 25 == 0) {
-                assertThat(SvgPicture.of(
-                                workspace
-                                        .display()
-                                        .scene()
-                                        .draw(workspace.display().stack(), VIEW),
-                                Theme.DARK))
-                        .doesNotContain("NaN");
-                assertThat(ParameterPlot.draw(
-                                        frame,
-                                        0,
-                                        i % 2 == 0 ? ParameterPlot.Quantity.ERROR : ParameterPlot.Quantity.CURVATURE,
-                                        i % 3 == 0 ? 10 : 600,
-                                        100)
-                                .figures())
-                        .isNotEmpty();
-            }
-            assertThat(Status.notesOn(workspace.session().state().getValue()))
-                    .noneMatch(note -> note.contains("fault of its own"));
-        }
-        while (workspace.edits().canUndo().get()) {
-            workspace.edits().undo();
-        }
-        assertThat(workspace.edits().current()).isEqualTo(first);
-    }
-
-    private void actAtRandom(Random random) {
-        Pointer here = at(100 * random.nextInt(1, 6), 100 * random.nextInt(1, 5));
-        Pointer there = at(100 * random.nextInt(1, 6), 100 * random.nextInt(1, 5));
-        List<String> methods = workspace.choices().methodNames();
-        switch (random.nextInt(18)) {
-            case 0 ->
-                workspace
-                        .tools()
-                        .chosen()
-                        .set(List.of(CurveTool.values()).get(random.nextInt(CurveTool.values().length)));
-            case 1 -> workspace.tools().chosen().set(CurveTool.PEN);
-            case 2 -> drag(here, there);
-            case 3 -> workspace.sketch().deleteSelected();
-            case 4 -> workspace.edits().undo();
-            case 5 -> workspace.edits().redo();
-            case 6 -> workspace.choices().chooseMethod(methods.get(random.nextInt(methods.size())));
-            case 7 -> workspace.session().stop();
-            case 8 -> workspace.session().timeline().step(-1);
-            case 9 -> workspace.sketch().setClosed(random.nextBoolean());
-            case 10 -> held.runBackground();
-            case 11 -> held.runUi();
-            case 12 -> held.runAll();
-            case 13 ->
-                workspace
-                        .sketch()
-                        .activate(random.nextInt(
-                                workspace.edits().current().contours().size() + 1));
-            default -> workspace.tools().inHand().click(here);
-        }
     }
 }

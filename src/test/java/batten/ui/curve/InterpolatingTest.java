@@ -13,6 +13,8 @@ import batten.spline.Curve;
 import batten.spline.NearestPoint;
 import batten.ui.canvas.Pointer;
 import batten.ui.canvas.Tool;
+import batten.ui.curve.model.PointEdits;
+import batten.ui.curve.tools.CurveTool;
 import batten.ui.workspace.HeldWorkers;
 import java.util.List;
 import java.util.Optional;

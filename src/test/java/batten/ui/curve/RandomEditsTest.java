@@ -13,6 +13,7 @@ import batten.io.Source;
 import batten.linalg.Vectors;
 import batten.scene.Viewport;
 import batten.spline.Curve;
+import batten.ui.curve.model.Display;
 import batten.ui.workspace.HeldWorkers;
 import batten.ui.workspace.Status;
 import java.nio.file.Path;

@@ -7,12 +7,19 @@ import batten.data.Contour;
 import batten.data.Points;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.CurveLayer;
+import batten.document.curve.ParameterPlot;
 import batten.document.curve.Selection;
 import batten.fit.Tolerance;
 import batten.fit.curve.CurveSettings;
+import batten.scene.SvgPicture;
+import batten.scene.Theme;
 import batten.scene.Viewport;
 import batten.ui.canvas.Pointer;
 import batten.ui.canvas.Tool;
+import batten.ui.curve.model.Display;
+import batten.ui.curve.model.Sketch;
+import batten.ui.curve.tools.CurveTool;
+import batten.ui.curve.tools.Marks;
 import batten.ui.workspace.Host;
 import batten.ui.workspace.Workspace;
 import java.nio.file.Path;
@@ -96,9 +103,16 @@ final class RandomUser implements Host {
     void look(Viewport view) {
         Display display = workspace.display();
         if (!display.outdated().getValue()) {
-            display.scene().draw(List.of(CurveLayer.values()), view);
+            assertThat(SvgPicture.of(display.scene().draw(List.of(CurveLayer.values()), view), Theme.DARK))
+                    .doesNotContain("NaN");
         }
         display.scene().draw(display.stack(), view);
+        ParameterPlot.draw(
+                display.frame().getValue(),
+                0,
+                any(List.of(ParameterPlot.Quantity.values())),
+                any(List.of(10, 600)),
+                100);
         workspace.backdrop(display.scene(), view);
         Marks.selectedPoints(sketch).draw(display.scene(), view);
         workspace.tools().inHand().handlesIn(view);

@@ -1,0 +1,47 @@
+package batten.ui.curve.model;
+
+import batten.document.Basis;
+import batten.document.Recipe;
+import batten.document.curve.CurveDocument;
+import batten.fit.Fit;
+import batten.fit.loft.LoftSettings;
+import batten.spline.Curve;
+import batten.ui.nurbs.BasisEditor;
+import batten.ui.workspace.Choices;
+import batten.ui.workspace.FitState;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.beans.value.ObservableValue;
+
+/** Turns an editor of knots and weights to the contour in hand. */
+public final class ActiveBasis {
+    private ActiveBasis() {}
+
+    public static BasisEditor editor(Sketch sketch, Choices choices, ObservableValue<FitState<Curve>> state) {
+        BasisEditor editor = new BasisEditor(choices, LoftSettings.KNOTS, LoftSettings.WEIGHTS);
+        editor.follow(
+                state, fit -> basisOf(fit, sketch.document(), sketch.active().get()));
+        List.of(sketch.active(), sketch.edits().document())
+                .forEach(cause -> cause.subscribe(any -> editor.turnTo(oneOfSeveral(sketch))));
+        return editor;
+    }
+
+    /** None if the curve is held. The fit may be from before the last edit. */
+    private static Optional<Basis> basisOf(Fit<Curve> fit, CurveDocument document, int contour) {
+        int part = document.fittable().indexOf(contour);
+        return document.isInterpolated()
+                        && Recipe.interpolates(fit.method())
+                        && part >= 0
+                        && part < fit.lastSteps().size()
+                        && !document.isHeld(contour)
+                ? Optional.of(Basis.of(fit.lastSteps().get(part)))
+                : Optional.empty();
+    }
+
+    private static OptionalInt oneOfSeveral(Sketch sketch) {
+        List<Integer> curves = sketch.document().fittable();
+        int part = curves.indexOf(sketch.active().get());
+        return curves.size() > 1 && part >= 0 ? OptionalInt.of(part) : OptionalInt.empty();
+    }
+}

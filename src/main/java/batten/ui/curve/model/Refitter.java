@@ -1,0 +1,111 @@
+package batten.ui.curve.model;
+
+import batten.data.BadInputException;
+import batten.data.Contour;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.Refit;
+import batten.fit.Fit;
+import batten.spline.Curve;
+import batten.ui.workspace.Edits;
+import batten.ui.workspace.FitSession;
+import batten.ui.workspace.FitState;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Answers each edit with a fit. Where a few points have moved, the first answer is a repair of the curve on show, and the
+ * full fit waits for the end of the gesture. All through a gesture the repairs start from the same curve, so that they
+ * leave no trail of knots.
+ */
+public final class Refitter {
+
+    /** So many points are repaired and judged in a fraction of a frame, so the curve is drawn with the edit itself. */
+    static final int POINTS_AT_ONCE = 3000;
+
+    private final Edits<CurveDocument> edits;
+    private final FitSession<List<Contour>, Curve> session;
+
+    /** The document of the newest request, and whether that is for a repair. */
+    private Optional<CurveDocument> asked = Optional.empty();
+
+    private boolean repairing;
+
+    private Optional<Refit.Outcome> lastFull = Optional.empty();
+    private Optional<Refit.Outcome> last = Optional.empty();
+    private Optional<Refit.Outcome> beforeGesture = Optional.empty();
+    private boolean wasMidGesture;
+
+    public Refitter(Edits<CurveDocument> edits, FitSession<List<Contour>, Curve> session) {
+        this.edits = edits;
+        this.session = session;
+    }
+
+    public void start() {
+        session.state().subscribe(this::remember);
+        edits.document().subscribe(any -> follow());
+        edits.midGesture().subscribe((old, now) -> follow());
+    }
+
+    /** The result, unless it is only a repair. */
+    public Optional<Fit<Curve>> fullResult() {
+        return session.result().filter(any -> !repairing);
+    }
+
+    private void remember(FitState<Curve> state) {
+        if (state instanceof FitState.Finished<Curve> finished && !finished.isReplay()) {
+            last = asked.map(document -> new Refit.Outcome(document, finished.fit()));
+            lastFull = repairing ? lastFull : last;
+        }
+    }
+
+    private void follow() {
+        CurveDocument document = edits.current();
+        boolean midGesture = edits.isMidGesture();
+        beforeGesture = wasMidGesture ? beforeGesture : last;
+        wasMidGesture = midGesture;
+        boolean changed = asked.filter(old -> Refit.asksTheSame(old, document)).isEmpty();
+        if (!changed && (midGesture || !repairing)) {
+            return;
+        }
+        asked = Optional.of(document);
+        if (document.fittable().isEmpty()) {
+            repairing = false;
+            session.clear();
+            return;
+        }
+        try {
+            answer(document, changed, midGesture);
+        } catch (BadInputException unusable) {
+            repairing = false;
+            session.refuse(String.valueOf(unusable.getMessage()));
+        }
+    }
+
+    private void answer(CurveDocument document, boolean changed, boolean midGesture) {
+        Refit full = Refit.of(document, lastFull);
+        Optional<Refit> repair = beforeGesture
+                .filter(any -> changed && !full.isKnown())
+                .flatMap(before -> Refit.repairing(document, before))
+                .filter(quick -> midGesture || isSmall(quick));
+        repairing = true;
+        repair.ifPresent(quick -> request(quick, document, isSmall(quick)));
+        if (repair.isEmpty() || !midGesture) {
+            repairing = false;
+            request(full, document, full.isKnown() && isSmall(full));
+        }
+    }
+
+    private static boolean isSmall(Refit refit) {
+        return refit.pointsToMeasure() <= POINTS_AT_ONCE;
+    }
+
+    private void request(Refit refit, CurveDocument document, boolean atOnce) {
+        List<Contour> contours = refit.contours();
+        if (atOnce) {
+            session.fitAtOnce(
+                    contours, contours.size(), refit, document.recipe().settings());
+        } else {
+            session.fit(contours, contours.size(), refit, document.recipe().settings());
+        }
+    }
+}

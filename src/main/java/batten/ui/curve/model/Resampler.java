@@ -1,0 +1,63 @@
+package batten.ui.curve.model;
+
+import batten.data.Contour;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.Resampling;
+import batten.document.file.CurveWork;
+import batten.fit.Tolerance;
+import batten.fit.curve.CurveSettings;
+import batten.io.Source;
+import batten.ui.workspace.Edits;
+import batten.ui.workspace.Lane;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.StringProperty;
+
+/**
+ * Samples a drawing's curves again in the background when the tolerance changes, so that a fit to the points is still a fit
+ * to the drawing. The new points are part of that change, and no step of their own to undo.
+ */
+public final class Resampler {
+    private static final String EDITED =
+            "The drawing is not sampled anew for this tolerance, since that would undo your edits to its points.";
+
+    private final Source source;
+    private final Edits<CurveDocument> edits;
+    private final Lane lane;
+    private final StringProperty note;
+
+    /** {@code note} is told why the points stay as they are, if they do. */
+    public Resampler(Source source, Edits<CurveDocument> edits, Lane lane, StringProperty note) {
+        this.source = source;
+        this.edits = edits;
+        this.lane = lane;
+        this.note = note;
+    }
+
+    public void start() {
+        edits.document().map(Resampler::toleranceOf).subscribe((old, now) -> resample());
+    }
+
+    private static Tolerance toleranceOf(CurveDocument document) {
+        return document.recipe().settings().get(CurveSettings.TOLERANCE);
+    }
+
+    private void resample() {
+        CurveWork work = new CurveWork(edits.current(), Optional.of(source), Optional.empty());
+        note.set("");
+        lane.abandon();
+        lane.submit(() -> work.sampledFor(work.recipe().settings()), this::apply, note::set);
+    }
+
+    private void apply(List<Contour> sampled) {
+        CurveDocument now = edits.current();
+        if (sampled.equals(now.read().contours())) {
+            return;
+        }
+        if (Resampling.isReshaped(now)) {
+            note.set(EDITED);
+        } else {
+            edits.amend(Resampling.of(now, sampled));
+        }
+    }
+}

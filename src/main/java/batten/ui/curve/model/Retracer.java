@@ -1,0 +1,93 @@
+package batten.ui.curve.model;
+
+import batten.data.Decimals;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.Strand;
+import batten.io.Drawing;
+import batten.io.Picture;
+import batten.io.Tracing;
+import batten.ui.workspace.Edits;
+import batten.ui.workspace.Lane;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Traces an image again in the background whenever its settings change. A whole gesture is one step to undo. */
+public final class Retracer {
+    private final Picture image;
+    private final Edits<CurveDocument> edits;
+    private final Lane lane;
+
+    private final ObjectProperty<Tracing> wanted = new SimpleObjectProperty<>();
+    private final StringProperty problem = new SimpleStringProperty("");
+    private boolean released = true;
+    private boolean applying;
+
+    public Retracer(Picture image, Edits<CurveDocument> edits, Lane lane) {
+        this.image = image;
+
+        this.edits = edits;
+        this.lane = lane;
+        edits.document().subscribe(document -> {
+            if (!applying) {
+                lane.abandon();
+                wanted.set(document.tracing());
+                problem.set("");
+            }
+        });
+    }
+
+    /** What the controls show, which runs ahead of the document while tracing is under way. */
+    public ObservableValue<Tracing> wanted() {
+        return wanted;
+    }
+
+    /** Why the last settings gave no contours, or empty. The contours from before then stay. */
+    public ObservableValue<String> problem() {
+        return problem;
+    }
+
+    public double foundThreshold() {
+        return Double.parseDouble(Decimals.brief(image.automaticThreshold()));
+    }
+
+    public void change(Tracing tracing) {
+        released = false;
+        wanted.set(tracing);
+        lane.submit(() -> image.trace(tracing), traced -> apply(tracing, traced), sentence -> {
+            problem.set(sentence);
+            settleAfter(tracing);
+        });
+    }
+
+    public void settle() {
+        released = true;
+        if (!problem.get().isEmpty() || edits.current().tracing().equals(wanted.get())) {
+            edits.settle();
+        }
+    }
+
+    private void apply(Tracing tracing, Drawing traced) {
+        List<Strand> strands = edits.current().strands();
+        if (traced.contours().size() != strands.size() && strands.stream().anyMatch(strand -> strand.isHeld())) {
+            problem.set("These settings give other outlines, and a held curve would be lost. Refit it first.");
+            settleAfter(tracing);
+            return;
+        }
+        applying = true;
+        edits.change(edits.current().retraced(tracing, traced));
+        applying = false;
+
+        problem.set("");
+        settleAfter(tracing);
+    }
+
+    private void settleAfter(Tracing done) {
+        if (released && done.equals(wanted.get())) {
+            edits.settle();
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package batten.ui.curve.model;
+
+import batten.data.BadInputException;
+import batten.data.Decimals;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.FittedContour;
+import batten.document.curve.Grip;
+import batten.document.curve.Strand;
+import batten.spline.Curve;
+import batten.ui.workspace.Lane;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Edits the active contour's curve by hand. The first edit holds the curve, and only {@link #holdOrRefit} lets it go. */
+public final class Shaping {
+    /** A weight lies between this and its inverse. */
+    private static final double LIGHTEST = 1e-3;
+
+    private static final String NO_ROOM = "There is no room for another knot here.";
+
+    private final Sketch sketch;
+    private final Display display;
+    private final Stretches stretches;
+    private final IntegerProperty chosen = new SimpleIntegerProperty();
+    private final ObservableValue<Optional<Grip>> grip;
+
+    public Shaping(Sketch sketch, Display display, Lane lane) {
+        this.sketch = sketch;
+        this.display = display;
+        stretches = new Stretches(this, lane);
+        grip = Bindings.createObjectBinding(
+                () -> curveOf(sketch.active().get()).map(curve -> new Grip(curve, chosen.get())),
+                sketch.edits().document(),
+                sketch.active(),
+                display.frame(),
+                display.outdated(),
+                chosen);
+    }
+
+    public Sketch sketch() {
+        return sketch;
+    }
+
+    public Display display() {
+        return display;
+    }
+
+    public Stretches stretches() {
+        return stretches;
+    }
+
+    /** Empty while the active contour has no curve. */
+    public ObservableValue<Optional<Grip>> grip() {
+        return grip;
+    }
+
+    /** The curve that is held, or else the one on show if it is for the contour as it is now. A hidden one is out of reach. */
+    public Optional<Curve> curveOf(int contour) {
+        CurveDocument document = sketch.document();
+        if (!document.isVisible(contour) || !document.fittable().contains(contour)) {
+            return Optional.empty();
+        }
+        Strand strand = document.strands().get(contour);
+        return strand.held()
+                .or(() -> display.frame()
+                        .getValue()
+                        .partFor(contour)
+                        .filter(part ->
+                                !display.outdated().getValue() && part.contour().equals(strand.contour()))
+                        .map(FittedContour::curve));
+    }
+
+    public boolean isHeld() {
+        return sketch.document().isHeld(sketch.active().get());
+    }
+
+    public void take(int contour, Grip taken) {
+        sketch.activate(contour);
+        chosen.set(taken.index());
+    }
+
+    public void step(int by) {
+        grip.getValue().ifPresent(now -> chosen.set(now.step(by).index()));
+    }
+
+    /** Part of a gesture, which {@link #settle()} ends. */
+    public void change(int contour, Grip changed) {
+        sketch.edits()
+                .change(sketch.document().editStrand(contour, strand -> strand.holding(Optional.of(changed.curve()))));
+        take(contour, changed);
+    }
+
+    public void change(UnaryOperator<Grip> change) {
+        grip.getValue().ifPresent(now -> change(sketch.active().get(), change.apply(now)));
+    }
+
+    public void settle() {
+        sketch.edits().settle();
+    }
+
+    /** One step to undo. */
+    public void apply(UnaryOperator<Grip> change) {
+        settle();
+        change(change);
+        settle();
+    }
+
+    public void setWeight(double weight) {
+        if (!(weight >= LIGHTEST && weight <= 1 / LIGHTEST)) {
+            throw new BadInputException("A weight must be between 0.001 and 1000.");
+        }
+        change(now -> now.weighted(weight));
+    }
+
+    /** With its weight multiplied, rounded, and kept within range. */
+    public static Grip reweighted(Grip grip, double factor) {
+        double kept = Math.max(LIGHTEST, Math.min(1 / LIGHTEST, grip.weight() * factor));
+        return grip.weighted(Double.parseDouble(Decimals.rounded(kept, 3)));
+    }
+
+    public void insertKnot() {
+        attempt(Grip::withKnot, NO_ROOM);
+    }
+
+    public void insertKnot(double t) {
+        attempt(now -> now.withKnot(t), NO_ROOM);
+    }
+
+    public void removeKnot() {
+        attempt(Grip::withoutKnot, "The curve has no knot to spare.");
+    }
+
+    private void attempt(Function<Grip, Optional<Grip>> change, String refusal) {
+        grip.getValue()
+                .ifPresent(now ->
+                        change.apply(now).ifPresentOrElse(done -> apply(any -> done), () -> sketch.inform(refusal)));
+    }
+
+    /** Holds the curve as it is, or gives a held one back to the method. */
+    public void holdOrRefit() {
+        if (isHeld()) {
+            sketch.edits()
+                    .apply(sketch.document()
+                            .editStrand(sketch.active().get(), strand -> strand.holding(Optional.empty())));
+            sketch.inform("The curve follows its points again. Undo brings back the one that was held.");
+        } else {
+            apply(now -> now);
+        }
+    }
+}

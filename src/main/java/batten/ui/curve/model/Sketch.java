@@ -1,0 +1,201 @@
+package batten.ui.curve.model;
+
+import batten.data.BadInputException;
+import batten.data.Contour;
+import batten.data.Contour.Closure;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.Measure;
+import batten.document.curve.Picker;
+import batten.document.curve.PointRef;
+import batten.document.curve.Selection;
+import batten.document.curve.Topology;
+import batten.ui.canvas.Pointer;
+import batten.ui.workspace.Edits;
+import batten.ui.workspace.Lane;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The document as it is being edited: which contour is in hand, which points are selected, and what is done to them. */
+public final class Sketch {
+    private final Edits<CurveDocument> edits;
+    private final IntegerProperty active = new SimpleIntegerProperty();
+    private final ObjectProperty<Selection> selected = new SimpleObjectProperty<>(Selection.NONE);
+
+    private final ObjectProperty<Optional<Measure>> measure = new SimpleObjectProperty<>(Optional.empty());
+    private final Snapping snapping = new Snapping(this::document);
+    private final Clipping clipping;
+    private Consumer<String> remarks = sentences -> {};
+    private Consumer<String> refusals = sentence -> {};
+
+    /** Pasted text is read on the lane. */
+    public Sketch(Edits<CurveDocument> edits, Lane lane) {
+        this.edits = edits;
+        clipping = new Clipping(this, lane);
+        edits.document().subscribe((old, now) -> {
+            selected.set(selected.get().carried(old, now));
+            active.set(Math.min(active.get(), Math.max(now.strands().size() - 1, 0)));
+            measure.set(Optional.empty());
+        });
+    }
+
+    public Edits<CurveDocument> edits() {
+        return edits;
+    }
+
+    public CurveDocument document() {
+        return edits.current();
+    }
+
+    /** The number of the contour in hand. One past the last is a contour that has no point yet. */
+    public ReadOnlyIntegerProperty active() {
+        return active;
+    }
+
+    public Optional<Contour> activeContour() {
+        return Optional.of(active.get())
+                .filter(number -> number < document().strands().size())
+                .map(document()::contour);
+    }
+
+    public boolean isActiveVisible() {
+        return document().isVisible(active.get());
+    }
+
+    public ObservableValue<Selection> selected() {
+        return selected;
+    }
+
+    public Selection selection() {
+        return selected.get();
+    }
+
+    /** What the measuring tool has laid out since the last edit. */
+    public ObjectProperty<Optional<Measure>> measure() {
+        return measure;
+    }
+
+    public Snapping snapping() {
+        return snapping;
+    }
+
+    public Clipping clipping() {
+        return clipping;
+    }
+
+    /** Runs after every change to the document, the selection or the contour in hand, and once now. */
+    public void watch(Runnable refresh) {
+        edits.document().subscribe((old, now) -> refresh.run());
+        selected.subscribe((old, now) -> refresh.run());
+        active.subscribe((old, now) -> refresh.run());
+        refresh.run();
+    }
+
+    public void speakThrough(Consumer<String> forRemarks, Consumer<String> forRefusals) {
+        remarks = forRemarks;
+        refusals = forRefusals;
+    }
+
+    public void inform(String sentences) {
+        remarks.accept(sentences);
+    }
+
+    public void refuse(String sentence) {
+        refusals.accept(sentence);
+    }
+
+    /** An edit that cannot be made is refused in a sentence. */
+    public void attempt(Runnable edit) {
+        try {
+            edit.run();
+        } catch (BadInputException bad) {
+            refuse(String.valueOf(bad.getMessage()));
+        }
+    }
+
+    public Picker pickerAt(Pointer pointer) {
+        return new Picker(document(), pointer.viewport(), pointer.x(), pointer.y());
+    }
+
+    public void select(PointRef point) {
+        select(Selection.of(point));
+    }
+
+    /** Takes one of its contours in hand. Hidden points are left out. */
+    public void select(Selection points) {
+        Selection shown = points.carried(document(), document());
+        if (!shown.isEmpty() && !shown.contours().contains(active.get())) {
+            activate(shown.contours().get(0));
+        }
+        selected.set(shown);
+    }
+
+    public void deselect() {
+        selected.set(Selection.NONE);
+    }
+
+    /** Puts away the selection and the measure. */
+    public void dismiss() {
+        deselect();
+        measure.set(Optional.empty());
+    }
+
+    public void activate(int contour) {
+        if (contour != active.get()) {
+            deselect();
+            active.set(contour);
+        }
+    }
+
+    /** The next point will begin a new contour. */
+    public void beginContour() {
+        activate(document().strands().size());
+    }
+
+    public void edit(int contour, UnaryOperator<Contour> change) {
+        edits.apply(document().edit(contour, change));
+        activate(contour);
+    }
+
+    /** Whether the contour in hand has enough points to be closed. */
+    public boolean isClosable() {
+        return activeContour().filter(contour -> contour.size() >= 3).isPresent();
+    }
+
+    public boolean isClosed() {
+        return activeContour().filter(Contour::isClosed).isPresent();
+    }
+
+    public void setClosed(boolean closed) {
+        if (activeContour().isPresent()) {
+            edit(active.get(), contour -> contour.with(closed ? Closure.CLOSED : Closure.OPEN));
+        }
+    }
+
+    /** After a single point it selects the one before, so that deleting can go on. */
+    public void deleteSelected() {
+        Optional<PointRef> lone = selection().single();
+        int contours = document().strands().size();
+        edits.apply(Topology.deleting(document(), selected.get()));
+        lone.filter(any -> document().strands().size() == contours).ifPresent(point -> {
+            int last = document().contour(point.contour()).size() - 1;
+            select(new PointRef(point.contour(), Math.min(Math.max(point.index() - 1, 0), last)));
+        });
+    }
+
+    public void interpolate() {
+        edits.apply(document().interpolated());
+    }
+
+    public void deleteContour() {
+        if (activeContour().isPresent()) {
+            edits.apply(document().without(active.get()));
+        }
+    }
+}

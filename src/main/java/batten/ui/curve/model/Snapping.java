@@ -1,0 +1,76 @@
+package batten.ui.curve.model;
+
+import batten.document.curve.CurveDocument;
+import batten.document.curve.Picker;
+import batten.document.curve.Selection;
+import batten.document.curve.Snap;
+import batten.document.curve.Snap.Target;
+import batten.ui.canvas.Pointer;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+
+/** What the pointer snaps to. Shift adds angles for as long as it is held, and the shortcut key frees the pointer. */
+public final class Snapping {
+    private final Supplier<CurveDocument> document;
+    private final Map<Target, BooleanProperty> switches = new EnumMap<>(Target.class);
+
+    Snapping(Supplier<CurveDocument> document) {
+        this.document = document;
+    }
+
+    public BooleanProperty to(Target target) {
+        return switches.computeIfAbsent(target, any -> new SimpleBooleanProperty(target == Target.AXIS));
+    }
+
+    /** For a place that has no other to make an angle with. */
+    public Snap at(Pointer pointer) {
+        return at(pointer, targets(pointer), Optional.empty(), Selection.NONE);
+    }
+
+    /** For a line or a drag that began at {@code origin}, with the points that the pointer carries. */
+    public Snap from(double[] origin, Pointer pointer, Selection moving) {
+        return at(pointer, targets(pointer), Optional.of(origin), moving);
+    }
+
+    /** For a handle that scales the points that it carries. Shift means something else there. */
+    Snap ofHandle(double[] place, Pointer pointer, Selection moving) {
+        Set<Target> targets = targets(pointer);
+        targets.remove(Target.ANGLES);
+        return at(pointer, targets, Optional.of(place), moving);
+    }
+
+    /** Points attract it whether or not they are switched on. */
+    public Snap measuring(Optional<double[]> origin, Pointer pointer) {
+        Set<Target> targets = targets(pointer);
+        if (!pointer.holds(Pointer.Key.SHORTCUT)) {
+            targets.add(Target.POINTS);
+        }
+        return at(pointer, targets, origin, Selection.NONE);
+    }
+
+    /** The angle of a handle that is turned, in degrees. */
+    double angle(double degrees, Pointer pointer) {
+        return targets(pointer).contains(Target.ANGLES) ? Snap.rounded(degrees, Snap.DEGREES) : degrees;
+    }
+
+    private Snap at(Pointer pointer, Set<Target> targets, Optional<double[]> origin, Selection moving) {
+        Picker picker = new Picker(document.get(), pointer.viewport(), pointer.x(), pointer.y());
+        return Snap.at(picker, targets, origin.orElse(new double[document.get().dimension()]), origin, moving);
+    }
+
+    private Set<Target> targets(Pointer pointer) {
+        Set<Target> targets = EnumSet.allOf(Target.class);
+        targets.removeIf(
+                target -> pointer.holds(Pointer.Key.SHORTCUT) || !to(target).get());
+        if (pointer.holds(Pointer.Key.SHIFT)) {
+            targets.add(Target.ANGLES);
+        }
+        return targets;
+    }
+}

@@ -1,0 +1,42 @@
+package batten.ui.curve.panels;
+
+import batten.document.curve.CurveLayer;
+import batten.document.curve.Legend;
+import batten.ui.canvas.DrawingPane;
+import batten.ui.curve.model.Display;
+import batten.ui.workspace.NumberRow;
+import batten.ui.workspace.Widgets;
+import javafx.collections.ObservableSet;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** A switch for each layer, with its sign, and the magnification of errors. */
+public final class LayerPanel extends VBox {
+    public LayerPanel(Display display) {
+        VBox layers = new VBox();
+        layers.setId("layers");
+        for (CurveLayer layer : CurveLayer.LISTED) {
+            DrawingPane sign = new DrawingPane();
+            sign.show((width, height) -> Legend.of(layer, width, height));
+            layers.getChildren().add(new HBox(switchOf(layer, layer.label(), display), Widgets.spring(), sign));
+        }
+        NumberRow magnification = new NumberRow(Display.MAGNIFICATION, display.magnification()::set, () -> {});
+        display.magnification().subscribe(factor -> magnification.show(factor.doubleValue()));
+        getChildren().addAll(layers, magnification);
+        getStyleClass().addAll("section", "last");
+    }
+
+    static CheckBox switchOf(CurveLayer layer, String label, Display display) {
+        ObservableSet<CurveLayer> shown = display.layers();
+        CheckBox box = new CheckBox(label);
+        box.setSelected(shown.contains(layer));
+        shown.subscribe(() -> box.setSelected(shown.contains(layer)));
+        box.setOnAction(event -> {
+            if (!shown.remove(layer)) {
+                shown.add(layer);
+            }
+        });
+        return box;
+    }
+}

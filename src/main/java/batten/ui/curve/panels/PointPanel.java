@@ -1,0 +1,194 @@
+package batten.ui.curve.panels;
+
+import batten.data.Bounds;
+import batten.data.Contour;
+import batten.data.Contour.End;
+import batten.data.Decimals;
+import batten.document.curve.Motion;
+import batten.document.curve.PointRef;
+import batten.scene.Plane;
+import batten.scene.Viewport;
+import batten.ui.curve.model.Display;
+import batten.ui.curve.model.Mover;
+import batten.ui.curve.model.PointEdits;
+import batten.ui.curve.model.Sketch;
+import batten.ui.workspace.NumberField;
+import batten.ui.workspace.Widgets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The table of points, and under it the numbers that place, size and turn the selected ones. */
+public final class PointPanel extends VBox {
+    private static final int DIGITS = 7;
+
+    private final Sketch sketch;
+    private final Display display;
+    private final Runnable done;
+    private final Mover mover;
+    private final PointTable table;
+    private final GridPane numbers = new GridPane();
+    private final Label count = new Label();
+    private final ToggleButton proportional = new ToggleButton();
+    private final List<Runnable> refreshers = new ArrayList<>();
+    private Optional<Bounds> box = Optional.empty();
+
+    /** {@code done} gives the keyboard back after a number is entered. */
+    public PointPanel(Sketch sketch, Display display, Runnable done) {
+        this.sketch = sketch;
+        this.display = display;
+        this.done = done;
+        mover = new Mover(sketch);
+        table = new PointTable(sketch);
+        setVgrow(table, Priority.ALWAYS);
+        addBox();
+        addTurning();
+        addTangent();
+        numbers.setId("arrange");
+        VBox selection = new VBox(heading(), numbers);
+        selection.getStyleClass().addAll("section", "last");
+        getChildren().addAll(table, selection);
+        sketch.watch(this::refresh);
+        display.viewport().map(Viewport::plane).subscribe((old, now) -> refresh());
+    }
+
+    public PointTable table() {
+        return table;
+    }
+
+    private HBox heading() {
+        count.setId("selection-count");
+        Button add = Widgets.iconButton(Feather.PLUS, "Add a point and type its coordinates (Shift+N)", this::addPoint);
+        add.setId("add-point");
+        Button delete =
+                Widgets.iconButton(Feather.MINUS, "Delete the selected points (Delete)", sketch::deleteSelected);
+        refreshers.add(() -> delete.setDisable(box.isEmpty()));
+        HBox heading = new HBox(count, Widgets.spring(), delete, add);
+        heading.getStyleClass().add("section-title");
+        return heading;
+    }
+
+    public void addPoint() {
+        new PointEdits(sketch).addPoint(display.viewport().get());
+        table.typeCoordinates();
+    }
+
+    private void addBox() {
+        Widgets.connect(proportional, Feather.LINK, "Keep the proportions", () -> {});
+        proportional.setSelected(true);
+        NumberField left = field("left", "Left side", low -> mover.place(plane().across(), low));
+        NumberField bottom = field("bottom", "Bottom", low -> mover.place(plane().up(), low));
+        NumberField width =
+                field("width", "Width", size -> mover.resize(plane().across(), size, proportional.isSelected()));
+        NumberField height =
+                field("height", "Height", size -> mover.resize(plane().up(), size, proportional.isSelected()));
+        follow(left, now -> now.min(plane().across()));
+        follow(bottom, now -> now.min(plane().up()));
+        follow(width, now -> now.extent(plane().across()));
+        follow(height, now -> now.extent(plane().up()));
+        numbers.addRow(0, new Label("At"), left, bottom);
+        numbers.addRow(1, new Label("Size"), width, height, proportional);
+        several(width, height, proportional);
+    }
+
+    private void addTurning() {
+        NumberField turn = field("turn", "Turn anticlockwise by degrees", degrees -> mover.turn(degrees, plane()));
+        turn.setPromptText("degrees");
+        Button across =
+                Widgets.iconButton(Feather.COLUMNS, "Flip left to right (Shift+X)", () -> mover.flip(plane().across()));
+        Button up = Widgets.iconButton(Feather.COLUMNS, "Flip upside down (Shift+Y)", () -> mover.flip(plane().up()));
+        up.getGraphic().setRotate(90);
+        HBox flips = new HBox(new Label("Flip"), across, up);
+        flips.getStyleClass().add("flips");
+        numbers.addRow(2, new Label("Turn"), turn, flips);
+        GridPane.setColumnSpan(flips, 2);
+        several(turn, flips);
+    }
+
+    private void addTangent() {
+        NumberField tangent = field("tangent", "Direction at this end, in degrees", this::setTangent);
+        tangent.setPromptText("free");
+        Button free = Widgets.iconButton(Feather.X, "Free the tangent", this::freeTangent);
+        Label name = new Label("End tangent");
+        numbers.addRow(3, name);
+        numbers.add(tangent, 2, 3);
+        numbers.add(free, 3, 3);
+        GridPane.setColumnSpan(name, 2);
+        refreshers.add(() -> {
+            Optional<double[]> set =
+                    end().flatMap(end -> sketch.activeContour().flatMap(contour -> contour.tangent(end)));
+            tangent.setDisable(end().isEmpty());
+            free.setDisable(set.isEmpty());
+            tangent.show(
+                    set.stream()
+                            .mapToDouble(way -> Math.toDegrees(Math.atan2(way[plane().up()], way[plane().across()])))
+                            .findFirst(),
+                    DIGITS);
+        });
+    }
+
+    private void setTangent(double degrees) {
+        double[] right = new double[sketch.document().dimension()];
+        right[plane().across()] = 1;
+        double[] direction =
+                Motion.turning(right, degrees, plane()).ofDirection().apply(right);
+        end().ifPresent(end -> sketch.edit(sketch.active().get(), contour -> contour.withTangent(end, direction)));
+    }
+
+    private void freeTangent() {
+        end().ifPresent(end -> sketch.edit(sketch.active().get(), contour -> contour.withoutTangent(end)));
+    }
+
+    /** The end of an open contour that is the one selected point. */
+    private Optional<End> end() {
+        Optional<Integer> index = sketch.selection().single().map(PointRef::index);
+        return sketch.activeContour()
+                .filter(contour -> index.isPresent() && contour.size() > 1 && !contour.isClosed())
+                .map(Contour::size)
+                .flatMap(size -> index.filter(i -> i == 0 || i == size - 1))
+                .map(i -> i == 0 ? End.START : End.FINISH);
+    }
+
+    private NumberField field(String id, String name, DoubleConsumer typed) {
+        NumberField field = new NumberField(name, typed, sketch::refuse, done);
+        field.setId(id + "-field");
+        field.setTooltip(Widgets.tooltip(name));
+        GridPane.setHgrow(field, Priority.ALWAYS);
+        return field;
+    }
+
+    private void follow(NumberField field, ToDoubleFunction<Bounds> value) {
+        refreshers.add(() -> field.show(
+                box.isPresent() ? OptionalDouble.of(value.applyAsDouble(box.get())) : OptionalDouble.empty(), DIGITS));
+    }
+
+    private void several(Node... controls) {
+        for (Node control : controls) {
+            refreshers.add(() -> control.setDisable(sketch.selection().size() < 2));
+        }
+    }
+
+    private void refresh() {
+        box = mover.bounds();
+        int size = sketch.selection().size();
+        count.setText(size == 0 ? "No point selected" : Decimals.count(size, "point") + " selected");
+        numbers.setDisable(size == 0);
+        refreshers.forEach(Runnable::run);
+    }
+
+    private Plane plane() {
+        return display.viewport().get().plane();
+    }
+}

@@ -1,0 +1,158 @@
+package batten.ui.curve.tools;
+
+import batten.data.Contour;
+import batten.data.Points;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.Freehand;
+import batten.linalg.Vectors;
+import batten.scene.Figure;
+import batten.scene.Ink;
+import batten.scene.Viewport;
+import batten.ui.canvas.Pointer;
+import batten.ui.canvas.Tool;
+import batten.ui.curve.model.Sketch;
+import batten.ui.workspace.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Draws a contour in one stroke, or carries on the open one that is in hand. A stroke is one step to undo. */
+record FreehandTool(Sketch sketch, Workers workers) implements Tool {
+    /** In pixels. A shorter stroke is a slip. */
+    private static final double SHORTEST = 8;
+
+    @Override
+    public String hint() {
+        return openContour().isPresent()
+                ? "Drag from the end of the line to carry it on, or elsewhere to draw another."
+                : "Drag to draw. Come back to the start to close the line.";
+    }
+
+    @Override
+    public void click(Pointer pointer) {
+        sketch.deselect();
+    }
+
+    @Override
+    public List<Figure> preview(Pointer pointer) {
+        return carriedOnFrom(pointer)
+                .map(contour -> Marks.halo(endOf(contour), pointer.viewport()))
+                .orElse(List.of());
+    }
+
+    @Override
+    public Optional<Drag> grab(Pointer pointer) {
+        Line line = new Line(pointer);
+        return Optional.of(new Drag(line::add, line::finish, at -> line.figures()));
+    }
+
+    private Optional<Contour> openContour() {
+        return sketch.activeContour().filter(contour -> !contour.isClosed() && sketch.isActiveVisible());
+    }
+
+    private Optional<Contour> carriedOnFrom(Pointer pointer) {
+
+        return openContour()
+                .filter(contour -> Vectors.distance(pointer.viewport().pixelOf(endOf(contour)), pointer.pixel())
+                        <= Freehand.REACH);
+    }
+
+    private static double[] endOf(Contour contour) {
+        return contour.points().get(contour.size() - 1);
+    }
+
+    /** A stroke under way. It is kept in the data's coordinates, since the wheel may zoom meanwhile. */
+    private final class Line {
+        private final Optional<Contour> begun;
+        private final List<double[]> path = new ArrayList<>();
+        private Viewport view;
+
+        Line(Pointer start) {
+            begun = carriedOnFrom(start);
+            view = start.viewport();
+            double[] like = new double
+                    [Math.max(sketch.document().dimension(), view.plane().up() + 1)];
+            path.add(begun.map(FreehandTool::endOf).orElse(view.pointAt(start.x(), start.y(), like)));
+        }
+
+        void add(Pointer pointer) {
+            view = pointer.viewport();
+            path.add(view.pointAt(pointer.x(), pointer.y(), path.get(0)));
+        }
+
+        List<Figure> figures() {
+            List<Figure> figures = new ArrayList<>();
+            figures.add(new Figure.Line(Points.of(2, pixels()), Ink.CURVE, 2));
+            if (closes()) {
+                figures.addAll(Marks.halo(start(), view));
+            }
+            return figures;
+        }
+
+        /** The steadied line stands in for the fair one while that is worked out. */
+        void finish() {
+            List<double[]> pixels = pixels();
+            if (Points.of(2, pixels).bounds().diagonal() < SHORTEST) {
+                return;
+            }
+            boolean closes = closes();
+            boolean carriesOn = begun.isPresent() && begun.equals(openContour());
+            Contour steadied = Freehand.steadied(
+                    closes ? Freehand.ledTo(pixels, view.pixelOf(start())) : pixels, closes && !carriesOn);
+            CurveDocument before = sketch.document();
+            int number = carriesOn ? sketch.active().get() : before.strands().size();
+            Function<Contour, CurveDocument> with = drawn -> carriesOn
+                    ? before.edit(number, contour -> joined(contour, inData(drawn), closes))
+                    : before.adding(inData(drawn));
+            sketch.edits().apply(with.apply(steadied));
+            sketch.activate(number);
+            fair(steadied, with);
+        }
+
+        private void fair(Contour steadied, Function<Contour, CurveDocument> with) {
+            CurveDocument drawn = sketch.document();
+            workers.newLane()
+                    .submit(
+                            () -> with.apply(Freehand.faired(steadied)),
+                            faired -> {
+                                if (sketch.document().equals(drawn)) {
+                                    sketch.edits().amend(faired);
+                                }
+                            },
+                            staysSteadied -> {});
+        }
+
+        private List<double[]> pixels() {
+            return path.stream().map(view::pixelOf).toList();
+        }
+
+        private double[] start() {
+            return begun.map(contour -> contour.points().get(0)).orElse(path.get(0));
+        }
+
+        private boolean closes() {
+            return Freehand.arrives(pixels(), view.pixelOf(start()));
+        }
+
+        private Contour inData(Contour drawn) {
+            List<double[]> points = IntStream.range(0, drawn.size())
+                    .mapToObj(i -> view.pointAt(
+                            drawn.points().get(i, 0), drawn.points().get(i, 1), path.get(0)))
+                    .toList();
+            return Contour.of(Points.of(path.get(0).length, points))
+                    .with(drawn.closure())
+                    .withCorners(drawn.markedPoints(), Contour.Corner.SHARP);
+        }
+    }
+
+    /** The sequel begins at the contour's last point, and if it closes, ends at its first. */
+    private static Contour joined(Contour contour, Contour sequel, boolean closes) {
+        Contour joined = contour.with(closes ? Contour.Closure.CLOSED : Contour.Closure.OPEN);
+        for (int i = 1; i < sequel.size() - (closes ? 1 : 0); i++) {
+            joined = joined.insert(joined.size(), sequel.points().get(i)).withCorner(joined.size(), sequel.corner(i));
+        }
+        return joined;
+    }
+}

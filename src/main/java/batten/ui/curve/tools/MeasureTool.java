@@ -1,0 +1,86 @@
+package batten.ui.curve.tools;
+
+import batten.document.curve.Measure;
+import batten.document.curve.Selection;
+import batten.document.curve.Snap;
+import batten.scene.Figure;
+import batten.scene.Viewport;
+import batten.ui.canvas.Pointer;
+import batten.ui.canvas.Tool;
+import batten.ui.curve.model.Display;
+import batten.ui.curve.model.Sketch;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Measures the length and the angle between two places, or between two selected points. */
+record MeasureTool(Sketch sketch, Display display) implements Tool {
+    @Override
+    public String hint() {
+        if (begun().isPresent()) {
+            return "Click the other end. Shift holds the angle to steps of 15°.";
+        }
+        return shown().map(measure -> measure.sentence(display.viewport().get().plane()))
+                .orElse("Drag from one place to another, or click both, to measure the length and the angle.");
+    }
+
+    @Override
+    public void click(Pointer pointer) {
+        double[] place = snap(begun(), pointer).point();
+        lay(begun().orElse(place), place);
+    }
+
+    @Override
+    public Optional<Drag> grab(Pointer pointer) {
+        double[] from = snap(Optional.empty(), pointer).point();
+        return Optional.of(new Drag(
+                now -> lay(from, snap(Optional.of(from), now).point()), () -> {}));
+    }
+
+    @Override
+    public List<Figure> handlesIn(Viewport viewport) {
+        return shown().filter(any -> begun().isEmpty())
+                .map(measure -> measure.draw(viewport))
+                .orElse(List.of());
+    }
+
+    @Override
+    public List<Figure> preview(Pointer pointer) {
+        Snap snap = snap(begun(), pointer);
+        return begun().map(from ->
+                        Measure.between(from, snap.point(), sketch.document()).draw(pointer.viewport()))
+                .orElse(snap.figures());
+    }
+
+    private Optional<Measure> shown() {
+        return sketch.measure().get().or(this::ofSelection);
+    }
+
+    private Optional<Measure> ofSelection() {
+        Selection selected = sketch.selection();
+        if (selected.size() != 2) {
+            return Optional.empty();
+        }
+        List<double[]> ends = selected.contours().stream()
+                .map(contour -> selected.pointsIn(sketch.document(), contour))
+                .flatMap(points -> IntStream.range(0, points.size()).mapToObj(points::get))
+                .toList();
+        return Optional.of(Measure.between(ends.get(0), ends.get(1), sketch.document()));
+    }
+
+    /** The first end, while the second is still to be clicked. */
+    private Optional<double[]> begun() {
+        return sketch.measure()
+                .get()
+                .filter(measure -> measure.ends().distance(0, 1) == 0)
+                .map(measure -> measure.ends().get(0));
+    }
+
+    private Snap snap(Optional<double[]> from, Pointer pointer) {
+        return sketch.snapping().measuring(from, pointer);
+    }
+
+    private void lay(double[] from, double[] to) {
+        sketch.measure().set(Optional.of(Measure.between(from, to, sketch.document())));
+    }
+}

@@ -1,0 +1,156 @@
+package batten.ui.curve.tools;
+
+import batten.data.Decimals;
+import batten.document.curve.Cage;
+import batten.document.curve.Lasso;
+import batten.document.curve.Picker;
+import batten.document.curve.PointRef;
+import batten.document.curve.Selection;
+import batten.scene.Figure;
+import batten.scene.Places;
+import batten.scene.Viewport;
+import batten.ui.canvas.Pointer;
+import batten.ui.canvas.Tool;
+import batten.ui.curve.model.Mover;
+import batten.ui.curve.model.Sketch;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * Selects points, and moves, scales and turns them.
+ *
+ * @param freehand whether a drag draws a lasso, and not a box. A lasso may start anywhere, so it moves nothing
+ */
+record SelectTool(Sketch sketch, boolean freehand) implements Tool {
+    @Override
+    public String hint() {
+        Selection selected = sketch.selection();
+        if (selected.isEmpty()) {
+            return freehand
+                    ? "Draw a loop around points to select them. Shift adds to the selection."
+                    : "Click a point, drag a box around several, or double-click a contour. Shift adds to the selection.";
+        }
+        String count = Decimals.count(selected.size(), "point") + " selected. ";
+        if (selected.size() == 2 && selected.contours().size() == 1) {
+            return count + "A selects the stretch between them.";
+        }
+        if (selected.contours().size() > 1) {
+            return count + "Delete removes them. Right-click to join their contours, and for more.";
+        }
+        if (freehand) {
+            return count + "Delete removes, and a right click offers more.";
+        }
+        return selected.size() == 1
+                ? count + "Drag or nudge it, Shift-click another, or split here with X."
+                : count + "Drag them or a handle. Delete removes them; right-click for more.";
+    }
+
+    @Override
+    public void click(Pointer pointer) {
+        Selection hit = hit(sketch.pickerAt(pointer), point -> false);
+        if (adjusts(pointer)) {
+            sketch.select(sketch.selection().toggling(hit));
+        } else if (!hit.isEmpty() || handleAt(pointer).isEmpty()) {
+            sketch.select(hit);
+        }
+    }
+
+    @Override
+    public void doubleClick(Pointer pointer) {
+        Selection contour = hit(sketch.pickerAt(pointer), point -> false).widened(sketch.document());
+        sketch.select(adjusts(pointer) ? sketch.selection().plus(contour) : contour);
+    }
+
+    @Override
+    public Optional<Drag> grab(Pointer pointer) {
+        if (freehand) {
+            Places path = new Places().add(pointer.x(), pointer.y());
+            return Optional.of(surrounding(
+                    pointer, now -> new Lasso(path.add(now.x(), now.y()).toPoints())));
+        }
+        return ofHandle(pointer)
+                .or(() -> ofPoints(pointer))
+                .or(() -> Optional.of(
+                        surrounding(pointer, now -> Lasso.box(pointer.x(), pointer.y(), now.x(), now.y()))));
+    }
+
+    @Override
+    public List<Figure> handlesIn(Viewport viewport) {
+        return cageIn(viewport).map(Cage::draw).orElse(List.of());
+    }
+
+    @Override
+    public List<Figure> preview(Pointer pointer) {
+        return cageIn(pointer.viewport())
+                .flatMap(cage -> cage.handleAt(pointer.x(), pointer.y()).map(cage::pixelOf))
+                .map(Marks::halo)
+                .or(() -> sketch.pickerAt(pointer)
+                        .point()
+                        .map(point -> Marks.halo(sketch.document().point(point), pointer.viewport())))
+                .orElse(List.of());
+    }
+
+    private Optional<Drag> ofHandle(Pointer pointer) {
+        Mover mover = new Mover(sketch);
+        return cageIn(pointer.viewport())
+                .flatMap(cage -> cage.handleAt(pointer.x(), pointer.y())
+                        .map(handle -> handle == Cage.Handle.TURN
+                                ? mover.turning(cage, pointer)
+                                : mover.scaling(cage, handle, pointer)));
+    }
+
+    /** With a key held, a drag from what is not selected is a box that adjusts the selection. */
+    private Optional<Drag> ofPoints(Pointer pointer) {
+        Picker picker = sketch.pickerAt(pointer);
+        Selection hit = hit(picker, sketch.selection()::contains);
+        boolean fresh = !hit.minus(sketch.selection()).isEmpty();
+        if (hit.isEmpty() || (fresh && adjusts(pointer))) {
+            return Optional.empty();
+        }
+        if (fresh) {
+            sketch.select(hit);
+        }
+        double[] held = hit.single()
+                .map(sketch.document()::point)
+                .or(() -> picker.segment().map(place -> place.point().get(0)))
+                .orElseThrow();
+        return Optional.of(new Mover(sketch).carrying(held, pointer));
+    }
+
+    /** What is caught is selected when the drag ends. Shift adds it to the selection, and the shortcut key takes it away. */
+    private Drag surrounding(Pointer start, Function<Pointer, Lasso> shape) {
+        Lasso[] lasso = {shape.apply(start)};
+        return new Drag(
+                now -> lasso[0] = shape.apply(now),
+                () -> {
+                    Selection caught = lasso[0].caught(sketch.document(), start.viewport());
+                    Selection kept = adjusts(start) ? sketch.selection() : Selection.NONE;
+                    sketch.select(start.holds(Pointer.Key.SHORTCUT) ? kept.minus(caught) : kept.plus(caught));
+                },
+                now -> lasso[0].draw());
+    }
+
+    /** A point, a favoured one if there is a choice; or the contour whose line is there. */
+    private Selection hit(Picker picker, Predicate<PointRef> favoured) {
+        Optional<PointRef> point = picker.pointFavouring(favoured);
+        return point.map(Selection::of)
+                .or(() -> picker.segment()
+                        .map(place ->
+                                Selection.whole(sketch.document(), place.at().contour())))
+                .orElse(Selection.NONE);
+    }
+
+    private Optional<Cage.Handle> handleAt(Pointer pointer) {
+        return cageIn(pointer.viewport()).flatMap(cage -> cage.handleAt(pointer.x(), pointer.y()));
+    }
+
+    private Optional<Cage> cageIn(Viewport viewport) {
+        return freehand ? Optional.empty() : Cage.around(sketch.document(), sketch.selection(), viewport);
+    }
+
+    private static boolean adjusts(Pointer pointer) {
+        return pointer.holds(Pointer.Key.SHIFT) || pointer.holds(Pointer.Key.SHORTCUT);
+    }
+}

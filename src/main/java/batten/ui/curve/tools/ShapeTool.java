@@ -1,0 +1,193 @@
+package batten.ui.curve.tools;
+
+import batten.data.BadInputException;
+import batten.data.Contour;
+import batten.data.Points;
+import batten.document.curve.CurvePicker;
+import batten.document.curve.CurvePicker.Hit;
+import batten.document.curve.CurvePicker.Kind;
+import batten.document.curve.Grip;
+import batten.document.curve.Refit;
+import batten.document.curve.Selection;
+import batten.document.curve.Snap;
+import batten.document.curve.WeightLabels;
+import batten.linalg.Vectors;
+import batten.scene.Figure;
+import batten.scene.Ink;
+import batten.scene.Symbol;
+import batten.scene.Viewport;
+import batten.spline.Curve;
+import batten.spline.CurveEdits;
+import batten.ui.canvas.Pointer;
+import batten.ui.canvas.Tool;
+import batten.ui.curve.model.Shaping;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyEvent;
+
+/** Moves control points or the curve itself, sets weights, and inserts and removes knots. */
+record ShapeTool(Shaping shaping) implements Tool {
+
+    private static final double WEIGHT_PER_KEY = 1.25;
+    private static final double LARGE_NUDGE = 10;
+
+    @Override
+    public String hint() {
+        return "Drag the curve or a control point; Alt sets its weight. Click the curve for a knot.";
+    }
+
+    @Override
+    public void click(Pointer pointer) {
+        hitAt(pointer).ifPresent(hit -> {
+            shaping.take(hit.contour(), hit.grip());
+            if (hit.kind() == Kind.CURVE) {
+                shaping.insertKnot(hit.t());
+            }
+        });
+    }
+
+    @Override
+    public Optional<Drag> grab(Pointer pointer) {
+        return hitAt(pointer)
+                .flatMap(hit -> hit.kind() == Kind.CONTROL_POINT
+                        ? Optional.of(ofControlPoint(hit, pointer))
+                        : pull(hit, pointer));
+    }
+
+    private Drag ofControlPoint(Hit hit, Pointer start) {
+        return start.holds(Pointer.Key.ALT)
+                ? dragOf(hit, to -> Shaping.reweighted(hit.grip(), WeightTool.factorOfDrag(start, to)))
+                : carrying(hit, start, hit.grip()::movedTo);
+    }
+
+    private Optional<Drag> pull(Hit hit, Pointer start) {
+        Curve curve = hit.grip().curve();
+        double[] shares;
+        try {
+            shares = Refit.bench(shaping.sketch().document(), hit.contour()).pullAt(curve, hit.t());
+        } catch (BadInputException noFit) {
+            shaping.sketch().inform(String.valueOf(noFit.getMessage()));
+            return Optional.empty();
+        }
+        int foremost = IntStream.range(0, shares.length)
+                .reduce((a, b) -> shares[b] > shares[a] ? b : a)
+                .orElseThrow();
+        if (shares[foremost] == 0) {
+            shaping.sketch()
+                    .inform("Pins, corners or tangents hold the curve here. Insert a knot, or drag a control point.");
+            return Optional.of(new Drag(to -> {}, () -> {}));
+        }
+        return Optional.of(carrying(hit, start, place -> {
+            double[] move = Vectors.difference(place, hit.place());
+            return new Grip(CurveEdits.placed(curve, i -> shifted(curve.controlPoint(i), move, shares[i])), foremost);
+        }));
+    }
+
+    private static double[] shifted(double[] point, double[] move, double share) {
+        return IntStream.range(0, point.length)
+                .mapToDouble(axis -> point[axis] + share * move[axis])
+                .toArray();
+    }
+
+    /** The hit's place keeps its offset from the pointer, and snaps as a point does. */
+    private Drag carrying(Hit hit, Pointer start, Function<double[], Grip> placed) {
+        double[] origin = hit.place();
+
+        Function<Pointer, Snap> snap =
+                to -> shaping.sketch().snapping().from(origin, to.carrying(origin, start), Selection.NONE);
+        Drag drag = dragOf(hit, to -> placed.apply(Arrays.copyOf(snap.apply(to).point(), origin.length)));
+        return new Drag(drag.move(), drag.drop(), to -> snap.apply(to).figures());
+    }
+
+    private Drag dragOf(Hit hit, Function<Pointer, Grip> changed) {
+        Contour contour = shaping.sketch().document().contour(hit.contour());
+        shaping.settle();
+        return new Drag(
+                to -> {
+                    // A key can delete the contour, or undo it, in the middle of the drag.
+                    List<Contour> now = shaping.sketch().document().contours();
+                    if (hit.contour() < now.size() && now.get(hit.contour()).equals(contour)) {
+                        shaping.change(hit.contour(), changed.apply(to));
+                    }
+                },
+                shaping::settle);
+    }
+
+    @Override
+    public boolean press(KeyEvent event, Viewport viewport) {
+        if (event.isShortcutDown()
+                || event.isAltDown()
+                || shaping.grip().getValue().isEmpty()) {
+            return false;
+        }
+        double pixels = event.isShiftDown() ? LARGE_NUDGE : 1;
+        switch (event.getCode()) {
+            case LEFT -> nudge(-pixels, 0, viewport);
+            case RIGHT -> nudge(pixels, 0, viewport);
+            case UP -> nudge(0, -pixels, viewport);
+            case DOWN -> nudge(0, pixels, viewport);
+            case OPEN_BRACKET, PAGE_UP -> shaping.step(-1);
+            case CLOSE_BRACKET, PAGE_DOWN -> shaping.step(1);
+            case PLUS, EQUALS, ADD -> shaping.apply(grip -> Shaping.reweighted(grip, WEIGHT_PER_KEY));
+            case MINUS, SUBTRACT -> shaping.apply(grip -> Shaping.reweighted(grip, 1 / WEIGHT_PER_KEY));
+            case INSERT -> shaping.insertKnot();
+            case DELETE, BACK_SPACE -> shaping.removeKnot();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Part of a gesture, so that a key that is held is one step to undo. */
+    private void nudge(double right, double down, Viewport viewport) {
+        shaping.change(grip -> {
+            double[] pixel = viewport.pixelOf(grip.point());
+            return grip.movedTo(viewport.pointAt(pixel[0] + right, pixel[1] + down, grip.point()));
+        });
+    }
+
+    @Override
+    public List<Figure> handlesIn(Viewport viewport) {
+        return shaping.grip().getValue().map(grip -> handlesOf(grip, viewport)).orElse(List.of());
+    }
+
+    /** The curve's knots, the control point in hand with its knot, and the weights that are not 1. */
+    private List<Figure> handlesOf(Grip grip, Viewport viewport) {
+        Curve curve = grip.curve();
+        IntStream distinct = CurveEdits.removableKnots(curve)
+                .filter(i -> curve.knots().knot(i) < curve.knots().knot(i + 1));
+        Points knots = viewport.markers(knotPlaces(curve, distinct));
+        Points ownKnot = viewport.markers(knotPlaces(curve, grip.knot().stream()));
+        List<Figure> figures = new ArrayList<>(List.of(
+                Figure.Markers.inRow(knots, Symbol.TRIANGLE, 3, 5.5, Ink.CONTROL),
+                new Figure.Markers(ownKnot, Symbol.RING, 7, Ink.CONTROL_POLYGON),
+                Figure.Markers.at(viewport.pixelOf(grip.point()), Symbol.DOT, 6, Ink.CONTROL)));
+        figures.addAll(WeightLabels.of(grip, false, shaping.display().scene(), viewport));
+        return figures;
+    }
+
+    private static Points knotPlaces(Curve curve, IntStream knots) {
+        return Points.of(
+                curve.dimension(),
+                knots.mapToObj(i -> curve.point(curve.knots().knot(i))).toList());
+    }
+
+    @Override
+    public List<Figure> preview(Pointer pointer) {
+        return hitAt(pointer)
+                .map(hit -> Marks.halo(hit.place(), pointer.viewport()))
+                .orElse(List.of());
+    }
+
+    private Optional<Hit> hitAt(Pointer pointer) {
+        CurvePicker picker = new CurvePicker(pointer.viewport(), pointer.x(), pointer.y());
+        return shaping.sketch().document().visible().stream()
+                .flatMap(contour -> shaping.curveOf(contour).flatMap(curve -> picker.on(contour, curve)).stream())
+                .min(Hit.BEST_FIRST);
+    }
+}

@@ -1,0 +1,72 @@
+package batten.ui.curve.tools;
+
+import batten.document.curve.Picker;
+import batten.document.curve.TangentHandle;
+import batten.scene.Figure;
+import batten.scene.Viewport;
+import batten.ui.canvas.Pointer;
+import batten.ui.canvas.Tool;
+import batten.ui.curve.model.Display;
+import batten.ui.curve.model.Sketch;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Sets the direction in which an open curve starts or ends. */
+record TangentTool(Sketch sketch, Display display) implements Tool {
+    @Override
+    public String hint() {
+        return handles(display.viewport().get()).isEmpty()
+                ? "Only an open contour has ends whose tangents can be set."
+                : "Drag a handle to set the tangent at that end; click it to hold or free it.";
+    }
+
+    @Override
+    public List<Figure> handlesIn(Viewport viewport) {
+        return handles(viewport).stream()
+                .flatMap(handle -> handle.draw().stream())
+                .toList();
+    }
+
+    @Override
+    public void click(Pointer pointer) {
+        handleAt(pointer).ifPresent(handle -> {
+            double[] held = handle.directionTowards(
+                    handle.stem().get(1, 0), handle.stem().get(1, 1), pointer.viewport());
+            sketch.edit(
+                    handle.contour(),
+                    contour -> handle.isSet()
+                            ? contour.withoutTangent(handle.end())
+                            : contour.withTangent(handle.end(), held));
+        });
+    }
+
+    @Override
+    public Optional<Drag> grab(Pointer pointer) {
+        return handleAt(pointer).map(handle -> new Drag(now -> turn(handle, now), sketch.edits()::settle));
+    }
+
+    @Override
+    public List<Figure> preview(Pointer pointer) {
+        return handleAt(pointer).map(handle -> Marks.halo(handle.stem().get(1))).orElse(List.of());
+    }
+
+    private void turn(TangentHandle handle, Pointer pointer) {
+        if (handle.contour() < sketch.document().strands().size()) {
+            double[] direction = handle.directionTowards(pointer.x(), pointer.y(), pointer.viewport());
+            sketch.edits()
+                    .change(sketch.document()
+                            .edit(handle.contour(), contour -> contour.withTangent(handle.end(), direction)));
+        }
+    }
+
+    private Optional<TangentHandle> handleAt(Pointer pointer) {
+        return handles(pointer.viewport()).stream()
+                .filter(handle -> handle.distanceTo(pointer.x(), pointer.y()) <= 1.5 * Picker.RADIUS)
+                .min(Comparator.comparingDouble(handle -> handle.distanceTo(pointer.x(), pointer.y())));
+    }
+
+    private List<TangentHandle> handles(Viewport viewport) {
+        return TangentHandle.all(display.scene(), viewport);
+    }
+}

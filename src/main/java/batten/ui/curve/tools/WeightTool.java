@@ -1,0 +1,101 @@
+package batten.ui.curve.tools;
+
+import batten.document.curve.FittedContour;
+import batten.document.curve.Grip;
+import batten.document.curve.Picker;
+import batten.document.curve.WeightLabels;
+import batten.linalg.Vectors;
+import batten.scene.Figure;
+import batten.scene.Ink;
+import batten.scene.Symbol;
+import batten.scene.Viewport;
+import batten.spline.Curve;
+import batten.ui.canvas.Pointer;
+import batten.ui.canvas.Tool;
+import batten.ui.curve.model.Display;
+import batten.ui.nurbs.BasisEditor;
+import batten.ui.nurbs.WeightPanel;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Selects a control point of an interpolating curve, and drags its weight up or down. */
+record WeightTool(BasisEditor editor, Display display) implements Tool {
+    private static final double PIXELS_TO_DOUBLE = 40;
+
+    @Override
+    public String hint() {
+        return editor.basis().getValue().isPresent()
+                ? "Drag a control point up or down for its weight; drag the knots on the strip below."
+                : "Weights and knots can be edited for the contour in hand, once it has a curve that is not held.";
+    }
+
+    @Override
+    public void click(Pointer pointer) {
+        target(pointer).ifPresent(editor.selected()::set);
+    }
+
+    @Override
+    public Optional<Drag> grab(Pointer pointer) {
+        return target(pointer).map(index -> {
+            editor.selected().set(index);
+            double start = editor.weight();
+            return new Drag(to -> editor.setWeight(rounded(start * factorOfDrag(pointer, to))), editor::settle);
+        });
+    }
+
+    /** The selected control point with its weight, and the other weights that are not 1. */
+    @Override
+    public List<Figure> handlesIn(Viewport viewport) {
+        List<Figure> figures = new ArrayList<>();
+        curve().map(curve -> new Grip(curve, editor.selected().get())).ifPresent(grip -> {
+            figures.add(Figure.Markers.at(viewport.pixelOf(grip.point()), Symbol.RING, 9, Ink.CONTROL));
+            figures.addAll(WeightLabels.of(grip, true, display.scene(), viewport));
+        });
+        return figures;
+    }
+
+    @Override
+    public List<Figure> preview(Pointer pointer) {
+        return curve().flatMap(curve -> target(pointer).map(curve::controlPoint))
+                .map(point -> Marks.halo(point, pointer.viewport()))
+                .orElse(List.of());
+    }
+
+    /** By how much a drag multiplies a weight. */
+    static double factorOfDrag(Pointer start, Pointer now) {
+        return Math.pow(2, (start.y() - now.y()) / PIXELS_TO_DOUBLE);
+    }
+
+    private static double rounded(double free) {
+        double kept = Math.max(WeightPanel.WEIGHTS.min(), Math.min(WeightPanel.WEIGHTS.max(), free));
+        return new BigDecimal(kept, new MathContext(2)).doubleValue();
+    }
+
+    private Optional<Curve> curve() {
+        return editor.basis()
+                .getValue()
+                .flatMap(basis -> display.frame().getValue().parts().stream()
+                        .filter(part -> part.step().part() == editor.curve().orElse(0))
+                        .findFirst()
+                        .filter(part -> display.scene().document().isVisible(part.number()))
+                        .map(FittedContour::curve)
+                        .filter(curve -> curve.distinctSize() == basis.weights().size()));
+    }
+
+    private Optional<Integer> target(Pointer pointer) {
+        return curve().flatMap(curve -> {
+            ToDoubleFunction<Integer> pixels =
+                    i -> Vectors.distance(pointer.viewport().pixelOf(curve.controlPoint(i)), pointer.pixel());
+            return IntStream.range(0, curve.distinctSize())
+                    .boxed()
+                    .min(Comparator.comparingDouble(pixels))
+                    .filter(i -> pixels.applyAsDouble(i) <= Picker.RADIUS);
+        });
+    }
+}
