@@ -69,14 +69,9 @@ public final class PointerControl {
         return scrollPans;
     }
 
-    /** For the menu key, and for a click of the secondary button. A drag with that button pans, so it waits for the release. */
+    /** For a click of the secondary button. A drag with that button pans, so it waits for the release. */
     public void onMenuRequest(Consumer<Pointer> show) {
         menu = show;
-        canvas.setOnContextMenuRequested(event -> {
-            if (event.isKeyboardTrigger()) {
-                show.accept(new Pointer(event.getX(), event.getY(), viewport.get()));
-            }
-        });
     }
 
     /** Ends the drag under way, as if the button had been released. False if there is none. */
@@ -122,7 +117,6 @@ public final class PointerControl {
             return;
         }
         if (event.getButton() == MouseButton.SECONDARY) {
-            hover.set(Optional.of(start));
             menu.accept(start);
         } else if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
             tool.get().doubleClick(start);

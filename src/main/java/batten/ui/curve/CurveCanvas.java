@@ -24,7 +24,6 @@ import java.util.function.Supplier;
 import javafx.animation.Transition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.geometry.Point2D;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -120,16 +119,15 @@ final class CurveCanvas {
     /** A menu for the selection, which first takes in a point that is clicked outside it. */
     void offer(Supplier<ContextMenu> menu) {
         Sketch sketch = workspace.sketch();
+        ContextMenus menus = new ContextMenus(pane, menu);
+        menus.openByKeys();
         pointer.onMenuRequest(at -> {
             Selection selected = sketch.selection();
-            pointer.hover()
-                    .getValue()
-                    .filter(at::equals)
-                    .flatMap(any -> sketch.pickerAt(at).pointFavouring(selected::contains))
+            sketch.pickerAt(at)
+                    .pointFavouring(selected::contains)
                     .filter(point -> !selected.contains(point))
                     .ifPresent(sketch::select);
-            Point2D place = pane.localToScreen(at.x(), at.y());
-            menu.get().show(pane.getScene().getWindow(), place.getX(), place.getY());
+            menus.openAt(at.x(), at.y());
         });
     }
 

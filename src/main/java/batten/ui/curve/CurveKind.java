@@ -64,7 +64,7 @@ public final class CurveKind implements WorkspaceKind {
     @Override
     public List<Sample> samples() {
         return Samples.ALL.stream()
-                .filter(sample -> !sample.equals(INTERPOLATED))
+                .filter(sample -> !sample.name().equals(INTERPOLATED.name()))
                 .map(sample -> new Sample(
                         sample.name(),
                         sample.title(),

@@ -5,9 +5,6 @@ import batten.ui.curve.tools.CurveTool;
 import batten.ui.workspace.Host;
 import batten.ui.workspace.Workspace.View;
 import java.util.List;
-import java.util.function.Supplier;
-import javafx.scene.Node;
-import javafx.scene.control.ContextMenu;
 
 /** Makes the views and menus of the curve editor, and connects them to each other and to the window. */
 final class CurveViews {
@@ -21,8 +18,8 @@ final class CurveViews {
         sidebar.getStylesheets().add(styles);
         Commands commands = new Commands(workspace, sidebar);
         stage.canvas().offer(commands::forPoints);
-        offer(sidebar.points().table(), commands::forPoints);
-        offer(sidebar.contours().list(), commands::forContour);
+        new ContextMenus(sidebar.points().table(), commands::forPoints).openByKeysAndMouse();
+        new ContextMenus(sidebar.contours().list(), commands::forContour).openByKeysAndMouse();
         workspace.sketch().speakThrough(host::inform, host::complain);
         follow(workspace, sidebar);
         host.remember("scroll-pans", stage.canvas().scrollPans());
@@ -38,11 +35,6 @@ final class CurveViews {
                         CurveMenus.tools(workspace, stage::requestFocus),
                         CurveMenus.points(commands),
                         CurveMenus.curve(workspace, host)));
-    }
-
-    private static void offer(Node node, Supplier<ContextMenu> menu) {
-        node.setOnContextMenuRequested(
-                event -> menu.get().show(node.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     }
 
     private static void follow(CurveWorkspace workspace, CurveSidebar sidebar) {

@@ -47,7 +47,6 @@ import javafx.beans.value.ObservableValue;
 
 /** The view model of the curve editor: every change to its document starts a fit, whose frames the display follows. */
 final class CurveWorkspace implements Workspace {
-
     private final Optional<Path> input;
     private final Edits<CurveDocument> edits;
     private final FitSession<List<Contour>, Curve> session;
@@ -56,14 +55,12 @@ final class CurveWorkspace implements Workspace {
     private final Sketch sketch;
     private final Display display;
     private final BasisEditor basis;
-
     private final Underlaying underlaying;
     private final Shaping shaping;
     private final Forming forming;
     private final Toolbox tools;
     private final CurveExports exports;
     private final Optional<Retracer> retracer;
-
     private final Optional<Source> source;
     private final StringProperty samplingNote = new SimpleStringProperty("");
 

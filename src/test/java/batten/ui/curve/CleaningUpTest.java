@@ -181,4 +181,13 @@ class CleaningUpTest extends WindowFixture {
         assertThat(curves().sketch().snapping().to(Snap.Target.GRID).get()).isTrue();
         assertThat(curves().sketch().snapping().to(Snap.Target.POINTS).get()).isFalse();
     }
+
+    @Test
+    void theMenuKeyOffersWhatCanBeDone() throws TimeoutException {
+        interact(() -> shell.paste(scan()));
+        result();
+        type(KeyCode.CONTEXT_MENU);
+        tap("Select the contour");
+        assertThat(selected().size()).isEqualTo(30);
+    }
 }

@@ -27,7 +27,6 @@ public final class Sketch {
     private final Edits<CurveDocument> edits;
     private final IntegerProperty active = new SimpleIntegerProperty();
     private final ObjectProperty<Selection> selected = new SimpleObjectProperty<>(Selection.NONE);
-
     private final ObjectProperty<Optional<Measure>> measure = new SimpleObjectProperty<>(Optional.empty());
     private final Snapping snapping = new Snapping(this::document);
     private final Clipping clipping;

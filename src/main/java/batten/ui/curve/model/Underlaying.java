@@ -34,7 +34,6 @@ public final class Underlaying {
     private final Edits<CurveDocument> edits;
     private final Lens lens;
     private final Lane lane;
-
     private final ObservableValue<Optional<Underlay>> underlay;
     private final ObjectProperty<Points> marks = new SimpleObjectProperty<>(NO_MARKS);
     private final BooleanProperty scalesDrawing = new SimpleBooleanProperty(true);
