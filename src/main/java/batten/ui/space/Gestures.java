@@ -65,10 +65,10 @@ final class Gestures {
                 ZoomEvent.ZOOM, event -> gestures.zoom(event.getZoomFactor(), event.getX(), event.getY()));
         viewport.addEventHandler(RotateEvent.ROTATE, event -> gestures.orbit(event.getAngle(), 0, Vec3.ZERO));
         viewport.addEventHandler(KeyEvent.KEY_PRESSED, gestures::key);
-        // The mouse asks for the menu on a press, which may yet become a pan.
+        // The mouse asks for the menu on a press, which may yet become a pan. On Linux no key asks for it.
         viewport.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
             if (event.isKeyboardTrigger()) {
-                viewport.contextMenu().show(viewport, event.getScreenX(), event.getScreenY());
+                gestures.showMenu(event.getX(), event.getY());
             }
             event.consume();
         });
@@ -129,7 +129,7 @@ final class Gestures {
         } else if (!dragging && event.getButton() == MouseButton.PRIMARY) {
             click(event);
         } else if (!dragging && event.getButton() == MouseButton.SECONDARY) {
-            viewport.contextMenu().show(viewport, event.getScreenX(), event.getScreenY());
+            showMenu(event.getX(), event.getY());
         }
         held = null;
     }
@@ -183,6 +183,7 @@ final class Gestures {
             case DOWN -> nudge(0, 1, event);
             case PLUS, ADD, EQUALS -> viewport.zoom(true);
             case MINUS, SUBTRACT -> viewport.zoom(false);
+            case CONTEXT_MENU -> showMenu(viewport.getWidth() / 2, viewport.getHeight() / 2);
             default -> {
                 return;
             }
@@ -197,6 +198,11 @@ final class Gestures {
         } else {
             orbit(-DEGREES_PER_KEY * x, DEGREES_PER_KEY * y, Vec3.ZERO);
         }
+    }
+
+    private void showMenu(double x, double y) {
+        Point2D onScreen = viewport.localToScreen(x, y);
+        viewport.contextMenu().show(viewport, onScreen.getX(), onScreen.getY());
     }
 
     private void pan(double x, double y) {

@@ -23,6 +23,8 @@ import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
@@ -125,6 +127,14 @@ class SpaceViewportTest extends ApplicationTest {
         assertThat(viewport.getCamera()).isEqualTo(start);
         drag(onScreen(0.5, 0.5), MouseButton.PRIMARY).moveBy(0, -50).release(MouseButton.PRIMARY);
         assertThat(viewport.getCamera().pitch()).isCloseTo(70, within(1.0));
+    }
+
+    @Test
+    void theMenuKeyOpensTheMenu() {
+        interact(() -> viewport.fireEvent(
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.CONTEXT_MENU, false, false, false, false)));
+        assertThat(viewport.contextMenu().isShowing()).isTrue();
+        interact(viewport.contextMenu()::hide);
     }
 
     @Test
