@@ -1,12 +1,11 @@
 package batten.ui.space;
 
-import batten.scene.Theme;
 import batten.scene.space.Camera;
 import batten.scene.space.Shot;
 import batten.scene.space.SpaceInk;
 import batten.scene.space.SpacePicture;
 import batten.scene.space.SpaceScene;
-import java.util.List;
+import batten.ui.canvas.ThemedRegion;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -14,31 +13,17 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.css.CssMetaData;
-import javafx.css.SimpleStyleableObjectProperty;
-import javafx.css.Styleable;
-import javafx.css.StyleablePropertyFactory;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.layout.Background;
-import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Shows a 3D scene through a camera that the user moves, and that keeps the scene fitted to the pane until then. The
- * style sheet sets its theme with -batten-theme.
- */
-public final class SpaceViewport extends Region {
+/** Shows a 3D scene through a camera that the user moves, and that keeps the scene fitted to the pane until then. */
+public final class SpaceViewport extends ThemedRegion {
     private static final double ZOOM_STEP = 1.25;
 
-    private static final StyleablePropertyFactory<SpaceViewport> STYLES =
-            new StyleablePropertyFactory<>(Region.getClassCssMetaData());
-    private static final CssMetaData<SpaceViewport, Theme> THEME =
-            STYLES.createEnumCssMetaData(Theme.class, "-batten-theme", viewport -> viewport.theme, Theme.LIGHT);
-
-    private final SimpleStyleableObjectProperty<Theme> theme = new SimpleStyleableObjectProperty<>(THEME, Theme.LIGHT);
     private final ReadOnlyObjectWrapper<Camera> camera = new ReadOnlyObjectWrapper<>(SpaceScene.EMPTY.home());
     private final ShotLayers layers;
     private final Rectangle frame = new Rectangle();
@@ -57,15 +42,14 @@ public final class SpaceViewport extends Region {
 
     /** The executor runs the CPU renderer. */
     SpaceViewport(Executor background) {
-        layers = new ShotLayers(background, this::density);
+        layers = new ShotLayers(background, this::screenScale);
         getChildren().add(layers);
-        getStyleClass().add("drawing");
         setClip(frame);
         setPrefSize(900, 700);
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleText("3D view");
-        theme.subscribe(now -> {
+        themeProperty().subscribe(now -> {
             setBackground(Background.fill(CanvasPen.colour(SpaceInk.PAPER.colour(now))));
             requestLayout();
         });
@@ -142,11 +126,6 @@ public final class SpaceViewport extends Region {
     }
 
     @Override
-    public List<CssMetaData<? extends Styleable, ?>> getCssMetaData() {
-        return STYLES.getCssMetaData();
-    }
-
-    @Override
     protected void layoutChildren() {
         frame.setWidth(getWidth());
         frame.setHeight(getHeight());
@@ -157,7 +136,7 @@ public final class SpaceViewport extends Region {
     }
 
     Shot shot() {
-        return new Shot(spaceScene, getCamera().on(Math.max(1, getWidth()), Math.max(1, getHeight())), theme.get());
+        return new Shot(spaceScene, getCamera().on(Math.max(1, getWidth()), Math.max(1, getHeight())), theme());
     }
 
     @Nullable
@@ -173,11 +152,5 @@ public final class SpaceViewport extends Region {
         if (fitted) {
             camera.set(getCamera().fit(spaceScene, getWidth(), getHeight()));
         }
-    }
-
-    private double density() {
-        return getScene() == null || getScene().getWindow() == null
-                ? 1
-                : getScene().getWindow().getRenderScaleX();
     }
 }
