@@ -14,7 +14,7 @@ import java.util.StringJoiner;
  */
 public record Pick(Vec3 place, OptionalDouble value, OptionalInt point) {
     /** "Point 7   x 0.25   y 0.5   z 1.03   error 0.002", each with the digits that its range deserves. */
-    public String describe(SpaceScene scene) {
+    String describe(SpaceScene scene) {
         StringJoiner words = new StringJoiner("   ");
         point.ifPresent(index -> words.add("Point " + (index + 1)));
         for (int axis = 0; axis < 3; axis++) {

@@ -96,7 +96,7 @@ public final class Choices {
      *
      * @throws BadInputException if it is no value of the setting, which then stays as it was
      */
-    public <T> void type(Setting<T> setting, String text) {
+    <T> void type(Setting<T> setting, String text) {
         if (text.isBlank()) {
             reset(setting);
         } else if (setting instanceof Setting.Accuracy accuracy) {

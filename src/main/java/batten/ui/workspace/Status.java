@@ -13,16 +13,16 @@ import javafx.beans.value.ObservableValue;
 
 /** What the status line says about the frame on show, measured in the background. */
 public final class Status {
-    public enum Grade {
+    enum Grade {
         NONE,
         MET,
         NOT_MET
     }
 
     /** One labelled number. */
-    public record Measure(String label, String value) {}
+    record Measure(String label, String value) {}
 
-    public record Reading(Grade grade, String headline, List<Measure> measures) {}
+    record Reading(Grade grade, String headline, List<Measure> measures) {}
 
     private static final Reading NOTHING = new Reading(Grade.NONE, "Nothing to fit yet", List.of());
 
@@ -35,7 +35,7 @@ public final class Status {
     }
 
     /** While a fit runs this is still the last one's, for a view to hide once the wait is long enough to notice. */
-    public ObservableValue<Reading> reading() {
+    ObservableValue<Reading> reading() {
         return reading;
     }
 

@@ -57,7 +57,7 @@ public final class Timeline<M> {
         return size;
     }
 
-    public ReadOnlyIntegerProperty position() {
+    ReadOnlyIntegerProperty position() {
         return position;
     }
 
@@ -66,12 +66,12 @@ public final class Timeline<M> {
     }
 
     /** 1 is normal. */
-    public DoubleProperty speed() {
+    DoubleProperty speed() {
         return speed;
     }
 
     /** What the chart shows of each frame, from the first as far as they have been measured. */
-    public ObservableValue<List<Entry>> entries() {
+    ObservableValue<List<Entry>> entries() {
         return entries;
     }
 
@@ -114,7 +114,7 @@ public final class Timeline<M> {
     }
 
     /** Lets time pass. */
-    public void advance(double seconds) {
+    void advance(double seconds) {
         secondsOnFrame += seconds;
         int frames = (int) (secondsOnFrame / secondsPerFrame());
         if (playing.get() && frames > 0) {
