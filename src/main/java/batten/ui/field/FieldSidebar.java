@@ -11,6 +11,8 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** The selected site, the slice, where the data is from, and the display. */
@@ -47,7 +49,9 @@ final class FieldSidebar extends VBox {
             Segmented<FieldColumns.Role> roles = new Segmented<>(
                     List.of(FieldColumns.Role.values()), Segmented::titled, role -> origin.assign(column, role));
             origin.columns().subscribe(now -> roles.show(now.orElseThrow().roleOf(column)));
-            section.getChildren().add(Section.labelled(first.nameOf(column), roles));
+            HBox row = Section.labelled(first.nameOf(column), roles);
+            Tooltip.install(row, Widgets.tooltip(first.nameOf(column))); // A long name is cut short.
+            section.getChildren().add(row);
         }
         return section;
     }
