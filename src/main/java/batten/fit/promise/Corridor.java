@@ -5,6 +5,7 @@ import batten.linalg.Vectors;
 import batten.spline.Bezier;
 import batten.spline.CapsuleTree;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -45,7 +46,7 @@ public final class Corridor {
 
     /** For each piece that leaves the corridor, the place, or nearly, where it is farthest outside. Lazy. */
     public Stream<Breach.Stray> straysOf(Stream<Bezier> pieces, double tolerance) {
-        return pieces.flatMap(piece -> new Search(piece, tolerance).worst().stream());
+        return pieces.flatMap(piece -> new Search(tolerance).worstOn(piece).stream());
     }
 
     /** Writes the vector from a segment to a place. */
@@ -65,41 +66,35 @@ public final class Corridor {
     }
 
     private final class Search implements CapsuleTree.Link {
-        private final Bezier piece;
-        private final Halving halving;
-        private final double[] probe = new double[dimension];
+
+        private double[] probe = {};
         private double limit;
         private Optional<Breach.Stray> worst = Optional.empty();
         private int nearest;
         private double least;
 
-        Search(Bezier piece, double tolerance) {
-            this.piece = piece;
-            halving = new Halving(piece, MAX_HALVINGS + 1);
+        Search(double tolerance) {
             limit = tolerance;
         }
 
-        Optional<Breach.Stray> worst() {
-            examine(0, piece.start(), piece.end());
+        Optional<Breach.Stray> worstOn(Bezier piece) {
+            examine(piece, 0);
             return worst;
         }
 
-        private void examine(int depth, double start, double end) {
-            halving.split(depth);
-            double middle = (start + end) / 2;
-            System.arraycopy(halving.controlPoints(depth), 0, probe, 0, dimension);
+        private void examine(Bezier piece, int depth) {
+            List<Bezier> halves = piece.halves();
+            probe = halves.get(1).controlPoint(0);
             findCapsule();
             if (least > limit) {
-                worst = Optional.of(new Breach.Stray(middle, least));
+                worst = Optional.of(new Breach.Stray(halves.get(1).start(), least));
                 limit = FARTHER * least;
             }
             int segment = nearest;
-            if (depth < MAX_HALVINGS && !isInside(halving.controlPoints(depth + 1), segment)) {
-                examine(depth + 1, start, middle);
-            }
-            if (depth < MAX_HALVINGS && !isInside(halving.controlPoints(depth), segment)) {
-                halving.deepen(depth);
-                examine(depth + 1, middle, end);
+            for (Bezier half : halves) {
+                if (depth < MAX_HALVINGS && !isInside(half.controlPoints(), segment)) {
+                    examine(half, depth + 1);
+                }
             }
         }
 
