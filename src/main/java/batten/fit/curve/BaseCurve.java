@@ -4,7 +4,9 @@ import batten.spline.Curve;
 
 /** Section 3.1 of Park and Lee: a curve so coarse that its curvature shows the shape and not the noise. */
 final class BaseCurve {
+    /** The base curve need keep only this multiple of the tolerance. */
     private static final double LOOSER = 7;
+
     private static final double ARC_OVER_CHORD = 1.008;
 
     private BaseCurve() {}

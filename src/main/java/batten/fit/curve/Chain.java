@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The curves of some sections, joined into one B-spline whose domain is 1 long. A corner is a knot of full multiplicity. Where a
- * line runs into a curve, the line's free control points are placed so that the speeds match, which saves the joint's
- * knot and control point; a ring with only such joints is periodic.
+ * The curves of some sections, joined into one B-spline whose domain is 1 long. A corner is a knot of full
+ * multiplicity. Where a line runs into a curve, the line's free control points are placed so that the speeds match,
+ * which saves the joint's knot and control point; a ring with only such joints is periodic.
  */
 final class Chain {
     private final List<Section> sections;

@@ -27,7 +27,7 @@ final class Compact {
     /** At full smoothness, the curve gets this many more control points for each that it needs. */
     private static final double SPARE_KNOTS = 0.75;
 
-    private static final int TIGHTENING = 16;
+    private static final int TIGHTENING_STEPS = 16;
 
     private Compact() {}
 
@@ -57,7 +57,8 @@ final class Compact {
     private static void finish(Assembly assembly, double smoothness) {
         assembly.touchUp(finish -> finish.mend(true), "Took out wiggles and huddles that the points do not have.");
         assembly.touchUp(
-                finish -> finish.tighten(TIGHTENING), "No more knots can go; settled the rest nearer to the points.");
+                finish -> finish.tighten(TIGHTENING_STEPS),
+                "No more knots can go; settled the rest nearer to the points.");
         assembly.touchUp(finish -> finish.fair(0), "Evened out the curvature within the tolerance.");
         if (smoothness > 0) {
             int before = assembly.count();

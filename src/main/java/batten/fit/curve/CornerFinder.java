@@ -4,7 +4,6 @@ import batten.data.Contour.Corner;
 import batten.fit.promise.Outline;
 import batten.linalg.Vectors;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -32,13 +31,14 @@ final class CornerFinder {
     /** In the unit box. Rougher than this is shape. */
     private static final double ROUGHEST_NOISE = 0.005;
 
+    /** In the unit box: the most that is asked of an arm that ends at an end, however loose the tolerance. */
     private static final double LONGEST_HOOK = 0.1;
 
     private final Outline outline;
     private final double noise;
     private final double arm;
     private final double shortestArm;
-    private final double shortestStep;
+    private final double tolerance;
 
     /** By point; 0 at the ends of an open outline. */
     private final double[] turns;
@@ -47,7 +47,7 @@ final class CornerFinder {
         this.outline = outline;
         noise = Math.min(roughness(outline), ROUGHEST_NOISE);
         shortestArm = Math.min(ARM_IN_TOLERANCES * tolerance, LONGEST_HOOK);
-        shortestStep = tolerance;
+        this.tolerance = tolerance;
         arm = Math.max(ARM_IN_TOLERANCES * tolerance, ARM_IN_NOISE * noise);
         turns = new double[outline.size()];
         for (int i = outline.isClosed() ? 0 : 1; i < outline.size() - 1; i++) {
@@ -55,12 +55,24 @@ final class CornerFinder {
         }
     }
 
+    /** The points that the user has marked as corners, ascending. */
+    static IntStream marked(Outline outline) {
+        return innerPoints(outline).filter(i -> outline.corner(i) == Corner.SHARP);
+    }
+
+    private static IntStream innerPoints(Outline outline) {
+        return IntStream.range(outline.isClosed() ? 0 : 1, outline.size() - 1);
+    }
+
     /** The corners, ascending: those that are marked, and those that are found and not marked smooth. */
     static int[] corners(Outline outline, double tolerance, CurveSettings.Corners choice) {
-        IntPredicate found =
-                choice == CurveSettings.Corners.AUTO ? new CornerFinder(outline, tolerance)::isCorner : i -> false;
-        return IntStream.range(outline.isClosed() ? 0 : 1, outline.size() - 1)
-                .filter(i -> outline.corner(i) == Corner.SHARP || (outline.corner(i) == Corner.DETECT && found.test(i)))
+        if (choice == CurveSettings.Corners.NONE) {
+            return marked(outline).toArray();
+        }
+        CornerFinder finder = new CornerFinder(outline, tolerance);
+        return innerPoints(outline)
+                .filter(i ->
+                        outline.corner(i) == Corner.SHARP || (outline.corner(i) == Corner.DETECT && finder.isCorner(i)))
                 .toArray();
     }
 
@@ -110,8 +122,8 @@ final class CornerFinder {
         return here < GRADUAL
                 && CONCENTRATION * beside > here
                 && outline.turn(i - 2, i, i + 2) > here + beside / 2
-                && !isWithin(i, i - 1, shortestStep)
-                && !isWithin(i, i + 1, shortestStep);
+                && !isWithin(i, i - 1, tolerance)
+                && !isWithin(i, i + 1, tolerance);
     }
 
     /** A hook within the tolerance of an end is no corner. */

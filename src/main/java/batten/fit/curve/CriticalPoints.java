@@ -25,8 +25,7 @@ record CriticalPoints(NavigableSet<Integer> corners, NavigableSet<Integer> joint
                     .filter(i -> !outline.isEnd(i) && outline.corner(i) == Corner.DETECT && finder.looksSharp(i))
                     .forEach(corners::add);
         }
-        Arrays.stream(CornerFinder.corners(outline, 0, CurveSettings.Corners.NONE))
-                .forEach(corners::add);
+        CornerFinder.marked(outline).forEach(corners::add);
         NavigableSet<Integer> underCorners =
                 new TreeSet<>(corners.stream().map(chord::positionOver).toList());
         NavigableSet<Integer> joints = new TreeSet<>();

@@ -27,8 +27,12 @@ import java.util.stream.IntStream;
  * supports wherever that strays.
  */
 final class FirstCurve {
+    /** The first polygon is within this many square roots of the tolerance. */
     private static final double COARSE = 0.2;
+
     private static final int MOST_POINTS_TO_TRY_TWICE = 20_000;
+
+    /** Parameters that are all this near to even steps are even. */
     private static final double EVEN = 1e-3;
     /** A fold adds up to a whole turn to a control polygon; half of one is taken for a fold. */
     private static final double FOLD = Math.PI;

@@ -21,10 +21,13 @@ final class FixedCount {
     private static final double TIGHTEST = 1e-11;
     private static final double FOR_CORNERS = 0.001;
 
+    /** The first curve has this many times the control points that are wanted. */
     private static final double SURPLUS = 2.5;
+    // The factors by which the tolerance is loosened.
     private static final double SHORTEST_STRIDE = 1.08;
     private static final double LONGEST_STRIDE = 1.5;
-    private static final int TIGHTENING = 120;
+
+    private static final int TIGHTENING_STEPS = 120;
     private static final int MOST_EXCHANGES = 8;
 
     private FixedCount() {}
@@ -32,6 +35,9 @@ final class FixedCount {
     static void run(Job job, int wanted) {
         Outline outline = job.outline();
         int count = Math.max(wanted, outline.isClosed() ? 3 : 2);
+        if (count > wanted) {
+            job.note("A closed curve needs " + count + " control points.");
+        }
         int order = outline.isClosed() ? job.get(ORDER) : Math.min(job.get(ORDER), count);
         List<Section> sections = sectionsFor(job, count, order);
         double tolerance = LOOSEST;
@@ -97,7 +103,7 @@ final class FixedCount {
     private static void lowerError(Assembly assembly) {
         for (int round = 0; !assembly.thinnings().isEmpty(); round++) {
             assembly.touchUp(
-                    finish -> finish.tighten(TIGHTENING),
+                    finish -> finish.tighten(TIGHTENING_STEPS),
                     "Moved all control points and knots to lower the largest error.");
             Optional<List<Thinning>> better =
                     round < MOST_EXCHANGES ? KnotExchange.improved(assembly.thinnings()) : Optional.empty();

@@ -15,7 +15,7 @@ final class KnotExchange {
     private static final double GAIN = 0.95;
 
     private static final int MOST_SPARES = 6;
-    private static final int TIGHTENING = 40;
+    private static final int TIGHTENING_STEPS = 40;
 
     private final List<Thinning> curves;
 
@@ -31,7 +31,7 @@ final class KnotExchange {
         for (int spares = 1; spares <= MOST_SPARES; spares++) {
             Thinning worst = rich.worst();
             worst.finish().addKnotAtWorst();
-            worst.finish().tighten(TIGHTENING);
+            worst.finish().tighten(TIGHTENING_STEPS);
             if (rich.worst().error() < target) {
                 KnotExchange lean = new KnotExchange(rich.curves);
                 if (lean.thinsDownTo(count, target)) {
@@ -45,10 +45,7 @@ final class KnotExchange {
     private boolean thinsDownTo(int count, double tolerance) {
         for (Thinning curve : curves) {
             curve.aimAt(tolerance);
-            boolean removes = true;
-            while (size() > count && removes) {
-                removes = curve.removeKnot().isPresent();
-            }
+            curve.thinDownTo(curve.size() - (size() - count));
         }
         return size() == count;
     }

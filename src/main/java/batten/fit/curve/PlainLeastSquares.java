@@ -30,9 +30,10 @@ final class PlainLeastSquares {
                 : countFromAlpha(job, stations);
         Curve curve = fit(job, stations, count);
         int distinct = stations.withoutRepeats(curve);
-        job.giveUp("least squares keeps its " + distinct + " control points (lower alpha, or choose refine)");
         if (job.fixedCount().isPresent()) {
             job.giveUpAt(distinct);
+        } else {
+            job.giveUp("least squares keeps its " + distinct + " control points (lower alpha, or choose refine)");
         }
     }
 

@@ -2,6 +2,7 @@ package batten.fit.curve;
 
 import batten.data.Contour.Corner;
 import batten.data.Contour.End;
+import batten.data.Points;
 import batten.fit.curve.StraightFinder.Straight;
 import batten.fit.promise.Outline;
 import batten.linalg.Vectors;
@@ -137,7 +138,8 @@ final class Sections {
             int free = straights.isEmpty()
                     ? from
                     : straights.get(straights.size() - 1).to();
-            run = stretched(stretched(run, new Straight(free, run.to())), to);
+            run = stretched(run, new Straight(free, run.to()));
+            run = stretched(run, new Straight(run.from(), to));
             boolean kinked = run.from() == free && free != from;
             if (isAllowed(run)
                     && run.from() >= free
@@ -146,10 +148,6 @@ final class Sections {
             }
         }
         return straights;
-    }
-
-    private Straight stretched(Straight run, int to) {
-        return stretched(run, new Straight(run.from(), to));
     }
 
     private Straight stretched(Straight run, Straight longer) {
@@ -168,15 +166,7 @@ final class Sections {
         return !turnedAway
                 && IntStream.range(run.from() + 1, run.to())
                         .filter(i -> outline.isPinned(outline.wrap(i)))
-                        .allMatch(pin -> StraightFinder.deviation(
-                                        outline.points()
-                                                .select(
-                                                        outline.wrap(run.from()),
-                                                        outline.wrap(pin),
-                                                        outline.wrap(run.to())),
-                                        0,
-                                        2)
-                                < 1e-14);
+                        .allMatch(pin -> distanceOf(pin, run) < 1e-14);
     }
 
     private boolean differs(End end, double[] direction) {
@@ -188,6 +178,11 @@ final class Sections {
     private double deviationOf(Straight run) {
         return StraightFinder.deviation(
                 outline.stretch(run.from(), run.to(), Map.of()).points(), 0, run.to() - run.from());
+    }
+
+    private double distanceOf(int point, Straight run) {
+        Points three = outline.points().select(outline.wrap(run.from()), outline.wrap(point), outline.wrap(run.to()));
+        return StraightFinder.deviation(three, 0, 2);
     }
 
     private double[] directionOf(Straight run) {

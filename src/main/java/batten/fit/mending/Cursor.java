@@ -22,6 +22,7 @@ final class Cursor {
     private final Curve curve;
     private final KnotVector knots;
     private final double[] control;
+    private final double[] sums = new double[3];
 
     Cursor(Curve curve) {
         this.curve = curve;
@@ -68,7 +69,7 @@ final class Cursor {
 
     /** Leibniz's rule on w N = W R. */
     private void weigh(int highest) {
-        double[] sums = new double[3];
+        Arrays.fill(sums, 0);
         for (int order = 0; order <= highest; order++) {
             for (int j = 0; j < knots.order(); j++) {
                 basis[order][j] *= curve.weight(first + j);

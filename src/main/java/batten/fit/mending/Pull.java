@@ -25,11 +25,10 @@ public final class Pull {
         // Every axis answers alike, so a push along the first tells all. What the ties forbid of it is taken back.
         int dimension = curve.dimension();
         double[] push = new double[curve.size() * dimension];
-        for (int i = 0; i < curve.size(); i++) {
-            for (int j = 0; j <= curve.degree(); j++) {
-                int distinct = (cursor.first + j) % curve.distinctSize();
-                push[i * dimension] +=
-                        i % curve.distinctSize() == distinct && free.get(distinct) ? cursor.basis[0][j] : 0;
+        for (int j = 0; j <= curve.degree(); j++) {
+            int distinct = (cursor.first + j) % curve.distinctSize();
+            for (int i = distinct; free.get(distinct) && i < curve.size(); i += curve.distinctSize()) {
+                push[i * dimension] += cursor.basis[0][j];
             }
         }
         Curve pushed = holds.ties().restore(Moves.applied(curve, push, 1), free);

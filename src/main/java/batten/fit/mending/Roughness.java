@@ -9,6 +9,7 @@ import java.util.Arrays;
  * in the unit box. Lines and circles have none, and a tight bend does not drown out the rest. Corners do not count.
  *
  * <p>The lengths and the divisor are those of one curve, so for curves near that one it is a plain sum of squares.
+ * That, the weights and the corners set it apart from the measure that {@code compact} fairs by.
  */
 final class Roughness implements Patch.Penalty {
 

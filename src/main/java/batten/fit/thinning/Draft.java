@@ -30,6 +30,11 @@ final class Draft {
         return repair;
     }
 
+    /** Starts to improve this curve itself, letting pass the faults of manners that it has in the window. */
+    Repair improve(Window window) {
+        return repair(spline, window, mannersIn(window));
+    }
+
     /** Takes the result if there is one, and tells whether there was. */
     boolean adopt(Optional<Repair.Result> result) {
         result.ifPresent(found -> {

@@ -46,22 +46,17 @@ public final class Finish {
             if (draft.adopt(draft.repair(variant, window).untilValid(ITERATIONS))) {
                 return;
             }
-            int last = Math.min(span + 1 + added, variant.spans() - 1);
-            variant = variant.halving(IntStream.rangeClosed(Math.max(span - 1, 0), last)
-                    .boxed()
-                    .max(Comparator.comparingDouble(variant::width))
-                    .orElseThrow());
+            variant = variant.halving(
+                    variant.widest(Math.max(span - 1, 0), Math.min(span + 1 + added, variant.spans() - 1)));
         }
     }
 
     /** Lowers the largest error. */
     public boolean tighten(int iterations) {
         Spline before = draft.spline;
-        for (int first : windowStarts()) {
-            Window window = new Window(draft.spline, first, first + LONGEST_WINDOW - 1, true);
+        for (Window window : windows(true)) {
             double error = window.ring ? draft.error() : draft.errorOn(window.first, window.first + window.spans - 1);
-            draft.adopt(draft.repair(draft.spline, window, draft.mannersIn(window))
-                    .tightened(error / draft.problem.tolerance(), iterations));
+            draft.adopt(draft.improve(window).tightened(error / draft.problem.tolerance(), iterations));
         }
         return draft.spline != before;
     }
@@ -72,9 +67,7 @@ public final class Finish {
         while (draft.error() > tight.tolerance() && draft.error() < COLLAPSING * before) {
             before = draft.error();
             draft.problem = draft.problem.at(before);
-            Window whole = Window.whole(draft.spline, true);
-            draft.adopt(
-                    draft.repair(draft.spline, whole, draft.mannersIn(whole)).tightened(1, 2 * ITERATIONS));
+            draft.adopt(draft.improve(Window.whole(draft.spline, true)).tightened(1, 2 * ITERATIONS));
         }
         draft.problem = tight;
         Window whole = Window.whole(draft.spline, true);
@@ -93,11 +86,7 @@ public final class Finish {
 
     /** Halves the widest span, which leaves the shape as it is. */
     public void addKnotAtWidest() {
-        Spline spline = draft.spline;
-        draft.spline = spline.halving(IntStream.range(0, spline.spans())
-                .boxed()
-                .max(Comparator.comparingDouble(spline::width))
-                .orElseThrow());
+        draft.spline = draft.spline.halving(draft.spline.widest(0, draft.spline.spans() - 1));
     }
 
     /**
@@ -107,21 +96,18 @@ public final class Finish {
      */
     public boolean fair(double smoothness) {
         Spline before = draft.spline;
-        for (int first : draft.spline.degree > 1 ? windowStarts() : List.<Integer>of()) {
-            Window window = new Window(draft.spline, first, first + LONGEST_WINDOW - 1, false);
-            draft.adopt(draft.repair(draft.spline, window, draft.mannersIn(window))
+        for (Window window : draft.spline.degree > 1 ? windows(false) : List.<Window>of()) {
+            draft.adopt(draft.improve(window)
                     .faired(Math.pow(10, 2 * smoothness), smoothness > 0 ? 3 * ITERATIONS : ITERATIONS / 2));
         }
         return draft.spline != before;
     }
 
-    private List<Integer> windowStarts() {
+    private List<Window> windows(boolean movesKnots) {
         int spans = draft.spline.spans();
-        int stride = LONGEST_WINDOW - 2 * draft.spline.degree;
-        return spans <= LONGEST_WINDOW
-                ? List.of(0)
-                : IntStream.iterate(0, first -> first < spans, first -> first + stride)
-                        .boxed()
-                        .toList();
+        int stride = spans <= LONGEST_WINDOW ? spans : LONGEST_WINDOW - 2 * draft.spline.degree;
+        return IntStream.iterate(0, first -> first < spans, first -> first + stride)
+                .mapToObj(first -> new Window(draft.spline, first, first + LONGEST_WINDOW - 1, movesKnots))
+                .toList();
     }
 }

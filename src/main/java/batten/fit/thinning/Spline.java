@@ -3,6 +3,8 @@ package batten.fit.thinning;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * A curve with simple knots, indexed so that clamped curves and rings read alike. Span s runs from break s to break s +
@@ -69,6 +71,14 @@ final class Spline {
 
     double width(int span) {
         return breakAt(span + 1) - breakAt(span);
+    }
+
+    /** The widest of the spans {@code first} to {@code last}. */
+    int widest(int first, int last) {
+        return IntStream.rangeClosed(first, last)
+                .boxed()
+                .max(Comparator.comparingDouble(this::width))
+                .orElseThrow();
     }
 
     /** The spans {@code first} to {@code last}, as an open curve of their own. */

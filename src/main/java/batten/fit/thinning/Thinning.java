@@ -106,6 +106,14 @@ public final class Thinning {
         return OptionalDouble.empty();
     }
 
+    /** Removes knots until none can go, or only this many control points are left. */
+    public void thinDownTo(int fewest) {
+        boolean removes = true;
+        while (removes && size() > fewest) {
+            removes = removeKnot().isPresent();
+        }
+    }
+
     /**
      * Looks for a far smaller curve that single removals cannot reach, and takes it if there is one. Points that come
      * from a spline fit that spline at any tolerance, but at a tight one every curve on the way there fails. So a copy is
@@ -120,10 +128,7 @@ public final class Thinning {
         int before = size();
         for (double loose = tight.tolerance() * RUNG; loose < LOOSEST_RUNG; loose *= RUNG) {
             scout.aimAt(loose);
-            OptionalDouble removed;
-            do {
-                removed = scout.removeKnot();
-            } while (removed.isPresent());
+            scout.thinDownTo(0);
             Draft trial = scout.draft.copy();
             if (trial.spline.size() < size() && new Finish(trial).collapseTo(tight)) {
                 draft.spline = trial.spline;
@@ -134,7 +139,7 @@ public final class Thinning {
         return size() < before;
     }
 
-    /** Ends the thinning. */
+    /** From here on no zigzag is let pass. After a knot is added, {@link #aimAt} must come before any is removed. */
     public Finish finish() {
         draft.problem = draft.problem.finishing();
         return new Finish(draft);

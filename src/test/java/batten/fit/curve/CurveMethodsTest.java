@@ -161,6 +161,13 @@ class CurveMethodsTest {
                 .contains("only 4 control points", "point ");
     }
 
+    @Test
+    void compactSaysSoWhenARingNeedsMoreControlPoints() {
+        Fit<Curve> fit = Shapes.fit("compact", Shapes.trefoil(20), "control-points=2", "corners=none");
+        assertThat(fit.controlPoints()).isEqualTo(3);
+        assertThat(fit.notes()).containsExactly("A closed curve needs 3 control points.");
+    }
+
     @ParameterizedTest
     @MethodSource("all")
     void twoPointsGiveALineAndRepeatsAreMergedWithANote(String method) {
