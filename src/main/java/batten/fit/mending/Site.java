@@ -115,14 +115,15 @@ final class Site {
         return KnotVector.periodic(curve.degree(), closed);
     }
 
-    /** An old knot from t up to a quarter of the way inwards, which saves a new one; or else t. */
+    /** The first old knot from t on, up to a quarter of the way inwards, which saves a new one; or else t. */
     private double knotNear(double t, double inwards) {
         double inDomain = CurveEdits.inDomain(curve, t);
         double way = Math.signum(inwards - t);
         return Arrays.stream(curve.knots().breaks())
                 .filter(knot -> way * (knot - inDomain) >= -same && way * (knot - inDomain) <= way * (inwards - t) / 4)
+                .boxed()
+                .min(Comparator.comparingDouble(knot -> way * knot))
                 .map(knot -> knot + (t - inDomain))
-                .findFirst()
                 .orElse(t);
     }
 

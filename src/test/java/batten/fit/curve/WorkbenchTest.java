@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbenchTest {
     private static final double TOLERANCE = 0.004;
@@ -162,6 +163,18 @@ class WorkbenchTest {
             Curve repaired = bench.repaired(given.curve(), () -> {}).orElseThrow();
             assertThat(bench.verdictOn(repaired).breach()).as("drag " + drag).isEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void aDraggedEndTakesTheCurvesEndAlongThoughAKnotIsCloseBy(int end) {
+        Case wave = CASES.get(0).getPayload();
+        int point = end * (wave.contour().size() - 1);
+        Contour moved = displaced(wave.contour(), point, 0, 0.5);
+        Curve crowded = wave.curve().insertKnot(Math.abs(end - 1e-4));
+        Curve repaired = bench(moved).repaired(crowded, () -> {}).orElseThrow();
+        assertThat(repaired.point(end)).containsExactly(moved.points().get(point), within(1e-12));
+        assertHolds(moved, repaired);
     }
 
     @Test
