@@ -1,20 +1,19 @@
-package batten.fit.curve;
+package batten.fit.promise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import batten.data.Contour;
+import batten.data.Points;
 import batten.fit.Verdict;
 import batten.fit.curve.CurveSettings.Distance;
-import batten.fit.promise.CurveJudge;
-import batten.fit.promise.Outline;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
 import org.junit.jupiter.api.Test;
 
 /** On shapes whose distances are known in closed form. */
 class CurveJudgeTest {
-    private static final Contour SEGMENT = Shapes.flat(0, 0, 4, 0);
+    private static final Contour SEGMENT = flat(0, 0, 4, 0);
 
     /** A parabola over {@link #SEGMENT} that rises to 1.5. */
     private static final Curve ARCH = Curve.of(KnotVector.uniform(2, 3), 2, 0, 0, 2, 3, 4, 0);
@@ -23,7 +22,7 @@ class CurveJudgeTest {
 
     @Test
     void measuresEveryPointRepeatsIncluded() {
-        Contour points = Shapes.flat(0, 0, 1, 0.3, 1, 0.3, 3, -0.4, 4, 0);
+        Contour points = flat(0, 0, 1, 0.3, 1, 0.3, 3, -0.4, 4, 0);
         Verdict verdict = judge(points, 0.39, Distance.POINTS, LINE);
         assertThat(verdict.maxError()).isCloseTo(0.4, within(1e-15));
         assertThat(verdict.rmsError()).isCloseTo(Math.sqrt(0.34 / 5), within(1e-15));
@@ -50,7 +49,7 @@ class CurveJudgeTest {
     /** The curve follows three sides of a square, and goes back for the end of the fourth. */
     @Test
     void hausdorffFindsASegmentThatTheCurveLeavesOut() {
-        Contour square = Shapes.flat(0, 0, 2, 0, 2, 2, 0, 2, 0, 0).with(Contour.Closure.OPEN);
+        Contour square = flat(0, 0, 2, 0, 2, 2, 0, 2, 0, 0).with(Contour.Closure.OPEN);
         Curve threeSides = Curve.of(KnotVector.uniform(1, 4), 2, 0, 0, 2, 0, 2, 2, 0, 2);
         assertThat(judge(square, 0.01, Distance.POINTS, threeSides).withinTolerance())
                 .isTrue();
@@ -68,7 +67,7 @@ class CurveJudgeTest {
 
     @Test
     void constraintsArePartOfThePromise() {
-        Contour pinned = Shapes.flat(0, 0, 2, 1e-6, 4, 0).withPin(1, true);
+        Contour pinned = flat(0, 0, 2, 1e-6, 4, 0).withPin(1, true);
         assertThat(judge(pinned, 0.1, Distance.POINTS, LINE).breach()).contains("point 2", "pinned");
         assertThat(judge(SEGMENT.withTangent(Contour.End.FINISH, 1, 1e-6), 0.1, Distance.POINTS, LINE)
                         .breach())
@@ -77,5 +76,9 @@ class CurveJudgeTest {
 
     private static Verdict judge(Contour contour, double tolerance, Distance measure, Curve curve) {
         return new CurveJudge(new Outline(contour, ""), tolerance, measure == Distance.HAUSDORFF).verdictOn(curve);
+    }
+
+    private static Contour flat(double... coordinates) {
+        return Contour.of(Points.of(2, coordinates));
     }
 }
