@@ -42,6 +42,26 @@ final class FieldStage extends StackPane {
         graph.shown().subscribe(shown -> getChildren().setAll(shown ? flat : space));
     }
 
+    /** The viewport's. Those that the canvas has too act on whichever is shown. */
+    List<MenuItem> menuItems() {
+        List<MenuItem> items = space.menuItems();
+        for (MenuItem item : items) {
+            EventHandler<ActionEvent> inSpace = item.getOnAction();
+            Optional<MenuItem> twin = graph.lens().menuItems().stream()
+                    .filter(flat -> flat.getText().equals(item.getText()))
+                    .findFirst();
+            twin.ifPresentOrElse(
+                    flat -> item.setOnAction(event -> (graph.isShown() ? flat.getOnAction() : inSpace).handle(event)),
+                    () -> item.disableProperty().bind(graph.shown()));
+        }
+        return items;
+    }
+
+    @Override
+    public void requestFocus() {
+        (graph.isShown() ? canvas : space).requestFocus();
+    }
+
     private void connectViewport(FieldWorkspace workspace) {
         Sites sites = workspace.sites();
         space.viewport().setSiteListener(sites);
@@ -65,26 +85,6 @@ final class FieldStage extends StackPane {
                 pointer.hover(),
                 workspace.sites().selection());
         canvas.redrawOn(workspace.session().state(), workspace.scenery().display());
-    }
-
-    /** The viewport's. Those that the canvas has too act on whichever is shown. */
-    List<MenuItem> menuItems() {
-        List<MenuItem> items = space.menuItems();
-        for (MenuItem item : items) {
-            EventHandler<ActionEvent> inSpace = item.getOnAction();
-            Optional<MenuItem> twin = graph.lens().menuItems().stream()
-                    .filter(flat -> flat.getText().equals(item.getText()))
-                    .findFirst();
-            twin.ifPresentOrElse(
-                    flat -> item.setOnAction(event -> (graph.isShown() ? flat.getOnAction() : inSpace).handle(event)),
-                    () -> item.disableProperty().bind(graph.shown()));
-        }
-        return items;
-    }
-
-    @Override
-    public void requestFocus() {
-        (graph.isShown() ? canvas : space).requestFocus();
     }
 
     private Node underToolStrip() {
