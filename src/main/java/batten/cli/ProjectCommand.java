@@ -2,9 +2,9 @@ package batten.cli;
 
 import batten.data.BadInputException;
 import batten.data.Decimals;
-import batten.document.compare.CompareJson;
-import batten.document.compare.IterationTable;
 import batten.document.compare.Sheet;
+import batten.document.projection.IterationTable;
+import batten.document.projection.ProjectionJson;
 import batten.document.result.ResultCurves;
 import batten.document.result.ResultJson;
 import batten.fit.Setting;
@@ -152,7 +152,7 @@ final class ProjectCommand implements Callable<Integer> {
 
     private int tabulate(ProjectionProblem problem) throws IOException {
         Sheet sheet = IterationTable.of(problem, tolerance == null ? ProjectionProblem.TOLERANCES : List.of(tolerance));
-        outputs.deliver(sheet, json -> CompareJson.writeIterations(sheet, json));
+        outputs.deliver(sheet, json -> ProjectionJson.writeIterations(sheet, json));
         return ExitStatus.DONE;
     }
 
@@ -164,7 +164,7 @@ final class ProjectCommand implements Callable<Integer> {
         Optional<String> remark = problem.remarkOn(found);
         ResultJson.Keys keys = json -> {
             json.writeObjectFieldStart("projection");
-            CompareJson.write(projector, found, json);
+            ProjectionJson.write(projector, found, json);
             json.writeNumberField("curve", index + 1);
             if (remark.isPresent()) {
                 json.writeStringField("remark", remark.get());

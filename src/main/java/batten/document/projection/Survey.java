@@ -1,6 +1,5 @@
 package batten.document.projection;
 
-import batten.document.compare.IterationTable;
 import batten.document.compare.Sheet;
 import batten.fit.projection.ProjectionProblem;
 import batten.fit.projection.Projector;

@@ -1,4 +1,4 @@
-/** Draws the projection of a point onto a curve: its steps, and what becomes of every start. */
+/** The projection of a point onto a curve as scenes, tables and JSON: its steps, and what becomes of every start. */
 @NullMarked
 package batten.document.projection;
 

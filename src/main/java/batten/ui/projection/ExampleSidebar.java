@@ -1,8 +1,8 @@
 package batten.ui.projection;
 
 import batten.data.Decimals;
-import batten.document.compare.IterationTable;
 import batten.document.compare.Sheet;
+import batten.document.projection.IterationTable;
 import batten.document.projection.ProjectionScene;
 import batten.ui.workspace.Section;
 import batten.ui.workspace.Widgets;

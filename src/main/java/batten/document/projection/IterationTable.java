@@ -1,5 +1,6 @@
-package batten.document.compare;
+package batten.document.projection;
 
+import batten.document.compare.Sheet;
 import batten.fit.projection.Iteration;
 import batten.fit.projection.Projection;
 import batten.fit.projection.ProjectionProblem;
