@@ -51,6 +51,7 @@ final class Bench extends BorderPane {
         // Later, since a size that is asked for in the middle of a layout pass is overlooked.
         notes.heightProperty()
                 .subscribe(height -> Platform.runLater(() -> noteArea.setPrefViewportHeight(height.doubleValue())));
+        Stream.of(sidebar, inspector, noteArea).forEach(Shortcuts::putBefore);
         sidebar.setContent(view.sidebar());
         sidebar.pseudoClassStateChanged(TABBED, view.sidebar().getStyleClass().contains("tabbed"));
         inspector.setContent(new SettingsPanel(workspace.choices()));
@@ -71,6 +72,7 @@ final class Bench extends BorderPane {
     static BorderPane bare(Workspace.View view) {
         ScrollPane sidebar = new ScrollPane(view.sidebar());
         sidebar.getStyleClass().addAll("sidebar", "wide");
+        Shortcuts.putBefore(sidebar);
         sidebar.setFitToWidth(true);
         sidebar.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         return new BorderPane(view.stage(), null, null, null, sidebar);

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyCombination.ModifierValue;
@@ -56,6 +58,25 @@ final class Shortcuts {
                         .forEach(item -> lent.add(lend(item, scene)));
             });
         }
+    }
+
+    /** A scroll pane takes Space and the page keys, even from a slider in it. If a menu has one, the menu gets it. */
+    static void putBefore(ScrollPane pane) {
+        pane.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean scrolls =
+                    switch (event.getCode()) {
+                        case PAGE_UP, PAGE_DOWN -> true;
+                        case SPACE -> event.getTarget() instanceof Slider || event.getTarget() instanceof ScrollPane;
+                        default -> false;
+                    };
+            pane.getScene().getAccelerators().entrySet().stream()
+                    .filter(accelerator -> scrolls && accelerator.getKey().match(event))
+                    .findFirst()
+                    .ifPresent(accelerator -> {
+                        event.consume();
+                        accelerator.getValue().run();
+                    });
+        });
     }
 
     /** JavaFX forgets the action of an accelerator that is taken away, so that has to be put back too. */

@@ -12,7 +12,6 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -29,20 +28,6 @@ final class LessonPanel extends VBox {
         controls.getStyleClass().add("lesson-controls");
         classroom.lesson().subscribe(this::lay);
         classroom.exhibit().subscribe(this::follow);
-        addEventHandler(KeyEvent.KEY_PRESSED, this::press);
-    }
-
-    /** The scroll pane around the panel would keep these keys from the menus. */
-    private void press(KeyEvent event) {
-        switch (event.getCode()) {
-            case PAGE_UP -> classroom.turn(-1);
-            case PAGE_DOWN -> classroom.turn(1);
-            case SPACE -> classroom.playOrPause();
-            default -> {
-                return;
-            }
-        }
-        event.consume();
     }
 
     private void lay(Lesson lesson) {

@@ -55,7 +55,7 @@ class LessonsTest extends WindowFixture {
             assertThat(reading()).isEqualTo(opening);
             run(() -> lookup("#next-lesson").queryButton().fire());
         }
-        keysReachTheLessonFromASlider();
+        keysReachTheLessonFromItsPanel();
         presenting();
         ownFileAndItsFilm();
     }
@@ -142,10 +142,11 @@ class LessonsTest extends WindowFixture {
         assertThat(reading()).contains("5 pieces, 0 holes");
     }
 
-    private void keysReachTheLessonFromASlider() {
+    private void keysReachTheLessonFromItsPanel() {
         slideTo("level", 0.5);
         type(KeyCode.PAGE_UP);
         assertThat(text("#lesson-title")).isEqualTo("Tensor products");
+        tap("#lesson-title");
         type(KeyCode.PAGE_DOWN);
         assertThat(text("#lesson-title")).isEqualTo("Level sets");
     }
