@@ -56,7 +56,6 @@ public final class ShapePanel extends VBox {
                         .flatMap(busy -> busy ? new SimpleStringProperty("Working… Any edit stops it.") : standing));
         Button hold = button("hold", "", "", shaping::holdOrRefit);
         Button smooth = button("smooth", "Smooth", "Even out the comb within the tolerance (S)", stretches::smooth);
-        smooth.disableProperty().bind(Widgets.lasting(stretches.busy()));
         keepShowing(() -> {
             boolean held = shaping.isHeld();
             standing.set(held ? "Held until you refit it." : "It follows the points.");
@@ -116,7 +115,6 @@ public final class ShapePanel extends VBox {
                 "Back to the general tolerance",
                 () -> stretches.setTolerance(OptionalDouble.empty()));
         Button refit = button("refit-stretch", "", "The rest of the curve stays where it is (R)", stretches::refit);
-        refit.disableProperty().bind(Widgets.lasting(stretches.busy()));
         keepShowing(() -> {
             int selected = sketch.selection().size();
             name.setText(selected == 0 ? "Stretch: select points" : "Stretch of " + Decimals.count(selected, "point"));
