@@ -131,16 +131,25 @@ final class CornerFinder {
         return !isWithin(i, reach(i, -1, arm), shortestArm) && !isWithin(i, reach(i, 1, arm), shortestArm);
     }
 
-    /** Among the points less than an arm away. Of equals, the first wins. */
+    /**
+     * Among the points less than an arm away. Looking outwards finds the nearest rival first, so all points together cost
+     * O(n log n), however many of them an arm spans.
+     */
     private boolean isSharpestBetween(int i, int before, int after) {
-        for (int j = before + 1; j < after; j++) {
-            int rival = outline.wrap(j);
-            boolean sharper = turns[rival] > turns[i] || (turns[rival] == turns[i] && rival < i);
-            if (sharper || (rival != i && outline.corner(rival) != Corner.DETECT)) {
+        for (int away = 1; i - away > before || i + away < after; away++) {
+            if ((i - away > before && yieldsTo(i, i - away)) || (i + away < after && yieldsTo(i, i + away))) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** To a point that is sharper or marked. Of equals, the first wins. */
+    private boolean yieldsTo(int i, int other) {
+        int rival = outline.wrap(other);
+        return turns[rival] > turns[i]
+                || (turns[rival] == turns[i] && rival < i)
+                || outline.corner(rival) != Corner.DETECT;
     }
 
     private boolean isPointed(int i, double turn) {
