@@ -2,8 +2,8 @@ package batten.cli;
 
 import batten.data.Contour;
 import batten.data.Decimals;
+import batten.document.canvas.CurvePicture;
 import batten.document.curve.CurveDocument;
-import batten.document.curve.CurvePicture;
 import batten.document.curve.Refit;
 import batten.document.curve.Strand;
 import batten.document.file.BattenFile;

@@ -17,6 +17,7 @@ import batten.spline.Curve;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -103,7 +104,7 @@ final class ProjectCommand implements Callable<Integer> {
                 .map(option -> option.<String>getValue())
                 .map(Projector::named);
         outputs.check(Tables.TEXT, Input.guardedFile(name));
-        Optional<ProjectionProblem> sample = ResultCurves.sample(name);
+        Optional<ProjectionProblem> sample = sample();
         List<Curve> curves =
                 sample.map(example -> List.of(example.curve())).orElseGet(() -> ResultCurves.read(source()));
         double[] target = Optional.ofNullable(point)
@@ -116,6 +117,12 @@ final class ProjectCommand implements Callable<Integer> {
             terminal.note("--method and --start have no effect on the table, which has them all.");
         }
         return table ? tabulate(problem) : project(problem, named.orElse(Projector.GLOBAL), index);
+    }
+
+    /** The curve and the point, if the input is one of Ko's examples. */
+    private Optional<ProjectionProblem> sample() {
+        return Samples.computed(name)
+                .map(Map.of(Samples.KO_1, ProjectionProblem.EXAMPLE_1, Samples.KO_2, ProjectionProblem.EXAMPLE_2)::get);
     }
 
     private Source source() {

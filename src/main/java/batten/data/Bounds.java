@@ -33,6 +33,13 @@ public final class Bounds {
         return min[axis] / 2 + max[axis] / 2;
     }
 
+    /** Internal: not part of Batten's API. */
+    public double[] centre() {
+        double[] centre = new double[min.length];
+        Arrays.setAll(centre, this::centre);
+        return centre;
+    }
+
     public double diagonal() {
         double diagonal = 0;
         for (int axis = 0; axis < min.length; axis++) {

@@ -32,6 +32,11 @@ public final class Decimals {
                 : decimal.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
     }
 
+    /** The number that {@link #rounded} writes. */
+    public static double nearest(double value, int significantDigits) {
+        return Double.parseDouble(rounded(value, significantDigits));
+    }
+
     /** With all the digits that reading it back needs. */
     public static String exact(double value) {
         if (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7) { // Java's own form is the same here, and much quicker.

@@ -55,6 +55,9 @@ public final class Hypervolume {
 
     /** The values at one site. For many sites, an {@link #evaluator()} is faster. */
     public double[] at(double... site) {
+        if (site.length < inputs()) {
+            throw new IllegalArgumentException("A site needs " + inputs() + " coordinates, not " + site.length + ".");
+        }
         double[] result = new double[values];
         evaluator().evaluate(site, result);
         return result;

@@ -4,6 +4,7 @@ import batten.document.Recipe;
 import batten.document.file.Work;
 import batten.io.Remarks;
 import batten.ui.workspace.FitState;
+import batten.ui.workspace.Page;
 import batten.ui.workspace.SettingsPanel;
 import batten.ui.workspace.Status;
 import batten.ui.workspace.StatusLine;
@@ -45,7 +46,7 @@ final class Bench extends BorderPane {
     private final Workspace workspace;
     private List<String> shownNotes = List.of();
 
-    Bench(Workspace workspace, Workspace.View view, Shell shell) {
+    Bench(Workspace workspace, Page.View view, Shell shell) {
         this.workspace = workspace;
         Widgets.load(this);
         // Later, since a size that is asked for in the middle of a layout pass is overlooked.
@@ -69,7 +70,7 @@ final class Bench extends BorderPane {
     }
 
     /** For a page that has no use for the shared panels. */
-    static BorderPane bare(Workspace.View view) {
+    static BorderPane bare(Page.View view) {
         ScrollPane sidebar = new ScrollPane(view.sidebar());
         sidebar.getStyleClass().addAll("sidebar", "wide");
         Shortcuts.putBefore(sidebar);

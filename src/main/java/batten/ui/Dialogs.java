@@ -1,7 +1,7 @@
 package batten.ui;
 
 import batten.io.ReadOptions;
-import batten.ui.workspace.Workspace.FileType;
+import batten.ui.workspace.Page.FileType;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;

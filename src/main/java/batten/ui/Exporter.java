@@ -5,8 +5,8 @@ import batten.io.Remarks;
 import batten.ui.workspace.Export;
 import batten.ui.workspace.Host;
 import batten.ui.workspace.Page;
+import batten.ui.workspace.Page.FileType;
 import batten.ui.workspace.Workers;
-import batten.ui.workspace.Workspace.FileType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,7 +16,10 @@ import java.util.function.Function;
 record Exporter(Dialogs dialogs, Workers workers, Host host) {
     /** Without an extension. */
     static String fileNameFor(Page page) {
-        return page.name().replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
+        return page.name()
+                .replaceAll("['’]", "")
+                .replaceAll("[^\\p{L}\\p{N}_]+", "-")
+                .replaceAll("^-|-$", "");
     }
 
     void export(Page open, String title, List<FileType> types, Function<Path, Export> exportTo) {

@@ -2,7 +2,6 @@ package batten.ui;
 
 import batten.ui.workspace.Shelf;
 import batten.ui.workspace.Widgets;
-import batten.ui.workspace.WorkspaceKind;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import javafx.animation.AnimationTimer;
@@ -75,7 +74,7 @@ final class Gallery extends ScrollPane {
         sceneProperty().subscribe(scene -> illustrator.start());
     }
 
-    private Node cardOf(WorkspaceKind.Sample sample, Shell shell) {
+    private Node cardOf(Shelf.Sample sample, Shell shell) {
         StackPane thumbnail = new StackPane();
         missingPictures.add(() -> thumbnail.getChildren().add(sample.thumbnail().get()));
         thumbnail.getStyleClass().add("thumbnail");

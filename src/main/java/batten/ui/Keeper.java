@@ -7,7 +7,6 @@ import batten.document.file.Work;
 import batten.io.FileNames;
 import batten.ui.workspace.Lane;
 import batten.ui.workspace.Page;
-import batten.ui.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -23,8 +22,8 @@ import javafx.beans.value.ObservableValue;
 
 /** Sees that the open page's work is not lost: it knows what is unsaved, saves it, asks about it, and keeps it aside. */
 final class Keeper {
-    private static final List<Workspace.FileType> TYPES =
-            List.of(new Workspace.FileType("Batten document", BattenFile.EXTENSION));
+    private static final List<Page.FileType> TYPES =
+            List.of(new Page.FileType("Batten document", BattenFile.EXTENSION));
 
     /** A document's file, and when it had last been changed as it was read or written. */
     record Place(Path file, long modified) {

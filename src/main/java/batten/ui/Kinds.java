@@ -75,13 +75,13 @@ final class Kinds {
     }
 
     static Opener openerOfSample(String name) {
-        List<WorkspaceKind.Sample> all =
+        List<Shelf.Sample> all =
                 gallery().stream().flatMap(shelf -> shelf.samples().stream()).toList();
         return all.stream()
                 .filter(sample -> sample.name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("The gallery has no sample '" + name + "'; choose from "
-                        + all.stream().map(WorkspaceKind.Sample::name).collect(Collectors.joining(", ")) + "."))
+                        + all.stream().map(Shelf.Sample::name).collect(Collectors.joining(", ")) + "."))
                 .opener();
     }
 }

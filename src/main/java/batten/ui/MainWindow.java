@@ -210,7 +210,7 @@ final class MainWindow extends BorderPane {
     }
 
     private Runnable presenterOf(Page page) {
-        Workspace.View view = page.createView(shell);
+        Page.View view = page.createView(shell);
         Node bench = page instanceof Workspace workspace ? new Bench(workspace, view, shell) : Bench.bare(view);
         List<Menu> own = menus.forPage(page, view);
         page.whenRenamed(this::entitle);

@@ -29,7 +29,7 @@ record Menus(Shell shell, Help help, Runnable quit) {
                 help.menu());
     }
 
-    List<Menu> forPage(Page page, Workspace.View view) {
+    List<Menu> forPage(Page page, Page.View view) {
         MenuItem undo = menuItem("Undo", "Shortcut+Z", page.edits()::undo);
         MenuItem redo = menuItem("Redo", "Shortcut+Shift+Z", page.edits()::redo);
         MenuItem export = menuItem("Export result…", "Shortcut+E", shell::exportResult);

@@ -4,7 +4,7 @@ import atlantafx.base.theme.Styles;
 import batten.io.FileNames;
 import batten.io.Picture;
 import batten.io.ReadOptions;
-import batten.ui.workspace.Workspace.FileType;
+import batten.ui.workspace.Page.FileType;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import batten.data.Contour;
 import batten.data.Scatter;
 import batten.document.FieldDocument;
-import batten.document.curve.KnotStrip;
+import batten.document.canvas.KnotStrip;
 import batten.fit.Fit;
 import batten.fit.curve.CurveMethods;
 import batten.fit.loft.Loft;

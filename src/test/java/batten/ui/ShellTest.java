@@ -98,6 +98,13 @@ class ShellTest {
     }
 
     @Test
+    void anExportIsNamedAfterThePage() {
+        shell.open("sample:bow");
+        held.runAll();
+        assertThat(Exporter.fileNameFor(shell.page().getValue().orElseThrow())).isEqualTo("Ships-bow");
+    }
+
+    @Test
     void aStepFileWithNoUnitSaysSoWithoutNamingAnOption() {
         dialogs.file = Optional.of(folder.resolve("arch.stp"));
         shell.exportResult();

@@ -35,7 +35,7 @@ public record Sweep(String setting, List<Run> runs) {
     /** The usual tolerances for data of this size, as round lengths. */
     public static List<Double> tolerancesFor(double size) {
         return SHARES.stream()
-                .map(share -> Double.parseDouble(Decimals.rounded(share * (size > 0 ? size : 1), 2)))
+                .map(share -> Decimals.nearest(share * (size > 0 ? size : 1), 2))
                 .toList();
     }
 

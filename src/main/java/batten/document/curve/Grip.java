@@ -22,7 +22,7 @@ public record Grip(Curve curve, int index) {
     }
 
     /** On the control point whose knot has this index. */
-    static Grip ofKnot(Curve curve, int knot) {
+    public static Grip ofKnot(Curve curve, int knot) {
         return new Grip(curve, Math.floorMod(knot - (curve.degree() + 1) / 2, curve.distinctSize()));
     }
 

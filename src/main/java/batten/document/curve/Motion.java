@@ -64,7 +64,7 @@ public record Motion(UnaryOperator<double[]> ofPoint, UnaryOperator<double[]> of
     }
 
     /** Exact at right angles, so that what is level stays level. */
-    static double cosine(double degrees) {
+    public static double cosine(double degrees) {
         double cosine = Math.cos(Math.toRadians(degrees % 360));
         return degrees % 90 == 0 ? Math.rint(cosine) + 0.0 : cosine;
     }

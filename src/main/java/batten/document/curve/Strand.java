@@ -37,7 +37,7 @@ public record Strand(Contour contour, String name, boolean visible, Optional<Cur
     }
 
     /** Whether it would get the same curve as the other: names and visibility are nothing to a fit. */
-    boolean fitsLike(Strand other) {
+    public boolean fitsLike(Strand other) {
         return held.equals(other.held) && contour.equals(other.contour);
     }
 }

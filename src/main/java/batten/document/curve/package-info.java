@@ -1,4 +1,4 @@
-/** The document of the curve editor, and how it and its fits are drawn. */
+/** The document of the curve editor, its edits, and its fit. */
 @NullMarked
 package batten.document.curve;
 

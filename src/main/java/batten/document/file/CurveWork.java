@@ -6,6 +6,7 @@ import batten.document.Recipe;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.Resampling;
 import batten.document.curve.Strand;
+import batten.document.result.CurveFormats;
 import batten.document.result.Exports;
 import batten.fit.Fit;
 import batten.fit.Settings;
@@ -57,7 +58,7 @@ public record CurveWork(CurveDocument document, Optional<Source> source, Optiona
 
     @Override
     public Exports<Curve> exports() {
-        return Exports.CURVES;
+        return CurveFormats.EXPORTS;
     }
 
     @Override

@@ -12,13 +12,13 @@ import java.util.Optional;
 /** What a profile sweeps: solids, or sheets if the profile has a flaw. */
 final class Body {
     private final Profile profile;
-    private final Motion motion;
+    private final Sweeper sweeper;
     private final double slack;
 
     /** The slack is that of the profile's polylines. */
-    Body(Profile profile, Motion motion, double slack) {
+    Body(Profile profile, Sweeper sweeper, double slack) {
         this.profile = profile;
-        this.motion = motion;
+        this.sweeper = sweeper;
         this.slack = slack;
     }
 
@@ -29,17 +29,17 @@ final class Body {
 
     /** Of the polylines' regions, so as true as the mesh. Zero if it is not closed. */
     double volume() {
-        return profile.regions().stream().mapToDouble(motion::volume).sum();
+        return profile.regions().stream().mapToDouble(sweeper::volume).sum();
     }
 
     /** One for each smooth arc, with its normal outwards. The ends of an extrusion are not among them. */
     List<Surface> surfaces() {
-        return motion.surfaces(profile.chains());
+        return sweeper.surfaces(profile.chains());
     }
 
     Brep brep() {
         return new Brep(
-                profile.regions().stream().map(motion::solid).toList(), flaw().isPresent() ? surfaces() : List.of());
+                profile.regions().stream().map(sweeper::solid).toList(), flaw().isPresent() ? surfaces() : List.of());
     }
 
     /** For a file: closed and manifold if the body is closed. */
@@ -57,13 +57,13 @@ final class Body {
         List<Points> edges = new ArrayList<>();
         for (Chain chain : profile.chains()) {
             List<List<double[]>> paths = Polyline.placesOf(Polyline.of(chain, slack)).stream()
-                    .map(motion::path)
+                    .map(sweeper::path)
                     .toList();
             edges.add(Points.of(3, paths.stream().map(path -> path.get(0)).toList()));
             edges.add(Points.of(
                     3, paths.stream().map(path -> path.get(path.size() - 1)).toList()));
-            chain.arcs().forEach(arc -> edges.add(Points.of(3, motion.path(arc.controlPoint(0)))));
-            edges.add(Points.of(3, motion.path(chain.end())));
+            chain.arcs().forEach(arc -> edges.add(Points.of(3, sweeper.path(arc.controlPoint(0)))));
+            edges.add(Points.of(3, sweeper.path(chain.end())));
         }
         return edges;
     }
@@ -71,17 +71,17 @@ final class Body {
     private Facets facets() {
         Facets facets = new Facets();
         profile.chains().forEach(chain -> chain.arcs().forEach(arc -> addFace(arc, facets)));
-        profile.regions().forEach(region -> motion.addEnds(region, facets));
+        profile.regions().forEach(region -> sweeper.addEnds(region, facets));
         return facets;
     }
 
     private void addFace(Curve arc, Facets facets) {
         Polyline line = new Polyline(arc, slack);
         List<double[]> vertices = line.places().stream()
-                .flatMap(place -> motion.path(place).stream())
+                .flatMap(place -> sweeper.path(place).stream())
                 .toList();
         List<double[]> normals = line.normals().stream()
-                .flatMap(normal -> motion.bearings(normal).stream())
+                .flatMap(normal -> sweeper.bearings(normal).stream())
                 .toList();
         facets.addLattice(vertices, normals, vertices.size() / line.places().size());
     }

@@ -14,7 +14,7 @@ import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 import org.locationtech.jts.triangulate.tri.Tri;
 
 /** A straight move from z = 0 to z = depth. */
-record Extrusion(double depth) implements Motion {
+record Extrusion(double depth) implements Sweeper {
     private static final KnotVector LINE = KnotVector.clamped(1, 0, 1);
 
     @Override

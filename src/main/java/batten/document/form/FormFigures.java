@@ -1,8 +1,8 @@
 package batten.document.form;
 
 import batten.data.Decimals;
+import batten.document.canvas.Callout;
 import batten.document.curve.Axis;
-import batten.document.curve.Callout;
 import batten.document.curve.Form;
 import batten.scene.Figure;
 import batten.scene.Flattening;

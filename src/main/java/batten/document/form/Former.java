@@ -67,8 +67,8 @@ record Former(Form form, double tolerance, double size) {
         Profile profile = revolved
                 ? Profile.ofHalves(curves, mirror(), half)
                 : Profile.ofOutlines(outline(curves), tolerance, half);
-        Motion motion = revolved ? new Revolution(form.axis(), steps) : new Extrusion(form.depth());
-        return Optional.of(new Body(profile, motion, half))
+        Sweeper sweeper = revolved ? new Revolution(form.axis(), steps) : new Extrusion(form.depth());
+        return Optional.of(new Body(profile, sweeper, half))
                 .filter(any -> !profile.chains().isEmpty());
     }
 

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Polygon;
 
 /** A whole turn about an axis, which a mesh takes in so many steps. */
-record Revolution(Axis axis, int steps) implements Motion {
+record Revolution(Axis axis, int steps) implements Sweeper {
     /** A circle is four rational quadratic arcs, whose nine control points lie around a square. */
     private static final KnotVector QUARTERS = KnotVector.clamped(2, 0, 0.25, 0.25, 0.5, 0.5, 0.75, 0.75, 1);
 

@@ -34,7 +34,7 @@ public record Course(List<Setup> stops, int position, double secondsPerStop) {
         double value = scale.at(share);
         double grain =
                 Math.pow(10, Math.floor(Math.log10(scale.logarithmic() ? value : scale.max() - scale.min())) - 3);
-        return scale.clamp(Double.parseDouble(Decimals.rounded(Math.rint(value / grain) * grain, 12)));
+        return scale.clamp(Decimals.nearest(Math.rint(value / grain) * grain, 12));
     }
 
     /** As {@link #valueAt}, but a named value draws its neighbourhood to it, so that a hand can hit it. */

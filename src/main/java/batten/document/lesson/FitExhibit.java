@@ -2,12 +2,12 @@ package batten.document.lesson;
 
 import batten.data.Contour;
 import batten.data.Decimals;
+import batten.document.canvas.CurveFrame;
+import batten.document.canvas.CurveLayer;
+import batten.document.canvas.CurveScene;
+import batten.document.canvas.FitFigures;
+import batten.document.canvas.ParameterPlot;
 import batten.document.curve.CurveDocument;
-import batten.document.curve.CurveFrame;
-import batten.document.curve.CurveLayer;
-import batten.document.curve.CurveScene;
-import batten.document.curve.FitFigures;
-import batten.document.curve.ParameterPlot;
 import batten.document.steps.Frame;
 import batten.document.steps.History;
 import batten.document.steps.StepLog;

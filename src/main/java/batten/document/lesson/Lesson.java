@@ -1,7 +1,7 @@
 package batten.document.lesson;
 
 import batten.data.Points;
-import batten.document.curve.CurveLayer;
+import batten.document.canvas.CurveLayer;
 import batten.fit.Settings;
 import java.util.List;
 import java.util.Set;

@@ -2,7 +2,7 @@ package batten.document.lesson;
 
 import batten.data.BadInputException;
 import batten.data.Points;
-import batten.document.curve.CurveLayer;
+import batten.document.canvas.CurveLayer;
 import batten.fit.Setting;
 import batten.fit.Settings;
 import batten.io.Samples;

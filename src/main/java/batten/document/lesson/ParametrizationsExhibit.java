@@ -3,7 +3,7 @@ package batten.document.lesson;
 import batten.data.Bounds;
 import batten.data.Decimals;
 import batten.data.Points;
-import batten.document.curve.CurveScene;
+import batten.document.canvas.CurveScene;
 import batten.fit.Setting;
 import batten.fit.Settings;
 import batten.fit.curve.CurveSettings;

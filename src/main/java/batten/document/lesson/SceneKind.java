@@ -1,6 +1,6 @@
 package batten.document.lesson;
 
-import batten.document.curve.CurveLayer;
+import batten.document.canvas.CurveLayer;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Function;

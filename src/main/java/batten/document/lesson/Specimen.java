@@ -2,9 +2,9 @@ package batten.document.lesson;
 
 import batten.data.Contour;
 import batten.data.Points;
+import batten.document.canvas.CurveFrame;
+import batten.document.canvas.CurveScene;
 import batten.document.curve.CurveDocument;
-import batten.document.curve.CurveFrame;
-import batten.document.curve.CurveScene;
 import batten.document.steps.Frame;
 import batten.fit.Monitor;
 import batten.fit.Step;

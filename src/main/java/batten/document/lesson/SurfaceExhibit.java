@@ -37,7 +37,7 @@ final class SurfaceExhibit extends Exhibit {
         if (rows < 2 || rows * columns != given.size()) {
             throw new BadInputException(given.size() + " points do not make two or more rows of " + columns + ".");
         }
-        double reach = Double.parseDouble(Decimals.rounded(given.bounds().diagonal() / 6, 1));
+        double reach = Decimals.nearest(given.bounds().diagonal() / 6, 1);
         lift = new Setting.Amount(
                 "lift", "How far the middle control point is raised.", 0.0, 0, reach, false, Map.of());
         middle = rows / 2 * columns + columns / 2;

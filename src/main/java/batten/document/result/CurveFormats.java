@@ -26,6 +26,9 @@ import java.util.function.UnaryOperator;
 
 /** How fitted curves are written. */
 public final class CurveFormats {
+    public static final Exports<Curve> EXPORTS =
+            drawing(Exports.json(fit -> json -> json(json, fit)), curves -> curves);
+
     /** Stands in for the tolerance where none was asked for, as a share of the diagonal. */
     static final double STANDARD_TOLERANCE = 0.001;
 
@@ -36,10 +39,6 @@ public final class CurveFormats {
     private static final double SHARE_FOR_POINTS = 0.1;
 
     private CurveFormats() {}
-
-    static Exports<Curve> exports() {
-        return drawing(Exports.json(fit -> json -> json(json, fit)), curves -> curves);
-    }
 
     /** With the formats that hold only curves, and in them what is made of the fitted ones. */
     public static Exports<Curve> drawing(Exports<Curve> exports, UnaryOperator<List<Curve>> made) {

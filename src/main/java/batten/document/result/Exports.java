@@ -10,7 +10,6 @@ import batten.io.FileNames;
 import batten.io.OutputFile;
 import batten.io.export.Meshes;
 import batten.io.export.Nameplate;
-import batten.spline.Curve;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -41,8 +40,6 @@ public final class Exports<M> {
     public interface CadText<M> {
         String of(Nameplate plate, Fit<M> fit, Consumer<String> notes);
     }
-
-    public static final Exports<Curve> CURVES = CurveFormats.exports();
 
     /** Extensions that are taken as others, and not offered. */
     private static final Map<String, String> ALIASES = Map.of("stp", "step", "iges", "igs");

@@ -3,8 +3,6 @@ package batten.document.result;
 import batten.data.BadInputException;
 import batten.data.Decimals;
 import batten.data.Points;
-import batten.fit.projection.ProjectionProblem;
-import batten.io.Samples;
 import batten.io.Source;
 import batten.linalg.Vectors;
 import batten.spline.Bezier;
@@ -20,8 +18,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,12 +40,6 @@ public final class ResultCurves {
     private ResultCurves(Source source, JsonParser json) {
         this.source = source;
         this.json = json;
-    }
-
-    /** The curve and point that {@code sample:NAME} stands for, if it is one of Ko's examples. */
-    public static Optional<ProjectionProblem> sample(String input) {
-        return Samples.computed(input)
-                .map(Map.of(Samples.KO_1, ProjectionProblem.EXAMPLE_1, Samples.KO_2, ProjectionProblem.EXAMPLE_2)::get);
     }
 
     /** At least one curve. Refuses anything else with a {@link BadInputException} that names the line. */

@@ -1,6 +1,5 @@
 package batten.fit.field;
 
-import batten.data.Bounds;
 import batten.data.Decimals;
 import batten.data.Points;
 import batten.data.Scatter;
@@ -124,9 +123,7 @@ final class Targets {
     private Repeat enclose(List<Integer> group) {
         Points values =
                 data.values().select(group.stream().mapToInt(Integer::intValue).toArray());
-        Bounds box = values.bounds();
-        double[] middle =
-                IntStream.range(0, box.dimension()).mapToDouble(box::centre).toArray();
+        double[] middle = values.bounds().centre();
         Repeat best = new Repeat(group, Points.of(middle.length, middle), Double.POSITIVE_INFINITY);
         int steps = middle.length == 1 || group.size() == 2 ? 1 : CENTRING_STEPS;
         for (int step = 0; step < steps; step++) {

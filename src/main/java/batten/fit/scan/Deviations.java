@@ -5,7 +5,6 @@ import batten.data.Points;
 import batten.data.UnitBox;
 import batten.linalg.Chunks;
 import batten.linalg.Vectors;
-import java.util.Arrays;
 
 /**
  * The true distance from each of some points to the nearest triangle of a mesh, and the foot there.
@@ -38,8 +37,7 @@ public final class Deviations {
     }
 
     private static double[] centres(double[] places) {
-        double[] centre = new double[3];
-        Arrays.setAll(centre, Points.of(3, places).bounds()::centre);
+        double[] centre = Points.of(3, places).bounds().centre();
         return Triples.generate(places.length / 3, i -> centre);
     }
 

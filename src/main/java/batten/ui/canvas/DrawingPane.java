@@ -6,7 +6,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.canvas.Canvas;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a drawing made for its size, at most once a pulse.  */
+/** Shows a drawing made for its size, at most once a pulse. */
 public final class DrawingPane extends ThemedRegion {
     /** Makes the drawing for a size in pixels. */
     public interface Source {

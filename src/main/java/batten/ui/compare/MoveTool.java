@@ -1,7 +1,7 @@
 package batten.ui.compare;
 
+import batten.document.canvas.Picker;
 import batten.document.curve.CurveDocument;
-import batten.document.curve.Picker;
 import batten.document.curve.PointRef;
 import batten.scene.Figure;
 import batten.scene.Ink;

@@ -1,10 +1,10 @@
 package batten.ui.curve;
 
+import batten.document.canvas.CurveFrame;
+import batten.document.canvas.CurveLayer;
+import batten.document.canvas.CurveScene;
+import batten.document.canvas.FitFigures;
 import batten.document.curve.CurveDocument;
-import batten.document.curve.CurveFrame;
-import batten.document.curve.CurveLayer;
-import batten.document.curve.CurveScene;
-import batten.document.curve.FitFigures;
 import batten.document.curve.Selection;
 import batten.document.form.BodyView;
 import batten.scene.Drawing;

@@ -3,13 +3,14 @@ package batten.ui.curve;
 import batten.data.BadInputException;
 import batten.document.curve.CurveDocument;
 import batten.document.form.FormFormats;
+import batten.document.result.CurveFormats;
 import batten.document.result.Exports;
 import batten.fit.Fit;
 import batten.spline.Curve;
 import batten.ui.workspace.Edits;
 import batten.ui.workspace.Export;
 import batten.ui.workspace.FitSession;
-import batten.ui.workspace.Workspace.FileType;
+import batten.ui.workspace.Page.FileType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -40,6 +41,6 @@ record CurveExports(Edits<CurveDocument> edits, FitSession<?, Curve> session, Op
 
     private Exports<Curve> exports() {
         CurveDocument document = edits.current();
-        return FormFormats.over(Exports.CURVES.in(document.read().unit()), document);
+        return FormFormats.over(CurveFormats.EXPORTS.in(document.read().unit()), document);
     }
 }

@@ -2,9 +2,9 @@ package batten.ui.curve;
 
 import batten.data.BadInputException;
 import batten.document.Resemblance;
+import batten.document.canvas.Thumbnail;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.Snapshot;
-import batten.document.curve.Thumbnail;
 import batten.document.curve.Underlay;
 import batten.document.file.CurveWork;
 import batten.document.file.Work;

@@ -1,10 +1,10 @@
 package batten.ui.curve;
 
 import batten.data.Unit;
+import batten.document.canvas.CurveFrame;
+import batten.document.canvas.ParameterPlot;
+import batten.document.canvas.ParameterPlot.Quantity;
 import batten.document.curve.CurveDocument;
-import batten.document.curve.CurveFrame;
-import batten.document.curve.ParameterPlot;
-import batten.document.curve.ParameterPlot.Quantity;
 import batten.ui.canvas.DrawingPane;
 import batten.ui.curve.model.Display;
 import batten.ui.curve.model.Sketch;

@@ -3,7 +3,7 @@ package batten.ui.curve;
 import batten.ui.curve.model.Follower;
 import batten.ui.curve.tools.CurveTool;
 import batten.ui.workspace.Host;
-import batten.ui.workspace.Workspace.View;
+import batten.ui.workspace.Page.View;
 import java.util.List;
 
 /** Makes the views and menus of the curve editor, and connects them to each other and to the window. */

@@ -1,9 +1,9 @@
 package batten.ui.curve;
 
 import batten.data.Contour;
+import batten.document.canvas.CurveScene;
 import batten.document.compare.Study;
 import batten.document.curve.CurveDocument;
-import batten.document.curve.CurveScene;
 import batten.document.file.CurveWork;
 import batten.document.file.Work;
 import batten.document.film.Film;
@@ -33,9 +33,9 @@ import batten.ui.workspace.Export;
 import batten.ui.workspace.FitSession;
 import batten.ui.workspace.Host;
 import batten.ui.workspace.Opener;
+import batten.ui.workspace.Page.FileType;
 import batten.ui.workspace.Workers;
 import batten.ui.workspace.Workspace;
-import batten.ui.workspace.Workspace.FileType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -172,7 +172,7 @@ final class CurveWorkspace implements Workspace {
     /** A contour of one point is no part, but it has a number. */
     @Override
     public String nameOfPart(int part) {
-        return "Contour " + (edits.current().fittable().get(part) + 1);
+        return edits.current().nameOf(edits.current().fittable().get(part));
     }
 
     @Override

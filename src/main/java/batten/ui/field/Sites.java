@@ -15,7 +15,6 @@ import batten.ui.workspace.Edits;
 import batten.ui.workspace.FitSession;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -168,8 +167,7 @@ final class Sites implements SiteListener {
     }
 
     private double[] middleValues() {
-        Bounds box = data().values().bounds();
-        return IntStream.range(0, box.dimension()).mapToDouble(box::centre).toArray();
+        return data().values().bounds().centre();
     }
 
     private Scatter data() {

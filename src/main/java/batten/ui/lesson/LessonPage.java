@@ -16,8 +16,7 @@ import batten.ui.workspace.Edits;
 import batten.ui.workspace.Export;
 import batten.ui.workspace.Host;
 import batten.ui.workspace.Page;
-import batten.ui.workspace.Workspace;
-import batten.ui.workspace.Workspace.FileType;
+import batten.ui.workspace.Page.FileType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -95,13 +94,13 @@ final class LessonPage implements Page {
     }
 
     @Override
-    public Workspace.View createView(Host host) {
+    public Page.View createView(Host host) {
         stage = Optional.of(new LessonStage(classroom));
         LessonPanel panel = new LessonPanel(classroom);
         StackPane sidebar = new StackPane(panel);
         new Presentation(classroom, stage.get(), panel, sidebar).start();
         BooleanProperty presenting = classroom.presenting();
-        return new Workspace.View(
+        return new Page.View(
                 stage.get(),
                 sidebar,
                 List.of(menuItem("Reset the lesson", "R", classroom::reset)),

@@ -1,6 +1,6 @@
 package batten.ui.loft;
 
-import batten.document.curve.KnotStrip;
+import batten.document.canvas.KnotStrip;
 import batten.ui.canvas.DrawingPane;
 import batten.ui.nurbs.BasisEditor;
 import batten.ui.nurbs.KnotControl;

@@ -7,7 +7,7 @@ import batten.document.space.SpaceDisplay.Colouring;
 import batten.scene.space.AxisBox;
 import batten.ui.space.SpaceStage;
 import batten.ui.workspace.Host;
-import batten.ui.workspace.Workspace.View;
+import batten.ui.workspace.Page.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

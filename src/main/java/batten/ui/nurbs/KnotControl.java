@@ -1,7 +1,7 @@
 package batten.ui.nurbs;
 
 import batten.document.Basis;
-import batten.document.curve.KnotStrip;
+import batten.document.canvas.KnotStrip;
 import batten.scene.Drawing;
 import batten.scene.Figure;
 import batten.scene.Ink;

@@ -1,8 +1,8 @@
 package batten.ui.nurbs;
 
 import batten.document.Basis;
-import batten.document.curve.KnotStrip;
-import batten.document.curve.Picker;
+import batten.document.canvas.KnotStrip;
+import batten.document.canvas.Picker;
 import batten.scene.Figure;
 import batten.spline.KnotVector;
 import java.util.Comparator;

@@ -10,7 +10,7 @@ import batten.scene.Ink;
 import batten.scene.Viewport;
 import batten.ui.canvas.DrawingPane;
 import batten.ui.workspace.Shelf;
-import batten.ui.workspace.WorkspaceKind.Sample;
+import batten.ui.workspace.Shelf.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;

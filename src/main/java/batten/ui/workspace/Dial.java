@@ -71,6 +71,6 @@ record Dial<T>(ToDoubleFunction<T> position, DoubleFunction<T> value, double key
     }
 
     static double rounded(double value, int digits) {
-        return Double.parseDouble(Decimals.rounded(value, digits));
+        return Decimals.nearest(value, digits);
     }
 }

@@ -10,7 +10,7 @@ import batten.scene.Drawing;
 import batten.scene.PngPicture;
 import batten.scene.SvgPicture;
 import batten.scene.Theme;
-import batten.ui.workspace.Workspace.FileType;
+import batten.ui.workspace.Page.FileType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

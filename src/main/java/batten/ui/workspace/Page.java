@@ -4,19 +4,30 @@ import batten.data.BadInputException;
 import batten.document.file.Work;
 import batten.document.film.Film;
 import batten.scene.Theme;
-import batten.ui.workspace.Workspace.FileType;
-import batten.ui.workspace.Workspace.View;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
 
 /**
  * Anything that is open in the main window, which gives it undo and export. Most pages are a {@link Workspace}, built
  * around one fit; any other has the window to its sidebar and its stage. Only {@link #createView} needs a window.
  */
 public interface Page {
+    /** The parts of the window that belong to this kind of document. */
+    record View(Node stage, Node sidebar, List<MenuItem> editItems, List<MenuItem> viewItems, List<Menu> menus) {
+        public View(Node stage, Node sidebar, List<MenuItem> editItems, List<MenuItem> viewItems) {
+            this(stage, sidebar, editItems, viewItems, List.of());
+        }
+    }
+
+    /** A kind of file that can be written: "SVG curve", "svg". */
+    record FileType(String label, String extension) {}
+
     /** For the title, and for naming exports. */
     String name();
 

@@ -6,13 +6,9 @@ import batten.io.ReadOptions;
 import batten.io.Source;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import javafx.scene.Node;
 
 /** A kind of document: its shelf in the gallery, and the files that it opens. */
 public interface WorkspaceKind extends Shelf {
-    /** A card in the gallery. The name is what follows "sample:". */
-    record Sample(String name, String title, String description, Supplier<Node> thumbnail, Opener opener) {}
 
     /** What follows "Open as". */
     String noun();

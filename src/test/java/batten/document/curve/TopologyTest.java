@@ -9,6 +9,7 @@ import batten.data.Contour.Closure;
 import batten.data.Contour.Corner;
 import batten.data.Contour.End;
 import batten.data.Points;
+import batten.document.canvas.Lasso;
 import batten.io.Drawing;
 import batten.scene.Plane;
 import batten.scene.Viewport;

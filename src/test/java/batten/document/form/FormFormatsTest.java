@@ -8,7 +8,7 @@ import batten.data.Contour;
 import batten.data.Points;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.Form;
-import batten.document.result.Exports;
+import batten.document.result.CurveFormats;
 import batten.document.result.ResultCurves;
 import batten.fit.Fit;
 import batten.fit.Settings;
@@ -39,7 +39,8 @@ class FormFormatsTest {
 
     private List<String> export(CurveDocument document, String name) {
         Fit<Curve> fit = CurveMethods.CATALOGUE.standard().fit(document.contours(), Settings.STANDARD);
-        return FormFormats.over(Exports.CURVES, document).write(fit, "Lines", folder.resolve(name), Optional.empty());
+        return FormFormats.over(CurveFormats.EXPORTS, document)
+                .write(fit, "Lines", folder.resolve(name), Optional.empty());
     }
 
     @ParameterizedTest

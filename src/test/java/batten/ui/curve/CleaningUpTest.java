@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import batten.data.Contour;
 import batten.data.Points;
+import batten.document.canvas.Snap;
 import batten.document.curve.PointRef;
 import batten.document.curve.Selection;
-import batten.document.curve.Snap;
 import batten.spline.Curve;
 import batten.spline.NearestPoint;
 import batten.ui.WindowFixture;

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import batten.data.Contour;
 import batten.data.Contour.Corner;
+import batten.document.canvas.FittedContour;
+import batten.document.canvas.TangentHandle;
 import batten.document.curve.CurveDocument;
-import batten.document.curve.FittedContour;
 import batten.document.curve.PointRef;
-import batten.document.curve.TangentHandle;
 import batten.fit.Tolerance;
 import batten.fit.curve.CurveSettings;
 import batten.io.ReadOptions;
@@ -77,13 +77,15 @@ class CurveWorkspaceTest {
     }
 
     @Test
-    void captionsCountAContourOfOnePointToo() {
+    void captionsNameContoursAsTheListDoes() {
         CurveDocument three = workspace.edits().current().begin(new double[] {0, 0});
         for (int contour = 1; contour <= 2; contour++) {
             three = three.begin(new double[] {contour, 0}).insert(new PointRef(contour, 1), new double[] {contour, 1});
         }
         workspace.edits().apply(three);
         assertThat(List.of(workspace.nameOfPart(0), workspace.nameOfPart(1))).containsExactly("Contour 2", "Contour 3");
+        workspace.edits().apply(three.editStrand(2, strand -> strand.named("Roof")));
+        assertThat(workspace.nameOfPart(1)).isEqualTo("Roof");
     }
 
     @Test

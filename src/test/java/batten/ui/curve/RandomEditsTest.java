@@ -3,8 +3,8 @@ package batten.ui.curve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.data.Points;
+import batten.document.canvas.FittedContour;
 import batten.document.curve.CurveDocument;
-import batten.document.curve.FittedContour;
 import batten.document.file.BattenFile;
 import batten.document.file.CurveWork;
 import batten.fit.Fit;

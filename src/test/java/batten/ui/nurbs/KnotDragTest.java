@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.data.Points;
 import batten.document.Basis;
-import batten.document.curve.KnotStrip;
+import batten.document.canvas.KnotStrip;
 import batten.spline.KnotVector;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,11 +1,11 @@
 package batten.ui.curve.model;
 
 import batten.data.Bounds;
+import batten.document.canvas.CurveFrame;
+import batten.document.canvas.CurveLayer;
+import batten.document.canvas.CurveScene;
+import batten.document.canvas.FitFigures;
 import batten.document.curve.CurveDocument;
-import batten.document.curve.CurveFrame;
-import batten.document.curve.CurveLayer;
-import batten.document.curve.CurveScene;
-import batten.document.curve.FitFigures;
 import batten.document.curve.Refit;
 import batten.document.film.Still;
 import batten.document.steps.Frame;

@@ -1,6 +1,5 @@
 package batten.ui.curve.model;
 
-import batten.document.curve.Cage;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.Selection;
 import batten.scene.Plane;
@@ -30,8 +29,8 @@ public record Follower(Sketch sketch, Display display) {
         Viewport view = display.viewport().get();
         sketch.selection()
                 .boundsIn(sketch.document())
-                .filter(box -> !view.shows(view.pixelOf(Cage.centreOf(box)))
-                        || box.diagonal() * view.scale() > 2 * view.width())
+                .filter(box ->
+                        !view.shows(view.pixelOf(box.centre())) || box.diagonal() * view.scale() > 2 * view.width())
                 .ifPresent(box -> display.lens().zoomToFit());
     }
 

@@ -1,9 +1,9 @@
 package batten.ui.curve.model;
 
 import batten.data.Decimals;
+import batten.document.canvas.FittedContour;
 import batten.document.curve.Axis;
 import batten.document.curve.CurveDocument;
-import batten.document.curve.FittedContour;
 import batten.document.curve.Form;
 import batten.document.curve.Form.Sweep;
 import batten.document.form.BodyView;
@@ -64,7 +64,7 @@ public final class Forming {
     public void setSweep(Sweep sweep) {
         double size = sketch.document().size();
         reshape(old -> sweep == Sweep.EXTRUDE && old.depth() == Form.FLAT.depth() && size > 0
-                ? old.with(sweep).withDepth(Decimals.parse(Decimals.rounded(FIRST_DEPTH * size, 1)))
+                ? old.with(sweep).withDepth(Decimals.nearest(FIRST_DEPTH * size, 1))
                 : old.with(sweep));
     }
 

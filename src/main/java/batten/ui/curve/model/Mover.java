@@ -3,13 +3,13 @@ package batten.ui.curve.model;
 import batten.data.BadInputException;
 import batten.data.Bounds;
 import batten.data.Decimals;
+import batten.document.canvas.Cage;
+import batten.document.canvas.Callout;
+import batten.document.canvas.Snap;
 import batten.document.curve.Arranging;
-import batten.document.curve.Cage;
-import batten.document.curve.Callout;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.Motion;
 import batten.document.curve.Selection;
-import batten.document.curve.Snap;
 import batten.scene.Figure;
 import batten.scene.Ink;
 import batten.scene.Plane;
@@ -51,9 +51,7 @@ public record Mover(Sketch sketch) {
                         now);
         return drag(
                 now -> Motion.turning(
-                        Cage.centreOf(cage.box()),
-                        degrees.apply(now),
-                        cage.view().plane()),
+                        cage.box().centre(), degrees.apply(now), cage.view().plane()),
                 now -> callout(now, Decimals.rounded(degrees.apply(now), 4) + "°"));
     }
 
@@ -98,11 +96,11 @@ public record Mover(Sketch sketch) {
     }
 
     public void turn(double degrees, Plane plane) {
-        apply(box -> Motion.turning(Cage.centreOf(box), degrees, plane));
+        apply(box -> Motion.turning(box.centre(), degrees, plane));
     }
 
     public void flip(int axis) {
-        apply(box -> Motion.scaling(Cage.centreOf(box), factors(box, axis, -1, 1)));
+        apply(box -> Motion.scaling(box.centre(), factors(box, axis, -1, 1)));
     }
 
     public Optional<Bounds> bounds() {

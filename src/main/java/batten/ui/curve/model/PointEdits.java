@@ -2,10 +2,10 @@ package batten.ui.curve.model;
 
 import batten.data.Contour;
 import batten.data.Contour.Corner;
+import batten.document.canvas.Snap;
 import batten.document.curve.CurveDocument;
 import batten.document.curve.PointRef;
 import batten.document.curve.Selection;
-import batten.document.curve.Snap;
 import batten.document.curve.Topology;
 import batten.linalg.Vectors;
 import batten.scene.Viewport;

@@ -51,7 +51,7 @@ public final class Retracer {
     }
 
     public double foundThreshold() {
-        return Double.parseDouble(Decimals.brief(image.automaticThreshold()));
+        return Decimals.nearest(image.automaticThreshold(), 3);
     }
 
     public void change(Tracing tracing) {
@@ -72,7 +72,7 @@ public final class Retracer {
 
     private void apply(Tracing tracing, Drawing traced) {
         List<Strand> strands = edits.current().strands();
-        if (traced.contours().size() != strands.size() && strands.stream().anyMatch(strand -> strand.isHeld())) {
+        if (traced.contours().size() != strands.size() && strands.stream().anyMatch(Strand::isHeld)) {
             problem.set("These settings give other outlines, and a held curve would be lost. Refit it first.");
             settleAfter(tracing);
             return;

@@ -2,8 +2,8 @@ package batten.ui.curve.model;
 
 import batten.data.BadInputException;
 import batten.data.Decimals;
+import batten.document.canvas.FittedContour;
 import batten.document.curve.CurveDocument;
-import batten.document.curve.FittedContour;
 import batten.document.curve.Grip;
 import batten.document.curve.Strand;
 import batten.spline.Curve;
@@ -120,7 +120,7 @@ public final class Shaping {
     /** With its weight multiplied, rounded, and kept within range. */
     public static Grip reweighted(Grip grip, double factor) {
         double kept = Math.max(LIGHTEST, Math.min(1 / LIGHTEST, grip.weight() * factor));
-        return grip.weighted(Double.parseDouble(Decimals.rounded(kept, 3)));
+        return grip.weighted(Decimals.nearest(kept, 3));
     }
 
     public void insertKnot() {

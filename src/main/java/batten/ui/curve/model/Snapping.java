@@ -1,10 +1,10 @@
 package batten.ui.curve.model;
 
+import batten.document.canvas.Picker;
+import batten.document.canvas.Snap;
+import batten.document.canvas.Snap.Target;
 import batten.document.curve.CurveDocument;
-import batten.document.curve.Picker;
 import batten.document.curve.Selection;
-import batten.document.curve.Snap;
-import batten.document.curve.Snap.Target;
 import batten.ui.canvas.Pointer;
 import java.util.EnumMap;
 import java.util.EnumSet;

@@ -2,8 +2,8 @@ package batten.ui.curve.model;
 
 import batten.data.BadInputException;
 import batten.data.Decimals;
+import batten.document.canvas.CurveLayer;
 import batten.document.curve.CurveDocument;
-import batten.document.curve.CurveLayer;
 import batten.document.curve.Refit;
 import batten.document.curve.Selection;
 import batten.fit.curve.Workbench;
@@ -95,7 +95,7 @@ public final class Stretches {
                 .min()
                 .orElse(Double.NaN);
         if (tightest / 2 > 0 && Double.isFinite(tightest)) {
-            setTolerance(OptionalDouble.of(Double.parseDouble(Decimals.rounded(tightest / 2, 2))));
+            setTolerance(OptionalDouble.of(Decimals.nearest(tightest / 2, 2)));
         } else {
             sketch.inform(
                     tolerances().isEmpty()

@@ -1,7 +1,7 @@
 package batten.ui.curve.panels;
 
-import batten.document.curve.CurveLayer;
-import batten.document.curve.Legend;
+import batten.document.canvas.CurveLayer;
+import batten.document.canvas.Legend;
 import batten.ui.canvas.DrawingPane;
 import batten.ui.curve.model.Display;
 import batten.ui.workspace.NumberRow;

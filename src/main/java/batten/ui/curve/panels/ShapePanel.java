@@ -2,7 +2,7 @@ package batten.ui.curve.panels;
 
 import atlantafx.base.theme.Styles;
 import batten.data.Decimals;
-import batten.document.curve.CurveLayer;
+import batten.document.canvas.CurveLayer;
 import batten.document.curve.Grip;
 import batten.document.curve.Selection;
 import batten.ui.curve.model.Shaping;

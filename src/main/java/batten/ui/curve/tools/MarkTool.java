@@ -2,7 +2,7 @@ package batten.ui.curve.tools;
 
 import batten.data.Contour;
 import batten.data.Contour.Corner;
-import batten.document.curve.CurveScene;
+import batten.document.canvas.CurveScene;
 import batten.document.curve.PointRef;
 import batten.scene.Figure;
 import batten.ui.canvas.Pointer;

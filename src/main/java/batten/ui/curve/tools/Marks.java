@@ -1,7 +1,7 @@
 package batten.ui.curve.tools;
 
 import batten.data.Points;
-import batten.document.curve.CurveScene;
+import batten.document.canvas.CurveScene;
 import batten.document.curve.Selection;
 import batten.scene.Figure;
 import batten.scene.Ink;

@@ -1,8 +1,8 @@
 package batten.ui.curve.tools;
 
-import batten.document.curve.Measure;
+import batten.document.canvas.Measure;
+import batten.document.canvas.Snap;
 import batten.document.curve.Selection;
-import batten.document.curve.Snap;
 import batten.scene.Figure;
 import batten.scene.Viewport;
 import batten.ui.canvas.Pointer;

@@ -1,11 +1,11 @@
 package batten.ui.curve.tools;
 
 import batten.data.Points;
+import batten.document.canvas.Picker;
+import batten.document.canvas.Snap;
 import batten.document.curve.CurveDocument;
-import batten.document.curve.Picker;
 import batten.document.curve.PointRef;
 import batten.document.curve.Selection;
-import batten.document.curve.Snap;
 import batten.scene.Figure;
 import batten.scene.Ink;
 import batten.scene.Places;

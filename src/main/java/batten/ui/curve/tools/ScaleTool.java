@@ -2,8 +2,8 @@ package batten.ui.curve.tools;
 
 import batten.data.Decimals;
 import batten.data.Points;
-import batten.document.curve.Callout;
-import batten.document.curve.Picker;
+import batten.document.canvas.Callout;
+import batten.document.canvas.Picker;
 import batten.document.curve.Underlay;
 import batten.linalg.Vectors;
 import batten.scene.Figure;

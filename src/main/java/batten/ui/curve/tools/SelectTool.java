@@ -1,9 +1,9 @@
 package batten.ui.curve.tools;
 
 import batten.data.Decimals;
-import batten.document.curve.Cage;
-import batten.document.curve.Lasso;
-import batten.document.curve.Picker;
+import batten.document.canvas.Cage;
+import batten.document.canvas.Lasso;
+import batten.document.canvas.Picker;
 import batten.document.curve.PointRef;
 import batten.document.curve.Selection;
 import batten.scene.Figure;

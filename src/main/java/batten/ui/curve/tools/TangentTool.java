@@ -1,7 +1,7 @@
 package batten.ui.curve.tools;
 
-import batten.document.curve.Picker;
-import batten.document.curve.TangentHandle;
+import batten.document.canvas.Picker;
+import batten.document.canvas.TangentHandle;
 import batten.scene.Figure;
 import batten.scene.Viewport;
 import batten.ui.canvas.Pointer;

@@ -1,7 +1,7 @@
 package batten.ui.curve.tools;
 
-import batten.document.curve.CurveLayer;
-import batten.document.curve.FittedContour;
+import batten.document.canvas.CurveLayer;
+import batten.document.canvas.FittedContour;
 import batten.ui.canvas.Tool;
 import batten.ui.curve.model.Display;
 import batten.ui.curve.model.Shaping;

@@ -1,9 +1,10 @@
 package batten.ui.curve.tools;
 
-import batten.document.curve.FittedContour;
+import batten.data.Decimals;
+import batten.document.canvas.FittedContour;
+import batten.document.canvas.Picker;
+import batten.document.canvas.WeightLabels;
 import batten.document.curve.Grip;
-import batten.document.curve.Picker;
-import batten.document.curve.WeightLabels;
 import batten.linalg.Vectors;
 import batten.scene.Figure;
 import batten.scene.Ink;
@@ -15,8 +16,6 @@ import batten.ui.canvas.Tool;
 import batten.ui.curve.model.Display;
 import batten.ui.nurbs.BasisEditor;
 import batten.ui.nurbs.WeightPanel;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -74,7 +73,7 @@ record WeightTool(BasisEditor editor, Display display) implements Tool {
 
     private static double rounded(double free) {
         double kept = Math.max(WeightPanel.WEIGHTS.min(), Math.min(WeightPanel.WEIGHTS.max(), free));
-        return new BigDecimal(kept, new MathContext(2)).doubleValue();
+        return Decimals.nearest(kept, 2);
     }
 
     private Optional<Curve> curve() {

@@ -1,7 +1,10 @@
-package batten.document.curve;
+package batten.document.canvas;
 
 import batten.data.Bounds;
 import batten.data.Points;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.Motion;
+import batten.document.curve.Selection;
 import batten.scene.Figure;
 import batten.scene.Graticule;
 import batten.scene.Ink;
@@ -51,10 +54,6 @@ public record Cage(Bounds box, Viewport view) {
                 .filter(cage -> Math.max(cage.width(), cage.height()) >= SHORTEST_SIDE);
     }
 
-    public static double[] centreOf(Bounds box) {
-        return IntStream.range(0, box.dimension()).mapToDouble(box::centre).toArray();
-    }
-
     public Optional<Handle> handleAt(double x, double y) {
         return handles().stream()
                 .filter(handle -> distance(handle, x, y) <= Picker.RADIUS - 1)
@@ -90,7 +89,7 @@ public record Cage(Bounds box, Viewport view) {
 
     /** Anticlockwise from the right, in degrees, as seen from the middle. */
     public double bearingOf(double x, double y) {
-        double[] middle = view.pixelOf(centreOf(box));
+        double[] middle = view.pixelOf(box.centre());
         return Math.toDegrees(Math.atan2(middle[1] - y, x - middle[0]));
     }
 
@@ -129,7 +128,7 @@ public record Cage(Bounds box, Viewport view) {
     }
 
     private double[] place(int right, int up) {
-        double[] place = centreOf(box);
+        double[] place = box.centre();
         place[view.plane().across()] = side(view.plane().across(), right);
         place[view.plane().up()] = side(view.plane().up(), up);
         return place;

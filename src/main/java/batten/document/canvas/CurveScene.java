@@ -1,5 +1,6 @@
-package batten.document.curve;
+package batten.document.canvas;
 
+import batten.document.curve.CurveDocument;
 import batten.scene.Drawing;
 import batten.scene.Figure;
 import batten.scene.Graticule;

@@ -1,7 +1,9 @@
-package batten.document.curve;
+package batten.document.canvas;
 
 import batten.data.Bounds;
 import batten.data.Points;
+import batten.document.curve.CurveDocument;
+import batten.document.result.CurveFormats;
 import batten.document.result.Exports;
 import batten.document.steps.Frame;
 import batten.fit.Fit;
@@ -23,7 +25,7 @@ public final class CurvePicture {
 
     /** All that curves can become, and PNG, for a fit of this document. */
     public static Exports<Curve> exports(CurveDocument document) {
-        return Exports.CURVES.in(document.read().unit()).and("png", (fit, plate, out) -> {
+        return CurveFormats.EXPORTS.in(document.read().unit()).and("png", (fit, plate, out) -> {
             out.write(png(document, fit));
             return List.of();
         });

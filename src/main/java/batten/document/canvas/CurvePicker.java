@@ -1,5 +1,6 @@
-package batten.document.curve;
+package batten.document.canvas;
 
+import batten.document.curve.Grip;
 import batten.linalg.Vectors;
 import batten.scene.Viewport;
 import batten.spline.Curve;

@@ -1,4 +1,4 @@
-package batten.document.curve;
+package batten.document.canvas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

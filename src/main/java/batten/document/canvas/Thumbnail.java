@@ -1,7 +1,8 @@
-package batten.document.curve;
+package batten.document.canvas;
 
 import batten.data.Contour;
 import batten.data.Points;
+import batten.document.curve.CurveDocument;
 import batten.scene.Drawing;
 import batten.scene.Figure;
 import batten.scene.Ink;

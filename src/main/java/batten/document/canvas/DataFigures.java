@@ -1,4 +1,4 @@
-package batten.document.curve;
+package batten.document.canvas;
 
 import batten.data.Contour;
 import batten.data.Contour.Corner;

@@ -6,7 +6,7 @@ import batten.spline.Surface;
 import java.util.List;
 
 /** A way to move the plane z = 0 through space. It starts towards positive z, so a face's normal is its arc's. */
-sealed interface Motion permits Revolution, Extrusion {
+sealed interface Sweeper permits Revolution, Extrusion {
     /** The exact surface that an arc sweeps: u runs along the arc, and v with the motion. */
     Surface surface(Curve arc);
 

@@ -1,7 +1,9 @@
-package batten.document.curve;
+package batten.document.canvas;
 
 import batten.data.Contour;
 import batten.data.Points;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.PointRef;
 import batten.linalg.Vectors;
 import batten.scene.Viewport;
 import java.util.Optional;

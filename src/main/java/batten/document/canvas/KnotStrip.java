@@ -1,4 +1,4 @@
-package batten.document.curve;
+package batten.document.canvas;
 
 import batten.data.Decimals;
 import batten.data.Points;

@@ -1,8 +1,9 @@
-package batten.document.curve;
+package batten.document.canvas;
 
 import batten.data.Decimals;
 import batten.data.Points;
 import batten.data.Unit;
+import batten.document.curve.CurveDocument;
 import batten.linalg.Vectors;
 import batten.scene.Figure;
 import batten.scene.Ink;

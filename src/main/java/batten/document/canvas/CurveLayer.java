@@ -1,4 +1,4 @@
-package batten.document.curve;
+package batten.document.canvas;
 
 import batten.scene.Figure;
 import batten.scene.Graticule;

@@ -1,7 +1,11 @@
-package batten.document.curve;
+package batten.document.canvas;
 
 import batten.data.Decimals;
 import batten.data.Points;
+import batten.document.curve.Form;
+import batten.document.curve.Motion;
+import batten.document.curve.PointRef;
+import batten.document.curve.Selection;
 import batten.scene.Figure;
 import batten.scene.Graticule;
 import batten.scene.Ink;

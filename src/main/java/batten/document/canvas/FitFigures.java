@@ -1,4 +1,4 @@
-package batten.document.curve;
+package batten.document.canvas;
 
 import batten.data.Points;
 import batten.fit.Highlight.Kind;

@@ -1,9 +1,10 @@
-package batten.document.curve;
+package batten.document.canvas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import batten.data.Contour;
 import batten.data.Points;
+import batten.document.curve.CurveDocument;
 import batten.document.steps.StepLog;
 import batten.fit.Highlight;
 import batten.fit.Highlight.Kind;

@@ -1,7 +1,9 @@
-package batten.document.curve;
+package batten.document.canvas;
 
 import batten.data.Bounds;
 import batten.data.Points;
+import batten.document.curve.CurveDocument;
+import batten.document.curve.Selection;
 import batten.scene.Figure;
 import batten.scene.Ink;
 import batten.scene.Viewport;

@@ -1,6 +1,7 @@
-package batten.document.curve;
+package batten.document.canvas;
 
 import batten.data.Decimals;
+import batten.document.curve.Grip;
 import batten.scene.Figure;
 import batten.scene.Ink;
 import batten.scene.Viewport;

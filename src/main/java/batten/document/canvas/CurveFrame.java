@@ -1,7 +1,8 @@
-package batten.document.curve;
+package batten.document.canvas;
 
 import batten.data.Bounds;
 import batten.data.Points;
+import batten.document.curve.CurveDocument;
 import batten.document.steps.Frame;
 import batten.fit.Highlight;
 import batten.fit.Verdict;
@@ -117,9 +118,7 @@ public record CurveFrame(
      * off than the box is large are left out: they would shrink all else to a dot.
      */
     public Bounds around(Bounds points, CurveDocument document, boolean withControlPoints) {
-        double[] centre = IntStream.range(0, points.dimension())
-                .mapToDouble(points::centre)
-                .toArray();
+        double[] centre = points.centre();
         List<double[]> places = visibleIn(document).stream()
                 .flatMap(part -> withControlPoints
                         ? IntStream.range(0, part.curve().size()).mapToObj(part.curve()::controlPoint)
