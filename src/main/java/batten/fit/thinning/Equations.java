@@ -3,7 +3,6 @@ package batten.fit.thinning;
 import batten.linalg.BandCholesky;
 import batten.linalg.BandMatrix;
 import batten.linalg.Vectors;
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -18,19 +17,12 @@ final class Equations {
     private final BandMatrix normal;
     private final double[] descent;
 
-    // Residuals on one span share their unknowns: its control points' coordinates, then its 2 * degree knots. They are
-    // summed densely, and scattered into the band when the span changes.
-    private final int width;
-    private final double[] row;
-    private final double[] spanNormal;
-    private final double[] spanDescent;
+    // Residuals on one span share their unknowns. They are summed densely, and scattered into the band when the span
+    // changes.
+    private final SpanGradient gradient;
+    private final SpanSums sums;
+    private final int[] places;
     private int span = -1;
-
-    // De Boor's triangle, one entry for each blend: 1 / its knots' distance, its share, and the difference it blends.
-    private final double[] inverses;
-    private final double[] shares;
-    private final double[] differences;
-    private final double[] column;
 
     // The sparse residual that is being put together.
     private final int[] unknowns;
@@ -44,84 +36,31 @@ final class Equations {
         dimension = window.dimension;
         normal = new BandMatrix(window.unknowns(), window.bandwidth());
         descent = new double[window.unknowns()];
-        width = (degree + 1) * dimension + 2 * degree;
-        row = new double[width];
-        spanNormal = new double[width * (width + 1) / 2];
-        spanDescent = new double[width];
-        inverses = new double[degree * (degree + 1) / 2];
-        shares = new double[inverses.length];
-        differences = new double[inverses.length];
-        column = new double[degree + 1];
-        unknowns = new int[2 * width + 16 * dimension];
+        gradient = new SpanGradient(strip);
+        sums = new SpanSums(gradient.unknowns());
+        places = new int[gradient.unknowns()];
+        unknowns = new int[2 * gradient.unknowns() + 16 * dimension];
         slopes = new double[unknowns.length];
     }
 
     /** Adds a residual that grows one for one as the curve at t, on the given span, moves along a unit direction. */
     void addAlong(int onSpan, double t, double[] directions, int at, double residual, double weight) {
         if (onSpan != span) {
-            enter(onSpan);
+            flush();
+            span = onSpan;
+            gradient.enter(span);
         }
-        differentiate(t, directions, at);
-        for (int i = 0, entry = 0; i < width; i++) {
-            double weighted = weight * row[i];
-            spanDescent[i] -= weighted * residual;
-            for (int j = 0; j <= i; j++) {
-                spanNormal[entry++] += weighted * row[j];
-            }
-        }
-    }
-
-    /** De Boor's algorithm on the control points' heights along the direction, then the chain rule back through it. */
-    private void differentiate(double t, double[] directions, int at) {
-        for (int j = 0; j <= degree; j++) {
-            column[j] = Vectors.dot(strip.control, (span + j) * dimension, directions, at, dimension);
-        }
-        int blend = 0;
-        for (int level = 1; level <= degree; level++) {
-            for (int j = 0; j <= degree - level; j++, blend++) {
-                shares[blend] = (t - strip.knots[span + level + j]) * inverses[blend];
-                differences[blend] = column[j + 1] - column[j];
-                column[j] += shares[blend] * differences[blend];
-            }
-        }
-        int knot = (degree + 1) * dimension - 1;
-        Arrays.fill(row, knot + 1, width, 0);
-        Arrays.fill(column, 0);
-        column[0] = 1;
-        for (int level = degree; level >= 1; level--) {
-            for (int j = degree - level; j >= 0; j--) {
-                blend--;
-                double pull = column[j] * differences[blend] * inverses[blend];
-                row[knot + level + j] += pull * (shares[blend] - 1);
-                row[knot + degree + 1 + j] -= pull * shares[blend];
-                column[j + 1] += column[j] * shares[blend];
-                column[j] *= 1 - shares[blend];
-            }
-        }
-        for (int j = 0; j <= degree; j++) {
-            for (int axis = 0; axis < dimension; axis++) {
-                row[j * dimension + axis] = column[j] * directions[at + axis];
-            }
-        }
-    }
-
-    private void enter(int next) {
-        flush();
-        span = next;
-        for (int level = 1, blend = 0; level <= degree; level++) {
-            for (int j = 0; j <= degree - level; j++) {
-                inverses[blend++] = 1 / (strip.knots[span + degree + 1 + j] - strip.knots[span + level + j]);
-            }
-        }
+        gradient.write(t, directions, at, sums.nextGradient());
+        sums.add(residual, weight);
     }
 
     private void flush() {
         if (span < 0) {
             return;
         }
+        sums.complete();
         int coordinates = (degree + 1) * dimension;
-        int[] places = new int[width];
-        for (int i = 0, entry = 0; i < width; entry += ++i) {
+        for (int i = 0, entry = 0; i < places.length; entry += ++i) {
             int a = i < coordinates
                     ? window.unknownOfControl(span + i / dimension, i % dimension)
                     : window.unknownOfKnot(span + 1 + i - coordinates);
@@ -129,23 +68,22 @@ final class Equations {
             if (a == Window.FIXED) {
                 continue;
             }
-            descent[a] += spanDescent[i];
+            descent[a] += sums.descent[i];
             for (int j = 0; j <= i; j++) {
                 int b = places[j];
                 if (b != Window.FIXED) { // On a small ring two places can be one unknown.
-                    normal.add(Math.max(a, b), Math.min(a, b), (a == b && i != j ? 2 : 1) * spanNormal[entry + j]);
+                    normal.add(Math.max(a, b), Math.min(a, b), (a == b && i != j ? 2 : 1) * sums.normal[entry + j]);
                 }
             }
         }
-        Arrays.fill(spanNormal, 0);
-        Arrays.fill(spanDescent, 0);
+        sums.clear();
         span = -1;
     }
 
-    /** Says that the next {@link #add}ed residual grows by {@code factor * gradient} with control point i. */
-    Equations byControl(int i, double[] gradient, double factor) {
+    /** Says that the next {@link #add}ed residual grows by {@code factor * direction} with control point i. */
+    Equations byControl(int i, double[] direction, double factor) {
         for (int axis = 0; axis < dimension; axis++) {
-            note(window.unknownOfControl(i, axis), factor * gradient[axis]);
+            note(window.unknownOfControl(i, axis), factor * direction[axis]);
         }
         return this;
     }
