@@ -3,6 +3,7 @@ package batten.ui;
 import batten.ui.workspace.Shelf;
 import batten.ui.workspace.Widgets;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
 import javafx.animation.AnimationTimer;
 import javafx.beans.binding.Bindings;
@@ -35,48 +36,53 @@ final class Gallery extends ScrollPane {
     @FXML
     private FlowPane shelves;
 
-    private final Queue<Runnable> missingPictures = new ArrayDeque<>();
+    /** The shelves further down, and then the pictures. */
+    private final Queue<Runnable> unfinished = new ArrayDeque<>();
 
     Gallery(Shell shell) {
         Widgets.load(this);
-        illustrate(shell);
+        finishGradually(shell);
         open.setOnAction(event -> shell.chooseFile());
         sketch.setOnAction(event -> shell.newSketch());
         photo.setOnAction(event -> shell.newSketchOverPicture());
-        for (Shelf kind : Kinds.gallery()) {
-            Label heading = new Label(kind.title());
-            heading.getStyleClass().add("shelf-title");
-            FlowPane shelf = new FlowPane();
-            shelf.getStyleClass().add("shelf");
-            kind.samples().forEach(sample -> shelf.getChildren().add(cardOf(sample, shell)));
-            shelf.prefWrapLengthProperty()
-                    .bind(Bindings.min(
-                            widthProperty().subtract(MARGINS),
-                            Math.min(kind.samples().size(), CARDS_IN_A_ROW) * CARD_PITCH - GAP));
-            shelves.getChildren().add(new VBox(8, heading, shelf));
-        }
+        unfinished.add(() -> Kinds.examples().forEach(shelf -> add(shelf, shell)));
+        Kinds.shelves().forEach(shelf -> add(shelf, shell));
     }
 
-    /** One picture a frame, so that neither the first frame nor a file that is being opened waits for them. */
-    private void illustrate(Shell shell) {
-        AnimationTimer illustrator = new AnimationTimer() {
+    private void add(Shelf kind, Shell shell) {
+        List<Shelf.Sample> samples = kind.samples();
+        Label heading = new Label(kind.title());
+        heading.getStyleClass().add("shelf-title");
+        FlowPane shelf = new FlowPane();
+        shelf.getStyleClass().add("shelf");
+        samples.forEach(sample -> shelf.getChildren().add(cardOf(sample, shell)));
+        shelf.prefWrapLengthProperty()
+                .bind(Bindings.min(
+                        widthProperty().subtract(MARGINS),
+                        Math.min(samples.size(), CARDS_IN_A_ROW) * CARD_PITCH - GAP));
+        shelves.getChildren().add(new VBox(8, heading, shelf));
+    }
+
+    /** One piece a frame, so that neither the first frame nor a file that is being opened waits for them. */
+    private void finishGradually(Shell shell) {
+        AnimationTimer finisher = new AnimationTimer() {
             private int frames;
 
             @Override
             public void handle(long now) {
-                if (getScene() == null || missingPictures.isEmpty()) {
+                if (getScene() == null || unfinished.isEmpty()) {
                     stop();
                 } else if (++frames > 2 && !shell.loader().busy().getValue()) {
-                    missingPictures.remove().run();
+                    unfinished.remove().run();
                 }
             }
         };
-        sceneProperty().subscribe(scene -> illustrator.start());
+        sceneProperty().subscribe(scene -> finisher.start());
     }
 
     private Node cardOf(Shelf.Sample sample, Shell shell) {
         StackPane thumbnail = new StackPane();
-        missingPictures.add(() -> thumbnail.getChildren().add(sample.thumbnail().get()));
+        unfinished.add(() -> thumbnail.getChildren().add(sample.thumbnail().get()));
         thumbnail.getStyleClass().add("thumbnail");
         Label title = new Label(sample.title());
         title.getStyleClass().add("name");

@@ -31,9 +31,6 @@ final class Kinds {
     /** The first that takes a file opens it, and curves take any, so they come last. */
     private static final List<WorkspaceKind> KINDS = List.of(FIELDS, new ScanKind(), new LoftKind(), new CurveKind());
 
-    /** Samples that no file opens as. */
-    private static final List<Shelf> EXAMPLES = List.of(new CompareExamples(), new ProjectionExamples());
-
     private Kinds() {}
 
     /** In the gallery's order, which has curves first. */
@@ -43,11 +40,9 @@ final class Kinds {
         return shelves;
     }
 
-    /** All of the gallery. */
-    static List<Shelf> gallery() {
-        return Stream.of(shelves(), EXAMPLES, List.of(LESSONS))
-                .<Shelf>flatMap(List::stream)
-                .toList();
+    /** The rest of the gallery: shelves of samples that no table opens as. */
+    static List<Shelf> examples() {
+        return List.of(new CompareExamples(), new ProjectionExamples(), LESSONS);
     }
 
     /** Of all that can be opened, without dots. */
@@ -75,8 +70,9 @@ final class Kinds {
     }
 
     static Opener openerOfSample(String name) {
-        List<Shelf.Sample> all =
-                gallery().stream().flatMap(shelf -> shelf.samples().stream()).toList();
+        List<Shelf.Sample> all = Stream.concat(shelves().stream(), examples().stream())
+                .flatMap(shelf -> shelf.samples().stream())
+                .toList();
         return all.stream()
                 .filter(sample -> sample.name().equalsIgnoreCase(name))
                 .findFirst()

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.geometry.Bounds;
@@ -79,7 +80,8 @@ class EveryPageTest extends WindowFixture {
     }
 
     @Test
-    void theGallerysCardsAreOfOneSizeAndStandSixToARow() {
+    void theGallerysCardsAreOfOneSizeAndStandSixToARow() throws TimeoutException {
+        awaitWholeGallery();
         List<Node> cards = List.copyOf(lookup(".sample").queryAll());
         assertThat(cards)
                 .allSatisfy(card -> assertThat(

@@ -6,6 +6,7 @@ import batten.fit.Fit;
 import batten.ui.workspace.Workers;
 import batten.ui.workspace.Workspace;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.application.Platform;
@@ -82,6 +83,17 @@ public abstract class WindowFixture extends ApplicationTest {
                         .isPresent());
         WaitForAsyncUtils.waitForFxEvents();
         return workspace().session().result().orElseThrow();
+    }
+
+    /** Its lower shelves come a few frames after the window. */
+    protected void awaitWholeGallery() throws TimeoutException {
+        Callable<Boolean> hasLessons =
+                () -> lookup("#sample-lesson-basis").tryQuery().isPresent();
+        WaitForAsyncUtils.waitFor(
+                60,
+                TimeUnit.SECONDS,
+                () -> WaitForAsyncUtils.asyncFx(hasLessons).get());
+        WaitForAsyncUtils.waitForFxEvents();
     }
 
     protected String text(String id) {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javafx.geometry.Point2D;
@@ -29,7 +30,8 @@ class LessonsTest extends WindowFixture {
     private Path folder;
 
     @Test
-    void everyLessonDoesWhatItSays() throws IOException {
+    void everyLessonDoesWhatItSays() throws IOException, TimeoutException {
+        awaitWholeGallery();
         run(() -> lookup("#sample-lesson-basis").queryButton().fire());
         List<Runnable> trials = List.of(
                 this::basis,
