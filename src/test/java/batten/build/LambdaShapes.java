@@ -3,6 +3,7 @@ package batten.build;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -76,8 +77,10 @@ public final class LambdaShapes implements Supplier<List<Object>> {
         ToLongFunction<List<?>> widened = List::size;
         IntSupplier unboxed = Optional.of(4)::get;
         ToIntFunction<int[]> ofArray = numbers -> numbers[0];
-        Consumer<Double> dropped = Double::longValue;
-        dropped.accept(1.0);
+        AtomicLong sum = new AtomicLong();
+        Consumer<Integer> dropped = sum::addAndGet;
+        dropped.accept(2);
+        results.add(sum.get());
         results.addAll(List.of(widened.applyAsLong(results), unboxed.getAsInt(), ofArray.applyAsInt(new int[] {9})));
     }
 }
