@@ -23,7 +23,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** How {@code compact} grows with the points, on a wavy spiral whose noise is a fifth of the tolerance. */
+/** How a method grows with the points, on a wavy spiral whose noise is a fifth of the tolerance. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -37,6 +37,9 @@ public class LongCurveBenchmark {
 
     @Param({"10000", "100000", "1000000"})
     public int points;
+
+    @Param("compact")
+    public String method;
 
     private Contour spiral;
 
@@ -55,6 +58,6 @@ public class LongCurveBenchmark {
 
     @Benchmark
     public Fit<Curve> fit() {
-        return CurveMethods.CATALOGUE.named("compact").fit(List.of(spiral), settings);
+        return CurveMethods.CATALOGUE.named(method).fit(List.of(spiral), settings);
     }
 }

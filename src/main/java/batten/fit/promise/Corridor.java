@@ -44,9 +44,13 @@ public final class Corridor {
         return allowances[segment];
     }
 
-    /** For each piece that leaves the corridor, the place, or nearly, where it is farthest outside. Lazy. */
+    /**
+     * For each piece that leaves the corridor, the place, or nearly, where it is farthest outside. Lazy, and sequential: each
+     * piece's search starts at the capsule where the last one's ended.
+     */
     public Stream<Breach.Stray> straysOf(Stream<Bezier> pieces, double tolerance) {
-        return pieces.flatMap(piece -> new Search(tolerance).worstOn(piece).stream());
+        Search search = new Search();
+        return pieces.flatMap(piece -> search.worstOn(piece, tolerance).stream());
     }
 
     /** Writes the vector from a segment to a place. */
@@ -66,18 +70,15 @@ public final class Corridor {
     }
 
     private final class Search implements CapsuleTree.Link {
-
         private double[] probe = {};
         private double limit;
         private Optional<Breach.Stray> worst = Optional.empty();
         private int nearest;
         private double least;
 
-        Search(double tolerance) {
+        Optional<Breach.Stray> worstOn(Bezier piece, double tolerance) {
             limit = tolerance;
-        }
-
-        Optional<Breach.Stray> worstOn(Bezier piece) {
+            worst = Optional.empty();
             examine(piece, 0);
             return worst;
         }

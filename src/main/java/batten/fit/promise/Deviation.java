@@ -9,8 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of the promise, measured on one curve in the unit box as they are asked for. */
 public final class Deviation {
@@ -26,14 +28,24 @@ public final class Deviation {
     private final Outline outline;
     private final Curve curve;
     private final double tolerance;
-    private final NearestPoint nearest;
+
+    /** Built on first use. Threads that race build equal ones. */
+    private volatile @Nullable NearestPoint nearest;
 
     Deviation(Gauge gauge, Curve curve, double tolerance) {
         this.gauge = gauge;
         this.outline = gauge.outline();
         this.curve = curve;
         this.tolerance = tolerance;
-        this.nearest = new NearestPoint(curve);
+    }
+
+    private NearestPoint nearest() {
+        NearestPoint built = nearest;
+        if (built == null) {
+            built = new NearestPoint(curve);
+            nearest = built;
+        }
+        return built;
     }
 
     /** The whole promise, constraints included. Stops at the first fault. */
@@ -42,9 +54,11 @@ public final class Deviation {
     }
 
     public boolean holdsAtPoints() {
+        Predicate<double[]> isSurelyNear = Landmarks.reach(curve, tolerance);
         for (int first = 0; first < FIRST_STRIDE; first++) {
             for (int i = first; i < outline.size(); i += FIRST_STRIDE) {
-                if (!(distanceOf(outline.points().get(i)) <= tolerance)) {
+                double[] point = outline.points().get(i);
+                if (!isSurelyNear.test(point) && !(distanceOf(point) <= tolerance)) {
                     return false;
                 }
             }
@@ -57,7 +71,7 @@ public final class Deviation {
     }
 
     public double distanceOf(double[] point) {
-        return nearest.footOf(point).distance();
+        return nearest().footOf(point).distance();
     }
 
     /** The worst stray of each span, then the widest gap of each segment if the measure is Hausdorff's. Lazy. */
@@ -73,7 +87,8 @@ public final class Deviation {
     /** Where a segment of the polyline is farthest from the curve, if that is more than {@code distance}. */
     public Optional<Breach.Gap> gapOf(int segment, double distance) {
         Points points = outline.points();
-        return new GapSearch(curve, nearest, segment, points.get(segment), points.get(segment + 1)).widerThan(distance);
+        return new GapSearch(curve, nearest(), segment, points.get(segment), points.get(segment + 1))
+                .widerThan(distance);
     }
 
     double[] placeOf(Breach breach) {

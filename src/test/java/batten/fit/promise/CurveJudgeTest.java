@@ -9,7 +9,10 @@ import batten.fit.Verdict;
 import batten.fit.curve.CurveSettings.Distance;
 import batten.spline.Curve;
 import batten.spline.KnotVector;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** On shapes whose distances are known in closed form. */
 class CurveJudgeTest {
@@ -63,6 +66,18 @@ class CurveJudgeTest {
         Curve spiked =
                 Curve.of(KnotVector.clamped(1, 0, 0.3, 0.3 + 1e-9, 0.3 + 2e-9, 1), 2, 0, 0, 1, 0, 1, 5, 1, 0, 4, 0);
         assertThat(judge(SEGMENT, 0.1, Distance.POINTS, spiked).breach()).contains("strays");
+    }
+
+    /** The line has a knot every 0.002. A point between two is farther from both than from the line. */
+    @ParameterizedTest
+    @CsvSource({"2, 0.00999, true", "2.001, 0.00999, true", "2, 0.01001, false", "2.001, 0.01001, false"})
+    void aCurveOfManyKnotsIsHeldToTheSameTolerance(double x, double y, boolean holds) {
+        double[] control = new double[2 * 2001];
+        Arrays.setAll(control, at -> at % 2 == 0 ? 0.001 * at : 0);
+        Outline outline = new Outline(flat(0, 0, x, y, 4, 0), "");
+        Curve line = outline.toBox(Curve.of(KnotVector.uniform(1, 2001), 2, control));
+        assertThat(new CurveJudge(outline, 0.01, false).inspect(line).holdsAtPoints())
+                .isEqualTo(holds);
     }
 
     @Test
