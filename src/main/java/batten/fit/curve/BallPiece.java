@@ -4,7 +4,6 @@ import batten.data.Points;
 import batten.fit.promise.Outline;
 import batten.linalg.Vectors;
 import batten.spline.BallCurve;
-import batten.spline.Curve;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,6 +11,7 @@ import java.util.List;
  * One cubic of {@link Ball}, between two of the outline's points. Its inner control points lie along the tangents
  * there, each at its own <i>handle</i> length (eq. 14). The three kinds of unknown are improved in turn, with the others
  * held: {@link #fitHandles}, {@link #fitParameters}, and a tangent from the {@link #pull}s of the pieces beside it.
+ * Only the parameters cost O(points); the other two follow from {@link Sums} that are taken as the parameters move.
  */
 final class BallPiece {
     /** A unit direction of travel. The pieces on both sides of a smooth joint share one. */
@@ -25,6 +25,23 @@ final class BallPiece {
         }
     }
 
+    /**
+     * Weighted sums over the points, at their parameters: products of the two handles' basis functions with each other, and
+     * with what the handles have to supply at a point (eq. 15, with its sign turned).
+     */
+    private static final class Sums {
+        double startSquares;
+        double finishSquares;
+        double mixed;
+        final double[] atStart;
+        final double[] atFinish;
+
+        Sums(int dimension) {
+            atStart = new double[dimension];
+            atFinish = new double[dimension];
+        }
+    }
+
     // Handle lengths, as shares of the polyline's length. Half is steady motion along a line.
     private static final double STEADY = 0.5;
     private static final double SHORTEST = 0.05;
@@ -33,15 +50,26 @@ final class BallPiece {
     /** Draws the handles to steady motion where the points leave them free. */
     private static final double SLIGHT = 1e-6;
 
+    /** Dense noise lengthens a polyline without limit, so the shortest handle goes by one of at most this many strides. */
+    private static final int STRIDES = 64;
+
     final int from;
     final int to;
     final Tangent start;
     final Tangent finish;
 
-    private final double[][] points;
+    private final double[] first;
+    private final double[] last;
+    private final double[] chord;
+
+    /** From the first point to each, as [point][axis]. */
+    private final double[] offsets;
+
     private final double[] weights;
     private final double[] parameters;
     private final double length;
+    private final double coarseLength;
+    private Sums sums;
     private double usual = STEADY;
     private double startHandle;
     private double finishHandle;
@@ -54,16 +82,34 @@ final class BallPiece {
         this.to = to;
         this.start = start;
         this.finish = finish;
-        points = new double[to - from + 1][];
-        weights = new double[points.length];
-        parameters = new double[points.length];
-        Arrays.setAll(points, j -> outline.point(from + j));
-        Arrays.setAll(weights, j -> allWeights[outline.wrap(from + j)]);
-        Arrays.setAll(parameters, j -> j == 0 ? 0 : parameters[j - 1] + Vectors.distance(points[j - 1], points[j]));
+        first = outline.point(from);
+        last = outline.point(to);
+        chord = Vectors.difference(last, first);
+        int dimension = first.length;
+        weights = new double[to - from + 1];
+        parameters = new double[weights.length];
+        offsets = new double[weights.length * dimension];
+        for (int j = 1; j < weights.length; j++) {
+            double[] point = outline.point(from + j);
+            System.arraycopy(Vectors.difference(point, first), 0, offsets, j * dimension, dimension);
+            weights[j] = allWeights[outline.wrap(from + j)];
+            parameters[j] = parameters[j - 1] + Vectors.distance(outline.point(from + j - 1), point);
+        }
         length = parameters[parameters.length - 1];
         Arrays.setAll(parameters, j -> parameters[j] / length);
+        coarseLength = coarseLength(outline, from, to);
         startHandle = STEADY * length;
         finishHandle = STEADY * length;
+        sums = sum();
+    }
+
+    private static double coarseLength(Outline outline, int from, int to) {
+        int stride = 1 + (to - from - 1) / STRIDES;
+        double length = 0;
+        for (int i = from; i < to; i += stride) {
+            length += Vectors.distance(outline.point(i), outline.point(Math.min(i + stride, to)));
+        }
+        return length;
     }
 
     double length() {
@@ -87,8 +133,6 @@ final class BallPiece {
     }
 
     BallCurve cubic() {
-        double[] first = points[0];
-        double[] last = points[points.length - 1];
         double[] ahead = new double[first.length];
         double[] behind = new double[first.length];
         Arrays.setAll(ahead, axis -> first[axis] + startHandle * start.direction[axis]);
@@ -100,21 +144,11 @@ final class BallPiece {
 
     /** Eq. 17 and 18: two linear equations for the handles that minimise the weighted squares. */
     void fitHandles() {
-        double cosine = Vectors.dot(start.direction, finish.direction);
-        double startSquares = SLIGHT;
-        double finishSquares = SLIGHT;
-        double mixed = 0;
-        double startSide = SLIGHT * usual * length;
-        double finishSide = startSide;
-        for (int j = 1; j < points.length - 1; j++) {
-            double[] basis = BallCurve.basis(3, parameters[j]);
-            double[] wanted = offChord(j, basis);
-            startSquares += weights[j] * basis[1] * basis[1];
-            finishSquares += weights[j] * basis[2] * basis[2];
-            mixed -= weights[j] * basis[1] * basis[2] * cosine;
-            startSide += weights[j] * basis[1] * Vectors.dot(wanted, start.direction);
-            finishSide -= weights[j] * basis[2] * Vectors.dot(wanted, finish.direction);
-        }
+        double startSquares = SLIGHT + sums.startSquares;
+        double finishSquares = SLIGHT + sums.finishSquares;
+        double mixed = -sums.mixed * Vectors.dot(start.direction, finish.direction);
+        double startSide = SLIGHT * usual * length + Vectors.dot(sums.atStart, start.direction);
+        double finishSide = SLIGHT * usual * length - Vectors.dot(sums.atFinish, finish.direction);
         double determinant = startSquares * finishSquares - mixed * mixed;
         startHandle = limited((startSide * finishSquares - finishSide * mixed) / determinant);
         finishHandle = limited((finishSide * startSquares - startSide * mixed) / determinant);
@@ -122,32 +156,83 @@ final class BallPiece {
 
     /** A handle that is not positive would turn the curve back at the joint. */
     private double limited(double handle) {
-        return Math.min(Math.max(handle, Math.min(SHORTEST, usual) * length), LONGEST * length);
+        return Math.min(Math.max(handle, Math.min(SHORTEST, usual) * coarseLength), LONGEST * length);
     }
 
-    /** What the two handles have to supply at point j: eq. 15, with its sign turned. */
-    private double[] offChord(int j, double[] basis) {
-        return Vectors.difference(
-                points[j], Vectors.between(points[0], points[points.length - 1], basis[2] + basis[3]));
+    private Sums sum() {
+        Sums total = new Sums(chord.length);
+        for (int j = 1; j < parameters.length - 1; j++) {
+            double t = parameters[j];
+            double ofStart = 2 * t * (1 - t) * (1 - t);
+            double ofFinish = 2 * t * t * (1 - t);
+            total.startSquares += weights[j] * ofStart * ofStart;
+            total.finishSquares += weights[j] * ofFinish * ofFinish;
+            total.mixed += weights[j] * ofStart * ofFinish;
+            for (int axis = 0; axis < chord.length; axis++) {
+                double wanted = weights[j] * (offsets[j * chord.length + axis] - (ofFinish + t * t) * chord[axis]);
+                total.atStart[axis] += ofStart * wanted;
+                total.atFinish[axis] += ofFinish * wanted;
+            }
+        }
+        return total;
     }
 
     /** Moves each parameter a Gauss-Newton step towards its point's foot, and measures the errors. */
     void fitParameters() {
-        BallCurve cubic = cubic();
-        Curve curve = cubic.toCurve();
-        error = 0;
-        worst = points.length / 2;
-        for (int j = 1; j < points.length - 1; j++) {
-            double[] offset = Vectors.difference(points[j], cubic.point(parameters[j]));
-            double[] velocity = curve.derivative(parameters[j], 1);
-            double step = Vectors.dot(offset, velocity) / (Vectors.dot(velocity, velocity) + Double.MIN_NORMAL);
-            double moved = Math.min(Math.max(parameters[j] + step, 0), 1);
-            double distance = Vectors.distance(points[j], cubic.point(moved));
-            parameters[j] = distance < Vectors.norm(offset) ? moved : parameters[j];
-            distance = Math.min(distance, Vectors.norm(offset));
-            worst = distance > error ? j : worst;
-            error = Math.max(error, distance);
+        double[] powers = powers();
+        double largest = 0;
+        worst = parameters.length / 2;
+        for (int j = 1; j < parameters.length - 1; j++) {
+            double t = parameters[j];
+            double moved = Math.min(Math.max(t + stepToFoot(powers, j, t), 0), 1);
+            double before = squaredDistance(powers, j, t);
+            double after = squaredDistance(powers, j, moved);
+            parameters[j] = after < before ? moved : t;
+            if (Math.min(before, after) > largest) {
+                largest = Math.min(before, after);
+                worst = j;
+            }
         }
+        error = Math.sqrt(largest);
+        sums = sum();
+    }
+
+    /** The cubic, less its first point, as the coefficients of t, t² and t³ for one axis after another. */
+    private double[] powers() {
+        double[] powers = new double[3 * chord.length];
+        for (int axis = 0; axis < chord.length; axis++) {
+            double ahead = startHandle * start.direction[axis];
+            double behind = -finishHandle * finish.direction[axis];
+            powers[3 * axis] = 2 * ahead;
+            powers[3 * axis + 1] = 3 * chord[axis] - 4 * ahead + 2 * behind;
+            powers[3 * axis + 2] = 2 * (ahead - behind - chord[axis]);
+        }
+        return powers;
+    }
+
+    private double stepToFoot(double[] powers, int j, double t) {
+        double along = 0;
+        double squaredSpeed = Double.MIN_NORMAL;
+        for (int axis = 0; axis < chord.length; axis++) {
+            double velocity = powers[3 * axis] + t * (2 * powers[3 * axis + 1] + 3 * t * powers[3 * axis + 2]);
+            along += residual(powers, j, t, axis) * velocity;
+            squaredSpeed += velocity * velocity;
+        }
+        return along / squaredSpeed;
+    }
+
+    private double squaredDistance(double[] powers, int j, double t) {
+        double squared = 0;
+        for (int axis = 0; axis < chord.length; axis++) {
+            double residual = residual(powers, j, t, axis);
+            squared += residual * residual;
+        }
+        return squared;
+    }
+
+    private double residual(double[] powers, int j, double t, int axis) {
+        return offsets[j * chord.length + axis]
+                - t * (powers[3 * axis] + t * (powers[3 * axis + 1] + t * powers[3 * axis + 2]));
     }
 
     /**
@@ -155,19 +240,12 @@ final class BallPiece {
      * each piece that shares it.
      */
     double[] pull(Tangent on) {
-        double[] pull = new double[points[0].length];
-        for (int j = 1; j < points.length - 1; j++) {
-            double[] basis = BallCurve.basis(3, parameters[j]);
-            double[] wanted = offChord(j, basis);
-            double ahead = startHandle * basis[1];
-            double behind = -finishHandle * basis[2];
-            for (int axis = 0; axis < pull.length; axis++) {
-                pull[axis] += weights[j]
-                        * (on == start
-                                ? ahead * (wanted[axis] - behind * finish.direction[axis])
-                                : behind * (wanted[axis] - ahead * start.direction[axis]));
-            }
-        }
+        double[] pull = new double[chord.length];
+        Arrays.setAll(
+                pull,
+                axis -> on == start
+                        ? startHandle * (sums.atStart[axis] + finishHandle * sums.mixed * finish.direction[axis])
+                        : finishHandle * (startHandle * sums.mixed * start.direction[axis] - sums.atFinish[axis]));
         return pull;
     }
 }

@@ -16,6 +16,7 @@ import batten.spline.KnotVector;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -205,6 +206,16 @@ class PublishedMethodsTest {
                 assertThat(Vectors.angle(in, out)).isLessThan(1e-10);
             }
         }
+    }
+
+    /** The noise makes the polyline some forty times as long as the parabola, which one cubic can follow. */
+    @Test
+    void ballIsNotMisledByTheLengthOfDenseNoise() {
+        Random random = new Random(1);
+        Contour parabola = Shapes.sampled(20_000, t ->
+                new double[] {t + random.nextDouble(-3e-3, 3e-3), t * t + random.nextDouble(-3e-3, 3e-3)});
+        Curve curve = Shapes.curve("ball", parabola, "tolerance=0.02", "corners=none", "chord-length=0.25");
+        assertThat(curve.pieces()).hasSizeLessThan(10);
     }
 
     @Test
