@@ -1,179 +1,37 @@
 package batten.spline;
 
-import batten.linalg.Vectors;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Finds the nearest place on a whole curve, ends and cusps included, to rounding error.
  *
- * <p>The curve is cut into arcs so nearly straight and steady that the distance has one minimum on each, a {@link
- * CapsuleTree} picks the arcs worth trying, and Newton's method, kept inside a bracket, finishes. Building costs
- * O(spans) and a query O(log spans). A point near an arc's centre of curvature may get a foot that is not the very
- * nearest, but there all of the arc is almost equally far. Safe to share between threads.
+ * <p>Building costs O(spans) and a query O(log spans); on a curve of very many spans, queries are quickest in order along
+ * it. A point near a centre of curvature may get a foot that is not the very nearest, but there a whole arc is almost
+ * equally far. Safe to share between threads.
  */
 public final class NearestPoint {
-    private static final double STEADY = 0.04;
-    private static final int MAX_HALVINGS = 16;
-    private static final int MAX_ITERATIONS = 50;
-    private static final double SETTLED = 1e-14;
+    /** A curve of more pieces is not cut all at once: one that follows noise has dozens of arcs to a piece. */
+    private static final int MAX_CUT_AT_ONCE = 20_000;
 
     private final int dimension;
-    private final int degree;
-    private final Bezier[] arcs;
-
-    private final boolean rational;
-
-    /**
-     * Each arc as a polynomial in s from 0 to 1, laid out as [arc][power][axis]. A rational arc is moved to start at
-     * the origin and then lifted, so it has one more axis.
-     */
-    private final double[] powers;
-
-    private final double[] vertices;
-    private final CapsuleTree tree;
+    private final Function<double[], Foot> search;
 
     public NearestPoint(Curve curve) {
         dimension = curve.dimension();
-        degree = curve.degree();
-        rational = curve.isRational();
-        List<Bezier> steady = new ArrayList<>();
-        for (Bezier piece : curve.pieces()) {
-            cut(piece, 0, steady);
-        }
-        arcs = steady.toArray(Bezier[]::new);
-        powers = new double[arcs.length * (degree + 1) * (rational ? dimension + 1 : dimension)];
-        vertices = new double[(arcs.length + 1) * dimension];
-        double[] radii = new double[arcs.length];
-        for (int arc = 0; arc < arcs.length; arc++) {
-            System.arraycopy(arcs[arc].control, 0, vertices, arc * dimension, dimension);
-            System.arraycopy(arcs[arc].control, degree * dimension, vertices, (arc + 1) * dimension, dimension);
-            radii[arc] = arcs[arc].bulge();
-            expand(arc);
-        }
-        tree = new CapsuleTree(dimension, vertices, radii);
-    }
-
-    private static void cut(Bezier piece, int halvings, List<Bezier> steady) {
-        if (halvings == MAX_HALVINGS || !(piece.unevenness() > STEADY * piece.chordLength())) {
-            steady.add(piece);
+        List<Bezier> pieces = curve.pieces();
+        if (pieces.size() <= MAX_CUT_AT_ONCE) {
+            SteadyArcs arcs = new SteadyArcs(curve, pieces);
+            search = point -> arcs.footOf(point, Double.POSITIVE_INFINITY);
         } else {
-            piece.halves().forEach(half -> cut(half, halvings + 1, steady));
+            search = new ArcsOnDemand(curve, pieces)::footOf;
         }
-    }
-
-    /** The coefficient of s^k is the kth forward difference of the Bézier points, times (degree choose k). */
-    private void expand(int arc) {
-        double[] points = rational ? liftedOffsets(arcs[arc]) : arcs[arc].control;
-        int size = points.length;
-        int width = size / (degree + 1);
-        int first = arc * size;
-        System.arraycopy(points, 0, powers, first, size);
-        for (int power = 1; power <= degree; power++) {
-            for (int at = first + size - 1; at >= first + power * width; at--) {
-                powers[at] = (powers[at] - powers[at - width]) * (degree - power + 1) / power;
-            }
-        }
-    }
-
-    private double[] liftedOffsets(Bezier arc) {
-        double[] offsets = new double[arc.control.length];
-        Arrays.setAll(offsets, at -> arc.control[at] - arc.control[at % dimension]);
-        return Weights.lift(offsets, arc.weights(), 0, degree + 1);
     }
 
     public Foot footOf(double... point) {
         if (point.length != dimension) {
             throw new IllegalArgumentException("The point needs " + dimension + " coordinates.");
         }
-        Query query = new Query(point);
-        tree.search(point, Double.POSITIVE_INFINITY, query);
-        return new Foot(query.bestT, query.bestDistance);
-    }
-
-    private final class Query implements CapsuleTree.Link {
-        private final double[] point;
-        private double bestT = arcs[0].start();
-        private double bestDistance = Double.POSITIVE_INFINITY;
-
-        // The squared distance where it was last measured, and half its first two derivatives.
-        private double squared;
-        private double slope;
-        private double bend;
-
-        Query(double[] point) {
-            this.point = point;
-        }
-
-        @Override
-        public double distance(int arc) {
-            double low = 0;
-            double high = 1;
-            double s = Vectors.shareAlongSegment(point, 0, vertices, arc * dimension, (arc + 1) * dimension, dimension);
-            measure(arc, s);
-            for (int iteration = 0; iteration < MAX_ITERATIONS && slope != 0; iteration++) {
-                low = slope < 0 ? s : low;
-                high = slope > 0 ? s : high;
-                double newton = Math.min(Math.max(s - slope / bend, 0), 1);
-                double next = bend > 0 && newton >= low && newton <= high ? newton : (low + high) / 2;
-                if (Math.abs(next - s) < SETTLED) {
-                    break;
-                }
-                s = next;
-                measure(arc, s);
-            }
-            double distance = Math.sqrt(squared);
-            if (distance < bestDistance) {
-                bestDistance = distance;
-                bestT = (1 - s) * arcs[arc].start() + s * arcs[arc].end();
-            }
-            return distance;
-        }
-
-        private void measure(int arc, double s) {
-            squared = 0;
-            slope = 0;
-            bend = 0;
-            if (rational) {
-                measureRational(arc, s);
-                return;
-            }
-            for (int axis = 0; axis < dimension; axis++) {
-                int constant = arc * (degree + 1) * dimension + axis;
-                double offset = 0;
-                double velocity = 0;
-                double acceleration = 0;
-                for (int at = constant + degree * dimension; at >= constant; at -= dimension) {
-                    acceleration = acceleration * s + 2 * velocity;
-                    velocity = velocity * s + offset;
-                    offset = offset * s + (at == constant ? powers[at] - point[axis] : powers[at]);
-                }
-                add(offset, velocity, acceleration);
-            }
-        }
-
-        private void measureRational(int arc, double s) {
-            int width = dimension + 1;
-            double[][][] lifted = new double[3][1][width];
-            for (int power = degree; power >= 0; power--) {
-                for (int axis = 0; axis < width; axis++) {
-                    lifted[2][0][axis] = lifted[2][0][axis] * s + 2 * lifted[1][0][axis];
-                    lifted[1][0][axis] = lifted[1][0][axis] * s + lifted[0][0][axis];
-                    lifted[0][0][axis] = lifted[0][0][axis] * s + powers[(arc * (degree + 1) + power) * width + axis];
-                }
-            }
-            Weights.divide(lifted);
-            for (int axis = 0; axis < dimension; axis++) {
-                double offset = arcs[arc].control[axis] - point[axis] + lifted[0][0][axis];
-                add(offset, lifted[1][0][axis], lifted[2][0][axis]);
-            }
-        }
-
-        private void add(double offset, double velocity, double acceleration) {
-            squared += offset * offset;
-            slope += offset * velocity;
-            bend += velocity * velocity + offset * acceleration;
-        }
+        return search.apply(point);
     }
 }

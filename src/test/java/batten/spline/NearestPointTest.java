@@ -36,6 +36,28 @@ class NearestPointTest {
         }
     }
 
+    /** The curve drifts along x in loops. It has too many spans to be cut at once, or for all their arcs to be kept. */
+    @Test
+    void noSampleOfAVeryLongTangleIsNearer() {
+        Random random = new Random(1);
+        int size = 25_000;
+        double[] control = IntStream.range(0, 2 * size)
+                .mapToDouble(at -> (at % 2 == 0 ? at / 2.0 : 0) + random.nextDouble(-3, 3))
+                .toArray();
+        Curve curve = Curve.of(KnotVector.uniform(3, size), 2, control);
+        NearestPoint nearest = new NearestPoint(curve);
+        for (int trial = 0; trial < 1000; trial++) {
+            double[] point = {random.nextDouble(20, size - 20), random.nextDouble(-3, 3)};
+            double sampled = IntStream.rangeClosed(-600, 600)
+                    .mapToDouble(i -> Vectors.distance(curve.point((point[0] + i / 40.0) / size), point))
+                    .min()
+                    .orElseThrow();
+            Foot foot = nearest.footOf(point);
+            assertThat(foot.distance()).isLessThanOrEqualTo(sampled + 1e-9);
+            assertThat(Vectors.distance(curve.point(foot.t()), point)).isCloseTo(foot.distance(), within(1e-9));
+        }
+    }
+
     /** From (0, 1), the parabola y = x² is nearest at x² = 1/2; the foot at its vertex is the farthest nearby. */
     @Test
     void findsTheClosedFormFootOnAParabola() {
