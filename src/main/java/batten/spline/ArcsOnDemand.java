@@ -22,15 +22,7 @@ final class ArcsOnDemand {
     ArcsOnDemand(Curve curve, List<Bezier> pieces) {
         this.curve = curve;
         this.pieces = pieces;
-        int dimension = curve.dimension();
-        double[] vertices = new double[(pieces.size() + 1) * dimension];
-        for (int i = 0; i < pieces.size(); i++) {
-            double[] control = pieces.get(i).control;
-            System.arraycopy(control, 0, vertices, i * dimension, dimension);
-            System.arraycopy(control, control.length - dimension, vertices, (i + 1) * dimension, dimension);
-        }
-        tree = new CapsuleTree(
-                dimension, vertices, pieces.stream().mapToDouble(Bezier::bulge).toArray());
+        tree = CapsuleTree.around(pieces, curve.dimension());
     }
 
     Foot footOf(double[] point) {

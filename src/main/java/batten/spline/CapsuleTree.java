@@ -1,6 +1,7 @@
 package batten.spline;
 
 import batten.linalg.Vectors;
+import java.util.List;
 
 /**
  * Finds the nearest link of a chain. Link i runs from vertex i to vertex i + 1 and stays within its radius of that
@@ -30,6 +31,24 @@ public final class CapsuleTree {
         this.linkRadii = linkRadii;
         this.runRadii = new double[linkRadii.length];
         bound(0, linkRadii.length);
+    }
+
+    /** With a link for each of these pieces, which follow one another. */
+    static CapsuleTree around(List<Bezier> pieces, int dimension) {
+        double[] vertices = new double[(pieces.size() + 1) * dimension];
+        double[] radii = new double[pieces.size()];
+        for (int i = 0; i < radii.length; i++) {
+            double[] control = pieces.get(i).control;
+            System.arraycopy(control, 0, vertices, i * dimension, dimension);
+            System.arraycopy(control, control.length - dimension, vertices, (i + 1) * dimension, dimension);
+            radii[i] = pieces.get(i).bulge();
+        }
+        return new CapsuleTree(dimension, vertices, radii);
+    }
+
+    /** Where a link's segment is nearest to a point, from 0 to 1. */
+    double shareAlong(double[] point, int link) {
+        return Vectors.shareAlongSegment(point, 0, vertices, link * dimension, (link + 1) * dimension, dimension);
     }
 
     private double bound(int from, int to) {

@@ -1,6 +1,5 @@
 package batten.spline;
 
-import batten.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +27,6 @@ final class SteadyArcs {
      */
     private final double[] powers;
 
-    private final double[] vertices;
     private final CapsuleTree tree;
 
     SteadyArcs(Curve curve, List<Bezier> pieces) {
@@ -41,15 +39,10 @@ final class SteadyArcs {
         }
         arcs = steady.toArray(Bezier[]::new);
         powers = new double[arcs.length * (degree + 1) * (rational ? dimension + 1 : dimension)];
-        vertices = new double[(arcs.length + 1) * dimension];
-        double[] radii = new double[arcs.length];
         for (int arc = 0; arc < arcs.length; arc++) {
-            System.arraycopy(arcs[arc].control, 0, vertices, arc * dimension, dimension);
-            System.arraycopy(arcs[arc].control, degree * dimension, vertices, (arc + 1) * dimension, dimension);
-            radii[arc] = arcs[arc].bulge();
             expand(arc);
         }
-        tree = new CapsuleTree(dimension, vertices, radii);
+        tree = CapsuleTree.around(steady, dimension);
     }
 
     private static void cut(Bezier piece, int halvings, List<Bezier> steady) {
@@ -105,7 +98,7 @@ final class SteadyArcs {
         public double distance(int arc) {
             double low = 0;
             double high = 1;
-            double s = Vectors.shareAlongSegment(point, 0, vertices, arc * dimension, (arc + 1) * dimension, dimension);
+            double s = tree.shareAlong(point, arc);
             measure(arc, s);
             for (int iteration = 0; iteration < MAX_ITERATIONS && slope != 0; iteration++) {
                 low = slope < 0 ? s : low;

@@ -111,7 +111,7 @@ public final class Choices {
     /** Writes the same length the other way. */
     void setRelative(Setting.Accuracy accuracy, boolean relative) {
         double length = get(accuracy).lengthFor(dataSize());
-        set(accuracy, new Tolerance(Dial.rounded(relative ? length / dataSize() : length, 3), relative));
+        set(accuracy, new Tolerance(Decimals.nearest(relative ? length / dataSize() : length, 3), relative));
     }
 
     Dial<Tolerance> dialOf(Setting.Accuracy accuracy) {

@@ -25,8 +25,8 @@ record Dial<T>(ToDoubleFunction<T> position, DoubleFunction<T> value, double key
         Scale scale = new Scale(amount.min(), amount.max(), amount.logarithmic() && amount.min() > 0);
         DoubleFunction<Double> value = position -> {
             double round = scale.logarithmic()
-                    ? rounded(scale.at(position), 2)
-                    : rounded(scale.at(Math.rint(position * 200) / 200), 3);
+                    ? Decimals.nearest(scale.at(position), 2)
+                    : Decimals.nearest(scale.at(Math.rint(position * 200) / 200), 3);
             return scale.clamp(round);
         };
         return new Dial<>(scale::shareOf, value, scale.logarithmic() ? 2 * KEY_STEP : KEY_STEP);
@@ -39,8 +39,8 @@ record Dial<T>(ToDoubleFunction<T> position, DoubleFunction<T> value, double key
         return new Dial<>(
                 scale::shareOf,
                 position -> logarithmic
-                        ? rounded(scale.at(position), 2)
-                        : rounded(Math.rint(scale.at(position) / step) * step, 14),
+                        ? Decimals.nearest(scale.at(position), 2)
+                        : Decimals.nearest(Math.rint(scale.at(position) / step) * step, 14),
                 KEY_STEP);
     }
 
@@ -66,11 +66,8 @@ record Dial<T>(ToDoubleFunction<T> position, DoubleFunction<T> value, double key
     static Dial<Tolerance> ofTolerance(boolean relative, double dataSize) {
         return new Dial<>(
                 tolerance -> SHARES.shareOf(tolerance.lengthFor(dataSize) / dataSize),
-                position -> new Tolerance(rounded(SHARES.at(position) * (relative ? 1 : dataSize), 2), relative),
+                position ->
+                        new Tolerance(Decimals.nearest(SHARES.at(position) * (relative ? 1 : dataSize), 2), relative),
                 KEY_STEP);
-    }
-
-    static double rounded(double value, int digits) {
-        return Decimals.nearest(value, digits);
     }
 }
