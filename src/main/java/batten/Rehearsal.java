@@ -32,6 +32,8 @@ final class Rehearsal {
             "field sample:franke --sites 60 --relative-tolerance 0.1",
             "loft sample:bow -o bow.stl",
             "reconstruct sample:head --method least-squares --control-points 6",
+            "reconstruct sample:shoe-last -o last.ply",
+            "reconstruct last.ply --relative-tolerance 0.002 --json",
             "fit --help");
 
     /** JavaFX's windows and graphics driver for this system, which an editor with no display never loads. */
