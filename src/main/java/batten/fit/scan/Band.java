@@ -1,5 +1,6 @@
 package batten.fit.scan;
 
+import batten.spline.KnotVector;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -12,37 +13,45 @@ final class Band {
     private final int[] ends;
     private final int size;
 
-    private Band(Net net, BitSet members) {
+    /** From the members' z, for each line of the net as [x][y]. */
+    private Band(Net net, BitSet[] lines) {
         IntStream.Builder firsts = IntStream.builder();
         IntStream.Builder afters = IntStream.builder();
-        int line = net.count(2);
-        int from = members.nextSetBit(0);
-        while (from >= 0) {
-            int to = Math.min(members.nextClearBit(from), (from / line + 1) * line);
-            firsts.add(from);
-            afters.add(to);
-            from = members.nextSetBit(to);
+        int depth = net.count(2);
+        int members = 0;
+        for (int line = 0; line < lines.length; line++) {
+            BitSet along = lines[line];
+            for (int from = along.nextSetBit(0); from >= 0; from = along.nextSetBit(along.nextClearBit(from))) {
+                firsts.add(line * depth + from);
+                afters.add(line * depth + along.nextClearBit(from));
+            }
+            members += along.cardinality();
         }
         starts = firsts.build().toArray();
         ends = afters.build().toArray();
-        size = members.cardinality();
+        size = members;
     }
 
     static Band whole(Net net) {
         BitSet all = new BitSet();
-        all.set(0, (int) net.size());
-        return new Band(net, all);
+        all.set(0, net.count(2));
+        BitSet[] lines = new BitSet[net.count(0) * net.count(1)];
+        Arrays.fill(lines, all);
+        return new Band(net, lines);
     }
 
-    /** Those that act on the sites, and those within {@code margin} places of them. */
+    /** Those that act on the sites, and those within {@code margin} places of them. It grows along one axis at a time. */
     static Band around(Net net, SiteMatrix sites, int margin) {
-        BitSet corners = new BitSet();
+        BitSet[] lines = new BitSet[net.count(0) * net.count(1)];
+        Arrays.setAll(lines, line -> new BitSet());
+        int depth = net.count(2);
+        int above = net.along(2).order() + margin;
         for (int corner : sites.corners()) {
-            corners.set(corner);
+            int z = corner % depth;
+            lines[corner / depth].set(Math.max(0, z - margin), Math.min(depth, z + above));
         }
-        BitSet members = new BitSet((int) net.size());
-        corners.stream().forEach(corner -> mark(net, corner, margin, members));
-        return new Band(net, members);
+        BitSet[] wider = grown(lines, net.along(1), 1, margin);
+        return new Band(net, grown(wider, net.along(0), net.count(1), margin));
     }
 
     int runs() {
@@ -84,19 +93,18 @@ final class Band {
         }
     }
 
-    private static void mark(Net net, int corner, int margin, BitSet members) {
-        int[] low = new int[3];
-        int[] high = new int[3];
-        for (int axis = 2, rest = corner; axis >= 0; rest /= net.count(axis), axis--) {
-            int first = rest % net.count(axis);
-            low[axis] = Math.max(0, first - margin);
-            high[axis] = Math.min(net.count(axis), first + net.along(axis).order() + margin);
-        }
-        for (int x = low[0]; x < high[0]; x++) {
-            for (int y = low[1]; y < high[1]; y++) {
-                int line = net.index(x, y, 0);
-                members.set(line + low[2], line + high[2]);
+    /** Along an axis on which neighbouring lines are {@code stride} apart. */
+    private static BitSet[] grown(BitSet[] lines, KnotVector axis, int stride, int margin) {
+        BitSet[] grown = new BitSet[lines.length];
+        Arrays.setAll(grown, line -> {
+            int at = line / stride % axis.size();
+            int last = Math.min(axis.size() - 1, at + margin);
+            BitSet union = new BitSet();
+            for (int other = Math.max(0, at - axis.degree() - margin); other <= last; other++) {
+                union.or(lines[line + (other - at) * stride]);
             }
-        }
+            return union;
+        });
+        return grown;
     }
 }

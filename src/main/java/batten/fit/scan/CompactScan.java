@@ -5,34 +5,18 @@ import static batten.fit.scan.ScanSettings.ORDER;
 import static batten.fit.scan.ScanSettings.TOLERANCE;
 import static batten.fit.scan.ScanSettings.TRIM;
 
-import batten.data.Decimals;
 import batten.spline.Hypervolume;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
-/**
- * Fits smooth splines on ever finer nets, and stops at the first that meets the tolerance. When only a few points are too
- * far, it first tries giving them more weight, which costs no control points.
- */
+/** Has a {@link Settler} fit smooth splines on ever finer nets, and stops at the first that meets the tolerance. */
 final class CompactScan {
     static final ScanMethod METHOD = new ScanMethod(
             "compact",
-            "Fits smooth splines on ever finer nets, weighting the farthest points, until the tolerance holds.",
+            "Fits smooth splines on ever finer nets, drawing them to the farthest points, until the tolerance holds.",
             List.of(TOLERANCE, ORDER, CONTROL_POINTS, TRIM),
             CompactScan::run);
-
-    private static final double SMOOTHING = 0.003;
-
-    /** Weighting is tried if no more points than this share and this number are too far, and while they halve. */
-    private static final double FEW_SHARE = 0.02;
-
-    private static final int FEW = 200;
-
-    private static final int ROUNDS = 4;
-
-    /** A net is not meshed and measured while the spline's own error is this many tolerances. */
-    private static final double HOPELESS = 3;
 
     /** As shares of the diagonal: the smallest cell, and one that resolves a shape so well that errors should fall. */
     private static final double FINEST_CELL = 0.003;
@@ -46,14 +30,11 @@ final class CompactScan {
     private static final int SECOND_OPINIONS = 2;
 
     private final ScanJob job;
-    private final Demands demands;
-    private final Multilevel solver;
+    private final Settler settler;
 
     private CompactScan(ScanJob job) {
         this.job = job;
-        Normals normals = job.begin();
-        demands = new Demands(job.scan(), normals, job.anchorsFor(normals));
-        solver = new Multilevel(job::stopIfCancelled);
+        settler = new Settler(job);
     }
 
     private static void run(ScanJob job) {
@@ -68,12 +49,8 @@ final class CompactScan {
 
     private void fitOn(Net fixed) {
         List<Net> nets = Multilevel.leadingTo(fixed);
-        for (Net coarser : nets.subList(0, nets.size() - 1)) {
-            fit(coarser);
-            pass(coarser);
-        }
-        fit(fixed);
-        job.finishWith(settle(fixed, job.scan().size()), "came nearest");
+        nets.subList(0, nets.size() - 1).forEach(settler::pass);
+        job.finishWith(settler.settle(fixed, job.scan().size()), "came nearest");
         job.giveUpAt(fixed);
     }
 
@@ -82,20 +59,23 @@ final class CompactScan {
         Trial best = null;
         for (int level = 0; level < nets.size(); level++) {
             Net net = nets.get(level);
-            Hypervolume before = level == 0 ? null : solver.spline();
-            if (fit(net) > HOPELESS * job.aim() && level < nets.size() - 1) {
-                pass(net);
+            Hypervolume before = level == 0 ? null : settler.smoothFit();
+            boolean last = level == nets.size() - 1;
+            Trial trial = last || isFine(net)
+                    ? settler.settle(net)
+                    : settler.settleIfPromising(net).orElse(null);
+            if (trial == null) {
                 continue;
             }
-            Trial trial = settle(net, few());
             if (trial.worst() <= job.aim()) {
-                boolean steady = before == null || job.handles(trial) == 0 || job.handles(before) == job.handles(trial);
-                simplify(trial, steady ? List.of() : nets.subList(level + 1, nets.size()));
+                int handles = job.handles(trial);
+                boolean steady = before == null || handles == 0 || job.handles(before) == handles;
+                simplify(trial, handles, steady ? List.of() : nets.subList(level + 1, nets.size()));
                 return;
             }
             boolean stalled = best != null && trial.worst() > PROGRESS * best.worst() && isFine(net);
             best = best == null || trial.worst() < best.worst() ? trial : best;
-            if (stalled || level == nets.size() - 1) {
+            if (stalled || last) {
                 giveUp(best, net, stalled);
                 return;
             }
@@ -125,12 +105,11 @@ final class CompactScan {
      * A handle that comes and goes from net to net is where two surfaces nearly touch, and no feature of the scan. Of the
      * meshes that meet the tolerance, the one with the fewest handles stays.
      */
-    private void simplify(Trial first, List<Net> finer) {
+    private void simplify(Trial first, int itsHandles, List<Net> finer) {
         Trial simplest = first;
-        int handles = job.handles(first);
+        int handles = itsHandles;
         for (Net net : finer.subList(0, Math.min(SECOND_OPINIONS, finer.size()))) {
-            fit(net);
-            Trial trial = settle(net, few());
+            Trial trial = settler.settle(net);
             int now = job.handles(trial);
             simplest = trial.worst() <= job.aim() && now < job.handles(simplest) ? trial : simplest;
             if (now > handles + 1) {
@@ -144,54 +123,11 @@ final class CompactScan {
         job.finishWith(simplest, "met the tolerance with the fewest handles");
     }
 
-    /** Measures the fit on a net, and weights far points unless there are more than {@code most}. Returns the best trial. */
-    private Trial settle(Net net, int most) {
-        Trial trial = job.test(solver.spline());
-        job.step(trial, caption(net));
-        Trial best = trial;
-        for (int round = 0; round < ROUNDS && trial.worst() > job.aim(); round++) {
-            int[] far = trial.beyond(job.aim());
-            if (far.length > (most >> round) + 3) {
-                break;
-            }
-            demands.weighFarPoints(trial, job.aim());
-            if (round > 0) {
-                demands.tie(far, trial);
-            }
-            fit(net);
-            trial = job.test(solver.spline());
-            String caption = "More weight for " + Decimals.count(far.length, "point") + " beyond the tolerance.";
-            job.step(trial, caption, job.targets(far));
-            best = trial.worst() < best.worst() ? trial : best;
-        }
-        demands.relax();
-        return best;
-    }
-
-    /** Returns the spline's largest error at a point. */
-    private double fit(Net net) {
-        return solver.fit(net, demands.sitesFor(net), SMOOTHING);
-    }
-
-    /** A step for a net that is only on the way to finer ones. */
-    private void pass(Net net) {
-        Hypervolume spline = solver.spline();
-        job.preview(() -> spline, caption(net));
-    }
-
-    private int few() {
-        return (int) Math.min(FEW, FEW_SHARE * job.scan().size());
-    }
-
     private boolean isFine(Net net) {
         return net.cell() < FINE_CELL * diagonal();
     }
 
     private double diagonal() {
         return job.scan().bounds().diagonal();
-    }
-
-    private static String caption(Net net) {
-        return "A smooth fit with " + net + " control points.";
     }
 }

@@ -4,7 +4,7 @@ import batten.spline.Hypervolume;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** What {@link CompactScan} asks of each spline: sites as dense as its net can use, with more weight where meshes fell short. */
+/** What a {@link Settler} asks of each spline: sites as dense as its net can use, with more weight where meshes fell short. */
 final class Demands {
     /** In cells: how far the added points are from the surface, and how far apart the sites of each kind are. */
     private static final double OFFSET = 0.5;
@@ -59,16 +59,19 @@ final class Demands {
         }
     }
 
-    /** Builds {@link Bridges} to those of the points that the spline meets and the mesh does not. */
-    void tie(int[] points, Trial trial) {
+    /** Builds {@link Bridges} to those of the points that the spline meets and the mesh does not. Says if there were any. */
+    boolean tie(int[] points, Trial trial) {
         LevelSet surface = new LevelSet(trial.spline());
         Hypervolume spline = trial.spline();
+        boolean tied = false;
         for (int i : points) {
             double[] point = Triples.get(scan.places(), i);
             if (trial.distance(i) > Math.max(trial.net().cell() / 2, 4 * Math.abs(spline.at(point)[0]))) {
                 bridges.add(point, trial.foot(i), surface);
+                tied = true;
             }
         }
+        return tied;
     }
 
     /** A finer net needs less urging. */

@@ -28,6 +28,7 @@ final class LeastSquaresScan {
             LeastSquaresScan::run);
 
     private static final double SMOOTHING = 0.001;
+    private static final double REDUCTION = 0.01;
 
     private static final double STRESS = 10;
 
@@ -60,7 +61,7 @@ final class LeastSquaresScan {
                         i -> 1);
         net = Net.of(axis -> knots(scan.bounds(), axis, sites.column(axis), counts.get(axis), job.get(ORDER)));
         anchors = job.anchorsFor(normals);
-        solver = new Multilevel(job::stopIfCancelled);
+        solver = new Multilevel(REDUCTION, job::stopIfCancelled);
     }
 
     private static void run(ScanJob job) {

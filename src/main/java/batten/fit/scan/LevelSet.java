@@ -60,7 +60,8 @@ final class LevelSet {
         return Vectors.difference(new double[3], jet.gradient());
     }
 
-    private void atEach(double[] places, ObjIntConsumer<Jet> work) {
+    /** Works on every row of places, in parallel, with the spline's value and gradient there. */
+    void atEach(double[] places, ObjIntConsumer<Jet> work) {
         Chunks.forEach(places.length / 3, 2 * Triples.CHUNK, (from, to) -> {
             Jet jet = new Jet(net, coefficients);
             for (int i = from; i < to; i++) {

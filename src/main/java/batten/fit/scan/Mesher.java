@@ -41,19 +41,24 @@ final class Mesher {
 
     /** {@code checkpoint} runs now and then, and may throw to stop the work. */
     Reconstruction reconstruct(Hypervolume spline, Runnable checkpoint) {
-        double spacing = spacingFor(new Net(spline.knots()).cell());
-        LevelSet surface = new LevelSet(spline);
-        Triangles triangles = surface.triangles(spacing, checkpoint);
-        if (trim) {
-            triangles = Trimming.toData(triangles, scan.patches(), spacing / 2);
-        }
-        triangles = Shells.withoutStrays(triangles, scan.patches());
+        Triangles triangles = triangles(spline, checkpoint);
         checkpoint.run();
         Mesh mesh = Mesh.of(
                 Points.of(3, scan.box().toData(triangles.places())),
-                Points.of(3, surface.normals(triangles, spacing)),
+                Points.of(3, new LevelSet(spline).normals(triangles, spacingFor(spline))),
                 triangles.corners());
         return new Reconstruction(mesh, inData(spline));
+    }
+
+    /** Those of the result, still in the unit box. */
+    Triangles triangles(Hypervolume spline, Runnable checkpoint) {
+        double spacing = spacingFor(spline);
+        Triangles whole = new LevelSet(spline).triangles(spacing, checkpoint);
+        return Shells.withoutStrays(trim ? Trimming.toData(whole, scan.patches(), spacing / 2) : whole, scan.patches());
+    }
+
+    private double spacingFor(Hypervolume spline) {
+        return spacingFor(new Net(spline.knots()).cell());
     }
 
     private Hypervolume inData(Hypervolume spline) {

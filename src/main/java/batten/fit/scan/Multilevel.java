@@ -27,16 +27,20 @@ final class Multilevel {
     private static final int SMALL = 20_000;
 
     private static final int MARGIN = 2;
-    private static final double REDUCTION = 0.01;
     private static final int ITERATIONS = 28;
     private static final int FIRST_ITERATIONS = 200;
 
+    private final double reduction;
     private final Runnable checkpoint;
     private Net net = new Net(List.of());
     private double[] coefficients = {};
 
-    /** {@code checkpoint} runs at every iteration, and may throw to stop the work. */
-    Multilevel(Runnable checkpoint) {
+    /**
+     * @param reduction the share of its residual at which a fit stops. The first starts from nothing, and goes to its square
+     * @param checkpoint runs at every iteration, and may throw to stop the work
+     */
+    Multilevel(double reduction, Runnable checkpoint) {
+        this.reduction = reduction;
         this.checkpoint = checkpoint;
     }
 
@@ -55,21 +59,24 @@ final class Multilevel {
         return KnotVector.clamped(knots.degree(), StartingModel.quantiles(knots.breaks(), spans));
     }
 
-    /** Moves to a net, which may be the one it is on, and fits there. Returns the largest error at a site of value 0. */
-    double fit(Net next, Sites sites, double smoothing) {
+    /** Moves to a net, which may be the one it is on, and fits there. */
+    void fit(Net next, Sites sites, double smoothing) {
         boolean first = coefficients.length == 0;
-        coefficients = first ? new double[(int) next.size()] : next.equals(net) ? coefficients : movedTo(next);
+        if (first) {
+            coefficients = new double[(int) next.size()];
+        } else if (!next.knots().equals(net.knots())) { // A record's own equals takes Java 20 ms to link.
+            coefficients = movedTo(next);
+        }
         net = next;
         SiteMatrix matrix = new SiteMatrix(net, sites);
         boolean whole = first || net.size() <= SMALL;
         Band free = whole ? Band.whole(net) : Band.around(net, matrix, MARGIN);
         Roughness roughness = new Roughness(net, whole ? free : Band.around(net, matrix, MARGIN + 1), smoothing);
         if (first) {
-            descend(matrix, roughness, free, FIRST_ITERATIONS, REDUCTION * REDUCTION);
+            descend(matrix, roughness, free, FIRST_ITERATIONS, reduction * reduction);
         } else {
-            descend(matrix, roughness, free, ITERATIONS, REDUCTION);
+            descend(matrix, roughness, free, ITERATIONS, reduction);
         }
-        return matrix.worstOnSurface(coefficients);
     }
 
     Hypervolume spline() {
@@ -77,7 +84,7 @@ final class Multilevel {
     }
 
     /** Sums spill over the edge of the band, into entries that are never read. */
-    private void descend(SiteMatrix matrix, Roughness roughness, Band free, int iterations, double reduction) {
+    private void descend(SiteMatrix matrix, Roughness roughness, Band free, int iterations, double share) {
         double[] sum = new double[coefficients.length];
         matrix.addDiagonal(sum);
         roughness.addDiagonal(sum);
@@ -98,7 +105,7 @@ final class Multilevel {
             });
             free.take(sum, product);
         };
-        free.put(ConjugateGradients.solve(normal, diagonal, gradient, reduction, iterations), trial);
+        free.put(ConjugateGradients.solve(normal, diagonal, gradient, share, iterations), trial);
         for (int i = 0; i < trial.length; i++) {
             coefficients[i] -= trial[i];
         }

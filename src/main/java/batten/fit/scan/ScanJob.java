@@ -117,7 +117,7 @@ final class ScanJob {
     }
 
     int handles(Hypervolume spline) {
-        return Shells.genus(mesher.reconstruct(spline, steps::stopIfCancelled).mesh());
+        return Shells.genus(mesher.triangles(spline, steps::stopIfCancelled));
     }
 
     /** Takes a step whose mesh is made only if someone looks. */
@@ -156,7 +156,7 @@ final class ScanJob {
 
     private Hypervolume sketch(Normals few) {
         double cell = Multilevel.FIRST_CELL * scan.bounds().diagonal();
-        Multilevel solver = new Multilevel(() -> {});
+        Multilevel solver = new Multilevel(0.01, () -> {});
         solver.fit(Net.withCell(scan.bounds(), cell, 3), Sites.around(few, cell / 3), 0.01);
         return solver.spline();
     }

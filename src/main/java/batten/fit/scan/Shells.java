@@ -29,6 +29,10 @@ final class Shells {
         return genus(connect(vertices, mesh.triangles(), mesh::corner).count(), vertices, mesh.triangles());
     }
 
+    static int genus(Triangles mesh) {
+        return genus(connect(mesh).count(), mesh.vertices(), mesh.size());
+    }
+
     /** By Euler's formula: a closed mesh has three edges for every two triangles. */
     static int genus(int shells, int vertices, int triangles) {
         return shells - (vertices - triangles / 2) / 2;

@@ -10,6 +10,9 @@ import batten.spline.AxisBasis;
  * their <i>plane</i>, the x of the first control point that acts on them.
  */
 final class SiteMatrix {
+    /** From 1 to 2. More than 1 converges sooner, and ends inside the bounds instead of on them. */
+    private static final double OVERSHOOT = 1.5;
+
     private final AxisBasis[] axes;
     private final int orderX;
     private final int orderY;
@@ -82,13 +85,27 @@ final class SiteMatrix {
         }
     }
 
-    /** The largest error at a site whose value is zero. */
-    double worstOnSurface(double[] c) {
-        double worst = 0;
+    /**
+     * One sweep of Agmon's and Motzkin's relaxation method. Each site whose weighted error is over 1 in turn moves c along
+     * its row, somewhat past where that would be 1. Sweeps approach a c that suits all sites, if there is one.
+     */
+    void confine(double[] c) {
         for (int row = 0; row < corners.length; row++) {
-            worst = values[row] == 0 ? Math.max(worst, Math.abs(valueAt(row, c))) : worst;
+            double error = valueAt(row, c) - values[row];
+            double excess = Math.abs(error) - 1 / weights[row];
+            if (excess > 0) {
+                spread(row, -OVERSHOOT * Math.copySign(excess, error) / squaredNorm(row), factors, row * width, c);
+            }
         }
-        return worst;
+    }
+
+    private double squaredNorm(int row) {
+        int alongX = row * width;
+        int alongY = alongX + orderX;
+        int alongZ = alongY + orderY;
+        return Vectors.dot(factors, alongX, factors, alongX, orderX)
+                * Vectors.dot(factors, alongY, factors, alongY, orderY)
+                * Vectors.dot(factors, alongZ, factors, alongZ, orderZ);
     }
 
     private double valueAt(int row, double[] c) {

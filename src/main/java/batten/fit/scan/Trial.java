@@ -43,11 +43,16 @@ final class Trial {
     }
 
     int[] beyond(double limit) {
-        int[] far = new int[deviations.feet().size()];
+        return beyond(deviations.distances(), limit * box.scale());
+    }
+
+    /** The indices of the distances, of either sign, that exceed a limit. */
+    static int[] beyond(double[] distances, double limit) {
+        int[] far = new int[distances.length];
         int found = 0;
         for (int i = 0; i < far.length; i++) {
             far[found] = i;
-            found += distance(i) > limit ? 1 : 0;
+            found += Math.abs(distances[i]) > limit ? 1 : 0;
         }
         return Arrays.copyOf(far, found);
     }

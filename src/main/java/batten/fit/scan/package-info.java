@@ -9,7 +9,8 @@
  *   <li>{@code ScanJudge} measures the {@code Deviations} of the points from that mesh.
  * </ol>
  *
- * <p>A method repeats the last four through its {@code ScanJob}.
+ * <p>A method repeats the last four through its {@code ScanJob}. Between meshes, {@code CompactScan} goes by a
+ * {@code Forecast} of the deviations, and mends the last few with a {@code Nudge}.
  *
  * <p>Inside this package, places and vectors lie in flat arrays as x, y, z, x, y, z, and the values on a grid as
  * [x][y][z].

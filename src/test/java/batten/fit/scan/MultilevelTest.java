@@ -10,7 +10,9 @@ import batten.spline.Hypervolume;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,7 +32,7 @@ class MultilevelTest {
             double[] place = random.doubles(3, 0.1, 0.9).toArray();
             sites.add(place, plane.applyAsDouble(place), 1);
         }
-        Multilevel solver = new Multilevel(() -> {});
+        Multilevel solver = new Multilevel(0.01, () -> {});
         Multilevel.leadingTo(Net.even(BOX, List.of(31, 27, 29)::get, order))
                 .forEach(net -> solver.fit(net, sites, 0.1));
         for (int i = 0; i < 50; i++) {
@@ -47,13 +49,36 @@ class MultilevelTest {
             sites.add(place, Math.sin(9 * place[0]) + place[1], 1);
         }
         Callable<Hypervolume> fit = () -> {
-            Multilevel solver = new Multilevel(() -> {});
+            Multilevel solver = new Multilevel(0.01, () -> {});
             solver.fit(Net.even(BOX, List.of(66, 4, 4)::get, 4), sites, 1e-3);
             return solver.spline();
         };
         Hypervolume alone = Threads.run(1, fit);
         assertThat(alone.at(0.3, 0.5, 0.5)[0]).isCloseTo(Math.sin(2.7) + 0.5, within(1e-2));
         assertThat(Threads.run(5, fit)).isEqualTo(alone);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4})
+    void aBandHasTheControlPointsWithinItsMarginOfThoseThatActOnASite(int order) {
+        Net net = Net.even(BOX, List.of(19, 23, 70)::get, order);
+        Sites sites = new Sites();
+        sites.add(new double[] {Net.low(BOX, 0), Net.high(BOX, 1), Net.high(BOX, 2)}, 0, 1);
+        for (int i = 0; i < 12; i++) {
+            sites.add(random.doubles(3).toArray(), 0, 1);
+        }
+        IntPredicate near = i -> IntStream.range(0, sites.size())
+                .anyMatch(site -> IntStream.range(0, 3).allMatch(axis -> {
+                    int last = net.along(axis).spanOf(sites.coordinate(site, axis));
+                    int at = new int[] {i / (23 * 70), i / 70 % 23, i % 70}[axis];
+                    return at > last - order - 2 && at <= last + 2;
+                }));
+        double[] indices = IntStream.range(0, (int) net.size()).asDoubleStream().toArray();
+        assertThat(Band.around(net, new SiteMatrix(net, sites), 2).take(indices))
+                .isEqualTo(IntStream.range(0, indices.length)
+                        .filter(near)
+                        .asDoubleStream()
+                        .toArray());
     }
 
     @Test

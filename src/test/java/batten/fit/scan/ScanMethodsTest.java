@@ -69,6 +69,32 @@ class ScanMethodsTest {
     }
 
     @Test
+    void aPimpleIsMetByANudgeWithNoMoreControlPoints() {
+        Points pimpled = Shapes.join(Shapes.sphere(2000), Points.of(3, 0, 0.612, 0.816));
+        List<Step<Reconstruction>> steps = stepsOf(pimpled, Map.of("tolerance", "0.012", "control-points", "24"));
+        Step<Reconstruction> last = steps.get(steps.size() - 1);
+        assertThat(last.caption()).isEqualTo("A nudge toward 1 point beyond the tolerance.");
+        assertThat(last.verdict().withinTolerance()).isTrue();
+        assertThat(Topology.of(last.model().mesh())).isEqualTo(Topology.solid(0));
+    }
+
+    @Test
+    void aNetTooCoarseForTheToleranceComesNearerByWeighting() {
+        List<Step<Reconstruction>> steps = stepsOf(LUMPY, Map.of("tolerance", "0.02", "control-points", "7"));
+        assertThat(steps.get(2).caption()).startsWith("More weight for");
+        assertThat(steps.get(steps.size() - 1).verdict().maxError())
+                .isLessThan(0.8 * steps.get(1).verdict().maxError());
+    }
+
+    @Test
+    void aStrayPointIsTiedToTheBody() {
+        Fit<Reconstruction> fit =
+                fit("compact", Shapes.join(Shapes.sphere(1500), Points.of(3, 0, 0.69, 0.92)), Map.of());
+        assertThat(fit.verdict().withinTolerance()).isTrue();
+        assertThat(Topology.of(meshOf(fit))).isEqualTo(Topology.solid(0));
+    }
+
+    @Test
     void refineMendsWhatItsStartLeaves() {
         Map<String, String> coarse = Map.of("alpha", "8", "tolerance", "0.025");
         Fit<Reconstruction> start = fit("least-squares", LUMPY, coarse);
@@ -148,6 +174,12 @@ class ScanMethodsTest {
 
     private static Fit<Reconstruction> fit(String method, Points points, Map<String, String> settings) {
         return CATALOGUE.named(method).fit(Cloud.of(points), new Settings(settings));
+    }
+
+    private static List<Step<Reconstruction>> stepsOf(Points points, Map<String, String> settings) {
+        List<Step<Reconstruction>> steps = new ArrayList<>();
+        CATALOGUE.standard().fit(Cloud.of(points), new Settings(settings), Monitor.of(steps::add));
+        return steps;
     }
 
     private static Mesh meshOf(Fit<Reconstruction> fit) {
