@@ -24,6 +24,7 @@ from scipy.interpolate import LSQBivariateSpline
 
 ROOT = Path(__file__).resolve().parents[3]
 LEAST_SQUARES = ["--method", "least-squares", "--control-points", "50,50"]
+TURNS = 15  # The two programs alternate, so that a slow spell of the machine falls on both.
 
 
 class Cost(NamedTuple):
@@ -46,8 +47,12 @@ def run_batten(*words):
     return Cost(json.loads(result)["report"]["millis"], 1000 * (time.perf_counter() - start), usage.ru_maxrss / 1024)
 
 
+def median_of(costs):
+    return Cost(*map(statistics.median, zip(*costs)))
+
+
 def median_cost(*words):
-    return Cost(*map(statistics.median, zip(*(run_batten(*words) for _ in range(3)))))
+    return median_of(run_batten(*words) for _ in range(3))
 
 
 def warm_millis_of_batten(scan_file, folder):
@@ -96,10 +101,15 @@ def scan(rows, folder):
     cloud = open3d.geometry.PointCloud(open3d.utility.Vector3dVector(rows[:, :3]))
     cloud.normals = open3d.utility.Vector3dVector(rows[:, 3:])
     poisson = open3d.geometry.TriangleMesh.create_from_point_cloud_poisson
-    theirs = 1000 * statistics.median(timeit.repeat(lambda: poisson(cloud, depth=8), number=1, repeat=3))
     file = saved(rows, folder / "scan.xyz")
-    ours = median_cost("reconstruct", file)
-    print(f"Batten {warm_millis_of_batten(file, folder):.0f} ms warm, {ours}; Open3D {theirs:.0f} ms")
+    costs, theirs = [], []
+    for _ in range(TURNS):
+        costs.append(run_batten("reconstruct", file))
+        theirs.append(1000 * timeit.timeit(lambda: poisson(cloud, depth=8), number=1))
+    ours, peer = median_of(costs), statistics.median(theirs)
+    wins = sum(cost.fit_millis <= millis for cost, millis in zip(costs, theirs))
+    print(f"Batten {ours}; Open3D {peer:.0f} ms; ratio {ours.fit_millis / peer:.2f}; no slower in {wins} of {TURNS} turns")
+    print(f"Batten {warm_millis_of_batten(file, folder):.0f} ms warm")
 
 
 def growth(folder):
