@@ -64,7 +64,7 @@ final class Multilevel {
         boolean first = coefficients.length == 0;
         if (first) {
             coefficients = new double[(int) next.size()];
-        } else if (!next.knots().equals(net.knots())) { // A record's own equals takes Java 20 ms to link.
+        } else if (!next.knots().equals(net.knots())) { // Java is slow to link a record's own equals.
             coefficients = movedTo(next);
         }
         net = next;

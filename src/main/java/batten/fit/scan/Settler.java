@@ -4,6 +4,7 @@ import batten.data.Decimals;
 import batten.fit.Highlight;
 import batten.spline.Hypervolume;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@link CompactScan}'s work on one net after another: a smooth fit, and then mending where points are too far from its
@@ -34,6 +35,9 @@ final class Settler {
 
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
+    private static final String NUDGED = "A nudge toward ";
+    private static final String WEIGHTED = "More weight for ";
+
     private final ScanJob job;
     private final Demands demands;
     private final Multilevel solver;
@@ -61,7 +65,7 @@ final class Settler {
         Nudge nudge = nudgeOf(smooth);
         int[] far = nudge.far();
         if (far.length <= few() && job.aim() > LOOSE * job.scan().bounds().diagonal()) {
-            return Optional.of(mend(nudge, test(smooth, caption(net)), few(), 0));
+            return Optional.of(mend(test(smooth, caption(net)), null, few(), 0));
         }
         double reach = far.length > TIPS * few() ? GENTLE : UNLIMITED;
         if (far.length > few() || !nudge.pull(reach) || nudge.far().length > 0) {
@@ -69,10 +73,10 @@ final class Settler {
             return Optional.empty();
         }
         if (far.length == 0) {
-            return Optional.of(mend(nudge, test(nudge.spline(), caption(net)), few(), reach));
+            return Optional.of(mend(test(nudge.spline(), caption(net)), nudge, few(), reach));
         }
         preview(smooth);
-        return Optional.of(mend(nudge, test(nudge, "A nudge toward ", far), few(), reach));
+        return Optional.of(mend(testRemedy(nudge.spline(), NUDGED, far), nudge, few(), reach));
     }
 
     /** The best that a net gives, with nudges of any size. */
@@ -82,13 +86,14 @@ final class Settler {
 
     /** As {@link #settle(Net)}, and it mends up to {@code most} points. */
     Trial settle(Net net, int most) {
-        Hypervolume smooth = fit(net);
-        Trial trial = test(smooth, caption(net));
-        return mend(nudgeOf(smooth), trial, most, UNLIMITED);
+        return mend(test(fit(net), caption(net)), null, most, UNLIMITED);
     }
 
-    /** Goes on from the trial of a nudge's spline, and returns the best trial. */
-    private Trial mend(Nudge begun, Trial first, int most, double reach) {
+    /**
+     * Goes on from a trial and the nudge that led to it, if any, and returns the best trial. A nudge is begun only when it
+     * is wanted, since its forecast visits every point.
+     */
+    private Trial mend(Trial first, @Nullable Nudge begun, int most, double reach) {
         Nudge nudge = begun;
         Trial trial = first;
         Trial best = first;
@@ -97,18 +102,25 @@ final class Settler {
             if (far.length > (most >> round) + 3) {
                 break;
             }
-            nudge.learn(trial);
-            if (!demands.tie(far, trial) && far.length <= few() && nudge.pull(reach)) {
-                trial = test(nudge, "A nudge toward ", far);
+            boolean mayNudge = !demands.tie(far, trial) && far.length <= few() && reach > 0;
+            nudge = mayNudge ? nudgeOn(trial, nudge, reach) : null;
+            if (nudge != null) {
+                trial = testRemedy(nudge.spline(), NUDGED, far);
             } else {
                 demands.weighFarPoints(trial, job.aim());
-                nudge = nudgeOf(fit(trial.net()));
-                trial = test(nudge, "More weight for ", far);
+                trial = testRemedy(fit(trial.net()), WEIGHTED, far);
             }
             best = trial.worst() < best.worst() ? trial : best;
         }
         demands.relax();
         return best;
+    }
+
+    /** Pulls toward the far points of a trial. Null if they are out of reach. */
+    private @Nullable Nudge nudgeOn(Trial trial, @Nullable Nudge begun, double reach) {
+        Nudge nudge = begun == null ? nudgeOf(trial.spline()) : begun;
+        nudge.learn(trial);
+        return nudge.pull(reach) ? nudge : null;
     }
 
     private Hypervolume fit(Net net) {
@@ -124,9 +136,9 @@ final class Settler {
         job.preview(() -> smooth, caption(new Net(smooth.knots())));
     }
 
-    private Trial test(Nudge nudge, String remedy, int[] far) {
+    private Trial testRemedy(Hypervolume spline, String remedy, int[] far) {
         String caption = remedy + Decimals.count(far.length, "point") + " beyond the tolerance.";
-        return test(nudge.spline(), caption, job.targets(far));
+        return test(spline, caption, job.targets(far));
     }
 
     private Trial test(Hypervolume spline, String caption, Highlight... highlights) {
